@@ -1,0 +1,85 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Papa from 'papaparse';
+import * as z from 'zod/mini';
+import en from 'zod/v4/locales/en.js';
+import type { RingData, Table } from '../src/engine/table-types.ts';
+import * as schema from './data-schema.ts';
+
+function validate<T>(shape: z.ZodMiniType<T>, value: unknown, where: string): T {
+  const result = shape.safeParse(value, { error: en().localeError });
+  if (!result.success) throw new Error(`${where}: ${z.prettifyError(result.error)}`);
+  return result.data;
+}
+
+function readRows<T>(file: string, shape: z.ZodMiniType<T>): T[] {
+  const { data, errors } = Papa.parse(readFileSync(file, 'utf8'), {
+    header: true,
+    delimiter: ',',
+    skipEmptyLines: true,
+  });
+  if (errors[0]) throw new Error(`${file} line ${(errors[0].row ?? 0) + 2}: ${errors[0].message}`);
+  return data.map((row, index) => validate(shape, row, `${file} line ${index + 2}`));
+}
+
+function loadTable(folder: string, known: Pick<RingData, 'columns' | 'sources'>): Table {
+  const file = (name: string) => join(folder, name);
+  const fail = (message: string): never => {
+    throw new Error(`${folder}: ${message}`);
+  };
+  const dimensions = readRows(file('dimensions.csv'), schema.dimensionRow);
+  const provenance = readRows(file('provenance.csv'), schema.provenanceRow);
+  const columns = Object.keys(known.columns).filter((id) => id in (dimensions[0] ?? {}));
+
+  const named = [...Object.keys(dimensions[0] ?? {}), ...provenance.flatMap((row) => row.columns.split(' '))];
+  for (const id of named) {
+    if (id !== '*' && id !== 'size_code' && !columns.includes(id)) fail(`unknown column ${id}`);
+  }
+  for (const { grade, source } of provenance) {
+    if (grade !== 'inferred' && !known.sources[source]) fail(`unknown source "${source}"`);
+  }
+
+  const rows = dimensions.map((row, index) => {
+    if (row.shaft <= (dimensions[index - 1]?.shaft ?? 0)) fail(`size ${row.shaft} is out of order`);
+    const origins = columns.map((id) => {
+      const origin = provenance.findLastIndex(
+        (entry) =>
+          (entry.columns === '*' || entry.columns.split(' ').includes(id)) &&
+          entry.from <= row.shaft &&
+          row.shaft <= entry.to,
+      );
+      return origin < 0 ? fail(`${id} at ${row.shaft} has no grade`) : origin;
+    });
+    const values = columns.map((id) => (typeof row[id] === 'number' ? row[id] : null));
+    return { code: row.size_code, values, origins };
+  });
+
+  return {
+    ...validate(schema.sheetFile, JSON.parse(readFileSync(file('sheet.json'), 'utf8')), file('sheet.json')),
+    columns,
+    rows,
+    provenance: provenance.map(({ grade, source, rule }) => ({ grade, source, rule })),
+    speeds: existsSync(file('speeds.csv')) ? readRows(file('speeds.csv'), schema.speedRow) : [],
+    hardness: readRows(file('hardness.csv'), schema.hardnessRow),
+  };
+}
+
+const byId = <T extends { id: string }>(rows: T[]) => Object.fromEntries(rows.map((row) => [row.id, row]));
+
+/** Reads and validates a data folder. A fault throws, naming the file and line, and so stops the build. */
+export function loadData(root: string): RingData {
+  const columns = byId(readRows(join(root, 'columns.csv'), schema.columnRow));
+  const sources = Object.fromEntries(
+    readRows(join(root, 'sources.csv'), schema.sourceRow).map(({ id, title }) => [id, title]),
+  );
+  const tables = readdirSync(root, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map((entry) => loadTable(join(root, entry.name), { columns, sources }));
+  const shaftMaterials = readRows(join(root, 'shaft-materials.csv'), schema.shaftMaterialRow).map((row) => ({
+    id: row.id,
+    name: row.name,
+    yield: row.yield_psi,
+    basis: row.basis,
+  }));
+  return { tables: byId(tables), columns, sources, shaftMaterials };
+}

@@ -1,0 +1,74 @@
+import js from '@eslint/js';
+import { importX } from 'eslint-plugin-import-x';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** What each layer may import besides itself. Data goes one way. */
+const LAYERS = {
+  engine: [],
+  quantities: ['engine'],
+  drawing: ['engine', 'quantities'],
+  formats: ['engine', 'quantities'],
+  'app/state': ['engine', 'quantities', 'formats'],
+  ui: ['engine', 'quantities', 'drawing', 'formats', 'app/state'],
+  serve: [],
+};
+const SCREENS = ['design', 'find', 'inspect', 'tables', 'batch', 'saved'];
+const PURE = ['src/{engine,quantities,drawing,formats}/**', 'src/api.ts'];
+
+const zones = [
+  ...Object.entries(LAYERS).map(([layer, allowed]) => ({
+    target: `src/${layer}`,
+    from: 'src',
+    except: [layer, ...allowed].map((folder) => `./${folder}`),
+  })),
+  ...[...SCREENS, 'shared'].map((screen) => ({
+    target: `src/ui/${screen}`,
+    from: 'src/ui',
+    except: [...new Set([`./${screen}`, './shared'])],
+  })),
+];
+
+const namesStandard = (selector) => ({ selector, message: 'Only engine/standards/ may name a standard.' });
+
+export default defineConfig(
+  { ignores: ['dist', 'lib', 'reports', 'test-results', '.stryker-tmp'] },
+  js.configs.recommended,
+  { files: ['**/*.js'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ['**/*.{ts,tsx}'],
+    extends: [typescript.configs.recommendedTypeChecked, reactHooks.configs.flat.recommended],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts', '.tsx'] },
+    },
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/no-non-null-assertion': 'error',
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { zones }],
+    },
+  },
+  {
+    files: PURE,
+    rules: {
+      'no-restricted-imports': ['error', { patterns: ['react*', 'zustand*', 'recharts', 'node:*'] }],
+      'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'localStorage', 'fetch'],
+    },
+  },
+  {
+    files: ['src/engine/checks/**', 'src/{drawing,ui,app}/**/*.{ts,tsx}'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        namesStandard('Literal[value=/ms\\d{4}/i]'),
+        namesStandard('TemplateElement[value.raw=/MS\\d{4}/]'),
+        namesStandard('JSXText[value=/MS\\d{4}/]'),
+      ],
+    },
+  },
+);

@@ -1,0 +1,18 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+import { defineVersion } from './build/app-version.ts';
+import { offlinePlugins } from './build/offline-plugins.ts';
+import { ringData } from './build/ring-data-plugin.ts';
+
+export default defineConfig({
+  // Relative addresses let one build run from any sub-path.
+  base: './',
+  define: defineVersion,
+  plugins: [ringData(), react(), offlinePlugins()],
+  worker: { plugins: () => [ringData()] },
+  build: {
+    assetsInlineLimit: 0,
+    // One chunk for everything that the first verdict needs compresses best.
+    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'app', tags: ['$initial'] }] } } },
+  },
+});

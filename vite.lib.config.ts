@@ -1,0 +1,16 @@
+import { defineConfig } from 'vite';
+import { defineVersion } from './build/app-version.ts';
+import { ringData } from './build/ring-data-plugin.ts';
+
+/** The engine API and the `ringseat` command. */
+export default defineConfig({
+  define: defineVersion,
+  plugins: [ringData()],
+  publicDir: false,
+  build: {
+    outDir: 'lib',
+    minify: false,
+    lib: { entry: { api: 'src/api.ts', cli: 'src/serve/cli.ts' }, formats: ['es'] },
+    rolldownOptions: { external: [/^node:/, 'sirv'] },
+  },
+});
