@@ -1,0 +1,83 @@
+import { checkBore, remainderOf, type Remainder } from './checks/bore.ts';
+import type { Check, CheckId } from './checks/check.ts';
+import { checkClearance } from './checks/clearance.ts';
+import { checkCorner, cornerOf } from './checks/corner.ts';
+import { checkEdgeMargin } from './checks/edge-margin.ts';
+import { checkEnvironment } from './checks/environment.ts';
+import { checkGrooveLocation, locateGroove, type Location } from './checks/groove-location.ts';
+import { checkLoads, weakestInThrust, type RatedCheck } from './checks/loads.ts';
+import { seatOf, type Seat } from './checks/seat.ts';
+import { checkSize, isListed } from './checks/size.ts';
+import type { Design } from './design.ts';
+import { grooveOf, type Groove } from './groove.ts';
+import { thicknessLimits, type Part } from './parts.ts';
+import type { Size } from './sizes.ts';
+
+export type Verdict = 'pass' | 'fail' | 'unrated';
+
+/** One ring, checked against a design. */
+export interface RingResult {
+  seat: Seat;
+  nearSize: boolean;
+  checks: Check[];
+  /** Absent when no demand was entered. */
+  verdict?: Verdict;
+  /** The check that decides the verdict. */
+  governing?: Check;
+  /** The load check with the least margin. */
+  tightest?: Check;
+  /** The check whose capacity is the allowable thrust. */
+  allowable?: RatedCheck;
+  groove: Groove;
+  location?: Location;
+  remainder: Remainder;
+}
+
+function judge(checks: Check[]): Pick<RingResult, 'verdict' | 'governing' | 'tightest'> {
+  // The size check always has a status, so it is no demand.
+  if (checks.every(({ id, status }) => id === 'size' || status === 'idle')) return {};
+  let tightest: Check | undefined;
+  for (const check of checks) {
+    if (check.margin && check.margin.value < (tightest?.margin?.value ?? Infinity)) tightest = check;
+  }
+  const failed = tightest?.status === 'fail' ? tightest : checks.find(({ status }) => status === 'fail');
+  if (failed) return { verdict: 'fail', governing: failed, tightest };
+  const unrated = checks.find(({ status }) => status === 'unrated');
+  return { verdict: unrated ? 'unrated' : 'pass', governing: unrated ?? tightest, tightest };
+}
+
+export function assessRing(design: Design, part: Part, size: Size): RingResult {
+  const seat = seatOf(design, part, size);
+  const groove = grooveOf(seat);
+  const worstSeat = seatOf(design, part, size, {
+    shaft: groove.shaft.min,
+    groove: groove.diameter.max,
+    thickness: thicknessLimits(part).min,
+  });
+  const location = locateGroove(seat);
+  const remainder = remainderOf(seat, groove.diameter.min);
+  const checks = [
+    ...checkLoads(seat, worstSeat),
+    checkSize(seat),
+    checkEdgeMargin(seat),
+    checkCorner(seat, cornerOf(seat)),
+    checkClearance(seat),
+    checkEnvironment(seat),
+    checkGrooveLocation(seat, location),
+    ...checkBore(seat, remainder),
+  ];
+  const { verdict, governing, tightest } = judge(checks);
+  const allowable = weakestInThrust(seat, checks);
+  const nearSize = !isListed(size, design.shaft);
+  return { seat, nearSize, checks, verdict, governing, tightest, allowable, groove, location, remainder };
+}
+
+export const checkOf = ({ checks }: RingResult, id: CheckId) => checks.find((check) => check.id === id);
+
+export const hasFailed = (ring: RingResult, id: CheckId) => checkOf(ring, id)?.status === 'fail';
+
+/** A result that is not a pass says so wherever its figures travel without the rest. */
+export function verdictWarning({ verdict, nearSize }: RingResult): string | undefined {
+  if (verdict === 'fail') return 'FAILS ITS CHECKS';
+  return verdict === 'unrated' || nearSize ? 'UNRATED' : undefined;
+}

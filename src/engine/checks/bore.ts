@@ -1,0 +1,51 @@
+import { length, phrase, type Figure } from '../figures.ts';
+import { fitCheck, statusOf, step, term, type Check, type Step } from './check.ts';
+import { tabulated, type Seat } from './seat.ts';
+
+/** What the groove leaves of the shaft. The standards are silent on it. */
+export interface Remainder {
+  /** Shares of the plain shaft's, from 0 to 1. */
+  area: number;
+  torsion: number;
+  wall?: Step;
+}
+
+const thinnestWall = step('w', 'thinnest wall', 'length', 'max');
+
+export function remainderOf(seat: Seat, leastGroove: Figure): Remainder {
+  const { bore } = seat.design;
+  const hole = bore ?? 0;
+  // Area goes as D² − b², and the torsional section modulus as (D⁴ − b⁴) / D.
+  const area = (diameter: number) => Math.max(0, diameter ** 2 - hole ** 2);
+  const modulus = (diameter: number) => Math.max(0, diameter ** 4 - hole ** 4) / diameter;
+  const shares = {
+    area: area(seat.G.value) / area(seat.S.value),
+    torsion: modulus(seat.G.value) / modulus(seat.S.value),
+  };
+  if (!bore) return shares;
+  const G = term('G min', 'least groove diameter', leastGroove);
+  const runout = tabulated(seat, 'FIM', 'fim');
+  const b = term('b', 'bore', length(bore));
+  const wall = thinnestWall(
+    '({G min} − {FIM} − {b}) / 2',
+    [G, runout, b],
+    (G.value - runout.value - bore) / 2,
+  );
+  return { ...shares, wall };
+}
+
+export function checkBore({ design }: Seat, { wall }: Remainder): Check[] {
+  if (!wall || !design.bore) return [];
+  const holds = wall.value > 0;
+  return [
+    fitCheck('bore', statusOf(holds), {
+      clause: 'Geometry, outside the standards',
+      demand: length(design.bore),
+      requirement: holds ? phrase`wall ${wall}` : ['no wall'],
+      results: [wall],
+      note: holds
+        ? phrase`The thinnest wall under the groove is ${wall}. Its strength is not checked.`
+        : ['The groove breaks into the bore.'],
+    }),
+  ];
+}

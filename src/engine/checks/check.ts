@@ -1,0 +1,108 @@
+import { figure, inferencesOf } from '../figures.ts';
+import type { Figure, Inference, Kind, Limits, Phrase, Role } from '../figures.ts';
+
+export type Status = 'pass' | 'fail' | 'unrated' | 'idle';
+
+/** `title` heads a row; `subject` stands in a sentence. */
+export const CHECKS = {
+  'ring-thrust': { title: 'Ring thrust', subject: 'the ring' },
+  'groove-thrust': { title: 'Groove thrust', subject: 'the groove wall' },
+  rotation: { title: 'Part turning', subject: 'the turning part' },
+  'ring-impact': { title: 'Ring impact', subject: 'impact on the ring' },
+  'groove-impact': { title: 'Groove impact', subject: 'impact on the groove' },
+  'ring-vibration': { title: 'Ring vibration', subject: 'vibration on the ring' },
+  'groove-vibration': { title: 'Groove vibration', subject: 'vibration on the groove' },
+  speed: { title: 'Speed', subject: 'speed' },
+  size: { title: 'Shaft size', subject: 'the shaft size' },
+  'edge-margin': { title: 'Edge margin', subject: 'the edge margin' },
+  corner: { title: 'Part corner', subject: 'the corner' },
+  clearance: { title: 'Clearance', subject: 'clearance' },
+  environment: { title: 'Environment', subject: 'the environment' },
+  'groove-location': { title: 'Groove location', subject: 'the groove location' },
+  bore: { title: 'Wall over bore', subject: 'the bore' },
+} as const;
+
+export type CheckId = keyof typeof CHECKS;
+
+/** A named value in a formula. */
+export interface Term extends Figure {
+  symbol: string;
+  meaning: string;
+}
+
+/** A term that a formula produced. The formula holds its terms' symbols in braces. */
+export interface Step extends Term {
+  formula: string;
+  terms: readonly Term[];
+}
+
+export function term(symbol: string, meaning: string, { value, kind, role, inferred }: Figure): Term {
+  return { symbol, meaning, value, kind, role, inferred };
+}
+
+/** Names a result; the function it returns takes the formula, its terms and its value. */
+export function step(symbol: string, meaning: string, kind: Kind, role: Role = 'value') {
+  return (formula: string, terms: readonly Term[], result: number): Step => {
+    const { value, inferred } = figure(result, kind, role, terms);
+    return { symbol, meaning, value, kind, role, inferred, formula, terms };
+  };
+}
+
+/** What a sheet allows for one kind of load. */
+export interface Rating {
+  clause: string;
+  /** Absent where the sheet gives no rating, or none is needed. */
+  capacity?: Step;
+  /** The ring is safe from this load whatever its size. */
+  exempt?: boolean;
+  /** Without a capacity: why, and what would give one. */
+  note?: Phrase;
+}
+
+export interface Check {
+  id: CheckId;
+  group: 'load' | 'fit';
+  status: Status;
+  clause: string;
+  demand?: Figure;
+  capacity?: Figure;
+  /** Absent when the demand is zero. */
+  margin?: Figure;
+  worst?: { capacity: Figure; margin?: Figure };
+  /** Of a fit check: what the rule requires. */
+  requirement?: Phrase;
+  limits?: Limits;
+  /** The last steps of the working; `workingOf` unfolds the rest. */
+  results: readonly Step[];
+  note?: Phrase;
+  inferred: readonly Inference[];
+}
+
+type FitFindings = Pick<Check, 'clause' | 'demand' | 'requirement' | 'limits' | 'note'> & {
+  results?: readonly Step[];
+  /** The figures that the status rests on, besides `results`. */
+  basis?: readonly Figure[];
+};
+
+export function fitCheck(id: CheckId, status: Status, findings: FitFindings): Check {
+  const { clause, demand, requirement, limits, note, results = [], basis = [] } = findings;
+  const inferred = inferencesOf([...results, ...basis]);
+  return { id, group: 'fit', status, clause, demand, requirement, limits, note, results, inferred };
+}
+
+export const statusOf = (holds: boolean): Status => (holds ? 'pass' : 'fail');
+
+/** A check's steps in the order one would work them, and the given values that they start from. */
+export function workingOf(check: Pick<Check, 'results'>): { steps: Step[]; givens: Term[] } {
+  const steps: Step[] = [];
+  const givens: Term[] = [];
+  const visit = (entry: Term | Step) => {
+    if ([...steps, ...givens].some(({ symbol }) => symbol === entry.symbol)) return;
+    if ('formula' in entry) {
+      entry.terms.forEach(visit);
+      steps.push(entry);
+    } else givens.push(entry);
+  };
+  check.results.forEach(visit);
+  return { steps, givens };
+}

@@ -1,0 +1,23 @@
+import { length, phrase } from '../figures.ts';
+import { fitCheck, statusOf, step, type Check, type Step } from './check.ts';
+import type { Seat } from './seat.ts';
+
+const least = step('Z', 'least edge margin', 'length', 'min');
+
+/** Outer groove wall to shaft end: a multiple of the groove depth. */
+export function leastEdgeMargin({ standard: { edgeMargin }, d }: Seat): Step {
+  return least(`${edgeMargin.depths} × {d}`, [d], edgeMargin.depths * d.value);
+}
+
+export function checkEdgeMargin(seat: Seat): Check {
+  const Z = leastEdgeMargin(seat);
+  const edge = seat.design.edge === undefined ? undefined : length(seat.design.edge);
+  const status = edge ? statusOf(edge.value >= Z.value) : 'idle';
+  return fitCheck('edge-margin', status, {
+    clause: seat.standard.edgeMargin.clause,
+    demand: edge,
+    requirement: phrase`≥ ${Z}`,
+    results: [Z],
+    note: phrase`The shaft must run at least ${Z} past the outer groove wall.`,
+  });
+}

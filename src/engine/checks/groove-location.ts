@@ -1,0 +1,108 @@
+import { DEFAULTS } from '../design.ts';
+import { length, midLimit, phrase, tidy, type Figure, type Limits, type Phrase } from '../figures.ts';
+import { thicknessLimits } from '../parts.ts';
+import { fitCheck, statusOf, step, term, type Check, type Step, type Term } from './check.ts';
+import { tabulated, type Seat } from './seat.ts';
+
+/** Where the groove goes for a stack. L runs from the shoulder to the outer groove wall. */
+export interface Location {
+  stack: Limits;
+  min: Step;
+  max: Step;
+  /** A flat ring leaves end play; a bowed ring takes it up. */
+  outcome: 'end play' | 'take-up';
+  /** From the part's face to the outer groove wall, less the ring's thickness. */
+  gap: Limits;
+  /** How much too loose the tolerances are. Zero or less passes. */
+  shortfall: number;
+  /** False when the window is too narrow to machine, so that L has no usable limits. */
+  machinable: boolean;
+  machiningTol: Term;
+}
+
+const leastL = step('L min', 'least location', 'length', 'min');
+const greatestL = step('L max', 'greatest location', 'length', 'max');
+
+function sum(result: typeof leastL, ...terms: Term[]): Step {
+  const total = terms.reduce((value, entry) => value + entry.value, 0);
+  return result(terms.map(({ symbol }) => `{${symbol}}`).join(' + '), terms, total);
+}
+
+export function locateGroove(seat: Seat): Location | undefined {
+  const { widthMin, widthMax, machiningTol = DEFAULTS.machiningTol, endPlay } = seat.design;
+  if (widthMin === undefined || widthMax === undefined) return undefined;
+  const rule = seat.standard.location;
+  const thickness = thicknessLimits(seat.part);
+  const Mmin = term('M min', 'least stack width', length(widthMin));
+  const Mmax = term('M max', 'greatest stack width', length(widthMax));
+  const Tmin = term('T min', 'thinnest ring', thickness.min);
+  const Tmax = term('T max', 'thickest ring', thickness.max);
+  const tolerance = term('t', 'machining tolerance', length(machiningTol));
+
+  let min: Step, max: Step;
+  if (rule.kind === 'flat') {
+    min = sum(leastL, Mmax, Tmax);
+    max = sum(greatestL, min, tolerance);
+  } else if (rule.kind === 'window') {
+    min = sum(leastL, Mmax, tabulated(seat, 'X min', 'x_min'));
+    max = sum(greatestL, Mmin, tabulated(seat, 'X max', 'x_max'));
+  } else {
+    min = sum(leastL, Mmax, Tmax, term('r', 'bow kept in reserve', length(rule.reserve)));
+    max = sum(greatestL, Mmin, Tmin, tabulated(seat, 'U', 'take_up'));
+  }
+
+  const gap = {
+    min: length(min.value - widthMax - Tmax.value, 'value', [min]),
+    max: length(max.value - widthMin - Tmin.value, 'demand', [max, Tmin]),
+  };
+  const flat = rule.kind === 'flat';
+  const shortfall = tidy(
+    flat ? gap.max.value - (endPlay ?? gap.max.value) : machiningTol - (max.value - min.value),
+  );
+  return {
+    stack: { min: Mmin, max: Mmax },
+    min,
+    max,
+    outcome: flat ? 'end play' : 'take-up',
+    gap,
+    shortfall,
+    machinable: flat || shortfall <= 0,
+    machiningTol: tolerance,
+  };
+}
+
+function describe({ min, max, outcome, gap, shortfall, machiningTol }: Location, limit?: Figure): Phrase {
+  if (outcome === 'end play') {
+    const against = limit ? phrase`; the limit is ${limit}` : [];
+    return phrase`End play runs from 0 to ${gap.max}${against}.`;
+  }
+  if (shortfall > 0) {
+    return phrase`The bow cannot take up these tolerances: they are ${length(shortfall, 'min', [min, max])} too loose.`;
+  }
+  const window = length(max.value - min.value, 'max', [min, max]);
+  return phrase`No end play. The window for L is ${window} wide, and machining needs ${machiningTol}.`;
+}
+
+export function checkGrooveLocation({ standard, design }: Seat, location?: Location): Check {
+  const { clause } = standard.location;
+  if (!location) {
+    return fitCheck('groove-location', 'idle', {
+      clause,
+      note: ['Enter the stack’s width to locate the groove.'],
+    });
+  }
+  const { min, max } = location;
+  return fitCheck('groove-location', statusOf(location.shortfall <= 0), {
+    clause,
+    requirement: location.machinable ? phrase`${min} to ${max}` : ['no usable window'],
+    limits: { min, max },
+    results: [min, max],
+    note: describe(location, design.endPlay === undefined ? undefined : length(design.endPlay)),
+  });
+}
+
+/** From the part's face to the outer groove wall with the ring fitted, in the middle of its range. */
+export function seatedHeight(seat: Seat): number {
+  const bare = locateGroove({ ...seat, design: { ...seat.design, widthMin: 0, widthMax: 0 } });
+  return bare?.outcome === 'take-up' ? midLimit(bare).value : seat.T.value;
+}

@@ -1,0 +1,47 @@
+import { figure } from '../figures.ts';
+import { step, term, type Rating } from './check.ts';
+import { noRule } from './no-rule.ts';
+import { tabulated, type Seat } from './seat.ts';
+
+const WORKING_STRESS = { steel: 250_000, becu: 180_000 };
+const neutralDiameter = step('N', 'neutral diameter', 'length');
+const rating = step('Pf', 'thrust rating while the part turns', 'force', 'capacity');
+
+/** Thrust at which friction would lift the ring off the groove bottom: sTE² / (18 f N), in lbf. */
+export function rateRotation(seat: Seat): Rating {
+  const { standard, design, T } = seat;
+  const rule = standard.rotation;
+  const idleThrust = design.friction !== undefined && !design.thrust;
+  if (rule?.kind === 'locked') {
+    return { clause: rule.clause, exempt: true, note: ['The prongs lock the ring in its groove.'] };
+  }
+  const unloaded = { exempt: true, note: ['With no thrust the part puts no torque on the ring.'] };
+  if (!rule)
+    return { ...noRule(standard, 'a part that turns against the ring'), ...(idleThrust && unloaded) };
+  if (design.friction === undefined) {
+    return {
+      clause: rule.clause,
+      note: ['Enter a friction coefficient if the part turns against the ring.'],
+    };
+  }
+
+  const s = term('s', 'ring working stress', figure(WORKING_STRESS[seat.part.alloy], 'stress'));
+  const f = term('f', 'friction coefficient', figure(design.friction, 'number'));
+  const D = tabulated(seat, 'D', 'free_dia');
+  const E = tabulated(seat, 'E', 'large_section');
+  const section = rule.section === 'E' ? E : tabulated(seat, 'E1', 'small_section');
+  const N = neutralDiameter(
+    `{D} + ${rule.neutralShare} × {E}`,
+    [D, E],
+    D.value + rule.neutralShare * E.value,
+  );
+  return {
+    clause: rule.clause,
+    capacity: rating(
+      `{s} × {T} × ({${section.symbol}})² / (18 × {f} × {N})`,
+      [s, T, section, f, N],
+      (s.value * T.value * section.value ** 2) / (18 * f.value * N.value),
+    ),
+    ...(idleThrust && unloaded),
+  };
+}

@@ -1,0 +1,86 @@
+/** Numbers that know what they measure, so that a later layer can print them in either unit system. */
+
+export type Kind =
+  | 'length'
+  | 'force'
+  | 'weight'
+  | 'stress'
+  | 'energy'
+  | 'speed'
+  | 'frequency'
+  | 'acceleration'
+  | 'temperature'
+  | 'number';
+
+/** How printing may round: a lower limit or a demand only up, an upper limit or a capacity only down. */
+export type Role = 'value' | 'min' | 'max' | 'capacity' | 'demand' | 'margin';
+
+/** Why a figure carries a dagger. */
+export interface Inference {
+  subject: string;
+  rule: string;
+}
+
+export interface Figure {
+  value: number;
+  kind: Kind;
+  role: Role;
+  inferred: readonly Inference[];
+}
+
+export interface Limits {
+  min: Figure;
+  max: Figure;
+}
+
+export type Phrase = readonly (string | Figure)[];
+
+const NONE: readonly Inference[] = [];
+
+/** Drops binary noise, so that a value exactly on a limit compares as equal to it. */
+export const tidy = (value: number) => Math.round(value * 1e9) / 1e9;
+
+export function inferencesOf(basis: readonly { inferred: readonly Inference[] }[]): readonly Inference[] {
+  let found = NONE;
+  for (const { inferred } of basis) {
+    for (const inference of inferred) if (!found.includes(inference)) found = [...found, inference];
+  }
+  return found;
+}
+
+/** A figure derived from `basis`, whose daggers it inherits. */
+export function figure(
+  value: number,
+  kind: Kind,
+  role: Role = 'value',
+  basis: readonly { inferred: readonly Inference[] }[] = [],
+): Figure {
+  return { value: tidy(value), kind, role, inferred: inferencesOf(basis) };
+}
+
+export const length = (value: number, role?: Role, basis?: readonly Figure[]) =>
+  figure(value, 'length', role, basis);
+
+export const withRole = (source: Figure, role: Role) => figure(source.value, source.kind, role, [source]);
+
+/** The limits `basic` + `plus` and `basic` − `minus`. */
+export function limitsAround(basic: Figure, plus: Figure, minus?: Figure): Limits {
+  return {
+    min: minus ? length(basic.value - minus.value, 'min', [basic, minus]) : withRole(basic, 'min'),
+    max: length(basic.value + plus.value, 'max', [basic, plus]),
+  };
+}
+
+export const midLimit = ({ min, max }: Limits) => length((min.value + max.value) / 2, 'value', [min, max]);
+
+/** A template tag for a sentence with figures in it. */
+export function phrase(words: TemplateStringsArray, ...values: (string | Figure | Phrase)[]): Phrase {
+  const parts: (string | Figure)[] = [];
+  words.forEach((word, index) => {
+    const value = values[index] ?? [];
+    parts.push(word);
+    if (typeof value === 'string' || 'kind' in value) parts.push(value);
+    else parts.push(...value);
+  });
+  return parts;
+}

@@ -1,0 +1,40 @@
+import { leastEdgeMargin } from './checks/edge-margin.ts';
+import type { Seat } from './checks/seat.ts';
+import { length, limitsAround, withRole, type Figure, type Limits } from './figures.ts';
+import { cell, type Size } from './sizes.ts';
+
+/** What to machine. */
+export interface Groove {
+  shaft: Limits;
+  diameter: Limits;
+  width: Limits;
+  /** Per side. */
+  depth: Limits;
+  bottomRadius: Figure;
+  runout: Figure;
+  edgeMargin: Figure;
+}
+
+export const grooveDiameter = (size: Size) =>
+  limitsAround(cell(size, 'groove_dia'), cell(size, 'groove_dia_plus'), cell(size, 'groove_dia_minus'));
+
+export const grooveWidth = (size: Size) =>
+  limitsAround(cell(size, 'groove_width'), cell(size, 'groove_width_plus'));
+
+export function grooveOf(seat: Seat): Groove {
+  const { size, design } = seat;
+  const shaft = limitsAround(seat.S, length(0), length(design.shaftTol ?? 0));
+  const diameter = grooveDiameter(size);
+  return {
+    shaft,
+    diameter,
+    width: grooveWidth(size),
+    depth: {
+      min: length(Math.max(0, shaft.min.value - diameter.max.value) / 2, 'min', [diameter.max]),
+      max: length((shaft.max.value - diameter.min.value) / 2, 'max', [diameter.min]),
+    },
+    bottomRadius: withRole(cell(size, 'groove_radius_max'), 'max'),
+    runout: withRole(cell(size, 'fim'), 'max'),
+    edgeMargin: leastEdgeMargin(seat),
+  };
+}
