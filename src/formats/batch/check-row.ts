@@ -1,0 +1,136 @@
+import type { RingResult, Verdict } from '../../engine/assess-ring.ts';
+import { CHECKS } from '../../engine/checks/check.ts';
+import { evaluate, whyNoRing } from '../../engine/evaluate.ts';
+import { inferencesOf, length, type Limits } from '../../engine/figures.ts';
+import { grooveDiameter } from '../../engine/groove.ts';
+import { notesOn } from '../../engine/notes.ts';
+import { searchPart } from '../../engine/part-search.ts';
+import type { Part } from '../../engine/parts.ts';
+import { verdictSentence } from '../../engine/sentences.ts';
+import { dagger, printFigure, printLimits, printNumber, printRange, say } from '../../quantities/print.ts';
+import { splitQuantity } from '../../quantities/read.ts';
+import { displayUnit, findUnit, type Units } from '../../quantities/units.ts';
+import { designFields, designForm, readDesign } from '../design-form.ts';
+import { describeErrors, type Errors } from '../fields.ts';
+import { writeLink } from '../link.ts';
+import { settleNumber, type DecimalMark } from './decimal-mark.ts';
+import type { PartsList } from './read-list.ts';
+
+export type RowStatus = Verdict | 'no load' | 'no ring' | 'choose shaft' | 'error';
+
+/** Printed text only, so that a long list stays small. */
+export interface RowResult {
+  line: number;
+  status: RowStatus;
+  part: string;
+  message: string;
+  shaft?: string;
+  governing?: string;
+  margin?: string;
+  diameter?: { min: string; max: string };
+  width?: { min: string; max: string };
+  /** The printed figures that rest on an inferred one. */
+  inferred?: string[];
+  substitutes?: string;
+  link?: string;
+}
+
+export interface RowSettings {
+  units: Units;
+  mark: DecimalMark;
+  /** For rows that give neither a material nor a yield strength. */
+  material?: string;
+}
+
+type Row = PartsList['rows'][number];
+
+function readCells({ cells }: Row, { columns }: PartsList, { units, mark }: RowSettings) {
+  const texts: Record<string, string> = {};
+  const errors: Errors = {};
+  for (const { index, key, unit: headed } of columns) {
+    // An apostrophe is how a spreadsheet, and our own export, marks a cell as text.
+    const cell = cells[index]?.trim().replace(/^'/, '');
+    if (!cell) continue;
+    const { kind } = designFields[key];
+    texts[key] = cell;
+    if (!kind) continue;
+    const typed = splitQuantity(cell)?.unit;
+    const unit = (typed ? findUnit(kind, typed) : headed) ?? displayUnit(kind, units);
+    const { text, error } = settleNumber(cell, unit, mark);
+    texts[key] = headed && typed === '' ? `${text} ${headed.label}` : text;
+    if (error) errors[key] = error;
+  }
+  return { texts, errors };
+}
+
+/** Swaps an inactive number for a substitute: the row's finish, or else the first, which is plated and thickest. */
+function substitute(texts: Record<string, string>, units: Units): string | undefined {
+  const found = texts.part ? searchPart(texts.part) : undefined;
+  if (found?.kind !== 'inactive') return undefined;
+  const finish = texts.finish && designFields.finish.spell(texts.finish, units);
+  const part = found.parts.find((candidate) => candidate.finish === finish) ?? found.parts[0];
+  if (part) texts.part = part.number;
+  return found.parts.map(({ number }) => number).join(', ');
+}
+
+function bothGrooves(part: Part, units: Units): string {
+  const options = part.sizes.map(
+    (size) => `${printFigure(length(size.shaft), units)} (groove ${printRange(grooveDiameter(size), units)})`,
+  );
+  return `This ring serves two shafts: ${options.join(' and ')}. Give the shaft.`;
+}
+
+function summarise(ring: RingResult, units: Units) {
+  const { seat, groove, governing, verdict } = ring;
+  const cautions = notesOn(ring).filter(({ level }) => level === 'caution');
+  const rests = ({ min, max }: Limits) => dagger({ inferred: inferencesOf([min, max]) });
+  const inferred = [
+    governing?.margin && dagger(governing.margin) && 'margin',
+    rests(groove.diameter) && 'groove diameter',
+    rests(groove.width) && 'groove width',
+  ].filter((name): name is string => Boolean(name));
+  return {
+    status: verdict ?? (ring.nearSize ? 'unrated' : 'no load'),
+    part: seat.part.number,
+    message: [verdictSentence(ring), ...cautions.map(({ text }) => text)]
+      .map((text) => say(text, units))
+      .join(' '),
+    shaft: printNumber(seat.S, units),
+    governing: governing && CHECKS[governing.id].title,
+    margin: governing?.margin && printNumber(governing.margin, units),
+    diameter: printLimits(groove.diameter, units),
+    width: printLimits(groove.width, units),
+    inferred,
+  } as const;
+}
+
+export function checkRow(row: Row, list: PartsList, settings: RowSettings): RowResult {
+  const { units } = settings;
+  const { texts, errors: doubts } = readCells(row, list, settings);
+  const substitutes = substitute(texts, units);
+  const base = { line: row.line, part: texts.part ?? '', substitutes };
+  const refuse = (message: string): RowResult => ({ ...base, status: 'error', message });
+
+  if (row.cells.slice(list.headings.length).some((cell) => cell.trim())) {
+    return refuse(
+      'The row has more cells than the header. A number with a comma in it needs quotation marks.',
+    );
+  }
+  if (settings.material && !texts.material && !texts.yield) texts.material = settings.material;
+  const found = texts.part && !texts.shaft ? searchPart(texts.part) : undefined;
+  const named = found?.kind === 'active' ? found.parts[0] : undefined;
+  if (named?.sizes.length === 1) texts.shaft = `${named.sizes[0].shaft} in`;
+
+  const { design, errors } = readDesign(texts, units);
+  const problems = describeErrors(designForm, { ...errors, ...doubts });
+  if (problems.length) return refuse(problems.join(' '));
+  const link = writeLink(designForm, texts, units);
+  if (!design) {
+    if (!named) return refuse('The row gives neither a part number nor a shaft diameter.');
+    return { ...base, status: 'choose shaft', message: bothGrooves(named, units), link };
+  }
+  const assessment = evaluate(design);
+  const { ring } = assessment.chosen;
+  if (!ring) return { ...base, status: 'no ring', message: say(whyNoRing(assessment), units), link };
+  return { ...base, ...summarise(ring, units), link };
+}

@@ -1,0 +1,25 @@
+import { verdictWarning, type RingResult } from '../engine/assess-ring.ts';
+import type { Figure, Limits } from '../engine/figures.ts';
+import { dagger, printLimits, printNumber } from '../quantities/print.ts';
+import type { Units } from '../quantities/units.ts';
+
+/** The groove on one line, for a note on a CAD drawing. */
+export function calloutOf(ring: RingResult, units: Units): string {
+  const { groove, location, seat } = ring;
+  const one = (figure: Figure) => printNumber(figure, units) + dagger(figure);
+  const range = (limits: Limits) => {
+    const { min, max } = printLimits(limits, units);
+    return `${min}-${max}${dagger(limits.min) || dagger(limits.max)}`;
+  };
+  const line = [
+    `GROOVE FOR ${seat.part.number} ON Ø${one(seat.S)} SHAFT (${units.toUpperCase()}): Ø${range(groove.diameter)} X ${range(groove.width)} WIDE`,
+    `BOTTOM R${one(groove.bottomRadius)} MAX`,
+    `RUNOUT ${one(groove.runout)} FIM TO SHAFT`,
+    `EDGE MARGIN ${one(groove.edgeMargin)} MIN`,
+    location?.machinable && `OUTER WALL ${range(location)} FROM SHOULDER`,
+    verdictWarning(ring),
+  ]
+    .filter(Boolean)
+    .join(', ');
+  return line.includes('†') ? `${line} († INFERRED)` : line;
+}

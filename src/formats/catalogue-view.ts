@@ -1,0 +1,78 @@
+import type { CatalogueColumn, CatalogueRow } from '../engine/catalogue.ts';
+import { isListed, sizeFor } from '../engine/checks/size.ts';
+import { searchPart } from '../engine/part-search.ts';
+import { printCell, unitLabel } from '../quantities/print.ts';
+import { readQuantity } from '../quantities/read.ts';
+import type { Units } from '../quantities/units.ts';
+import { writeCsv } from './csv.ts';
+
+/** Keeps the rows for a part number, a shaft size or a range "a to b"; else those in which the text appears. */
+export function filterRows(rows: CatalogueRow[], filter: string, units: Units): CatalogueRow[] {
+  const found = searchPart(filter);
+  if (['active', 'inactive', 'trade'].includes(found.kind)) {
+    return rows.filter(({ size }) => found.parts.some(({ sizes }) => sizes.includes(size)));
+  }
+  const ends = filter.split(/\s*(?:to|\.\.)\s*/i).map((text) => readQuantity(text, 'length', units));
+  const [from, to] = ends.flatMap((end) => (end.error === undefined ? end.value : []));
+  const matches = (row: CatalogueRow, shaft: number) => sizeFor([row.size], shaft) !== undefined;
+  if (from !== undefined && to !== undefined) {
+    return rows.filter(
+      ({ size }) => isListed(size, from) || isListed(size, to) || (from <= size.shaft && size.shaft <= to),
+    );
+  }
+  const sized = from === undefined ? [] : rows.filter((row) => matches(row, from));
+  if (sized.length) return sized;
+  const text = filter.toUpperCase();
+  return rows.filter(
+    ({ part, cells }) =>
+      part.number.includes(text) ||
+      Object.values(cells).some((cell) => cell && printCell(cell.figure, units).includes(text)),
+  );
+}
+
+/** Blank cells go last either way. */
+export function sortRows(rows: CatalogueRow[], column: string, order: 'up' | 'down'): CatalogueRow[] {
+  const sign = order === 'up' ? 1 : -1;
+  const rank = ({ cells }: CatalogueRow) => {
+    const value = Object.hasOwn(cells, column) ? cells[column]?.figure.value : undefined;
+    return value === undefined ? Number.MAX_VALUE : sign * value;
+  };
+  return [...rows].sort((a, b) => rank(a) - rank(b));
+}
+
+/** The last columns name the figures of each row that are not the standard's own. */
+export function catalogueCsv(
+  columns: CatalogueColumn[],
+  rows: CatalogueRow[],
+  units: Units,
+  shaftYield: string,
+): string {
+  const headings = columns.map(({ label, kind }) => `${label} (${unitLabel(kind, units)})`);
+  const lines = rows.map(({ part, cells }) => {
+    const figures = columns.map(({ id }) =>
+      cells[id] ? printCell(cells[id].figure, units).replaceAll(',', '').replace(/^\./, '0.') : '',
+    );
+    const names = (test: (id: string) => unknown) =>
+      columns
+        .filter(({ id }) => test(id))
+        .map(({ label }) => label)
+        .join('; ');
+    return [
+      part.number,
+      ...figures,
+      shaftYield,
+      names((id) => cells[id]?.figure.inferred.length),
+      names((id) => cells[id]?.grade === 'published'),
+    ];
+  });
+  return writeCsv([
+    [
+      'Part number',
+      ...headings,
+      'Shaft yield strength',
+      'Inferred figures',
+      'Figures from makers or handbooks',
+    ],
+    ...lines,
+  ]);
+}

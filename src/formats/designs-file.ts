@@ -1,0 +1,37 @@
+import { decodeText, FileError } from './decode-text.ts';
+import { isNewer, parseJson, restoreDesign, stamped, type SavedDesign } from './stored.ts';
+
+const FORMAT = 'ringseat-designs';
+const LARGEST_FILE = 10_000_000;
+
+export const writeDesignsFile = (designs: SavedDesign[]) =>
+  `${JSON.stringify({ format: FORMAT, ...stamped({ designs }) }, null, 2)}\n`;
+
+/** Call this before reading the file's bytes. */
+export function checkDesignsFileSize(bytes: number): void {
+  if (bytes > LARGEST_FILE) throw new FileError('The file is over the 10 MB limit.');
+}
+
+/** `skipped` has a message for each entry that cannot be read; the rest still import. */
+export function readDesignsFile(bytes: Uint8Array): { designs: SavedDesign[]; skipped: string[] } {
+  checkDesignsFileSize(bytes.length);
+  const file = parseJson(decodeText(bytes).text);
+  if (file === undefined) throw new FileError('The file is not valid JSON. It may be damaged or cut off.');
+  if (typeof file !== 'object' || !file || !('format' in file) || file.format !== FORMAT) {
+    throw new FileError('This is not a file of saved designs from Ringseat.');
+  }
+  if (isNewer(file))
+    throw new FileError('The file is from a newer version of Ringseat. Update the app to import it.');
+  if (!('version' in file) || file.version !== 1 || !('designs' in file) || !Array.isArray(file.designs)) {
+    throw new FileError('The file is damaged: its version or its list of designs is missing.');
+  }
+
+  const designs: SavedDesign[] = [];
+  const skipped: string[] = [];
+  file.designs.forEach((entry, index) => {
+    const { record, problem } = restoreDesign(entry);
+    if (record) designs.push(record);
+    else skipped.push(`Design ${index + 1} is ${problem === 'newer' ? 'from a newer version' : 'damaged'}.`);
+  });
+  return { designs, skipped };
+}

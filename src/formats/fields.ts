@@ -1,0 +1,195 @@
+import * as z from 'zod/mini';
+import { figure, type Kind } from '../engine/figures.ts';
+import { searchPart } from '../engine/part-search.ts';
+import type { Part } from '../engine/parts.ts';
+import { printFigure } from '../quantities/print.ts';
+import { LONGEST_QUANTITY, readQuantity } from '../quantities/read.ts';
+import { dependsOnUnits, displayUnit, type Units } from '../quantities/units.ts';
+
+type Outcome<T> = { value: T; error?: undefined } | { error: string };
+
+/** One input: its name, and how its text is read. The form, the link and a batch column all use it. */
+export interface Field<T = unknown> {
+  label: string;
+  /** Present for a quantity. */
+  kind?: Kind;
+  /** Takes trimmed text that is not empty. */
+  read: (text: string, units: Units) => Outcome<T>;
+  /** The text as a link spells it; undefined if it cannot be read. */
+  spell: (text: string, units: Units) => string | undefined;
+}
+
+/** What the user typed, by key. An absent key was not entered. */
+export type Texts = Readonly<Record<string, string>>;
+export type Errors = Record<string, string>;
+
+export type Values<F> = { [K in keyof F]?: F[K] extends Field<infer T> ? T : never };
+
+export interface Form<F extends Record<string, Field> = Record<string, Field>> {
+  route: string;
+  fields: F;
+  read: (texts: Texts, units: Units) => { values?: Values<F>; errors: Errors };
+}
+
+interface Range {
+  /** In engine units. */
+  min: number;
+  max: number;
+  allowZero?: boolean;
+}
+
+export function quantity(label: string, kind: Kind, { min, max, allowZero }: Range): Field<number> {
+  return {
+    label,
+    kind,
+    read(text, units) {
+      const reading = readQuantity(text, kind, units);
+      if (reading.error !== undefined) return reading;
+      const { value, amount } = reading;
+      if (min > 0 && amount < 0) return { error: 'This cannot be negative.' };
+      if (min > 0 && amount === 0) return allowZero ? { value } : { error: 'This must be more than zero.' };
+      if (value >= min && value <= max) return { value };
+      const [size, bound, limit] =
+        value < min
+          ? ['small', 'least', figure(min, kind, 'min')]
+          : ['large', 'most', figure(max, kind, 'max')];
+      return { error: `Too ${size}: enter at ${bound} ${printFigure(limit, units)}.` };
+    },
+    spell(text, units) {
+      const reading = readQuantity(text, kind, units);
+      return reading.error === undefined ? `${reading.amount}${reading.unit.id}` : undefined;
+    },
+  };
+}
+
+/** A field whose meaning does not depend on the display units. */
+function plain<T>(label: string, read: (text: string) => Outcome<T>, spell: (value: T) => string): Field<T> {
+  return {
+    label,
+    read,
+    spell(text) {
+      const outcome = read(text);
+      return outcome.error === undefined ? spell(outcome.value) : undefined;
+    },
+  };
+}
+
+const quoted = (text: string) => `“${text.slice(0, LONGEST_QUANTITY)}”`;
+
+/** `options` maps each id to its value; `aliases` gives other spellings of a value. */
+export function choice<T>(
+  label: string,
+  options: Record<string, T>,
+  aliases: (value: T) => string[] = () => [],
+) {
+  const entries = Object.entries(options);
+  const bySpelling = new Map(
+    entries.flatMap(([id, value]) =>
+      [id, ...aliases(value)].map((name) => [name.toLowerCase(), value] as const),
+    ),
+  );
+  return plain<T>(
+    label,
+    (text) => {
+      const value = bySpelling.get(text.toLowerCase());
+      return value === undefined
+        ? { error: `${quoted(text)} is not one of: ${Object.keys(options).join(', ')}.` }
+        : { value };
+    },
+    (value) => entries.find((entry) => entry[1] === value)?.[0] ?? '',
+  );
+}
+
+export const oneOf = <const T extends string>(label: string, ids: readonly T[]) =>
+  choice<T>(label, Object.fromEntries(ids.map((id) => [id, id])));
+
+export const flag = (label: string) =>
+  choice(label, { 1: true, 0: false }, (on) => (on ? ['yes', 'y', 'true', 'x'] : ['no', 'n', 'false']));
+
+export const freeText = (label: string, longest = 80) =>
+  plain<string>(
+    label,
+    (value) =>
+      value.length > longest ? { error: `Too long: use at most ${longest} characters.` } : { value },
+    String,
+  );
+
+export const partNumber = (label: string) =>
+  plain<Part>(
+    label,
+    (text) => {
+      const found = searchPart(text);
+      return found.kind === 'active' ? { value: found.parts[0] } : { error: found.message };
+    },
+    (part) => part.number,
+  );
+
+function schemaOf(fields: Record<string, Field>, units: Units) {
+  const entries = Object.entries(fields).map(([key, field]) => {
+    const read = z.transform((text: string, context) => {
+      const outcome = text.trim() ? field.read(text.trim(), units) : { value: undefined };
+      if (outcome.error === undefined) return outcome.value;
+      context.issues.push({ code: 'custom', input: text, message: outcome.error });
+      return z.NEVER;
+    });
+    return [key, z.optional(z.pipe(z.string(), read))] as const;
+  });
+  return z.object(Object.fromEntries(entries));
+}
+
+/** `conflicts` reports inputs that can each be read but do not make sense together. */
+export function defineForm<F extends Record<string, Field>>(
+  route: string,
+  fields: F,
+  conflicts: (values: Values<F>) => Errors = () => ({}),
+): Form<F> {
+  const schemas: Partial<Record<Units, ReturnType<typeof schemaOf>>> = {};
+  return {
+    route,
+    fields,
+    read(texts, units) {
+      const result = (schemas[units] ??= schemaOf(fields, units)).safeParse(texts);
+      if (!result.success) {
+        return {
+          errors: Object.fromEntries(
+            result.error.issues.map(({ path, message }) => [String(path[0]), message]),
+          ),
+        };
+      }
+      const values = result.data as Values<F>;
+      const errors = conflicts(values);
+      return Object.keys(errors).length ? { errors } : { values, errors };
+    },
+  };
+}
+
+export const fieldOf = (form: Form, key: string) =>
+  Object.hasOwn(form.fields, key) ? form.fields[key] : undefined;
+
+/** The unit that a bare number is being read in, if the other system would read it differently. */
+export function assumedUnit(field: Field | undefined, text: string, units: Units): string | undefined {
+  if (!field?.kind || !dependsOnUnits(field.kind)) return undefined;
+  const reading = readQuantity(text, field.kind, units);
+  return reading.error === undefined && reading.bare ? reading.unit.label : undefined;
+}
+
+/** Writes the unit after each bare number, so that a change of display units cannot change the design. */
+export function withExplicitUnits(form: Form, texts: Texts, units: Units): Texts {
+  return Object.fromEntries(
+    Object.entries(texts).map(([key, text]) => {
+      const unit = assumedUnit(fieldOf(form, key), text, units);
+      return [key, unit ? `${text.trim()} ${unit}` : text];
+    }),
+  );
+}
+
+export const describeErrors = (form: Form, errors: Errors) =>
+  Object.entries(errors).map(([key, message]) => `${fieldOf(form, key)?.label ?? key}: ${message}`);
+
+/** What a quantity typed in another unit comes to in the display unit. */
+export function converted({ kind }: Field, text: string, units: Units): string | undefined {
+  const reading = kind && text ? readQuantity(text, kind, units) : undefined;
+  if (!kind || !reading || reading.error !== undefined || reading.unit === displayUnit(kind, units))
+    return undefined;
+  return printFigure(figure(reading.value, kind), units);
+}

@@ -1,0 +1,68 @@
+import { standards } from '../engine/standards/index.ts';
+import { designFields, designForm, gap, materialConflicts, size } from './design-form.ts';
+import { defineForm, freeText, oneOf, type Form } from './fields.ts';
+
+const { material, thrust, part } = designFields;
+const readings = {
+  shaft: designFields.shaft,
+  groove: size('Groove diameter', 40),
+  width: size('Groove width', 2),
+  thickness: size('Ring thickness', 2),
+};
+
+export const findForm = defineForm('find', {
+  q: freeText('Part number'),
+  ...readings,
+  outside: size('Ring outside diameter', 40),
+  uncertainty: gap('Reading uncertainty', 0.05),
+});
+
+export const inspectForm = defineForm(
+  'inspect',
+  {
+    part,
+    size: size('Listed shaft size', 40),
+    ...readings,
+    runout: gap('Runout (FIM)', 1),
+    radius: gap('Bottom radius', 1),
+    edge: gap('Edge margin'),
+    thrust,
+    material,
+    yield: designFields.yield,
+    serial: freeText('Serial number'),
+    inspector: freeText('Inspector'),
+  },
+  (values) => {
+    const errors = materialConflicts(values);
+    if ((values.groove ?? 0) >= (values.shaft ?? Infinity))
+      errors.groove = 'The groove must be smaller than the shaft.';
+    if (
+      values.part &&
+      values.size !== undefined &&
+      !values.part.sizes.some(({ shaft }) => shaft === values.size)
+    ) {
+      errors.size = `${values.part.number} is not made for this size.`;
+    }
+    return errors;
+  },
+);
+
+export const tablesForm = defineForm('tables', {
+  standard: oneOf(
+    'Standard',
+    standards.map(({ id }) => id),
+  ),
+  filter: freeText('Filter'),
+  material,
+  sort: freeText('Sort by'),
+  order: oneOf('Order', ['up', 'down']),
+});
+
+export const batchForm = defineForm('batch', {
+  material,
+  decimal: oneOf('Decimal mark', ['point', 'comma']),
+  rows: freeText('Parts list', 2000),
+});
+
+/** One form for each screen that has a permalink. */
+export const forms: readonly Form[] = [designForm, findForm, inspectForm, tablesForm, batchForm];

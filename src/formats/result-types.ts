@@ -1,0 +1,85 @@
+/**
+ * The result format: what the JSON export holds and what the package's `assess` returns.
+ * Numbers are unrounded, in inches, lbf, lb, psi, in·lbf, rpm, Hz, g and °F. Fields are only ever added.
+ */
+
+export interface ResultLimits {
+  min: number;
+  max: number;
+}
+
+export interface ResultStep {
+  symbol: string;
+  formula: string;
+  /** The values put into the formula, by symbol. */
+  values: Record<string, number>;
+  result: number;
+}
+
+export interface ResultCheck {
+  id: string;
+  status: 'pass' | 'fail' | 'unrated' | 'idle';
+  demand?: number;
+  capacity?: number;
+  margin?: number;
+  worstCaseCapacity?: number;
+  limits?: ResultLimits;
+  /** Whether it rests on a figure that is not the standard's own. */
+  inferred: boolean;
+  clause: string;
+  working: ResultStep[];
+  note?: string;
+}
+
+export interface ResultRing {
+  part: string;
+  listedShaft: number;
+  nearSize: boolean;
+  /** Null when no demand was entered. */
+  verdict: 'pass' | 'fail' | 'unrated' | null;
+  sentence: string;
+  /** The id of the check that decides the verdict. */
+  governing?: string;
+  allowableThrust?: number;
+  checks: ResultCheck[];
+  groove: {
+    diameter: ResultLimits;
+    width: ResultLimits;
+    depth: ResultLimits;
+    /** Shoulder to outer groove wall; present when a stack leaves a window that can be machined. */
+    location?: ResultLimits;
+    bottomRadiusMax: number;
+    runoutMax: number;
+    edgeMarginMin: number;
+  };
+  /** Outside the standards. The shares run from 0 to 1. */
+  shaftLeft: { area: number; torsion: number; wall?: number };
+  callout: string;
+  specification: Record<string, string>;
+  notes: { level: 'caution' | 'info'; text: string }[];
+  inferred: { subject: string; rule: string }[];
+  sources: string[];
+}
+
+export interface ResultFamily {
+  standard: string;
+  name: string;
+  ring?: ResultRing;
+  /** Why the family offers no ring. */
+  reason?: string;
+}
+
+export interface Result {
+  format: 'ringseat-result';
+  version: 1;
+  appVersion: string;
+  /** The permalink's fragment. */
+  link: string;
+  /** As the link spells them. */
+  inputs: Record<string, string>;
+  /** The ring that was asked for, or else the best; null if none is offered. */
+  ring: ResultRing | null;
+  remedies: string[];
+  /** Best first. */
+  families: ResultFamily[];
+}

@@ -1,0 +1,93 @@
+import type { RingResult } from '../engine/assess-ring.ts';
+import { workingOf, type Check } from '../engine/checks/check.ts';
+import type { Assessment } from '../engine/evaluate.ts';
+import type { Limits } from '../engine/figures.ts';
+import { notesOn } from '../engine/notes.ts';
+import { remediesFor } from '../engine/remedies.ts';
+import { verdictSentence } from '../engine/sentences.ts';
+import { daggersOf, sourcesOf, specificationOf } from '../engine/specification.ts';
+import { printStep, say } from '../quantities/print.ts';
+import type { Units } from '../quantities/units.ts';
+import { calloutOf } from './callout.ts';
+import { designForm } from './design-form.ts';
+import type { Texts } from './fields.ts';
+import { splitFragment, writeLink } from './link.ts';
+import type { Result, ResultCheck, ResultRing } from './result-types.ts';
+
+const plainLimits = ({ min, max }: Limits) => ({ min: min.value, max: max.value });
+
+function plainCheck(check: Check, units: Units): ResultCheck {
+  return {
+    id: check.id,
+    status: check.status,
+    demand: check.demand?.value,
+    capacity: check.capacity?.value,
+    margin: check.margin?.value,
+    worstCaseCapacity: check.worst?.capacity.value,
+    limits: check.limits && plainLimits(check.limits),
+    inferred: check.inferred.length > 0,
+    clause: check.clause,
+    working: workingOf(check).steps.map((step) => ({
+      symbol: step.symbol,
+      formula: printStep(step, units).formula,
+      values: Object.fromEntries(step.terms.map(({ symbol, value }) => [symbol, value])),
+      result: step.value,
+    })),
+    note: check.note && say(check.note, units),
+  };
+}
+
+function plainRing(ring: RingResult, units: Units): ResultRing {
+  const { seat, groove, location, remainder, checks } = ring;
+  const { part, size } = seat;
+  return {
+    part: part.number,
+    listedShaft: size.shaft,
+    nearSize: ring.nearSize,
+    verdict: ring.verdict ?? null,
+    sentence: say(verdictSentence(ring), units),
+    governing: ring.governing?.id,
+    allowableThrust: ring.allowable?.capacity.value,
+    checks: checks.map((check) => plainCheck(check, units)),
+    groove: {
+      diameter: plainLimits(groove.diameter),
+      width: plainLimits(groove.width),
+      depth: plainLimits(groove.depth),
+      location: location?.machinable ? plainLimits(location) : undefined,
+      bottomRadiusMax: groove.bottomRadius.value,
+      runoutMax: groove.runout.value,
+      edgeMarginMin: groove.edgeMargin.value,
+    },
+    shaftLeft: { area: remainder.area, torsion: remainder.torsion, wall: remainder.wall?.value },
+    callout: calloutOf(ring, units),
+    specification: Object.fromEntries(
+      specificationOf(part, size).map(({ label, text }) => [label, say(text, units)]),
+    ),
+    notes: notesOn(ring).map(({ level, text }) => ({ level, text: say(text, units) })),
+    inferred: daggersOf(part, size, checks),
+    sources: sourcesOf(part, size),
+  };
+}
+
+/** `units` sets the language of the sentences; the numbers are always inch-pound. */
+export function resultOf(assessment: Assessment, texts: Texts, units: Units): Result {
+  const link = writeLink(designForm, texts, units);
+  const inputs = new URLSearchParams(splitFragment(link).query);
+  inputs.delete('v');
+  const families = assessment.offers.map(({ standard, ring, reason }) => ({
+    standard: standard.id,
+    name: standard.name,
+    ring: ring && plainRing(ring, units),
+    reason: reason && say(reason, units),
+  }));
+  return {
+    format: 'ringseat-result',
+    version: 1,
+    appVersion: __APP_VERSION__,
+    link,
+    inputs: Object.fromEntries(inputs),
+    ring: families[assessment.offers.indexOf(assessment.chosen)]?.ring ?? null,
+    remedies: remediesFor(assessment).map(({ text }) => say(text, units)),
+    families,
+  };
+}
