@@ -1,0 +1,64 @@
+import { verdictWarning, type RingResult } from '../engine/assess-ring.ts';
+import { grooveDetail } from './groove-detail.ts';
+import { grooveSection, sectionScale } from './groove-section.ts';
+import { label, limitLines, LINE_HEIGHT, sizeText, unitsNote, type DrawingUnits } from './lettering.ts';
+import { boundsOf, shapesOf, translate, type Drawing, type Entity } from './model.ts';
+
+export interface GrooveOptions {
+  units: DrawingUnits;
+  /** Where the detail goes. */
+  detail: 'below' | 'beside';
+  /** Never cut a long stack or shaft end short; for CAD. */
+  trueLengths?: boolean;
+  /** The user's own words for the job. */
+  title?: string;
+}
+
+const VIEW_GAP = 26;
+
+function captioned(entities: Entity[], caption: string): Entity[] {
+  const { left, right, bottom } = boundsOf(entities);
+  return [...entities, ...label([caption], [(left + right) / 2, bottom + 18], 'centre', 'note')];
+}
+
+function describe({ groove, seat }: RingResult, units: DrawingUnits): string {
+  const range = (limits: typeof groove.width) => limitLines(limits, units).reverse().join(' to ');
+  return `Groove for ${seat.part.number} on a ${sizeText(seat.S, units)} shaft: diameter ${range(groove.diameter)}, width ${range(groove.width)}.`;
+}
+
+export function grooveDrawing(ring: RingResult, options: GrooveOptions): Drawing {
+  const { units, trueLengths = false, title } = options;
+  const section = captioned(grooveSection(ring, units, trueLengths), 'SECTION ON THE AXIS');
+  const { entities, magnification } = grooveDetail(ring, units);
+  const detail = captioned(entities, `DETAIL B, SCALE ${magnification}:1 TO THE SECTION`);
+
+  const [main, inset] = [boundsOf(section), boundsOf(detail)];
+  const views = [
+    ...section,
+    ...(options.detail === 'beside'
+      ? translate(detail, main.right + VIEW_GAP - inset.left, main.bottom - inset.bottom)
+      : translate(
+          detail,
+          (main.left + main.right - inset.left - inset.right) / 2,
+          main.bottom + VIEW_GAP - inset.top,
+        )),
+  ];
+
+  const { left, right, bottom } = boundsOf(views);
+  const warning = verdictWarning(ring);
+  const notes = [
+    ...(title ? [{ text: title, layer: 'note' as const }] : []),
+    { text: unitsNote(units, shapesOf(views)), layer: 'thin' as const },
+    ...(warning ? [{ text: `DESIGN ${warning}`, layer: 'fail' as const }] : []),
+  ].flatMap(({ text, layer }, index) =>
+    label([text], [(left + right) / 2, bottom + 16 + index * LINE_HEIGHT], 'centre', layer, 12),
+  );
+
+  const all = [...views, ...notes];
+  return {
+    description: describe(ring, units),
+    entities: all,
+    bounds: boundsOf(all, 8),
+    scale: sectionScale(ring),
+  };
+}

@@ -1,0 +1,17 @@
+import type { Cell } from '../../engine/sizes.ts';
+import type { Point } from '../model.ts';
+
+/**
+ * A free ring's face, in inches, centred on the shaft with its opening at the bottom.
+ * Tabulated dimensions are to scale; the rest are proportions, and no number is printed for them.
+ */
+export interface Outline {
+  contour: Point[];
+  holes: { centre: Point; radius: number }[];
+  /** From the groove bottom to the ring's top edge. */
+  sectionHeight: number;
+  /** The size that grips or passes the groove, and a point on the left that shows it. */
+  opening: { name: string; prefix: string; size: Cell; at: Point };
+  /** One vertical dimension. */
+  height: { name: string; size: Cell; from: number; to: number };
+}
