@@ -1,0 +1,101 @@
+/** The package's public surface. Everything here keeps working in later releases. */
+import { evaluate } from './engine/evaluate.ts';
+import { searchPart } from './engine/part-search.ts';
+import { designForm, readDesign } from './formats/design-form.ts';
+import { describeErrors, fieldOf, type Texts } from './formats/fields.ts';
+import { readLink, splitFragment } from './formats/link.ts';
+import { resultOf } from './formats/result.ts';
+import type { Result } from './formats/result-types.ts';
+
+export type * from './formats/result-types.ts';
+
+type QuantityKey =
+  | 'thrust'
+  | 'yield'
+  | 'shaftTol'
+  | 'bore'
+  | 'radius'
+  | 'chamfer'
+  | 'play'
+  | 'friction'
+  | 'rpm'
+  | 'impact'
+  | 'weight'
+  | 'accel'
+  | 'amplitude'
+  | 'frequency'
+  | 'widthMin'
+  | 'widthMax'
+  | 'machiningTol'
+  | 'endPlay'
+  | 'edge'
+  | 'room'
+  | 'temp'
+  | 'ringFactor'
+  | 'grooveFactor'
+  | 'speedFactor';
+type TextKey = 'material' | 'service' | 'finish' | 'family' | 'part' | 'project' | 'item' | 'author';
+type FlagKey = 'brittle' | 'sideFit' | 'takeUp';
+
+/** The keys of the link format. A quantity is an inch-pound number, or text with a unit such as `'12.7 mm'`. */
+export type Inputs = { shaft: number | string } & Partial<
+  Record<QuantityKey, number | string> & Record<TextKey, string> & Record<FlagKey, boolean>
+>;
+
+/** Inputs or a link that cannot be used. Each of `problems` names one cause. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+  readonly problems: string[];
+
+  constructor(problems: string[]) {
+    super(problems.join(' '));
+    this.problems = problems;
+  }
+}
+
+function assessTexts(texts: Texts, units: 'in' | 'mm'): Result {
+  const { design, errors } = readDesign(texts, units);
+  if (design) return resultOf(evaluate(design), texts, units);
+  const problems = describeErrors(designForm, errors);
+  throw new InputError(problems.length ? problems : ['Shaft diameter: this is required.']);
+}
+
+/** Checks every family against a design. Throws an `InputError` for an input that cannot be used. */
+export function assess(inputs: Inputs): Result {
+  const entries = Object.entries<unknown>(inputs).filter(([, value]) => value !== undefined);
+  const unknown = entries.filter(([key]) => !fieldOf(designForm, key));
+  if (unknown.length) throw new InputError(unknown.map(([key]) => `“${key}” is not an input.`));
+  return assessTexts(Object.fromEntries(entries.map(([key, value]) => [key, String(value)])), 'in');
+}
+
+/** Checks the design in a permalink, whole or from its `#` on. Throws an `InputError` if the link is damaged. */
+export function assessLink(link: string): Result {
+  const { route, query = '' } = splitFragment(link.slice(Math.max(0, link.indexOf('#'))));
+  if (route !== designForm.route) throw new InputError(['This is not a link to a design.']);
+  const { texts, units, warnings } = readLink(designForm, query);
+  if (warnings.length) throw new InputError(warnings);
+  return assessTexts(texts, units);
+}
+
+export interface PartLookup {
+  kind: 'active' | 'inactive' | 'trade' | 'family' | 'missing' | 'not-covered' | 'unreadable';
+  /** The part itself if active; otherwise its substitutes, its finishes or the nearest parts. */
+  parts: { number: string; standard: string; finish: string; shafts: number[] }[];
+  /** Says why, for every kind but `active`. */
+  message?: string;
+}
+
+/** Reads a part number however it is written. */
+export function findPart(text: string): PartLookup {
+  const { kind, parts, message } = searchPart(text);
+  return {
+    kind,
+    message,
+    parts: parts.map(({ number, standard, finish, sizes }) => ({
+      number,
+      standard: standard.id,
+      finish,
+      shafts: sizes.map(({ shaft }) => shaft),
+    })),
+  };
+}

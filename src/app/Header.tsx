@@ -1,0 +1,58 @@
+import { lazy, Suspense, useState } from 'react';
+import { ErrorBoundary } from '../ui/shared/ErrorBoundary.tsx';
+import { Icon } from '../ui/shared/Icon.tsx';
+import { Segmented } from '../ui/shared/Segmented.tsx';
+import { ROUTES, type Route } from './routes.ts';
+import { setUnits, useUnits } from './state/store.ts';
+
+const ShareDialog = lazy(() => import('../ui/shared/ShareDialog.tsx'));
+
+export function Header({ route }: { route?: Route }) {
+  const units = useUnits();
+  const [sharing, setSharing] = useState(false);
+  const printPage = async () => {
+    await route?.beforePrint?.();
+    print();
+  };
+  return (
+    <header className="app-header no-print">
+      <button className="skip-link" onClick={() => document.getElementById('main')?.focus()}>
+        Skip to content
+      </button>
+      <span className="brand">
+        <img src="icon.svg" alt="" width={26} height={26} />
+        Ringseat
+      </span>
+      <nav aria-label="Screens">
+        {ROUTES.map(({ path, title }) => (
+          <a
+            key={path}
+            href={`#/${path}`}
+            aria-current={path === route?.path ? 'page' : undefined}
+            onClick={(event) => path === route?.path && event.preventDefault()}
+          >
+            {title}
+          </a>
+        ))}
+      </nav>
+      <div className="header-tools">
+        <Segmented label="Display units" options={{ in: 'in', mm: 'mm' }} value={units} onChange={setUnits} />
+        <button onClick={() => setSharing(true)}>
+          <Icon name="share" />
+          <span>Share</span>
+        </button>
+        <button onClick={() => void printPage()}>
+          <Icon name="print" />
+          <span>Print</span>
+        </button>
+      </div>
+      {sharing && (
+        <ErrorBoundary what="Sharing">
+          <Suspense>
+            <ShareDialog onClose={() => setSharing(false)} />
+          </Suspense>
+        </ErrorBoundary>
+      )}
+    </header>
+  );
+}

@@ -1,0 +1,19 @@
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import '../ui/shared/theme.css';
+import '../ui/shared/controls.css';
+import '../ui/shared/layout.css';
+import { followAddressBar } from './address-bar.ts';
+import { App } from './App.tsx';
+import { startOfflineSupport } from './offline.ts';
+
+followAddressBar();
+
+createRoot(document.getElementById('root') as HTMLElement).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);
+
+// Downloading the rest of the app can wait for the first result.
+addEventListener('load', () => setTimeout(startOfflineSupport));

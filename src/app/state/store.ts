@@ -1,0 +1,134 @@
+import { create } from 'zustand';
+import { designForm, EXAMPLE } from '../../formats/design-form.ts';
+import { withExplicitUnits, type Form, type Texts } from '../../formats/fields.ts';
+import { forms } from '../../formats/forms.ts';
+import { readLink, splitFragment, writeLink } from '../../formats/link.ts';
+import type { Units } from '../../quantities/units.ts';
+import { readDraft, writeDraft } from './drafts.ts';
+import { messageOf } from './storage.ts';
+
+/** One screen's inputs. Only inputs are held; every result is derived from them. */
+export interface Page {
+  texts: Texts;
+  origin: 'start' | 'draft' | 'link' | 'edited';
+  /** What is wrong with the link that it came from. There is no result until the user confirms. */
+  warnings: string[];
+}
+
+interface AppState {
+  route: string;
+  units: Units;
+  pages: Partial<Record<string, Page>>;
+  storageProblem?: string;
+}
+
+export const useApp = create<AppState>(() => ({ route: designForm.route, units: 'in', pages: {} }));
+
+export const BLANK_PAGE: Page = { texts: {}, origin: 'start', warnings: [] };
+
+export const formAt = (route: string) => forms.find((form) => form.route === route);
+export const pageOf = (form: Form) => useApp.getState().pages[form.route] ?? BLANK_PAGE;
+export const useUnits = () => useApp((state) => state.units);
+
+function setPage(form: Form, page: Page): void {
+  useApp.setState(({ pages }) => ({ pages: { ...pages, [form.route]: page } }));
+}
+
+const reported = new Set<string>();
+
+/** A storage fault is told once, and never stops the calculation. */
+function withStorage<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    const storageProblem = messageOf(error);
+    if (!reported.has(storageProblem)) useApp.setState({ storageProblem });
+    reported.add(storageProblem);
+    return undefined;
+  }
+}
+
+function keepDraft(form: Form): void {
+  const { texts, origin, warnings } = pageOf(form);
+  if (warnings.length) return;
+  const edited = origin === 'edited' || origin === 'draft';
+  withStorage(() => writeDraft(form, { inputs: texts, units: useApp.getState().units, edited }));
+}
+
+export function edit(form: Form, changes: Texts): void {
+  const page = pageOf(form);
+  const texts = Object.fromEntries(
+    Object.entries({ ...page.texts, ...changes }).filter(([, text]) => text !== ''),
+  );
+  setPage(form, { ...page, texts, origin: 'edited' });
+  keepDraft(form);
+}
+
+/** Opens a new history entry, so that Back undoes it. */
+export function clear(form: Form): void {
+  location.hash = writeLink(form, {}, useApp.getState().units);
+}
+
+export function confirmLink(form: Form): void {
+  setPage(form, { ...pageOf(form), warnings: [] });
+  keepDraft(form);
+}
+
+function changeUnits(units: Units): void {
+  const { pages, units: before } = useApp.getState();
+  if (units === before) return;
+  const explicit = forms.flatMap((form) => {
+    const page = pages[form.route];
+    return page
+      ? [[form.route, { ...page, texts: withExplicitUnits(form, page.texts, before) }] as const]
+      : [];
+  });
+  useApp.setState({ units, pages: Object.fromEntries(explicit) });
+}
+
+export function setUnits(units: Units): void {
+  changeUnits(units);
+  const form = formAt(useApp.getState().route);
+  if (form) keepDraft(form);
+}
+
+function openScreen(form: Form): void {
+  const { pages, units } = useApp.getState();
+  if (pages[form.route]) return;
+  const draft = withStorage(() => readDraft(form));
+  if (!draft) return setPage(form, { ...BLANK_PAGE, texts: form === designForm ? EXAMPLE : {} });
+  const first = !Object.keys(pages).length;
+  if (first) changeUnits(draft.units);
+  const texts =
+    first || draft.units === units ? draft.inputs : withExplicitUnits(form, draft.inputs, draft.units);
+  setPage(form, { texts, origin: draft.edited ? 'draft' : 'link', warnings: [] });
+}
+
+function openLink(form: Form, query: string): void {
+  const { texts, units, warnings } = readLink(form, query);
+  changeUnits(units);
+  // After a reload the draft is the same design, but as the user spelled it.
+  const draft = withStorage(() => readDraft(form));
+  if (draft?.edited && writeLink(form, draft.inputs, draft.units) === `#/${form.route}?${query}`) {
+    return setPage(form, { texts: draft.inputs, origin: 'edited', warnings: [] });
+  }
+  setPage(form, { texts, origin: 'link', warnings });
+  keepDraft(form);
+}
+
+export function openFragment(fragment: string): void {
+  const { route: named, query } = splitFragment(fragment);
+  const route = named || designForm.route;
+  const form = formAt(route);
+  if (form && query === undefined) openScreen(form);
+  else if (form && query !== undefined) openLink(form, query);
+  useApp.setState({ route });
+}
+
+/** The present screen's permalink. A screen without inputs has only its route. */
+export function currentLink({ route, units } = useApp.getState()): string {
+  const form = formAt(route);
+  return form ? writeLink(form, pageOf(form).texts, units) : `#/${route}`;
+}
+
+export const appUrl = () => location.href.replace(/[?#].*/, '');

@@ -1,0 +1,153 @@
+import { useMemo, useState } from 'react';
+import { useUnits } from '../../app/state/store.ts';
+import { capitalised } from '../../engine/sentences.ts';
+import type { BatchSummary } from '../../formats/batch/check-list.ts';
+import type { RowResult, RowStatus } from '../../formats/batch/check-row.ts';
+import type { Tone } from '../shared/Icon.tsx';
+import { Panel } from '../shared/Panel.tsx';
+import { Status } from '../shared/Status.tsx';
+
+const TONES: Record<RowStatus, Tone> = {
+  pass: 'pass',
+  fail: 'fail',
+  unrated: 'unrated',
+  error: 'fail',
+  'no ring': 'caution',
+  'choose shaft': 'caution',
+  'no load': 'idle',
+};
+const PAGE = 100;
+
+const count = (value: number) => value.toLocaleString('en-US');
+
+function ResultRow({ result }: { result: RowResult }) {
+  const { line, status, part, shaft, governing, margin, message, substitutes, link, inferred = [] } = result;
+  const mark = (name: string) => (inferred.includes(name) ? '†' : '');
+  const range = (name: string, limits?: { min: string; max: string }) =>
+    limits && `${limits.min} to ${limits.max}${mark(name)}`;
+  return (
+    <tr data-row={line} data-status={status}>
+      <th scope="row">{count(line)}</th>
+      <td>
+        <Status tone={TONES[status]} word={capitalised(status)} />
+      </td>
+      <td className="nowrap">{link ? <a href={link}>{part || 'Open'}</a> : part.slice(0, 40)}</td>
+      <td className="number">{shaft}</td>
+      <td className="nowrap">{governing}</td>
+      <td className="number">{margin && `${margin}×${mark('margin')}`}</td>
+      <td className="nowrap">{range('groove diameter', result.diameter)}</td>
+      <td className="nowrap">{range('groove width', result.width)}</td>
+      <td className="message">
+        {substitutes && <strong>Inactive number. Substitutes: {substitutes}. </strong>}
+        {message}
+      </td>
+    </tr>
+  );
+}
+
+interface Props {
+  results: RowResult[];
+  summary: Omit<BatchSummary, 'csv'>;
+  onExport: () => void;
+}
+
+export function BatchResults({ results, summary: { notes, read, passedThrough }, onExport }: Props) {
+  const units = useUnits();
+  const [{ only, start }, setView] = useState<{ only?: RowStatus; start: number }>({ start: 0 });
+  const groups = useMemo(
+    () =>
+      (Object.keys(TONES) as RowStatus[]).map((status) => ({
+        status,
+        rows: results.filter((row) => row.status === status),
+      })),
+    [results],
+  );
+  const rows = groups.find(({ status }) => status === only)?.rows ?? results;
+  const headings = [
+    'Row',
+    'Verdict',
+    'Part',
+    `Shaft, ${units}`,
+    'Governing',
+    'Margin',
+    'Groove diameter',
+    'Groove width',
+    'Result',
+  ];
+  return (
+    <Panel
+      title={
+        <span role="status">
+          {count(results.length)} {results.length === 1 ? 'row' : 'rows'} checked
+        </span>
+      }
+      aside={
+        <button className="primary no-print" onClick={onExport}>
+          Export CSV
+        </button>
+      }
+    >
+      <div className="row batch-filters" role="group" aria-label="Show only">
+        {groups
+          .filter((group) => group.rows.length)
+          .map(({ status, rows: { length } }) => (
+            <button
+              key={status}
+              aria-pressed={status === only}
+              onClick={() => setView({ only: status === only ? undefined : status, start: 0 })}
+            >
+              <Status tone={TONES[status]} word={`${count(length)} ${status}`} />
+            </button>
+          ))}
+      </div>
+      <p className="small">
+        <strong>Read as inputs:</strong> {read.join(', ')}.{' '}
+        {passedThrough.length > 0 && (
+          <>
+            <strong>Not read, only copied to the export:</strong> {passedThrough.join(', ')}.{' '}
+          </>
+        )}
+        {notes.join(' ')}{' '}
+        <span className="muted">† rests on an inferred figure; open the row for its rule.</span>
+      </p>
+      <div className="scroller" tabIndex={0} role="group" aria-label="Results">
+        <table className="batch-table">
+          <thead>
+            <tr>
+              {headings.map((heading) => (
+                <th
+                  key={heading}
+                  scope="col"
+                  className={/^(Shaft|Margin)/.test(heading) ? 'number' : 'nowrap'}
+                >
+                  {heading}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.slice(start, start + PAGE).map((result) => (
+              <ResultRow key={result.line} result={result} />
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {rows.length > PAGE && (
+        <div className="row">
+          <button disabled={start === 0} onClick={() => setView({ only, start: start - PAGE })}>
+            Previous
+          </button>
+          <button
+            disabled={start + PAGE >= rows.length}
+            onClick={() => setView({ only, start: start + PAGE })}
+          >
+            Next
+          </button>
+          <span className="muted">
+            {count(start + 1)} to {count(Math.min(rows.length, start + PAGE))} of {count(rows.length)}
+          </span>
+        </div>
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,145 @@
+import { useMemo } from 'react';
+import { create } from 'zustand';
+import { edit } from '../../app/state/store.ts';
+import template from '../../formats/batch/template.csv?raw';
+import { fileName } from '../../formats/file-name.ts';
+import { batchForm } from '../../formats/forms.ts';
+import { download } from '../shared/download.ts';
+import { SelectField } from '../shared/fields.tsx';
+import { FileButton } from '../shared/FileButton.tsx';
+import { InputForm } from '../shared/InputForm.tsx';
+import { LinkWarning } from '../shared/LinkWarning.tsx';
+import { MaterialField } from '../shared/MaterialFields.tsx';
+import { Notice } from '../shared/Notice.tsx';
+import { usePage } from '../shared/use-page.ts';
+import './batch.css';
+import { BatchResults } from './BatchResults.tsx';
+import { useBatchRun } from './use-batch-run.ts';
+
+/** A file, or a list too long for a link. It outlives the screen, so that Back from a row's design returns to it. */
+const useHeldList = create<{ held?: string | File; attempt: number }>(() => ({ attempt: 0 }));
+
+const DECIMAL_OPTIONS = [
+  ['', 'Detect from the list'],
+  ['point', 'Point: 1,234.5'],
+  ['comma', 'Comma: 1.234,5'],
+] as const;
+/** A text box lays out all of its text, so a longer paste is held as a file is. */
+const LONGEST_EDITABLE = 50_000;
+
+/** A link trims its values, and a leading tab is a column. */
+const fitsInLink = (text: string) =>
+  text.length <= 2000 && new URLSearchParams({ text }).toString().length <= 6000 && !/^\s/.test(text);
+
+function setList(list: string | File): void {
+  const linked = typeof list === 'string' && fitsInLink(list);
+  const long = typeof list === 'string' && list.length > LONGEST_EDITABLE;
+  useHeldList.setState({ held: linked ? undefined : long ? new File([list], 'Pasted list') : list });
+  edit(batchForm, { rows: linked ? list : '' });
+}
+
+export default function BatchScreen() {
+  const page = usePage(batchForm);
+  const { held, attempt } = useHeldList();
+  const { values, texts, units, errors } = page;
+  const source = texts.rows ?? held ?? '';
+  const [ready, material, decimal] = [values !== undefined, values?.material?.id, values?.decimal];
+  const job = useMemo(
+    () =>
+      ready && (typeof source !== 'string' || source.trim())
+        ? { source, units, material, decimal, attempt }
+        : undefined,
+    [ready, source, units, material, decimal, attempt],
+  );
+  const { run, cancel } = useBatchRun(job);
+  const file = typeof source === 'string' ? undefined : source;
+
+  return (
+    <div className="stack">
+      <InputForm page={page} label="List to check" className="panel batch-form">
+        <div className="field">
+          <label htmlFor="parts-list">Parts list</label>
+          <textarea
+            id="parts-list"
+            rows={6}
+            spellCheck={false}
+            aria-describedby="list-hint"
+            placeholder={
+              file ? `Checking ${file.name}` : 'Paste cells from a spreadsheet, with the header row'
+            }
+            value={file ? '' : (source as string)}
+            onChange={(event) => setList(event.target.value)}
+            onPaste={(event) => {
+              const text = event.clipboardData.getData('text/plain');
+              if (text.length <= LONGEST_EDITABLE) return;
+              event.preventDefault();
+              setList(text);
+            }}
+          />
+          {errors.rows && (
+            <p className="field-error" role="alert">
+              {errors.rows}
+            </p>
+          )}
+          <p id="list-hint" className="field-hint">
+            Head the columns “part”, or “shaft” and “thrust”, or all three; any other input of the Design
+            screen may follow. A number with no unit in its cell or heading is read in{' '}
+            {units === 'in' ? 'inches, lbf and psi' : 'mm, N and MPa'}.
+          </p>
+          <div className="row">
+            <FileButton label="Open a CSV file" accept=".csv,.tsv,.txt,text/*" onFile={setList} />
+            <button type="button" onClick={() => download('ringseat-template.csv', template, 'text/csv')}>
+              Download the template
+            </button>
+            {source !== '' && (
+              <button type="button" className="quiet" onClick={() => setList('')}>
+                Clear the list
+              </button>
+            )}
+          </div>
+        </div>
+        <div className="stack tight">
+          <MaterialField />
+          <p className="field-hint">Used for rows that give no material or yield strength.</p>
+          <SelectField name="decimal" options={DECIMAL_OPTIONS} />
+        </div>
+      </InputForm>
+      <LinkWarning page={page} />
+      {run?.type === 'running' && (
+        <div className="panel row">
+          <progress aria-label="Rows checked" max={run.total} value={run.total && run.done} />
+          <span>
+            {run.total
+              ? `${run.done.toLocaleString('en-US')} of ${run.total.toLocaleString('en-US')} rows`
+              : 'Reading the list…'}
+          </span>
+          <button onClick={cancel}>Cancel</button>
+        </div>
+      )}
+      {run?.type === 'cancelled' && (
+        <Notice tone="info">
+          <p>Cancelled. The list is kept.</p>
+          <button onClick={() => useHeldList.setState({ attempt: attempt + 1 })}>Check it again</button>
+        </Notice>
+      )}
+      {run?.type === 'failed' && (
+        <Notice tone="fail" alert>
+          <p>{run.problem}</p>
+        </Notice>
+      )}
+      {run?.type === 'done' && (
+        <BatchResults
+          results={run.results}
+          summary={run.summary}
+          onExport={() =>
+            download(
+              fileName([file?.name.replace(/\.\w+$/, '') ?? 'parts list', 'checked'], 'csv'),
+              run.csv,
+              'text/csv',
+            )
+          }
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,92 @@
+import { useState } from 'react';
+import { CHECKS, type Check } from '../../engine/checks/check.ts';
+import { Amount, Say } from '../shared/Figures.tsx';
+import { Status, STATUS_WORDS } from '../shared/Status.tsx';
+import { needsAttention, Working } from './Working.tsx';
+
+const HEADINGS = ['Demand', 'Capacity', 'Margin', 'Worst case'];
+
+function CheckRows({ check }: { check: Check }) {
+  const [open, setOpen] = useState(false);
+  const { id, status, demand, capacity, margin, worst, requirement, limits, note } = check;
+  const flagged = note && needsAttention(check);
+  return (
+    <tbody>
+      <tr
+        className="check"
+        data-check={id}
+        data-status={status}
+        data-capacity={capacity?.value}
+        data-min={limits?.min.value}
+        data-max={limits?.max.value}
+      >
+        <th scope="row">
+          <button className="disclosure" aria-expanded={open} onClick={() => setOpen(!open)}>
+            {CHECKS[id].title}
+          </button>
+        </th>
+        <td className="number" data-heading="Demand">
+          <Amount figure={demand} />
+        </td>
+        {check.group === 'fit' ? (
+          <td colSpan={3} className="requirement" data-heading="Rule">
+            {requirement && <Say text={requirement} />}
+          </td>
+        ) : (
+          <>
+            <td className="number" data-heading="Capacity">
+              <Amount figure={capacity} />
+            </td>
+            <td className="number" data-heading="Margin">
+              <Amount figure={margin} />
+            </td>
+            <td className="number" data-heading="Worst case">
+              <Amount figure={worst?.margin} />
+            </td>
+          </>
+        )}
+        <td className="check-status">
+          <Status tone={status} word={STATUS_WORDS[status]} />
+        </td>
+      </tr>
+      {(flagged || open) && (
+        <tr className="check-more">
+          <td colSpan={6}>
+            {flagged && (
+              <p className={`check-note tone-${status}`}>
+                <Say text={note} />
+              </p>
+            )}
+            {open && <Working check={check} />}
+          </td>
+        </tr>
+      )}
+    </tbody>
+  );
+}
+
+/** The checks that were asked for come first. */
+export function CheckTable({ checks }: { checks: Check[] }) {
+  const ordered = [
+    ...checks.filter(({ status }) => status !== 'idle'),
+    ...checks.filter(({ status }) => status === 'idle'),
+  ];
+  return (
+    <table className="checks">
+      <thead>
+        <tr>
+          <th scope="col">Check</th>
+          {HEADINGS.map((heading) => (
+            <th key={heading} scope="col" className="number">
+              {heading}
+            </th>
+          ))}
+          <th scope="col">Status</th>
+        </tr>
+      </thead>
+      {ordered.map((check) => (
+        <CheckRows key={check.id} check={check} />
+      ))}
+    </table>
+  );
+}

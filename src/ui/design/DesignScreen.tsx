@@ -1,0 +1,57 @@
+import { useMemo } from 'react';
+import { edit } from '../../app/state/store.ts';
+import { evaluate } from '../../engine/evaluate.ts';
+import { designForm, designOf } from '../../formats/design-form.ts';
+import { ErrorBoundary } from '../shared/ErrorBoundary.tsx';
+import { LinkWarning, NoResult } from '../shared/LinkWarning.tsx';
+import { ShaftChoice } from '../shared/ShaftChoice.tsx';
+import { usePage } from '../shared/use-page.ts';
+import { Advice } from './Advice.tsx';
+import './design.css';
+import { DesignForm } from './DesignForm.tsx';
+import { FamilyCards } from './FamilyCards.tsx';
+import { usePrintedReport } from './report/report-loader.ts';
+import { RingDetails } from './RingDetails.tsx';
+import { Verdict } from './Verdict.tsx';
+
+export function DesignScreen() {
+  const page = usePage(designForm);
+  const { values, texts } = page;
+  const assessment = useMemo(() => {
+    const design = designOf(values);
+    return design && evaluate(design);
+  }, [values]);
+  const ring = assessment?.chosen.ring;
+  const report = usePrintedReport(assessment, values ?? {}, texts);
+
+  return (
+    <>
+      <div className={`workbench ${report ? 'no-print' : ''}`}>
+        <DesignForm page={page} assessment={assessment} />
+        <div className="results stack">
+          <div className="verdict-slot" role="status">
+            {assessment ? (
+              <Verdict assessment={assessment} />
+            ) : (
+              <NoResult page={page} prompt="Enter a shaft diameter to see the rings that fit it." />
+            )}
+          </div>
+          <LinkWarning page={page} />
+          {!assessment && values?.part && (
+            <ShaftChoice part={values.part} onChoose={(shaft) => edit(designForm, { shaft })} />
+          )}
+          {assessment && (
+            <div className="details stack">
+              <ErrorBoundary what="The result">
+                <FamilyCards assessment={assessment} />
+                <Advice assessment={assessment} />
+                {ring && <RingDetails assessment={assessment} ring={ring} titleBlock={values ?? {}} />}
+              </ErrorBoundary>
+            </div>
+          )}
+        </div>
+      </div>
+      {report}
+    </>
+  );
+}

@@ -1,0 +1,50 @@
+import { pageOf, useUnits } from '../../app/state/store.ts';
+import type { Assessment, Offer } from '../../engine/evaluate.ts';
+import { capitalised, shortReason } from '../../engine/sentences.ts';
+import { designForm } from '../../formats/design-form.ts';
+import { printFigure, printShare, say } from '../../quantities/print.ts';
+import { RingPicture } from '../shared/DrawingView.tsx';
+import { standingOf, Status } from '../shared/Status.tsx';
+import { chooseFamily, choosePart } from './edits.ts';
+
+function FamilyCard({ offer: { standard, ring, reason }, shown }: { offer: Offer; shown: boolean }) {
+  const units = useUnits();
+  const margin = ring?.tightest?.margin;
+  // A margin beside an unrated or otherwise failed ring would read as a pass.
+  const decisive = ring?.verdict === 'pass' || (ring?.verdict === 'fail' && ring.governing === ring.tightest);
+  const choose = () => (ring ? choosePart(ring.seat.part) : chooseFamily(standard, pageOf(designForm).texts));
+  return (
+    <button className="family" data-family={standard.id} aria-pressed={shown} onClick={choose}>
+      <span className="family-head">
+        <RingPicture standard={standard} />
+        <span>
+          <strong>{capitalised(standard.name)}</strong>{' '}
+          <span className="muted small">{ring?.seat.part.number ?? standard.id}</span>
+        </span>
+      </span>
+      <span className="row spread">
+        <Status {...standingOf(ring)} /> {decisive && margin && <strong>{printFigure(margin, units)}</strong>}
+      </span>
+      <span className="small">{say(ring ? shortReason(ring) : reason, units)}</span>
+      {ring && (
+        <span className="muted small">
+          {printFigure(ring.seat.d, units)} deep, {printShare(ring.remainder.area)} of section left
+        </span>
+      )}
+    </button>
+  );
+}
+
+export function FamilyCards({ assessment: { offers, chosen } }: { assessment: Assessment }) {
+  return (
+    <div className="families" role="group" aria-label="Ring families, best first">
+      {offers.map((offer) => (
+        <FamilyCard
+          key={offer.standard.id}
+          offer={offer}
+          shown={offer === chosen && offer.ring !== undefined}
+        />
+      ))}
+    </div>
+  );
+}

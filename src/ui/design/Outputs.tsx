@@ -1,0 +1,79 @@
+import { lazy, Suspense, useState } from 'react';
+import { messageOf } from '../../app/state/storage.ts';
+import { pageOf, useUnits } from '../../app/state/store.ts';
+import type { RingResult } from '../../engine/assess-ring.ts';
+import type { Assessment } from '../../engine/evaluate.ts';
+import { calloutOf } from '../../formats/callout.ts';
+import { designForm, type TitleBlock } from '../../formats/design-form.ts';
+import { CopyButton } from '../shared/CopyButton.tsx';
+import { inspectLink } from '../shared/links.ts';
+import { Panel } from '../shared/Panel.tsx';
+import { useDrawingUnits } from './drawing-units.ts';
+import type { FileKind } from './files.ts';
+
+const SaveDialog = lazy(() => import('./SaveDialog.tsx'));
+
+interface Props {
+  assessment: Assessment;
+  ring: RingResult;
+  titleBlock: TitleBlock;
+}
+
+export function Outputs({ assessment, ring, titleBlock }: Props) {
+  const units = useUnits();
+  const drawingUnits = useDrawingUnits();
+  const [saving, setSaving] = useState(false);
+  const [saved, setSaved] = useState<Assessment>();
+  const [problem, setProblem] = useState<string>();
+  const { part, size } = ring.seat;
+  const { texts } = pageOf(designForm);
+  const callout = calloutOf(ring, units);
+  const title = [titleBlock.project, titleBlock.item].filter(Boolean).join(', ');
+
+  const downloadAs = (kind: FileKind) => {
+    setProblem(undefined);
+    import('./files.ts')
+      .then(({ downloadFile }) => downloadFile(kind, { assessment, ring, texts, units, drawingUnits, title }))
+      .catch((error: unknown) => setProblem(`The file could not be made: ${messageOf(error)}`));
+  };
+  const { thrust = '', material = '', yield: strength = '' } = texts;
+
+  return (
+    <Panel title="Take it with you" className="no-print">
+      <p className="callout">{callout}</p>
+      <div className="row">
+        {(['svg', 'dxf', 'json'] as const).map((kind) => (
+          <button key={kind} aria-label={`Download ${kind.toUpperCase()}`} onClick={() => downloadAs(kind)}>
+            ↓ {kind.toUpperCase()}
+          </button>
+        ))}
+        <CopyButton text={callout} label="Copy callout" />
+      </div>
+      <div className="row">
+        <button className="primary" onClick={() => setSaving(true)}>
+          Save design
+        </button>
+        <a className="button" href={inspectLink(part, size, units, { thrust, material, yield: strength })}>
+          Check a cut groove
+        </a>
+        <span className="small muted" aria-live="polite">
+          {saved === assessment && 'Saved on this device'}
+        </span>
+      </div>
+      {problem && (
+        <p className="field-error" role="alert">
+          {problem}
+        </p>
+      )}
+      {saving && (
+        <Suspense>
+          <SaveDialog
+            suggestion={title || part.number}
+            onSaved={() => setSaved(assessment)}
+            onClose={() => setSaving(false)}
+          />
+        </Suspense>
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,70 @@
+import { memo } from 'react';
+import type { RingResult } from '../../engine/assess-ring.ts';
+import { notesOn } from '../../engine/notes.ts';
+import { daggersOf, sourcesOf, specificationOf } from '../../engine/specification.ts';
+import { printShare } from '../../quantities/print.ts';
+import { DAGGER_MEANING, InferenceList } from '../shared/Dagger.tsx';
+import { Facts, Say } from '../shared/Figures.tsx';
+import { Panel } from '../shared/Panel.tsx';
+
+export const remainderLines = ({ remainder: { area, torsion, wall } }: RingResult) => [
+  { label: 'Section area', text: [printShare(area)] },
+  { label: 'Torsional section modulus', text: [printShare(torsion)] },
+  ...(wall ? [{ label: 'Thinnest wall over the bore', text: wall.value > 0 ? [wall] : ['None'] }] : []),
+];
+
+export const ShaftLeft = memo(function ShaftLeft({ ring }: { ring: RingResult }) {
+  return (
+    <Panel
+      title="What is left of the shaft"
+      aside={<span className="muted small">Information, outside the standards</span>}
+    >
+      <Facts lines={remainderLines(ring)} />
+      <p className="muted small">
+        Shares of the plain shaft’s, at the groove. The groove also concentrates stress: check the shaft
+        itself for bending, torsion and fatigue.
+      </p>
+    </Panel>
+  );
+});
+
+export function Sources({ ring: { seat, checks } }: { ring: RingResult }) {
+  const daggers = daggersOf(seat.part, seat.size, checks);
+  return (
+    <>
+      <p>{sourcesOf(seat.part, seat.size).join('. ')}.</p>
+      {daggers.length > 0 && (
+        <>
+          <p>{DAGGER_MEANING}</p>
+          <InferenceList inferred={daggers} />
+        </>
+      )}
+    </>
+  );
+}
+
+export const Reference = memo(function Reference({ ring }: { ring: RingResult }) {
+  const { part, size, standard } = ring.seat;
+  const notes = notesOn(ring).filter(({ level }) => level === 'info');
+  return (
+    <div className="columns">
+      <Panel title={`Specification of ${part.number}`}>
+        <Facts lines={specificationOf(part, size)} />
+      </Panel>
+      <Panel title="Notes" className="small">
+        <ul>
+          {notes.map(({ text }, index) => (
+            <li key={index}>
+              <Say text={text} />
+            </li>
+          ))}
+          {standard.usage.map((text) => (
+            <li key={text}>{text}</li>
+          ))}
+        </ul>
+        <h2>Sources</h2>
+        <Sources ring={ring} />
+      </Panel>
+    </div>
+  );
+});

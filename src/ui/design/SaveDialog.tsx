@@ -1,0 +1,19 @@
+import { saveDesign } from '../../app/state/saved-designs.ts';
+import { pageOf, useUnits } from '../../app/state/store.ts';
+import { designForm } from '../../formats/design-form.ts';
+import { NameDialog } from '../shared/NameDialog.tsx';
+
+interface Props {
+  suggestion: string;
+  onSaved: () => void;
+  onClose: () => void;
+}
+
+export default function SaveDialog({ suggestion, onSaved, onClose }: Props) {
+  const units = useUnits();
+  const save = (name: string) => {
+    saveDesign({ name, units, inputs: pageOf(designForm).texts });
+    onSaved();
+  };
+  return <NameDialog title="Save on this device" suggestion={suggestion} onName={save} onClose={onClose} />;
+}

@@ -1,0 +1,56 @@
+import { useUnits } from '../../app/state/store.ts';
+import type { Location } from '../../engine/checks/groove-location.ts';
+import { phrase } from '../../engine/figures.ts';
+import { printFigure } from '../../quantities/print.ts';
+import { Say } from '../shared/Figures.tsx';
+
+const MIDDLE = 200;
+const HALF_WINDOW = 48;
+
+/** Schematic: the two bounds on L, and the window between them or their overlap. */
+export function StackWindow({ location }: { location: Location }) {
+  const units = useUnits();
+  const { min, max, gap, outcome, machinable } = location;
+  const half = Math.sign(max.value - min.value) * (machinable ? HALF_WINDOW : HALF_WINDOW / 3);
+  const [lower, upper] = [MIDDLE - half, MIDDLE + half];
+  const flat = outcome === 'end play';
+  const result = !machinable
+    ? ['No groove location suits every stack and ring.']
+    : flat
+      ? phrase`End play is then 0 to ${gap.max}.`
+      : phrase`The bow then takes up ${gap.min} to ${gap.max}, and there is no end play.`;
+  return (
+    <>
+      <svg
+        className={`drawing stack-window tone-${machinable ? 'pass' : 'fail'}`}
+        viewBox="0 0 400 104"
+        aria-hidden="true"
+      >
+        <rect className="barred" x={0} y={26} width={lower} height={22} />
+        <rect className="barred" x={upper} y={52} width={400 - upper} height={22} />
+        <rect className="window" x={Math.min(lower, upper)} y={22} width={Math.abs(2 * half)} height={56} />
+        <path d={`M${lower} 4V78M${upper} 22V100`} />
+        <text x={6} y={41}>
+          {flat ? 'Ring may not go in' : 'Bow too flat'}
+        </text>
+        <text x={394} y={67} textAnchor="end">
+          {flat ? 'More end play' : 'Bow loses contact'}
+        </text>
+        <text x={lower - 6} y={15} textAnchor="end" className="bound">
+          L min {printFigure(min, units)}
+        </text>
+        <text x={upper + 6} y={96} className="bound">
+          L max {printFigure(max, units)}
+        </text>
+        {machinable && (
+          <text x={MIDDLE} y={55} textAnchor="middle" className="bound">
+            Cut here
+          </text>
+        )}
+      </svg>
+      <p className="small">
+        L runs from the shoulder to the outer groove wall. <Say text={result} />
+      </p>
+    </>
+  );
+}

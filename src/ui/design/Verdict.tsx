@@ -1,0 +1,21 @@
+import { whyNoRing, type Assessment } from '../../engine/evaluate.ts';
+import { verdictSentence } from '../../engine/sentences.ts';
+import { Say } from '../shared/Figures.tsx';
+import { Banner, standingOf } from '../shared/Status.tsx';
+
+export function Verdict({ assessment }: { assessment: Assessment }) {
+  const { ring, standard } = assessment.chosen;
+  return (
+    <Banner {...standingOf(ring)} data-verdict={ring?.verdict}>
+      {ring && (
+        <p>
+          <strong className="nowrap">{ring.seat.part.number}</strong>{' '}
+          <span className="muted">{standard.name}</span>{' '}
+        </p>
+      )}
+      <p>
+        <Say text={ring ? verdictSentence(ring) : whyNoRing(assessment)} />
+      </p>
+    </Banner>
+  );
+}

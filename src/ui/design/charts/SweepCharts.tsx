@@ -1,0 +1,74 @@
+import { memo } from 'react';
+import { useUnits } from '../../../app/state/store.ts';
+import { CHECKS, type CheckId } from '../../../engine/checks/check.ts';
+import { cornerOf } from '../../../engine/checks/corner.ts';
+import { figure, phrase, type Kind } from '../../../engine/figures.ts';
+import { capitalised } from '../../../engine/sentences.ts';
+import { standards } from '../../../engine/standards/index.ts';
+import { stretches, sweepCorner, sweepSizes, sweepYield, type SweepPoint } from '../../../engine/sweeps.ts';
+import { say } from '../../../quantities/print.ts';
+import type { ChartProps } from './chart-props.ts';
+import { ThrustPlot } from './ThrustPlot.tsx';
+
+/** Lines differ by dash, so that none relies on colour. */
+const DASHES = [undefined, '7 3', '2 3', '9 3 2 3', '1 6'];
+const GOVERNING_PENS: Partial<Record<CheckId, { colour: string; dash?: string }>> = {
+  'groove-thrust': { colour: 'var(--accent)' },
+  'ring-thrust': { colour: 'var(--muted)', dash: '7 3' },
+};
+
+function span(points: SweepPoint[], kind: Kind) {
+  const [from, to] = [points[0], points.at(-1)];
+  if (!from || !to) return ['not rated'];
+  const at = ({ x, thrust }: SweepPoint) =>
+    phrase`${figure(thrust, 'force', 'capacity')} at ${figure(x, kind)}`;
+  return phrase`from ${at(from)} to ${at(to)}`;
+}
+
+export const SizeChart = memo(function SizeChart({ ring, height }: ChartProps) {
+  const units = useUnits();
+  const { design, standard: chosen } = ring.seat;
+  const series = standards.map((standard, index) => ({
+    name: capitalised(standard.name),
+    points: sweepSizes(standard, design),
+    colour: standard === chosen ? 'var(--accent)' : 'var(--muted)',
+    width: standard === chosen ? 2.5 : 1.5,
+    dash: DASHES[index % DASHES.length],
+  }));
+  const text = series.map(({ name, points }) => say(phrase`${name}: ${span(points, 'length')}.`, units));
+  return (
+    <ThrustPlot
+      ring={ring}
+      height={height}
+      series={series}
+      x={{ name: 'Shaft', kind: 'length', current: design.shaft }}
+      logarithmic
+      text={text}
+    />
+  );
+});
+
+function Sensitivity({
+  points,
+  ...plot
+}: ChartProps & { points: SweepPoint[]; x: { name: string; kind: Kind; current: number } }) {
+  const units = useUnits();
+  const series = stretches(points).map(({ governing, points }) => ({
+    name: `${capitalised(CHECKS[governing].subject)} governs`,
+    points,
+    ...(GOVERNING_PENS[governing] ?? { colour: 'var(--muted)', dash: '2 3' }),
+  }));
+  const text = series.map(({ name, points }) => say(phrase`${name} ${span(points, plot.x.kind)}.`, units));
+  return <ThrustPlot {...plot} series={series} text={text} />;
+}
+
+export const YieldChart = memo(function YieldChart({ ring, height }: ChartProps) {
+  const x = { name: 'Yield strength', kind: 'stress', current: ring.seat.Y.value } as const;
+  return <Sensitivity ring={ring} height={height} points={sweepYield(ring)} x={x} />;
+});
+
+export const CornerChart = memo(function CornerChart({ ring, height }: ChartProps) {
+  const { shape, c } = cornerOf(ring.seat);
+  const x = { name: `Corner ${shape}`, kind: 'length', current: c?.value ?? 0 } as const;
+  return <Sensitivity ring={ring} height={height} points={sweepCorner(ring)} x={x} />;
+});

@@ -1,0 +1,7 @@
+import type { RingResult } from '../../../engine/assess-ring.ts';
+
+export interface ChartProps {
+  ring: RingResult;
+  /** Of the plot alone. */
+  height: number;
+}

@@ -1,0 +1,13 @@
+import { create } from 'zustand';
+import { useUnits } from '../../app/state/store.ts';
+import type { DrawingUnits } from '../../drawing/lettering.ts';
+
+const useDual = create(() => ({ dual: false }));
+
+export const setDual = (dual: boolean) => useDual.setState({ dual });
+
+/** The screen, the report and the files all dimension alike. */
+export function useDrawingUnits(): DrawingUnits {
+  const units = useUnits();
+  return useDual().dual ? 'dual' : units;
+}

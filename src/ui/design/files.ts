@@ -1,0 +1,38 @@
+import { grooveDrawing } from '../../drawing/groove-drawing.ts';
+import type { DrawingUnits } from '../../drawing/lettering.ts';
+import { svgFile } from '../../drawing/svg-file.ts';
+import type { RingResult } from '../../engine/assess-ring.ts';
+import type { Assessment } from '../../engine/evaluate.ts';
+import type { Texts } from '../../formats/fields.ts';
+import { fileName } from '../../formats/file-name.ts';
+import { resultOf } from '../../formats/result.ts';
+import type { Units } from '../../quantities/units.ts';
+import { download } from '../shared/download.ts';
+
+export type FileKind = 'svg' | 'dxf' | 'json';
+
+interface Subject {
+  assessment: Assessment;
+  ring: RingResult;
+  texts: Texts;
+  units: Units;
+  drawingUnits: DrawingUnits;
+  title: string;
+}
+
+export async function downloadFile(kind: FileKind, subject: Subject): Promise<void> {
+  const { assessment, ring, texts, units, drawingUnits, title } = subject;
+  const name = fileName([ring.seat.part.number, kind === 'json' ? 'result' : 'groove', title], kind);
+  if (kind === 'json') {
+    return download(name, JSON.stringify(resultOf(assessment, texts, units), null, 2), 'application/json');
+  }
+  const drawing = grooveDrawing(ring, {
+    units: drawingUnits,
+    detail: 'beside',
+    trueLengths: kind === 'dxf',
+    title,
+  });
+  if (kind === 'svg') return download(name, svgFile(drawing), 'image/svg+xml');
+  const { dxfFile } = await import('../../drawing/dxf-file.ts');
+  download(name, dxfFile(drawing, drawingUnits), 'application/dxf');
+}

@@ -1,0 +1,67 @@
+import { useUnits } from '../../../app/state/store.ts';
+import { CHECKS, workingOf, type Check } from '../../../engine/checks/check.ts';
+import { printFigure, printStep, say } from '../../../quantities/print.ts';
+import { Status, STATUS_WORDS } from '../../shared/Status.tsx';
+
+/** Each check that was asked for, with its working. A step that several share is printed once. */
+export function PrintedChecks({ checks }: { checks: Check[] }) {
+  const units = useUnits();
+  const shown = checks.filter(({ id, status }) => status !== 'idle' || id.endsWith('-thrust'));
+  const idle = checks.filter((check) => !shown.includes(check));
+  const workings = shown.map(workingOf);
+  const firstToUse = (symbol: string) =>
+    workings.findIndex(({ steps }) => steps.some((step) => step.symbol === symbol));
+  const symbols = new Set(
+    workings
+      .flatMap(({ steps, givens }) => [...givens, ...steps])
+      .map(({ symbol, meaning }) => `${symbol} ${meaning}`),
+  );
+  return (
+    <>
+      <table className="printed-checks">
+        <thead>
+          <tr>
+            {['Check', 'Demand', 'Capacity', 'Margin', 'Status', 'Working and clause'].map((heading) => (
+              <th key={heading}>{heading}</th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {shown.map((check, index) => (
+            <tr key={check.id}>
+              <th>{CHECKS[check.id].title}</th>
+              <td>{check.demand && printFigure(check.demand, units)}</td>
+              <td>
+                {check.capacity ? printFigure(check.capacity, units) : say(check.requirement ?? [], units)}
+              </td>
+              <td>{check.margin && printFigure(check.margin, units)}</td>
+              <td>
+                <Status tone={check.status} word={STATUS_WORDS[check.status]} />
+              </td>
+              <td>
+                {workings[index]?.steps
+                  .filter(({ symbol }) => firstToUse(symbol) === index)
+                  .map((step) => {
+                    const { formula, substituted, result } = printStep(step, units);
+                    return (
+                      <span key={step.symbol}>
+                        {step.symbol} = {formula}
+                        {substituted !== result && ` = ${substituted}`} = <strong>{result}</strong>.{' '}
+                      </span>
+                    );
+                  })}
+                {check.note && !check.capacity && `${say(check.note, units)} `}
+                <span className="muted">{check.clause}.</span>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <p className="muted">
+        {idle.length > 0 &&
+          `Not entered, so not checked: ${idle.map(({ id }) => CHECKS[id].title.toLowerCase()).join(', ')}. `}
+        Symbols: {[...symbols].join('; ')}.
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,131 @@
+import { appUrl, useUnits } from '../../../app/state/store.ts';
+import { grooveDrawing } from '../../../drawing/groove-drawing.ts';
+import { ringDrawing } from '../../../drawing/ring-drawing.ts';
+import { figure, phrase, type Phrase } from '../../../engine/figures.ts';
+import { notesOn } from '../../../engine/notes.ts';
+import { remediesFor } from '../../../engine/remedies.ts';
+import { specificationOf, TRANSCRIPTION_NOTICE } from '../../../engine/specification.ts';
+import { designFields, designForm, type DesignKey } from '../../../formats/design-form.ts';
+import { writeLink } from '../../../formats/link.ts';
+import { say } from '../../../quantities/print.ts';
+import { DrawingView } from '../../shared/DrawingView.tsx';
+import { QrCode } from '../../shared/QrCode.tsx';
+import { TitleBlock } from '../../shared/TitleBlock.tsx';
+import { useDrawingUnits } from '../drawing-units.ts';
+import { GrooveLimits } from '../../shared/GrooveLimits.tsx';
+import { remainderLines, Sources } from '../Reference.tsx';
+import { Verdict } from '../Verdict.tsx';
+import { PrintedChecks } from './PrintedChecks.tsx';
+import { PrintedMargins } from './PrintedMargins.tsx';
+import type { ReportProps } from './report-props.ts';
+import './report.css';
+
+const TITLE_KEYS = ['project', 'item', 'author'] as const;
+
+function inputLines({ values, ring }: ReportProps): { label: string; text: Phrase }[] {
+  return (Object.keys(designFields) as DesignKey[]).flatMap((key) => {
+    const { label, kind } = designFields[key];
+    const value = values[key];
+    if (value === undefined || value === false || TITLE_KEYS.some((title) => title === key)) return [];
+    if (typeof value === 'number' && kind) return [{ label, text: [figure(value, kind)] }];
+    if (typeof value !== 'object') return [{ label, text: [value === true ? 'yes' : String(value)] }];
+    return [
+      {
+        label,
+        text:
+          'number' in value ? [value.number] : phrase`${value.name}, yield ${ring.seat.Y} (${value.basis})`,
+      },
+    ];
+  });
+}
+
+function RunIn({ lines }: { lines: { label: string; text: Phrase }[] }) {
+  const units = useUnits();
+  return (
+    <p className="run-in">
+      {lines.map(({ label, text }) => (
+        <span key={label}>
+          <span className="muted">{label}:</span> {say(text, units)}
+        </span>
+      ))}
+    </p>
+  );
+}
+
+export function Report(props: ReportProps) {
+  const { assessment, ring, values, texts } = props;
+  const units = useUnits();
+  const drawingUnits = useDrawingUnits();
+  const url = appUrl() + writeLink(designForm, texts, units);
+  const notes = [
+    ...remediesFor(assessment).map(({ text }) => phrase`To fix: ${text}`),
+    ...notesOn(ring).map(({ level, text }) => (level === 'caution' ? phrase`Caution: ${text}` : text)),
+  ];
+  return (
+    <article className="report print-only">
+      <div className="report-page">
+        <TitleBlock
+          title="Retaining ring calculation"
+          entries={TITLE_KEYS.map((key) => [designFields[key].label, values[key]])}
+        />
+        <Verdict assessment={assessment} />
+        <section>
+          <h2>Inputs</h2>
+          <RunIn lines={inputLines(props)} />
+        </section>
+        <div className="report-groove">
+          <DrawingView
+            kind="groove"
+            drawing={grooveDrawing(ring, { units: drawingUnits, detail: 'beside' })}
+          />
+        </div>
+        <div className="report-pair">
+          <section>
+            <h2>Groove limits</h2>
+            <GrooveLimits ring={ring} />
+          </section>
+          <DrawingView kind="ring" drawing={ringDrawing(ring, drawingUnits)} />
+        </div>
+        <div className="report-pair">
+          <section>
+            <h2>Margins</h2>
+            <PrintedMargins ring={ring} />
+          </section>
+          <section>
+            <h2>Specification of {ring.seat.part.number}</h2>
+            <RunIn lines={specificationOf(ring.seat.part, ring.seat.size)} />
+            <h2>Left of the shaft at the groove (outside the standards)</h2>
+            <RunIn lines={remainderLines(ring)} />
+          </section>
+        </div>
+      </div>
+      <div className="report-page">
+        <section>
+          <h2>Checks and working: {ring.seat.part.number}</h2>
+          <PrintedChecks checks={ring.checks} />
+        </section>
+        {notes.length > 0 && (
+          <section>
+            <h2>Notes</h2>
+            <ul>
+              {notes.map((text, index) => (
+                <li key={index}>{say(text, units)}</li>
+              ))}
+            </ul>
+          </section>
+        )}
+        <section className="report-sources">
+          <div>
+            <h2>Sources</h2>
+            <Sources ring={ring} />
+            <p>{TRANSCRIPTION_NOTICE}</p>
+          </div>
+          <QrCode text={url} />
+        </section>
+        <p className="report-link">
+          Open this design: <a href={url}>{url}</a>
+        </p>
+      </div>
+    </article>
+  );
+}

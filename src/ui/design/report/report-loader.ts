@@ -1,0 +1,47 @@
+import { createElement, useEffect, useState, type ComponentType } from 'react';
+import { flushSync } from 'react-dom';
+import { create } from 'zustand';
+import type { Assessment } from '../../../engine/evaluate.ts';
+import type { ReportProps } from './report-props.ts';
+
+const useReport = create<{ Report?: ComponentType<ReportProps> }>(() => ({}));
+
+/** If the report cannot be fetched, the screen prints in its place. */
+export const loadReport = () =>
+  import('./Report.tsx').then(
+    ({ Report }) => useReport.setState({ Report }),
+    () => undefined,
+  );
+
+/** The browser lays out the pages as soon as `beforeprint` returns, so the render cannot wait. */
+function usePrinting(): boolean {
+  const [printing, setPrinting] = useState(() => matchMedia('print').matches);
+  useEffect(() => {
+    const media = matchMedia('print');
+    const listening = new AbortController();
+    const show = (now: boolean) => flushSync(() => setPrinting(now));
+    addEventListener('beforeprint', () => show(true), listening);
+    addEventListener('afterprint', () => show(media.matches), listening);
+    media.addEventListener('change', () => show(media.matches), listening);
+    return () => listening.abort();
+  }, []);
+  return printing;
+}
+
+const AFTER_FIRST_RESULT_MS = 50;
+
+/** The report exists only while printing. It is fetched early, since the browser's own Print cannot wait for it. */
+export function usePrintedReport(
+  assessment: Assessment | undefined,
+  values: ReportProps['values'],
+  texts: ReportProps['texts'],
+) {
+  const { Report } = useReport();
+  const printing = usePrinting();
+  useEffect(() => {
+    const timer = setTimeout(() => void loadReport(), AFTER_FIRST_RESULT_MS);
+    return () => clearTimeout(timer);
+  }, []);
+  const ring = assessment?.chosen.ring;
+  return printing && Report && ring ? createElement(Report, { assessment, ring, values, texts }) : undefined;
+}

@@ -1,0 +1,11 @@
+import type { RingResult } from '../../../engine/assess-ring.ts';
+import type { Assessment } from '../../../engine/evaluate.ts';
+import type { DesignValues } from '../../../formats/design-form.ts';
+import type { Texts } from '../../../formats/fields.ts';
+
+export interface ReportProps {
+  assessment: Assessment;
+  ring: RingResult;
+  values: DesignValues;
+  texts: Texts;
+}

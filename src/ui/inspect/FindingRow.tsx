@@ -1,0 +1,80 @@
+import { useUnits } from '../../app/state/store.ts';
+import type { Finding } from '../../engine/inspect.ts';
+import { inspectForm } from '../../formats/forms.ts';
+import { dagger, printFigure, printNumber } from '../../quantities/print.ts';
+import { Say } from '../shared/Figures.tsx';
+import { Status } from '../shared/Status.tsx';
+
+export const STANDINGS = {
+  in: { tone: 'pass', word: 'In limits' },
+  out: { tone: 'fail', word: 'Out of limits' },
+  idle: { tone: 'idle', word: 'Not measured' },
+} as const;
+
+/** Where the limits stand on every bar, in per cent. A reading far outside is held at the bar's end. */
+const BAND = { from: 25, to: 75 };
+
+function LimitBar({
+  finding: {
+    limits: { min, max },
+    reading,
+  },
+}: {
+  finding: Finding;
+}) {
+  const units = useUnits();
+  const low = min?.value ?? 0;
+  const high = max?.value ?? 2 * low;
+  const share = reading && (high > low ? (reading.value - low) / (high - low) : reading.value > high ? 2 : 1);
+  const at =
+    share === undefined ? undefined : Math.min(98, Math.max(2, BAND.from + share * (BAND.to - BAND.from)));
+  return (
+    <div className="limit-bar">
+      <span
+        className="band"
+        style={{ left: `${min ? BAND.from : 0}%`, right: `${max ? 100 - BAND.to : 0}%` }}
+      />
+      {at !== undefined && <span className="needle" style={{ left: `${at}%` }} />}
+      {min && (
+        <span className="limit" style={{ left: `${BAND.from}%` }}>
+          <small>min</small> {printNumber(min, units)}
+          {dagger(min)}
+        </span>
+      )}{' '}
+      {max && (
+        <span className="limit" style={{ left: `${BAND.to}%` }}>
+          <small>max</small> {printNumber(max, units)}
+          {dagger(max)}
+        </span>
+      )}
+    </div>
+  );
+}
+
+export function FindingRow({ finding }: { finding: Finding }) {
+  const units = useUnits();
+  const { id, reading, status, text, inferred } = finding;
+  const rules = [...new Set(inferred.map(({ rule }) => rule))];
+  return (
+    <div className={`finding tone-${STANDINGS[status].tone}`} data-reading={id} data-status={status}>
+      <div>
+        <h2>{inspectForm.fields[id].label}</h2>
+        {reading && <p className="reading">{printFigure(reading, units)}</p>}
+      </div>
+      <LimitBar finding={finding} />
+      <div>
+        <Status {...STANDINGS[status]} />
+        {reading && (
+          <p>
+            <Say text={text} />
+          </p>
+        )}
+        {rules.length > 0 && (
+          <p className="muted small">
+            † This limit is inferred, not read from the standard{reading ? `: ${rules.join('; ')}` : ''}.
+          </p>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,139 @@
+import { clear, edit } from '../../app/state/store.ts';
+import { length } from '../../engine/figures.ts';
+import { inspect, MEASUREMENTS } from '../../engine/inspect.ts';
+import { partsByNumber } from '../../engine/parts.ts';
+import { TRANSCRIPTION_NOTICE } from '../../engine/specification.ts';
+import type { Texts } from '../../formats/fields.ts';
+import { inspectForm } from '../../formats/forms.ts';
+import { printFigure } from '../../quantities/print.ts';
+import { Fold, TextField } from '../shared/fields.tsx';
+import { InputForm } from '../shared/InputForm.tsx';
+import { designLink } from '../shared/links.ts';
+import { LinkWarning, NoResult } from '../shared/LinkWarning.tsx';
+import { MaterialField, oneSourceOfYield, YieldField } from '../shared/MaterialFields.tsx';
+import { ShaftChoice } from '../shared/ShaftChoice.tsx';
+import { Banner } from '../shared/Status.tsx';
+import { TitleBlock } from '../shared/TitleBlock.tsx';
+import { usePage } from '../shared/use-page.ts';
+import { AsBuilt } from './AsBuilt.tsx';
+import { FindingRow, STANDINGS } from './FindingRow.tsx';
+import './inspect.css';
+
+const sideEffects = (key: string): Texts => (key === 'part' ? { size: '' } : oneSourceOfYield(key));
+
+const PART_NUMBERS = (
+  <datalist id="part-numbers">
+    {[...partsByNumber.keys()].map((number) => (
+      <option key={number} value={number} />
+    ))}
+  </datalist>
+);
+
+const HINTS: Partial<Record<string, string>> = {
+  edge: 'From the outer groove wall to the shaft end.',
+  runout: 'Full indicator movement, groove to shaft.',
+};
+
+export default function InspectScreen() {
+  const page = usePage(inspectForm);
+  const { values, texts, units, errors } = page;
+  const part = values?.part;
+  const size = part?.sizes.find(({ shaft }) => part.sizes.length === 1 || shaft === values?.size);
+  const inspection = part && size && inspect(part, size, values, values);
+  const { shaft, thrust = '', material = '', yield: strength = '', edge = '' } = texts;
+
+  return (
+    <div className="workbench inspect">
+      <InputForm page={page} label="Readings" sideEffects={sideEffects}>
+        <div className="row spread form-head">
+          <h2>Your readings</h2>
+          <button type="button" className="quiet" onClick={() => clear(inspectForm)}>
+            Clear
+          </button>
+        </div>
+        <TextField name="part" list="part-numbers" placeholder="Type or pick one" />
+        {PART_NUMBERS}
+        {errors.size && <TextField name="size" />}
+        {MEASUREMENTS.map((name) => (
+          <TextField key={name} name={name} hint={HINTS[name]} />
+        ))}
+        <Fold title="Load, for the re-rating" names={['thrust', 'material', 'yield']}>
+          <TextField name="thrust" />
+          <MaterialField />
+          <YieldField />
+        </Fold>
+        <Fold title="For the printed record" names={['serial', 'inspector']}>
+          <TextField name="serial" />
+          <TextField name="inspector" />
+        </Fold>
+      </InputForm>
+      <div className="results stack">
+        <TitleBlock
+          title="Groove inspection record"
+          entries={[
+            ['Serial number', values?.serial],
+            ['Inspector', values?.inspector],
+          ]}
+        />
+        <div className="verdict-slot" role="status">
+          {inspection ? (
+            <Banner {...STANDINGS[inspection.status]} data-inspection={inspection.status}>
+              <p>
+                <strong className="nowrap">{part.number}</strong>{' '}
+                <span className="muted">
+                  {part.standard.name}, for a {printFigure(length(size.shaft), units)} shaft
+                </span>{' '}
+              </p>
+              <p>{inspection.summary}</p>
+            </Banner>
+          ) : (
+            <NoResult
+              page={page}
+              prompt={
+                part
+                  ? 'Choose the shaft that the groove was cut for.'
+                  : 'Enter the ring’s part number, then your readings.'
+              }
+            />
+          )}
+        </div>
+        <LinkWarning page={page} />
+        {part && part.sizes.length > 1 && (
+          <ShaftChoice
+            part={part}
+            chosen={size?.shaft}
+            onChoose={(listed) => edit(inspectForm, { size: listed })}
+          />
+        )}
+        {inspection && (
+          <div className="details stack">
+            <section className="panel findings" aria-label="Findings">
+              {inspection.findings.map((finding) => (
+                <FindingRow key={finding.id} finding={finding} />
+              ))}
+            </section>
+            <AsBuilt inspection={inspection} load={values} />
+            <div className="row no-print">
+              <button className="primary" onClick={() => print()}>
+                Print the record
+              </button>
+              <a
+                className="button"
+                href={designLink(part, size, units, {
+                  ...(shaft && { shaft }),
+                  thrust,
+                  material,
+                  yield: strength,
+                  edge,
+                })}
+              >
+                Open in Design
+              </a>
+            </div>
+            <p className="print-only small">{TRANSCRIPTION_NOTICE}</p>
+          </div>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,74 @@
+import type { Entry } from '../../app/state/saved-designs.ts';
+import { evaluate } from '../../engine/evaluate.ts';
+import { figure, length, phrase } from '../../engine/figures.ts';
+import { designForm, readDesign } from '../../formats/design-form.ts';
+import { writeLink } from '../../formats/link.ts';
+import type { SavedDesign } from '../../formats/stored.ts';
+import { say } from '../../quantities/print.ts';
+import { download } from '../shared/download.ts';
+import { standingOf, Status } from '../shared/Status.tsx';
+
+interface Props {
+  design: SavedDesign;
+  onRename: () => void;
+  onDuplicate: (design: SavedDesign) => void;
+  onDelete: () => void;
+}
+
+export function SavedRow({ design: saved, onRename, onDuplicate, onDelete }: Props) {
+  const { name, inputs, units, savedAt } = saved;
+  const { design } = readDesign(inputs, units);
+  const ring = design && evaluate(design).chosen.ring;
+  const load = design?.thrust === undefined ? [] : phrase`, ${figure(design.thrust, 'force')}`;
+  const summary = design
+    ? say(phrase`${ring ? `${ring.seat.part.number}, ` : ''}${length(design.shaft)} shaft${load}`, units)
+    : 'Inputs incomplete';
+  return (
+    <li className="saved-row">
+      <a href={writeLink(designForm, inputs, units)}>
+        <strong>{name}</strong>{' '}
+        <span className="muted small">
+          {summary} ·{' '}
+          {new Date(savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })}
+        </span>
+      </a>
+      {design && <Status {...standingOf(ring)} />}
+      <div className="row no-print">
+        <button aria-label={`Rename ${name}`} onClick={onRename}>
+          Rename
+        </button>
+        <button aria-label={`Duplicate ${name}`} onClick={() => onDuplicate(saved)}>
+          Duplicate
+        </button>
+        <button aria-label={`Delete ${name}`} onClick={onDelete}>
+          Delete
+        </button>
+      </div>
+    </li>
+  );
+}
+
+export function UnreadableRow({
+  entry: { problem, text },
+  onDelete,
+}: {
+  entry: Entry;
+  onDelete: () => void;
+}) {
+  return (
+    <li className="saved-row">
+      <p role="alert">
+        {problem === 'newer'
+          ? 'An entry is from a newer version of Ringseat. Update the app to open it.'
+          : 'An entry is damaged and cannot be opened.'}{' '}
+        It is kept as it is, and left out of exports.
+      </p>
+      <div className="row">
+        <button onClick={() => download('ringseat-unreadable-entry.txt', text, 'text/plain')}>
+          Download it
+        </button>
+        <button onClick={onDelete}>Delete</button>
+      </div>
+    </li>
+  );
+}

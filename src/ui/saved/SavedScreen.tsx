@@ -1,0 +1,169 @@
+import { useState } from 'react';
+import {
+  deleteEntry,
+  importDesigns,
+  renameDesign,
+  saveDesign,
+  undoDelete,
+  type Entry,
+} from '../../app/state/saved-designs.ts';
+import { messageOf } from '../../app/state/storage.ts';
+import { checkDesignsFileSize, readDesignsFile, writeDesignsFile } from '../../formats/designs-file.ts';
+import { LONGEST_NAME, type SavedDesign } from '../../formats/stored.ts';
+import { download } from '../shared/download.ts';
+import { FileButton } from '../shared/FileButton.tsx';
+import { NameDialog } from '../shared/NameDialog.tsx';
+import { Notice } from '../shared/Notice.tsx';
+import { Panel } from '../shared/Panel.tsx';
+import './saved.css';
+import { SavedRow, UnreadableRow } from './SavedRow.tsx';
+import { useEntries } from './use-entries.ts';
+
+const PAGE = 100;
+const COPY = ' (copy)';
+
+const designsCount = (count: number) => `${count} ${count === 1 ? 'design' : 'designs'}`;
+
+const matches = ({ name, inputs }: SavedDesign, search: string) => {
+  const text = [name, ...Object.values(inputs)].join(' ').toLowerCase();
+  return search
+    .toLowerCase()
+    .split(/\s+/)
+    .every((word) => text.includes(word));
+};
+
+export default function SavedScreen() {
+  const { entries, problem, refresh } = useEntries();
+  const [search, setSearch] = useState('');
+  const [limit, setLimit] = useState(PAGE);
+  const [outcome, setOutcome] = useState<{ failed?: boolean; text: string }>();
+  const [deleted, setDeleted] = useState<Entry[]>([]);
+  const [renaming, setRenaming] = useState<Entry>();
+
+  const attempt = async (action: () => unknown) => {
+    setOutcome(undefined);
+    try {
+      await action();
+    } catch (error) {
+      setOutcome({ failed: true, text: messageOf(error) });
+    }
+    refresh();
+  };
+  const importFile = async (file: File) => {
+    try {
+      checkDesignsFileSize(file.size);
+      const { designs, skipped } = readDesignsFile(new Uint8Array(await file.arrayBuffer()));
+      const added = importDesigns(designs);
+      const held = designs.length > added ? ` ${designs.length - added} already here.` : '';
+      const left = skipped.length ? ` ${skipped.length} not imported: ${skipped.slice(0, 5).join(' ')}` : '';
+      setOutcome({ failed: skipped.length > 0, text: `Imported ${designsCount(added)}.${held}${left}` });
+    } catch (error) {
+      throw new Error(`Nothing was imported. ${messageOf(error)}`, { cause: error });
+    }
+  };
+  const remove = (entry: Entry) =>
+    void attempt(() => {
+      deleteEntry(entry);
+      setDeleted([...deleted, entry]);
+    });
+  const undo = (entry: Entry) =>
+    void attempt(() => {
+      undoDelete(entry);
+      setDeleted(deleted.slice(0, -1));
+    });
+  const duplicate = (design: SavedDesign) =>
+    void attempt(() =>
+      saveDesign({ ...design, name: design.name.slice(0, LONGEST_NAME - COPY.length) + COPY }),
+    );
+
+  const designs = entries.flatMap(({ record }) => record ?? []);
+  const shown = entries.filter(({ record }) => !record || matches(record, search));
+  const lastDeleted = deleted.at(-1);
+  const tools = (
+    <div className="row no-print">
+      <FileButton
+        label="Import"
+        accept=".json,application/json"
+        onFile={(file) => void attempt(() => importFile(file))}
+      />
+      <button
+        disabled={!designs.length}
+        onClick={() => download('ringseat-designs.json', writeDesignsFile(designs), 'application/json')}
+      >
+        Export all
+      </button>
+    </div>
+  );
+  return (
+    <Panel title={`${designsCount(designs.length)} on this device`} aside={tools} className="saved">
+      {problem && (
+        <Notice tone="fail" alert>
+          <p>{problem}</p>
+        </Notice>
+      )}
+      <div className="stack tight" aria-live="polite">
+        {outcome && (
+          <Notice tone={outcome.failed ? 'fail' : 'info'} alert={outcome.failed}>
+            <p>{outcome.text}</p>
+          </Notice>
+        )}
+        {lastDeleted && (
+          <Notice tone="info">
+            <p>Deleted {lastDeleted.record ? `“${lastDeleted.record.name}”` : 'an unreadable entry'}.</p>
+            <button autoFocus onClick={() => undo(lastDeleted)}>
+              Undo
+            </button>
+          </Notice>
+        )}
+      </div>
+      {entries.length > 0 && (
+        <input
+          type="search"
+          aria-label="Search saved designs"
+          placeholder="Search names and inputs"
+          value={search}
+          onChange={(event) => setSearch(event.target.value)}
+        />
+      )}
+      <ul className="plain-list">
+        {shown
+          .slice(0, limit)
+          .map((entry) =>
+            entry.record ? (
+              <SavedRow
+                key={entry.key}
+                design={entry.record}
+                onRename={() => setRenaming(entry)}
+                onDuplicate={duplicate}
+                onDelete={() => remove(entry)}
+              />
+            ) : (
+              <UnreadableRow key={entry.key} entry={entry} onDelete={() => remove(entry)} />
+            ),
+          )}
+      </ul>
+      {shown.length > limit && <button onClick={() => setLimit(limit + PAGE)}>Show more</button>}
+      {!shown.length && !problem && (
+        <p>
+          {entries.length
+            ? 'No saved design matches.'
+            : 'Nothing is saved yet. On the Design screen, choose “Save design”.'}
+        </p>
+      )}
+      <p className="muted small">
+        Designs stay in this browser. Export them for a backup, or to move them to another device.
+      </p>
+      {renaming?.record && (
+        <NameDialog
+          title="Rename"
+          suggestion={renaming.record.name}
+          onName={(name) => {
+            renameDesign(renaming.key, name);
+            refresh();
+          }}
+          onClose={() => setRenaming(undefined)}
+        />
+      )}
+    </Panel>
+  );
+}

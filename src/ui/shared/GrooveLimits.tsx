@@ -1,0 +1,67 @@
+import { useUnits } from '../../app/state/store.ts';
+import type { RingResult } from '../../engine/assess-ring.ts';
+import { midLimit, phrase, type Limits } from '../../engine/figures.ts';
+import { printAim, printLimits } from '../../quantities/print.ts';
+import { Aligned, Facts } from './Figures.tsx';
+import './groove-limits.css';
+
+export function GrooveLimits({ ring: { groove, location } }: { ring: RingResult }) {
+  const units = useUnits();
+  const features: [string, Limits][] = [
+    ['Diameter', groove.diameter],
+    ['Width', groove.width],
+    ['Depth per side', groove.depth],
+  ];
+  if (location?.machinable) features.push(['Location L', location]);
+  const rows = features.map(([name, limits]) => {
+    const { min, max } = printLimits(limits, units);
+    const cells = [
+      { number: min, inferred: limits.min.inferred },
+      { number: printAim(limits, units), inferred: midLimit(limits).inferred },
+      { number: max, inferred: limits.max.inferred },
+    ];
+    return { name, cells };
+  });
+  const places = (column: number) =>
+    Math.max(...rows.map(({ cells }) => cells[column]?.number.split('.')[1]?.length ?? 0));
+  return (
+    <>
+      <table className="limits">
+        <thead>
+          <tr>
+            <th scope="col">{units === 'in' ? 'Inches' : 'Millimetres'}</th>
+            {['Min', 'Aim for', 'Max'].map((heading) => (
+              <th key={heading} scope="col">
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(({ name, cells }) => (
+            <tr key={name}>
+              <th scope="row">{name}</th>
+              {cells.map((cell, column) => (
+                <td key={column} className="number">
+                  <Aligned {...cell} places={places(column)} />
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <Facts
+        lines={[
+          {
+            label: 'Bottom radius',
+            text: groove.bottomRadius.value
+              ? phrase`${groove.bottomRadius} max`
+              : phrase`Sharp, ${groove.bottomRadius}`,
+          },
+          { label: 'Runout to shaft', text: phrase`${groove.runout} max, full indicator movement` },
+          { label: 'Edge margin', text: phrase`${groove.edgeMargin} min, wall to shaft end` },
+        ]}
+      />
+    </>
+  );
+}

@@ -1,0 +1,53 @@
+import { createContext, use, useCallback, useLayoutEffect, type ReactNode } from 'react';
+import { useForm, type UseFormRegister } from 'react-hook-form';
+import { edit, pageOf } from '../../app/state/store.ts';
+import type { Texts } from '../../formats/fields.ts';
+import type { PageView } from './use-page.ts';
+
+interface Inputs {
+  page: PageView;
+  register: UseFormRegister<Texts>;
+  change: (key: string, text: string) => void;
+}
+
+const InputsContext = createContext<Inputs | undefined>(undefined);
+
+export function useInputs(): Inputs {
+  const inputs = use(InputsContext);
+  if (!inputs) throw new Error('A field must stand inside an InputForm.');
+  return inputs;
+}
+
+interface Props {
+  page: PageView;
+  label: string;
+  className?: string;
+  /** Other inputs that an edit of `key` must change with it. */
+  sideEffects?: (key: string, texts: Texts) => Texts;
+  children: ReactNode;
+}
+
+/** react-hook-form holds the text boxes; the store is told of each edit, and is what a link or a button changes. */
+export function InputForm({ page, label, className = 'panel stack tight', sideEffects, children }: Props) {
+  const { form, texts } = page;
+  const { register, getValues, setValue } = useForm<Texts>({ defaultValues: texts });
+  useLayoutEffect(() => {
+    for (const key of Object.keys(form.fields)) {
+      if ((getValues(key) ?? '') !== (texts[key] ?? '')) setValue(key, texts[key] ?? '');
+    }
+  }, [form, texts, getValues, setValue]);
+  const change = useCallback(
+    (key: string, text: string) => edit(form, { ...sideEffects?.(key, pageOf(form).texts), [key]: text }),
+    [form, sideEffects],
+  );
+  return (
+    <form
+      className={`${className} no-print`}
+      aria-label={label}
+      noValidate
+      onSubmit={(event) => event.preventDefault()}
+    >
+      <InputsContext value={{ page, register, change }}>{children}</InputsContext>
+    </form>
+  );
+}

@@ -1,0 +1,38 @@
+import { useUnits } from '../../app/state/store.ts';
+import { length } from '../../engine/figures.ts';
+import { grooveDiameter } from '../../engine/groove.ts';
+import type { Part } from '../../engine/parts.ts';
+import { printFigure, printRange } from '../../quantities/print.ts';
+import { listedShaft } from './links.ts';
+import { Panel } from './Panel.tsx';
+
+interface Props {
+  part: Part;
+  chosen?: number;
+  onChoose: (shaft: string) => void;
+}
+
+/** A part number alone may not fix the groove, so the user picks the shaft. */
+export function ShaftChoice({ part, chosen, onChoose }: Props) {
+  const units = useUnits();
+  const title =
+    part.sizes.length > 1
+      ? `${part.number} serves two shafts. Which is yours?`
+      : `${part.number} is for one shaft`;
+  return (
+    <Panel title={title} className="no-print">
+      <div className="row">
+        {part.sizes.map((size) => (
+          <button
+            key={size.shaft}
+            className={size.shaft === chosen ? 'primary' : ''}
+            aria-pressed={size.shaft === chosen}
+            onClick={() => onChoose(listedShaft(size))}
+          >
+            {printFigure(length(size.shaft), units)} shaft, groove {printRange(grooveDiameter(size), units)}
+          </button>
+        ))}
+      </div>
+    </Panel>
+  );
+}

@@ -1,0 +1,86 @@
+import { useMemo } from 'react';
+import { edit } from '../../app/state/store.ts';
+import { catalogueOf } from '../../engine/catalogue.ts';
+import { yieldStrength } from '../../engine/design.ts';
+import { figure } from '../../engine/figures.ts';
+import { capitalised } from '../../engine/sentences.ts';
+import { standards } from '../../engine/standards/index.ts';
+import { catalogueCsv, filterRows, sortRows } from '../../formats/catalogue-view.ts';
+import { fileName } from '../../formats/file-name.ts';
+import { tablesForm } from '../../formats/forms.ts';
+import { printFigure } from '../../quantities/print.ts';
+import { download } from '../shared/download.ts';
+import { SelectField, TextField } from '../shared/fields.tsx';
+import { InputForm } from '../shared/InputForm.tsx';
+import { LinkWarning } from '../shared/LinkWarning.tsx';
+import { MaterialField } from '../shared/MaterialFields.tsx';
+import { Panel } from '../shared/Panel.tsx';
+import { usePage } from '../shared/use-page.ts';
+import { SizeTable } from './SizeTable.tsx';
+import './tables.css';
+
+const STANDARD_OPTIONS = standards.map(({ id, name }) => [id, `${capitalised(name)}, ${id}`] as const);
+const ORDER_OPTIONS = [
+  ['up', 'Rising'],
+  ['down', 'Falling'],
+] as const;
+
+export default function TablesScreen() {
+  const page = usePage(tablesForm);
+  const { values, units, errors } = page;
+  const { material, filter, sort = 'shaft', order = 'up' } = values ?? {};
+  const standard = standards.find(({ id }) => id === values?.standard) ?? standards[0];
+  const { columns, rows } = useMemo(() => catalogueOf(standard, material), [standard, material]);
+  const shown = sortRows(filter ? filterRows(rows, filter, units) : rows, sort, order);
+  const shaftYield = printFigure(figure(yieldStrength({ material }), 'stress'), units);
+
+  const sortBy = (column: string) =>
+    edit(tablesForm, { sort: column, order: column === sort && order === 'up' ? 'down' : '' });
+  const exportCsv = () =>
+    download(
+      fileName([standard.id, units], 'csv'),
+      catalogueCsv(columns, shown, units, shaftYield),
+      'text/csv',
+    );
+  return (
+    <div className="stack">
+      <InputForm page={page} label="Table choice" className="panel toolbar">
+        <SelectField name="standard" options={STANDARD_OPTIONS} fallback={standard.id} />
+        <TextField name="filter" placeholder="Size, “1/2 to 1” or part number" />
+        <MaterialField />
+        {errors.order && <SelectField name="order" options={ORDER_OPTIONS} />}
+        {errors.sort && <TextField name="sort" />}
+      </InputForm>
+      <LinkWarning page={page} />
+      {values && (
+        <Panel
+          title={`${standard.id}, ${standard.name}: ${shown.length} of ${rows.length} sizes`}
+          aside={
+            <button className="no-print" onClick={exportCsv}>
+              Export CSV
+            </button>
+          }
+        >
+          <p className="muted small">
+            Tap a figure for its grade and source, or a heading to sort. † is inferred. Capacities are for the
+            part named, a sharp corner and a shaft yield of {shaftYield}.
+          </p>
+          {shown.length ? (
+            <SizeTable
+              columns={columns}
+              rows={shown}
+              sort={sort}
+              order={order}
+              onSort={sortBy}
+              material={material?.id}
+            />
+          ) : (
+            <p role="status">
+              No size of {standard.id} matches “{filter}”.
+            </p>
+          )}
+        </Panel>
+      )}
+    </div>
+  );
+}
