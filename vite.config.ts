@@ -12,6 +12,7 @@ export default defineConfig({
   worker: { plugins: () => [ringData()] },
   build: {
     assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
     // One chunk for everything that the first verdict needs compresses best.
     rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'app', tags: ['$initial'] }] } } },
   },

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import Papa from 'papaparse';
 import * as z from 'zod/mini';
 import en from 'zod/v4/locales/en.js';
-import type { RingData, Table } from '../src/engine/table-types.ts';
+import type { Description, RingData, RingDescriptions, Table } from '../src/engine/table-types.ts';
 import * as schema from './data-schema.ts';
 
 function validate<T>(shape: z.ZodMiniType<T>, value: unknown, where: string): T {
@@ -22,7 +22,9 @@ function readRows<T>(file: string, shape: z.ZodMiniType<T>): T[] {
   return data.map((row, index) => validate(shape, row, `${file} line ${index + 2}`));
 }
 
-function loadTable(folder: string, known: Pick<RingData, 'columns' | 'sources'>): Table {
+type Known = Pick<RingData, 'columns'> & Pick<RingDescriptions, 'sources'>;
+
+function loadStandard(folder: string, known: Known): { table: Table; description: Description } {
   const file = (name: string) => join(folder, name);
   const fail = (message: string): never => {
     throw new Error(`${folder}: ${message}`);
@@ -39,47 +41,69 @@ function loadTable(folder: string, known: Pick<RingData, 'columns' | 'sources'>)
     if (grade !== 'inferred' && !known.sources[source]) fail(`unknown source "${source}"`);
   }
 
-  const rows = dimensions.map((row, index) => {
-    if (row.shaft <= (dimensions[index - 1]?.shaft ?? 0)) fail(`size ${row.shaft} is out of order`);
-    const origins = columns.map((id) => {
-      const origin = provenance.findLastIndex(
-        (entry) =>
-          (entry.columns === '*' || entry.columns.split(' ').includes(id)) &&
-          entry.from <= row.shaft &&
-          row.shaft <= entry.to,
-      );
-      return origin < 0 ? fail(`${id} at ${row.shaft} has no grade`) : origin;
-    });
-    const values = columns.map((id) => (typeof row[id] === 'number' ? row[id] : null));
-    return { code: row.size_code, values, origins };
+  dimensions.forEach(({ shaft }, index) => {
+    if (shaft <= (dimensions[index - 1]?.shaft ?? 0)) fail(`size ${shaft} is out of order`);
   });
+  const originOf = (id: string, shaft: number) => {
+    const origin = provenance.findLastIndex(
+      (entry) =>
+        (entry.columns === '*' || entry.columns.split(' ').includes(id)) &&
+        entry.from <= shaft &&
+        shaft <= entry.to,
+    );
+    return origin < 0 ? fail(`${id} at ${shaft} has no grade`) : origin;
+  };
 
-  return {
-    ...validate(schema.sheetFile, JSON.parse(readFileSync(file('sheet.json'), 'utf8')), file('sheet.json')),
-    columns,
-    rows,
+  const sheet = validate(
+    schema.sheetFile,
+    JSON.parse(readFileSync(file('sheet.json'), 'utf8')),
+    file('sheet.json'),
+  );
+  const { id, tradeSeries, inactive, finishes, ...prose } = sheet;
+  const table = {
+    id,
+    tradeSeries,
+    inactive,
+    finishes: finishes.map(({ id, from, to, name }) => ({ id, from, to, name })),
+    codes: dimensions.map((row) => row.size_code),
+    columns: columns.map((id) => ({
+      id,
+      values: dimensions.map((row) => (typeof row[id] === 'number' ? row[id] : null)),
+      origins: dimensions.map((row) => originOf(id, row.shaft)),
+    })),
     provenance: provenance.map(({ grade, source, rule }) => ({ grade, source, rule })),
     speeds: existsSync(file('speeds.csv')) ? readRows(file('speeds.csv'), schema.speedRow) : [],
+  };
+  const description = {
+    ...prose,
+    finishSpecifications: Object.fromEntries(finishes.map((finish) => [finish.id, finish.specification])),
     hardness: readRows(file('hardness.csv'), schema.hardnessRow),
   };
+  return { table, description };
 }
 
 const byId = <T extends { id: string }>(rows: T[]) => Object.fromEntries(rows.map((row) => [row.id, row]));
 
 /** Reads and validates a data folder. A fault throws, naming the file and line, and so stops the build. */
-export function loadData(root: string): RingData {
+export function loadData(root: string): { data: RingData; descriptions: RingDescriptions } {
   const columns = byId(readRows(join(root, 'columns.csv'), schema.columnRow));
   const sources = Object.fromEntries(
     readRows(join(root, 'sources.csv'), schema.sourceRow).map(({ id, title }) => [id, title]),
   );
-  const tables = readdirSync(root, { withFileTypes: true })
+  const standards = readdirSync(root, { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
-    .map((entry) => loadTable(join(root, entry.name), { columns, sources }));
+    .map((entry) => loadStandard(join(root, entry.name), { columns, sources }));
   const shaftMaterials = readRows(join(root, 'shaft-materials.csv'), schema.shaftMaterialRow).map((row) => ({
     id: row.id,
     name: row.name,
     yield: row.yield_psi,
     basis: row.basis,
   }));
-  return { tables: byId(tables), columns, sources, shaftMaterials };
+  return {
+    data: { tables: byId(standards.map(({ table }) => table)), columns, shaftMaterials },
+    descriptions: {
+      standards: Object.fromEntries(standards.map(({ table, description }) => [table.id, description])),
+      sources,
+    },
+  };
 }

@@ -1,13 +1,19 @@
 import type { Plugin } from 'vite';
 import { loadData } from './load-data.ts';
 
-const MODULE = 'virtual:ring-data';
+/** The descriptions are a module of their own, since no verdict needs them. */
+const MODULES = { 'virtual:ring-data': 'data', 'virtual:ring-descriptions': 'descriptions' } as const;
 
-/** Serves `data/`, validated, as one module, so that no CSV reader ships with the engine. */
+const isOurs = (id: string): id is keyof typeof MODULES => Object.hasOwn(MODULES, id);
+
+/** Serves `data/`, validated, as modules, so that no CSV reader ships with the engine. */
 export function ringData(): Plugin {
   return {
     name: 'ring-data',
-    resolveId: (id) => (id === MODULE ? `\0${MODULE}` : undefined),
-    load: (id) => (id === `\0${MODULE}` ? `export default ${JSON.stringify(loadData('data'))};` : undefined),
+    resolveId: (id) => (isOurs(id) ? `\0${id}` : undefined),
+    load(resolved) {
+      const id = resolved.slice(1);
+      return isOurs(id) ? `export default ${JSON.stringify(loadData('data')[MODULES[id]])};` : undefined;
+    },
   };
 }

@@ -3,4 +3,9 @@ declare module 'virtual:ring-data' {
   export default data;
 }
 
+declare module 'virtual:ring-descriptions' {
+  const descriptions: import('./engine/table-types.ts').RingDescriptions;
+  export default descriptions;
+}
+
 declare const __APP_VERSION__: string;

@@ -1,4 +1,4 @@
-import { TRANSCRIPTION_NOTICE } from '../engine/specification.ts';
+import { TRANSCRIPTION_NOTICE } from '../engine/sentences.ts';
 import { Icon } from '../ui/shared/Icon.tsx';
 import { useOffline, type OfflineStatus } from './offline.ts';
 

@@ -3,7 +3,8 @@ import { CHECKS, type CheckId } from './checks/check.ts';
 import { DEFAULTS } from './design.ts';
 import type { Figure, Kind } from './figures.ts';
 import { closestPart, type Part } from './parts.ts';
-import { sourceTitle, type Size } from './sizes.ts';
+import type { Size } from './sizes.ts';
+import { sourceTitle } from './specification.ts';
 import type { Standard } from './standards/standard.ts';
 import type { Grade, ShaftMaterial } from './table-types.ts';
 

@@ -1,4 +1,4 @@
-import { length, limitsAround, type Inference, type Limits } from './figures.ts';
+import { length, limitsAround, type Limits } from './figures.ts';
 import { cell, covers, type Size } from './sizes.ts';
 import { standards } from './standards/index.ts';
 import type { Alloy, Standard } from './standards/standard.ts';
@@ -36,7 +36,7 @@ export interface Part {
   standard: Standard;
   finish: FinishId;
   finishName: string;
-  finishSpecification: string;
+
   alloy: Alloy;
   /** The shafts that this ring serves, each with its own groove. */
   sizes: [Size, ...Size[]];
@@ -48,7 +48,7 @@ const partsBySize = new Map<Size, Part[]>();
 for (const standard of standards) {
   for (const size of standard.sizes) {
     const made = standard.finishes.filter((entry) => covers(entry, size));
-    const parts = made.map(({ id, name, specification }) => {
+    const parts = made.map(({ id, name }) => {
       const finish = FINISHES[id];
       const number = `${standard.id}-${finish.digit}${size.code}${finish.suffix ?? ''}`;
       const shared = partsByNumber.get(number);
@@ -58,7 +58,7 @@ for (const standard of standards) {
         standard,
         finish: id,
         finishName: name ?? finish.name,
-        finishSpecification: specification,
+
         alloy: finish.material === 'becu' ? 'becu' : 'steel',
         sizes: [size],
       };
@@ -90,14 +90,4 @@ export function thicknessLimits(part: Part): Limits {
   const extra = FINISHES[part.finish].thicker ? EXTRA_THICKNESS : 0;
   const plus = length(tolerance.value + extra, 'value', [tolerance]);
   return limitsAround(cell(part.sizes[0], 'thickness'), plus, tolerance);
-}
-
-export const materialSpecification = (part: Part) => part.standard.materials[FINISHES[part.finish].material];
-
-export function hardnessOf(part: Part): { range: string; inferred: Inference[] } {
-  const { material } = FINISHES[part.finish];
-  const band = part.standard.hardness.find((row) => row.material === material && covers(row, part.sizes[0]));
-  if (!band) throw new Error(`The ring data has no hardness for ${part.number}.`);
-  const inferred = band.grade === 'inferred' ? [{ subject: 'Hardness', rule: band.rule }] : [];
-  return { range: band.hardness, inferred };
 }

@@ -44,3 +44,6 @@ export function shortReason({ verdict, governing, nearSize, allowable }: RingRes
   if (verdict === 'unrated' && governing) return [`${CHECKS[governing.id].title} unrated`];
   return allowable ? phrase`Holds ${allowable.capacity}` : ['Thrust is not rated'];
 }
+
+export const TRANSCRIPTION_NOTICE =
+  'The tables were transcribed by a model from scans and public copies. No person has checked them against the printed standards.';

@@ -15,36 +15,35 @@ export interface Size {
   cells: Partial<Record<string, Cell>>;
 }
 
-export interface RingTable extends Omit<Table, 'rows' | 'provenance' | 'columns'> {
+export interface RingTable extends Omit<Table, 'codes' | 'provenance' | 'columns'> {
   columns: Column[];
   sizes: Size[];
 }
 
-function required<T>(value: T | undefined, what: string): T {
+export function required<T>(value: T | undefined, what: string): T {
   if (value === undefined) throw new Error(`The ring data has no ${what}.`);
   return value;
 }
 
 export function ringTable(id: string): RingTable {
-  const { rows, provenance, columns: ids, ...sheet } = required(data.tables[id], `table ${id}`);
-  const columns = ids.map((name) => required(data.columns[name], `column ${name}`));
-  const sizes = rows.map(({ code, values, origins }) => {
+  const { codes, provenance, columns: packed, ...sheet } = required(data.tables[id], `table ${id}`);
+  const columnOf = (name: string) => required(data.columns[name], `column ${name}`);
+  const sizes = codes.map((code, row) => {
     const cells: Size['cells'] = {};
-    columns.forEach((column, index) => {
-      const value = values[index];
-      if (typeof value !== 'number') return;
-      const origin = required(provenance[origins[index] ?? -1], `grade for ${column.id}`);
+    for (const { id: name, values, origins } of packed) {
+      const value = values[row];
+      if (typeof value !== 'number') continue;
+      const column = columnOf(name);
+      const origin = required(provenance[origins[row] ?? -1], `grade for ${name}`);
       const inferred = origin.grade === 'inferred' ? [{ subject: column.label, rule: origin.rule }] : [];
-      cells[column.id] = { value, kind: column.kind, role: 'value', inferred, column, ...origin };
-    });
+      cells[name] = { value, kind: column.kind, role: 'value', inferred, column, ...origin };
+    }
     return { shaft: required(cells.shaft, 'shaft size').value, code, cells };
   });
-  return { ...sheet, columns, sizes };
+  return { ...sheet, columns: packed.map((column) => columnOf(column.id)), sizes };
 }
 
 /** A cell that a rule needs. Use `size.cells` for one that may be blank. */
 export const cell = (size: Size, column: string): Cell => required(size.cells[column], column);
 
 export const covers = ({ from, to }: SizeRange, size: Size) => from <= size.shaft && size.shaft <= to;
-
-export const sourceTitle = (id: string) => required(data.sources[id], `source ${id}`);

@@ -1,15 +1,31 @@
+import descriptions from 'virtual:ring-descriptions';
 import type { RingResult } from './assess-ring.ts';
 import { inferencesOf, limitsAround, phrase, withRole, type Inference, type Phrase } from './figures.ts';
-import { hardnessOf, materialSpecification, thicknessLimits, type Part } from './parts.ts';
-import { sourceTitle, type Size } from './sizes.ts';
+import { FINISHES, thicknessLimits, type Part } from './parts.ts';
+import { covers, required, type Size } from './sizes.ts';
+import type { Standard } from './standards/standard.ts';
 
 export interface SpecificationLine {
   label: string;
   text: Phrase;
 }
 
-export const TRANSCRIPTION_NOTICE =
-  'The tables were transcribed by a model from scans and public copies. No person has checked them against the printed standards.';
+export const descriptionOf = ({ id }: Standard) =>
+  required(descriptions.standards[id], `description of ${id}`);
+
+export const sourceTitle = (id: string) => required(descriptions.sources[id], `source ${id}`);
+
+export function hardnessOf({ standard, finish, sizes, number }: Part): {
+  range: string;
+  inferred: Inference[];
+} {
+  const { material } = FINISHES[finish];
+  const band = descriptionOf(standard).hardness.find(
+    (row) => row.material === material && covers(row, sizes[0]),
+  );
+  const { hardness, grade, rule } = required(band, `hardness for ${number}`);
+  return { range: hardness, inferred: grade === 'inferred' ? [{ subject: 'Hardness', rule }] : [] };
+}
 
 const RING_DIMENSIONS = [
   'free_dia',
@@ -26,7 +42,7 @@ const RING_DIMENSIONS = [
 ];
 
 /** A tabulated dimension's limits, where the table gives it a tolerance. */
-export function toleranced({ cells }: Size, column: string) {
+function toleranced({ cells }: Size, column: string) {
   const basic = cells[column];
   const both = cells[`${column}_tol`];
   const plus = both ?? cells[`${column}_plus`];
@@ -34,7 +50,7 @@ export function toleranced({ cells }: Size, column: string) {
 }
 
 export function specificationOf(part: Part, size: Size): SpecificationLine[] {
-  const { standard } = part;
+  const { materials, finishSpecifications, classification, procurement } = descriptionOf(part.standard);
   const hardness = hardnessOf(part);
   const thickness = thicknessLimits(part);
   const dimensions = RING_DIMENSIONS.flatMap((column) => {
@@ -46,10 +62,10 @@ export function specificationOf(part: Part, size: Size): SpecificationLine[] {
   });
   return [
     { label: 'Ring', text: [part.finishName] },
-    { label: 'Material', text: [materialSpecification(part)] },
-    { label: 'Finish', text: [part.finishSpecification] },
+    { label: 'Material', text: [materials[FINISHES[part.finish].material]] },
+    { label: 'Finish', text: [required(finishSpecifications[part.finish], 'finish')] },
     { label: 'Hardness', text: [hardness.range + (hardness.inferred.length ? '†' : '')] },
-    { label: 'Classification', text: [`${standard.classification} of ${standard.procurement}`] },
+    { label: 'Classification', text: [`${classification} of ${procurement}`] },
     { label: 'Thickness', text: phrase`${thickness.min} to ${thickness.max}` },
     ...dimensions,
   ];

@@ -23,24 +23,32 @@ export interface Column {
   kind: 'length' | 'force';
 }
 
-export interface Sheet {
+/** What the calculation needs of a standard. */
+export interface Table {
   id: string;
+  tradeSeries: string[];
+  finishes: (SizeRange & { id: FinishId; name?: string })[];
+  inactive: (SizeRange & { replacedBy: FinishId[] })[];
+  codes: string[];
+  /** By column, which compresses best. `values` and `origins` follow `codes`; an origin indexes `provenance`. */
+  columns: { id: string; values: (number | null)[]; origins: number[] }[];
+  provenance: Provenance[];
+  speeds: { shaft: number; steel: number; becu: number }[];
+}
+
+/** What a standard says that is only shown. */
+export interface Description {
   classification: string;
   procurement: string;
-  tradeSeries: string[];
   materials: Record<RingMaterial, string>;
-  finishes: (SizeRange & { id: FinishId; name?: string; specification: string })[];
-  inactive: (SizeRange & { replacedBy: FinishId[] })[];
+  finishSpecifications: Partial<Record<FinishId, string>>;
+  hardness: (SizeRange & { material: RingMaterial; hardness: string; grade: Grade; rule: string })[];
   usage: string[];
 }
 
-export interface Table extends Sheet {
-  columns: string[];
-  /** `values` and `origins` follow `columns`; an origin is an index into `provenance`. */
-  rows: { code: string; values: (number | null)[]; origins: number[] }[];
-  provenance: Provenance[];
-  speeds: { shaft: number; steel: number; becu: number }[];
-  hardness: (SizeRange & { material: RingMaterial; hardness: string; grade: Grade; rule: string })[];
+export interface RingDescriptions {
+  standards: Record<string, Description>;
+  sources: Record<string, string>;
 }
 
 export interface ShaftMaterial {
@@ -53,6 +61,5 @@ export interface ShaftMaterial {
 export interface RingData {
   tables: Record<string, Table>;
   columns: Record<string, Column>;
-  sources: Record<string, string>;
   shaftMaterials: ShaftMaterial[];
 }

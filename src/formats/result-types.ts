@@ -56,7 +56,8 @@ export interface ResultRing {
   shaftLeft: { area: number; torsion: number; wall?: number };
   callout: string;
   specification: Record<string, string>;
-  notes: { level: 'caution' | 'info'; text: string }[];
+  cautions: string[];
+  notes: string[];
   inferred: { subject: string; rule: string }[];
   sources: string[];
 }

@@ -1,4 +1,5 @@
 import type { RingResult } from '../engine/assess-ring.ts';
+import { cautionsOn } from '../engine/cautions.ts';
 import { workingOf, type Check } from '../engine/checks/check.ts';
 import type { Assessment } from '../engine/evaluate.ts';
 import type { Limits } from '../engine/figures.ts';
@@ -63,7 +64,8 @@ function plainRing(ring: RingResult, units: Units): ResultRing {
     specification: Object.fromEntries(
       specificationOf(part, size).map(({ label, text }) => [label, say(text, units)]),
     ),
-    notes: notesOn(ring).map(({ level, text }) => ({ level, text: say(text, units) })),
+    cautions: cautionsOn(ring).map((text) => say(text, units)),
+    notes: notesOn(ring).map((text) => say(text, units)),
     inferred: daggersOf(part, size, checks),
     sources: sourcesOf(part, size),
   };

@@ -106,3 +106,5 @@ export function workingOf(check: Pick<Check, 'results'>): { steps: Step[]; given
   check.results.forEach(visit);
   return { steps, givens };
 }
+
+export const needsAttention = ({ status }: Check) => status === 'fail' || status === 'unrated';

@@ -68,7 +68,7 @@ export function rateRingThrust(seat: Seat, Pr: Step, corner: Corner): Rating {
 
 /** √(G² + 4FP / (multiplier × πY)), with the groove's F: the full annulus, so a little stricter than Pg. */
 export function leastShaftDiameter({ standard, design, G, Y }: Seat): Step | undefined {
-  if (!standard.leastShaft || !design.thrust) return undefined;
+  if (!standard.leastShaft || !design.thrust || design.brittle) return undefined;
   const { multiplier } = standard.grooveThrust;
   const F = safetyFactor(standard.grooveThrust, design.grooveFactor);
   const P = term('P', 'thrust load', figure(design.thrust, 'force'));

@@ -3,7 +3,7 @@ import { CHECKS } from '../../engine/checks/check.ts';
 import { evaluate, whyNoRing } from '../../engine/evaluate.ts';
 import { inferencesOf, length, type Limits } from '../../engine/figures.ts';
 import { grooveDiameter } from '../../engine/groove.ts';
-import { notesOn } from '../../engine/notes.ts';
+import { cautionsOn } from '../../engine/cautions.ts';
 import { searchPart } from '../../engine/part-search.ts';
 import type { Part } from '../../engine/parts.ts';
 import { verdictSentence } from '../../engine/sentences.ts';
@@ -82,7 +82,7 @@ function bothGrooves(part: Part, units: Units): string {
 
 function summarise(ring: RingResult, units: Units) {
   const { seat, groove, governing, verdict } = ring;
-  const cautions = notesOn(ring).filter(({ level }) => level === 'caution');
+
   const rests = ({ min, max }: Limits) => dagger({ inferred: inferencesOf([min, max]) });
   const inferred = [
     governing?.margin && dagger(governing.margin) && 'margin',
@@ -92,9 +92,7 @@ function summarise(ring: RingResult, units: Units) {
   return {
     status: verdict ?? (ring.nearSize ? 'unrated' : 'no load'),
     part: seat.part.number,
-    message: [verdictSentence(ring), ...cautions.map(({ text }) => text)]
-      .map((text) => say(text, units))
-      .join(' '),
+    message: [verdictSentence(ring), ...cautionsOn(ring)].map((text) => say(text, units)).join(' '),
     shaft: printNumber(seat.S, units),
     governing: governing && CHECKS[governing.id].title,
     margin: governing?.margin && printNumber(governing.margin, units),

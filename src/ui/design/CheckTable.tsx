@@ -1,12 +1,14 @@
-import { useState } from 'react';
-import { CHECKS, type Check } from '../../engine/checks/check.ts';
+import { useState, type ComponentType } from 'react';
+import { CHECKS, needsAttention, type Check } from '../../engine/checks/check.ts';
 import { Amount, Say } from '../shared/Figures.tsx';
 import { Status, STATUS_WORDS } from '../shared/Status.tsx';
-import { needsAttention, Working } from './Working.tsx';
+
+/** Absent until its chunk has loaded. */
+type WorkingView = ComponentType<{ check: Check }> | undefined;
 
 const HEADINGS = ['Demand', 'Capacity', 'Margin', 'Worst case'];
 
-function CheckRows({ check }: { check: Check }) {
+function CheckRows({ check, Working }: { check: Check; Working: WorkingView }) {
   const [open, setOpen] = useState(false);
   const { id, status, demand, capacity, margin, worst, requirement, limits, note } = check;
   const flagged = note && needsAttention(check);
@@ -57,7 +59,7 @@ function CheckRows({ check }: { check: Check }) {
                 <Say text={note} />
               </p>
             )}
-            {open && <Working check={check} />}
+            {open && Working && <Working check={check} />}
           </td>
         </tr>
       )}
@@ -66,7 +68,7 @@ function CheckRows({ check }: { check: Check }) {
 }
 
 /** The checks that were asked for come first. */
-export function CheckTable({ checks }: { checks: Check[] }) {
+export function CheckTable({ checks, Working }: { checks: Check[]; Working: WorkingView }) {
   const ordered = [
     ...checks.filter(({ status }) => status !== 'idle'),
     ...checks.filter(({ status }) => status === 'idle'),
@@ -85,7 +87,7 @@ export function CheckTable({ checks }: { checks: Check[] }) {
         </tr>
       </thead>
       {ordered.map((check) => (
-        <CheckRows key={check.id} check={check} />
+        <CheckRows key={check.id} check={check} Working={Working} />
       ))}
     </table>
   );

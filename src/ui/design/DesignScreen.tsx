@@ -6,12 +6,12 @@ import { ErrorBoundary } from '../shared/ErrorBoundary.tsx';
 import { LinkWarning, NoResult } from '../shared/LinkWarning.tsx';
 import { ShaftChoice } from '../shared/ShaftChoice.tsx';
 import { usePage } from '../shared/use-page.ts';
-import { Advice } from './Advice.tsx';
+
 import './design.css';
 import { DesignForm } from './DesignForm.tsx';
-import { FamilyCards } from './FamilyCards.tsx';
+
 import { usePrintedReport } from './report/report-loader.ts';
-import { RingDetails } from './RingDetails.tsx';
+import { Results } from './Results.tsx';
 import { Verdict } from './Verdict.tsx';
 
 export function DesignScreen() {
@@ -21,7 +21,7 @@ export function DesignScreen() {
     const design = designOf(values);
     return design && evaluate(design);
   }, [values]);
-  const ring = assessment?.chosen.ring;
+
   const report = usePrintedReport(assessment, values ?? {}, texts);
 
   return (
@@ -43,9 +43,7 @@ export function DesignScreen() {
           {assessment && (
             <div className="details stack">
               <ErrorBoundary what="The result">
-                <FamilyCards assessment={assessment} />
-                <Advice assessment={assessment} />
-                {ring && <RingDetails assessment={assessment} ring={ring} titleBlock={values ?? {}} />}
+                <Results assessment={assessment} titleBlock={values ?? {}} />
               </ErrorBoundary>
             </div>
           )}

@@ -1,7 +1,7 @@
 import { memo } from 'react';
 import type { RingResult } from '../../engine/assess-ring.ts';
 import { notesOn } from '../../engine/notes.ts';
-import { daggersOf, sourcesOf, specificationOf } from '../../engine/specification.ts';
+import { daggersOf, descriptionOf, sourcesOf, specificationOf } from '../../engine/specification.ts';
 import { printShare } from '../../quantities/print.ts';
 import { DAGGER_MEANING, InferenceList } from '../shared/Dagger.tsx';
 import { Facts, Say } from '../shared/Figures.tsx';
@@ -45,7 +45,7 @@ export function Sources({ ring: { seat, checks } }: { ring: RingResult }) {
 
 export const Reference = memo(function Reference({ ring }: { ring: RingResult }) {
   const { part, size, standard } = ring.seat;
-  const notes = notesOn(ring).filter(({ level }) => level === 'info');
+  const notes = notesOn(ring);
   return (
     <div className="columns">
       <Panel title={`Specification of ${part.number}`}>
@@ -53,12 +53,12 @@ export const Reference = memo(function Reference({ ring }: { ring: RingResult })
       </Panel>
       <Panel title="Notes" className="small">
         <ul>
-          {notes.map(({ text }, index) => (
+          {notes.map((text, index) => (
             <li key={index}>
               <Say text={text} />
             </li>
           ))}
-          {standard.usage.map((text) => (
+          {descriptionOf(standard).usage.map((text) => (
             <li key={text}>{text}</li>
           ))}
         </ul>

@@ -1,10 +1,8 @@
 import { useUnits } from '../../app/state/store.ts';
-import { workingOf, type Check } from '../../engine/checks/check.ts';
+import { needsAttention, workingOf, type Check } from '../../engine/checks/check.ts';
 import { printFigure, printStep } from '../../quantities/print.ts';
 import { InferenceList } from '../shared/Dagger.tsx';
 import { Say } from '../shared/Figures.tsx';
-
-export const needsAttention = ({ status }: Check) => status === 'fail' || status === 'unrated';
 
 export function Working({ check }: { check: Check }) {
   const units = useUnits();

@@ -5,7 +5,7 @@ import type { PartSearch } from '../../engine/part-search.ts';
 import { partsOf, type Part } from '../../engine/parts.ts';
 import { capitalised } from '../../engine/sentences.ts';
 import type { Size } from '../../engine/sizes.ts';
-import { specificationOf } from '../../engine/specification.ts';
+import { descriptionOf, specificationOf } from '../../engine/specification.ts';
 import { findForm, tablesForm } from '../../formats/forms.ts';
 import { writeLink } from '../../formats/link.ts';
 import { printFigure, say } from '../../quantities/print.ts';
@@ -85,7 +85,7 @@ function PartDetails({ part }: { part: Part }) {
         <Panel title={`${part.number}: ${capitalised(standard.name)}`}>
           <div className="part-head">
             <RingPicture standard={standard} size={size} />
-            <p className="small">{standard.usage[0]}</p>
+            <p className="small">{descriptionOf(standard).usage[0]}</p>
           </div>
           <Facts lines={specificationOf(part, size)} />
         </Panel>

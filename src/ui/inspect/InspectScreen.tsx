@@ -2,7 +2,7 @@ import { clear, edit } from '../../app/state/store.ts';
 import { length } from '../../engine/figures.ts';
 import { inspect, MEASUREMENTS } from '../../engine/inspect.ts';
 import { partsByNumber } from '../../engine/parts.ts';
-import { TRANSCRIPTION_NOTICE } from '../../engine/specification.ts';
+import { TRANSCRIPTION_NOTICE } from '../../engine/sentences.ts';
 import type { Texts } from '../../formats/fields.ts';
 import { inspectForm } from '../../formats/forms.ts';
 import { printFigure } from '../../quantities/print.ts';

@@ -1,5 +1,5 @@
-import { createContext, use, useCallback, useLayoutEffect, type ReactNode } from 'react';
-import { useForm, type UseFormRegister } from 'react-hook-form';
+import { createContext, use, useCallback, useLayoutEffect, useState, type ReactNode } from 'react';
+import { createFormControl, type UseFormRegister } from 'react-hook-form';
 import { edit, pageOf } from '../../app/state/store.ts';
 import type { Texts } from '../../formats/fields.ts';
 import type { PageView } from './use-page.ts';
@@ -30,16 +30,28 @@ interface Props {
 /** react-hook-form holds the text boxes; the store is told of each edit, and is what a link or a button changes. */
 export function InputForm({ page, label, className = 'panel stack tight', sideEffects, children }: Props) {
   const { form, texts } = page;
-  const { register, getValues, setValue } = useForm<Texts>({ defaultValues: texts });
+  const [{ register, subscribe, getValues, setValue }] = useState(() =>
+    createFormControl<Texts>({ defaultValues: texts }),
+  );
+  const change = useCallback(
+    (key: string, text: string) => edit(form, { ...sideEffects?.(key, pageOf(form).texts), [key]: text }),
+    [form, sideEffects],
+  );
+  useLayoutEffect(
+    () =>
+      subscribe({
+        formState: { values: true },
+        callback: ({ type, name, values }) => {
+          if (type === 'change' && name) change(name, values[name] ?? '');
+        },
+      }),
+    [subscribe, change],
+  );
   useLayoutEffect(() => {
     for (const key of Object.keys(form.fields)) {
       if ((getValues(key) ?? '') !== (texts[key] ?? '')) setValue(key, texts[key] ?? '');
     }
   }, [form, texts, getValues, setValue]);
-  const change = useCallback(
-    (key: string, text: string) => edit(form, { ...sideEffects?.(key, pageOf(form).texts), [key]: text }),
-    [form, sideEffects],
-  );
   return (
     <form
       className={`${className} no-print`}

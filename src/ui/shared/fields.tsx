@@ -1,4 +1,4 @@
-import { memo, useEffect, useRef, type ChangeEvent, type ReactNode } from 'react';
+import { memo, useEffect, useRef, type ReactNode } from 'react';
 import { assumedUnit, converted } from '../../formats/fields.ts';
 import { unitLabel } from '../../quantities/print.ts';
 import { useInputs } from './InputForm.tsx';
@@ -37,7 +37,7 @@ function FieldNote({ name, hint, error }: FieldProps & { error?: string }) {
 }
 
 type TextBoxProps = FieldProps &
-  Pick<ReturnType<typeof useField>, 'register' | 'change' | 'error'> & {
+  Pick<ReturnType<typeof useField>, 'register' | 'error'> & {
     label: string;
     suffix?: string;
     placeholder?: string;
@@ -53,9 +53,7 @@ const TextBox = memo(function TextBox({
   placeholder,
   list,
   register,
-  change,
 }: TextBoxProps) {
-  const onChange = (event: ChangeEvent<HTMLInputElement>) => change(name, event.target.value);
   return (
     <div className="field">
       <label htmlFor={`field-${name}`}>{label}</label>
@@ -71,7 +69,7 @@ const TextBox = memo(function TextBox({
           placeholder={placeholder}
           list={list}
           {...idsFor(name, hint, error)}
-          {...register(name, { onChange })}
+          {...register(name)}
         />
         {suffix && <span className="field-suffix">{suffix}</span>}
       </div>
@@ -87,11 +85,11 @@ export function TextField({
   placeholder,
   list,
 }: FieldProps & { placeholder?: string; list?: string }) {
-  const { field, text, units, error, register, change } = useField(name);
+  const { field, text, units, error, register } = useField(name);
   const bare = field.kind && (/^[\d\s.,/-]*$/.test(text) || assumedUnit(field, text, units));
   const suffix = field.kind && bare ? unitLabel(field.kind, units) : undefined;
   const equal = converted(field, text, units);
-  const shared = { name, error, placeholder, list, register, change };
+  const shared = { name, error, placeholder, list, register };
   return (
     <TextBox
       {...shared}

@@ -1,10 +1,12 @@
 import { appUrl, useUnits } from '../../../app/state/store.ts';
 import { grooveDrawing } from '../../../drawing/groove-drawing.ts';
 import { ringDrawing } from '../../../drawing/ring-drawing.ts';
+import { cautionsOn } from '../../../engine/cautions.ts';
 import { figure, phrase, type Phrase } from '../../../engine/figures.ts';
 import { notesOn } from '../../../engine/notes.ts';
 import { remediesFor } from '../../../engine/remedies.ts';
-import { specificationOf, TRANSCRIPTION_NOTICE } from '../../../engine/specification.ts';
+import { TRANSCRIPTION_NOTICE } from '../../../engine/sentences.ts';
+import { specificationOf } from '../../../engine/specification.ts';
 import { designFields, designForm, type DesignKey } from '../../../formats/design-form.ts';
 import { writeLink } from '../../../formats/link.ts';
 import { say } from '../../../quantities/print.ts';
@@ -59,7 +61,8 @@ export function Report(props: ReportProps) {
   const url = appUrl() + writeLink(designForm, texts, units);
   const notes = [
     ...remediesFor(assessment).map(({ text }) => phrase`To fix: ${text}`),
-    ...notesOn(ring).map(({ level, text }) => (level === 'caution' ? phrase`Caution: ${text}` : text)),
+    ...cautionsOn(ring).map((text) => phrase`Caution: ${text}`),
+    ...notesOn(ring),
   ];
   return (
     <article className="report print-only">

@@ -1,0 +1,20 @@
+import type { RingResult } from '../../engine/assess-ring.ts';
+import { cautionsOn } from '../../engine/cautions.ts';
+import { Say } from '../shared/Figures.tsx';
+import { Notice } from '../shared/Notice.tsx';
+
+export function Cautions({ ring }: { ring: RingResult }) {
+  const cautions = cautionsOn(ring);
+  if (!cautions.length) return null;
+  return (
+    <Notice tone="caution">
+      <ul className="plain-list" aria-label="Cautions">
+        {cautions.map((text, index) => (
+          <li key={index}>
+            <Say text={text} />
+          </li>
+        ))}
+      </ul>
+    </Notice>
+  );
+}

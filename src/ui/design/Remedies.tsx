@@ -1,0 +1,27 @@
+import type { Assessment } from '../../engine/evaluate.ts';
+import { remediesFor } from '../../engine/remedies.ts';
+import { Say } from '../shared/Figures.tsx';
+import { Notice } from '../shared/Notice.tsx';
+import { choosePart } from './edits.ts';
+
+export function Remedies({ assessment }: { assessment: Assessment }) {
+  const remedies = remediesFor(assessment);
+  if (!remedies.length) return null;
+  return (
+    <Notice tone="info">
+      <h2>What would fix it</h2>
+      <ul>
+        {remedies.map(({ text, part }, index) => (
+          <li key={index}>
+            <Say text={text} />{' '}
+            {part && (
+              <button className="no-print" onClick={() => choosePart(part)}>
+                Use {part.number}
+              </button>
+            )}
+          </li>
+        ))}
+      </ul>
+    </Notice>
+  );
+}

@@ -1,0 +1,14 @@
+import { memo } from 'react';
+import type { DrawingUnits } from '../../drawing/lettering.ts';
+import { ringDrawing } from '../../drawing/ring-drawing.ts';
+import type { RingResult } from '../../engine/assess-ring.ts';
+import { DrawingView } from '../shared/DrawingView.tsx';
+import { Panel } from '../shared/Panel.tsx';
+
+export const RingView = memo(function RingView({ ring, units }: { ring: RingResult; units: DrawingUnits }) {
+  return (
+    <Panel title="Ring">
+      <DrawingView kind="ring" drawing={ringDrawing(ring, units)} />
+    </Panel>
+  );
+});

@@ -1,0 +1,8 @@
+// The entry to the chunk that holds what the first verdict and groove drawing do not need.
+export { MarginSlot, SweepSlots } from './charts/ChartSlots.tsx';
+export { Outputs } from './Outputs.tsx';
+export { Reference, ShaftLeft } from './Reference.tsx';
+export { Remedies } from './Remedies.tsx';
+export { RingView } from './RingView.tsx';
+export { StackWindow } from './StackWindow.tsx';
+export { Working } from './Working.tsx';
