@@ -170,21 +170,21 @@ function lengths(ring: RingResult, { width, edge, shoulder }: Layout, units: Dra
   ];
 }
 
-function detailMark({ width, groove }: Layout): Shape[] {
+function detailMark({ width, groove }: Layout, breaksIntoBore: boolean): Shape[] {
   const centre: Point = [-width / 2, -(RADIUS + groove) / 2];
   const radius = Math.max(width, RADIUS - groove) * 0.6 + 12;
   return [
-    { type: 'circle', layer: 'phantom', centre, radius },
-    ...label(['B'], polar(radius + 14, 42, centre), 'centre', 'note', 16),
+    { type: 'circle', layer: breaksIntoBore ? 'fail' : 'phantom', centre, radius },
+    ...label(['B'], polar(radius + 14, 38, centre), 'centre', 'note', 16),
   ];
 }
 
-function boreNote(ring: RingResult, { bore, width }: Layout, units: DrawingUnits): Shape[] {
+function boreNote(ring: RingResult, { bore, edge }: Layout, units: DrawingUnits): Shape[] {
   if (!ring.seat.design.bore) return [];
   const failed = hasFailed(ring, 'bore');
   const size = sizeText(length(ring.seat.design.bore), units, 'Ø');
   const lines = [`${size} BORE`, ...(failed ? ['FAIL: GROOVE BREAKS IN'] : [])];
-  return leader([-width / 2, -bore], [4, -RADIUS - 84], 'right', lines, failed);
+  return leader([edge.length, -bore], [edge.length + 76, -RADIUS - 72], 'right', lines, failed);
 }
 
 /** The shaft in full section, at basic size, with everything needed to cut the groove. */
@@ -192,7 +192,7 @@ export function grooveSection(ring: RingResult, units: DrawingUnits, trueLengths
   const layout = layOut(ring, trueLengths);
   return [
     ...shaft(layout),
-    ...detailMark(layout),
+    ...detailMark(layout, hasFailed(ring, 'bore')),
     ...diameters(ring, layout, units),
     ...lengths(ring, layout, units),
     ...boreNote(ring, layout, units),

@@ -14,15 +14,15 @@ interface Finish {
 }
 
 export const FINISHES: Record<FinishId, Finish> = {
-  cadmium: { digit: '1', name: 'Carbon steel, cadmium plate', material: 'carbon', thicker: true },
-  zinc: { digit: '2', name: 'Carbon steel, zinc coat', material: 'carbon', thicker: true },
-  phosphate: { digit: '3', name: 'Carbon steel, phosphate', material: 'carbon', thicker: false },
+  cadmium: { digit: '1', name: 'Cadmium-plated carbon steel', material: 'carbon', thicker: true },
+  zinc: { digit: '2', name: 'Zinc-coated carbon steel', material: 'carbon', thicker: true },
+  phosphate: { digit: '3', name: 'Phosphated carbon steel', material: 'carbon', thicker: false },
   cres: { digit: '4', name: 'Stainless steel (CRES)', material: 'cres', thicker: true },
   becu: { digit: '5', name: 'Beryllium copper', material: 'becu', thicker: false },
   'becu-cadmium': {
     digit: '5',
     suffix: '-1',
-    name: 'Beryllium copper, cadmium plate',
+    name: 'Cadmium-plated beryllium copper',
     material: 'becu',
     thicker: true,
   },

@@ -22,7 +22,9 @@ function strongerShaft(ring: RingResult): Remedy | undefined {
   const least = Math.min(...margins);
   if (least >= 1) return undefined;
   const needed = figure(ring.seat.Y.value / least, 'stress', 'demand');
-  const [example] = shaftMaterials.filter((m) => m.yield >= needed.value).sort((a, b) => a.yield - b.yield);
+  const [example] = shaftMaterials
+    .filter((material) => material.id !== 'reference' && material.yield >= needed.value)
+    .sort((a, b) => a.yield - b.yield);
   const such = example ? `, such as ${example.name}` : ', more than any listed material has';
   return { text: phrase`The groove needs a shaft yield strength of at least ${needed}${such}.` };
 }
@@ -89,7 +91,7 @@ function* simpleLimits(ring: RingResult): Generator<Remedy> {
     const { status, capacity } = checkOf(ring, id) ?? {};
     const load = id.replace('ring-', '');
     if (status === 'fail' && capacity)
-      yield { text: phrase`The ring allows ${capacity} of ${load} at most.` };
+      yield { text: phrase`For this ring, keep the ${load} at or below ${capacity}.` };
   }
   if (hasFailed(ring, 'edge-margin'))
     yield { text: phrase`Lengthen the edge margin to ${ring.groove.edgeMargin}.` };

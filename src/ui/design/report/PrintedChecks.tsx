@@ -44,10 +44,10 @@ export function PrintedChecks({ checks }: { checks: Check[] }) {
                   .map((step) => {
                     const { formula, substituted, result } = printStep(step, units);
                     return (
-                      <span key={step.symbol}>
+                      <p key={step.symbol}>
                         {step.symbol} = {formula}
-                        {substituted !== result && ` = ${substituted}`} = <strong>{result}</strong>.{' '}
-                      </span>
+                        {substituted !== result && ` = ${substituted}`} = <strong>{result}</strong>
+                      </p>
                     );
                   })}
                 {check.note && !check.capacity && `${say(check.note, units)} `}

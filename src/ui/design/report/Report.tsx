@@ -17,6 +17,7 @@ import { useDrawingUnits } from '../drawing-units.ts';
 import { GrooveLimits } from '../../shared/GrooveLimits.tsx';
 import { remainderLines, Sources } from '../Reference.tsx';
 import { Verdict } from '../Verdict.tsx';
+import { fitPages } from './fit-pages.ts';
 import { PrintedChecks } from './PrintedChecks.tsx';
 import { PrintedMargins } from './PrintedMargins.tsx';
 import type { ReportProps } from './report-props.ts';
@@ -65,7 +66,7 @@ export function Report(props: ReportProps) {
     ...notesOn(ring),
   ];
   return (
-    <article className="report print-only">
+    <article className="report" ref={(report) => fitPages(report)}>
       <div className="report-page">
         <TitleBlock
           title="Retaining ring calculation"
