@@ -20,6 +20,9 @@ function* onInputs({ design, standard, Y }: Seat): Generator<Phrase> {
       ];
     }
   }
+  if (design.rpm && design.speedFactor && standard.speed?.designerFactor === false) {
+    yield [`The speed factor of safety is not applied: ${standard.id} does not call for one.`];
+  }
   if (isHot(design))
     yield ['The ratings make no allowance for heat. Enter the shaft’s yield strength when hot.'];
 }
@@ -32,6 +35,9 @@ function* onResults({ seat, checks, nearSize, location, groove }: RingResult): G
     if (status === 'pass' && worst && demand && worst.capacity.value < demand.value) {
       yield phrase`${CHECKS[id].title}: at the worst tolerances the capacity is ${worst.capacity}, below the ${demand} needed.`;
     }
+  }
+  if (seat.design.thrust && checks.some(({ id, status }) => id === 'groove-vibration' && status === 'pass')) {
+    yield ['Thrust and vibration are each checked alone, as in the standard, though they act together.'];
   }
   const least = leastShaftDiameter(seat);
   if (least && seat.S.value < least.value) {

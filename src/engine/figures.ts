@@ -37,8 +37,8 @@ export type Phrase = readonly (string | Figure)[];
 
 const NONE: readonly Inference[] = [];
 
-/** Drops binary noise, so that a value exactly on a limit compares as equal to it. */
-export const tidy = (value: number) => Math.round(value * 1e9) / 1e9;
+/** Drops binary noise and the sign of zero, so that a value exactly on a limit compares as equal to it. */
+export const tidy = (value: number) => Math.round(value * 1e9) / 1e9 + 0;
 
 export function inferencesOf(basis: readonly { inferred: readonly Inference[] }[]): readonly Inference[] {
   let found = NONE;

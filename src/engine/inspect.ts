@@ -154,5 +154,10 @@ export function inspect(
   };
   const stock = measured.groove === undefined ? undefined : tidy(measured.groove - groove.diameter.min.value);
   const findings = MEASUREMENTS.map((id) => find(id, limits[id], measured[id], stock));
-  return { findings, ...summarise(findings), reratings: rerate(part, size, measured, load) };
+  const reratings = rerate(part, size, measured, load);
+  const { status, summary } = summarise(findings);
+  const overload = reratings.some(({ overloaded }) => overloaded)
+    ? ' As built, it does not hold the thrust load.'
+    : '';
+  return { findings, status, summary: summary + overload, reratings };
 }

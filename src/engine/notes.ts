@@ -22,14 +22,7 @@ function leastShaftNote(seat: Seat): Phrase | undefined {
 
 function speedNote(ring: RingResult): Phrase | undefined {
   const { demand, capacity, note } = checkOf(ring, 'speed') ?? {};
-  const { design, standard } = ring.seat;
-  if (!demand || !capacity) return undefined;
-  return (
-    note ??
-    (design.speedFactor
-      ? [`The speed factor of safety is not applied: ${standard.id} does not call for one.`]
-      : undefined)
-  );
+  return demand && capacity && note;
 }
 
 function handbookNote({ size, part }: Seat): Phrase | undefined {

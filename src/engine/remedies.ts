@@ -22,10 +22,11 @@ function strongerShaft(ring: RingResult): Remedy | undefined {
   const least = Math.min(...margins);
   if (least >= 1) return undefined;
   const needed = figure(ring.seat.Y.value / least, 'stress', 'demand');
+  // A steel, since a stronger alloy of another metal is seldom a like-for-like swap.
   const [example] = shaftMaterials
-    .filter((material) => material.id !== 'reference' && material.yield >= needed.value)
+    .filter((material) => /^\d.* (steel|stainless)/.test(material.name) && material.yield >= needed.value)
     .sort((a, b) => a.yield - b.yield);
-  const such = example ? `, such as ${example.name}` : ', more than any listed material has';
+  const such = example ? `, such as ${example.name}` : ', more than any listed steel has';
   return { text: phrase`The groove needs a shaft yield strength of at least ${needed}${such}.` };
 }
 
@@ -44,9 +45,13 @@ function smallerCorner(ring: RingResult): Remedy | undefined {
   const needsSharp = corner.band === 'unlisted' || cured('ring-impact') || cured('ring-vibration');
   if (!needsSharp && !cured('ring-thrust') && corner.band !== 'oversize') return undefined;
 
+  // If the ring fails even against a square corner, no corner passes.
+  const hopeless = (['ring-thrust', 'ring-impact', 'ring-vibration'] as const).some((id) =>
+    hasFailed(square, id),
+  );
   let largest = corner.sharpLimit;
   if (corner.listed && !needsSharp) {
-    const derated = standard.corner.effect === 'derates' && design.thrust;
+    const derated = standard.corner.effect === 'derates' && !hopeless && design.thrust;
     const share = derated ? Math.min(1, cornerLoad(seat).value / derated) : 1;
     if (corner.listed.value * share > largest.value)
       largest = length(corner.listed.value * share, 'max', [corner.listed]);
@@ -54,7 +59,9 @@ function smallerCorner(ring: RingResult): Remedy | undefined {
   const allowed = length(largest.value - (design.play ?? 0), 'max', [largest]);
   const washer = `${WASHER} gives it a sharp corner.`;
   return allowed.value > 0
-    ? { text: phrase`The largest ${corner.shape} that passes is ${allowed}. ${washer}` }
+    ? {
+        text: phrase`The largest ${corner.shape} that ${hopeless ? 'is rated' : 'passes'} is ${allowed}. ${washer}`,
+      }
     : { text: [washer] };
 }
 
@@ -68,10 +75,9 @@ function tighterStack({ location }: RingResult): Remedy | undefined {
       text: phrase`Shrink the stack’s tolerance by ${by}, to ${length(left, 'max', [min, max])} in all.`,
     };
   }
-  const other =
-    location.outcome === 'end play' ? 'allow more end play, or use a bowed ring' : 'or use an unplated ring';
+  const other = location.outcome === 'end play' ? ', allow more end play, or use a bowed ring' : '';
   return {
-    text: phrase`The tolerances must shrink by ${by}, more than the stack has. Machine L more closely, ${other}.`,
+    text: phrase`The tolerances must shrink by ${by}, more than the stack has. Machine L more closely${other}.`,
   };
 }
 
@@ -91,7 +97,7 @@ function* simpleLimits(ring: RingResult): Generator<Remedy> {
     const { status, capacity } = checkOf(ring, id) ?? {};
     const load = id.replace('ring-', '');
     if (status === 'fail' && capacity)
-      yield { text: phrase`For this ring, keep the ${load} at or below ${capacity}.` };
+      yield { text: phrase`However strong the shaft, this ring limits the ${load} to ${capacity}.` };
   }
   if (hasFailed(ring, 'edge-margin'))
     yield { text: phrase`Lengthen the edge margin to ${ring.groove.edgeMargin}.` };
@@ -108,7 +114,13 @@ export function remediesFor({ chosen: { ring }, offers }: Assessment): Remedy[] 
   const own = ring
     ? [strongerShaft(ring), smallerCorner(ring), tighterStack(ring), otherFinish(ring), ...simpleLimits(ring)]
     : [];
-  const part = offers.find((offer) => offer.ring?.verdict === 'pass')?.ring?.seat.part;
-  const family = part && { text: [`The ${part.standard.name} family passes, with ${part.number}.`], part };
+  const other = offers.find((offer) => offer.ring?.verdict === 'pass')?.ring;
+  const loose = ring?.location?.outcome === 'take-up' && other?.location?.outcome === 'end play';
+  const family = other && {
+    text: [
+      `The ${other.seat.standard.name} family passes, with ${other.seat.part.number}${loose ? ', but leaves end play' : ''}.`,
+    ],
+    part: other.seat.part,
+  };
   return [...own, family].filter((remedy) => remedy !== undefined);
 }

@@ -13,7 +13,7 @@ function failure({ checks, governing }: RingResult & { governing: Check }): Phra
     ? ` Also failing: ${others.map(({ id }) => CHECKS[id].title.toLowerCase()).join(', ')}.`
     : '';
   return capacity && demand
-    ? phrase`Rated for ${capacity}, not the ${demand} needed; ${subject(governing)} governs.${also}`
+    ? phrase`${capitalised(subject(governing))} governs: the capacity is ${capacity}, short of the ${demand} needed.${also}`
     : phrase`${note}${also}`;
 }
 

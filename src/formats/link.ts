@@ -59,6 +59,9 @@ export function readLink(form: Form, query: string): LinkContents {
     else given.set(key, value);
   }
   warnings.unshift(...versionWarnings(given.get('v')));
+  if (given.has('v') && [...given.keys()].findLast((key) => key !== 'units') !== 'v') {
+    warnings.push('The link has inputs after its version, so there is no telling whether it was cut off.');
+  }
   const display = given.get('units') ?? 'in';
   const units = display === 'mm' ? 'mm' : 'in';
   if (display !== units) warnings.push(`The link’s units, “${display.slice(0, 40)}”, are neither in nor mm.`);

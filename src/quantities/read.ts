@@ -46,8 +46,13 @@ function readFraction(text: string): number | string | undefined {
 }
 
 function readDecimal(text: string, unit: Unit): number | string | undefined {
-  if (COMMA_EITHER_WAY.test(text) && !unit.thousands) {
-    return `“${text}” can be read two ways. Type ${text.replace(',', '.')} or ${text.replace(',', '')}.`;
+  // "30.000 N" is how much of the world writes thirty thousand, and "12,0000" is a slip for 12,000.
+  const doubtful = unit.thousands
+    ? /^[1-9]\d{0,2},\d{4,}$/.test(text) || (unit.id === 'N' && /^[1-9]\d{0,2}\.\d00$/.test(text))
+    : COMMA_EITHER_WAY.test(text);
+  if (doubtful) {
+    const decimal = text.replace(',', '.');
+    return `“${text}” can be read two ways. Type ${unit.thousands ? Number(decimal) : decimal} or ${text.replace(/[.,]/, '')}.`;
   }
   // A space before three digits may be a stray one, so it groups only where thousands are usual.
   const grouped = unit.thousands

@@ -1,5 +1,5 @@
 import { length, phrase, type Figure } from '../figures.ts';
-import { fitCheck, statusOf, step, term, type Check, type Step } from './check.ts';
+import { fitCheck, step, term, type Check, type Step } from './check.ts';
 import { tabulated, type Seat } from './seat.ts';
 
 /** What the groove leaves of the shaft. The standards are silent on it. */
@@ -34,18 +34,29 @@ export function remainderOf(seat: Seat, leastGroove: Figure): Remainder {
   return { ...shares, wall };
 }
 
-export function checkBore({ design }: Seat, { wall }: Remainder): Check[] {
-  if (!wall || !design.bore) return [];
-  const holds = wall.value > 0;
-  return [
-    fitCheck('bore', statusOf(holds), {
-      clause: 'Geometry, outside the standards',
-      demand: length(design.bore),
-      requirement: holds ? phrase`wall ${wall}` : ['no wall'],
-      results: [wall],
-      note: holds
-        ? phrase`The thinnest wall under the groove is ${wall}. Its strength is not checked.`
-        : ['The groove breaks into the bore.'],
-    }),
-  ];
+/** The groove's rating assumes a shaft that can carry the thrust past it; a thin wall may yield in plain tension. */
+function isTooThin({ design, standard, G, Y }: Seat, bore: number): boolean {
+  const factor = design.grooveFactor ?? standard.grooveThrust.safetyFactor;
+  return (design.thrust ?? 0) * factor > (Y.value * Math.PI * (G.value ** 2 - bore ** 2)) / 4;
+}
+
+export function checkBore(seat: Seat, { wall }: Remainder): Check[] {
+  const { bore } = seat.design;
+  if (!wall || !bore) return [];
+  const found = { clause: 'Geometry, outside the standards', demand: length(bore), results: [wall] };
+  if (wall.value <= 0) {
+    return [
+      fitCheck('bore', 'fail', {
+        ...found,
+        requirement: ['no wall'],
+        note: ['The groove breaks into the bore.'],
+      }),
+    ];
+  }
+  const thin = isTooThin(seat, bore);
+  const rest = thin
+    ? 'That is too little to carry the thrust in tension. A smaller bore would make it rated.'
+    : 'Check it for bending and torsion.';
+  const note = phrase`The thinnest wall under the groove is ${wall}. ${rest}`;
+  return [fitCheck('bore', thin ? 'unrated' : 'pass', { ...found, requirement: phrase`wall ${wall}`, note })];
 }

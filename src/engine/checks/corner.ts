@@ -13,7 +13,7 @@ const withPlay = step('c', 'effective corner', 'length');
 export function cornerOf(seat: Seat): Corner {
   const { radius, chamfer, play } = seat.design;
   // Play on a square corner has no shape of its own; the chamfer's limit is the stricter.
-  const shape = radius === undefined && (chamfer ?? play) !== undefined ? 'chamfer' : 'radius';
+  const shape = !radius && (chamfer || play) ? 'chamfer' : 'radius';
   const sharpLimit = cell(seat.size, 'groove_radius_max');
   const listed =
     seat.standard.corner.effect === 'unlisted'

@@ -1,5 +1,5 @@
 import { DEFAULTS } from '../design.ts';
-import { length, midLimit, phrase, tidy, type Figure, type Limits, type Phrase } from '../figures.ts';
+import { length, midLimit, phrase, type Figure, type Limits, type Phrase } from '../figures.ts';
 import { thicknessLimits } from '../parts.ts';
 import { fitCheck, statusOf, step, term, type Check, type Step, type Term } from './check.ts';
 import { tabulated, type Seat } from './seat.ts';
@@ -56,9 +56,9 @@ export function locateGroove(seat: Seat): Location | undefined {
     max: length(max.value - widthMin - Tmin.value, 'demand', [max, Tmin]),
   };
   const flat = rule.kind === 'flat';
-  const shortfall = tidy(
-    flat ? gap.max.value - (endPlay ?? gap.max.value) : machiningTol - (max.value - min.value),
-  );
+  const excess = flat ? gap.max.value - (endPlay ?? gap.max.value) : machiningTol - (max.value - min.value);
+  // Several inputs converted from millimetres can add up to more noise than `tidy` drops.
+  const shortfall = Math.round(excess * 1e8) / 1e8;
   return {
     stack: { min: Mmin, max: Mmax },
     min,

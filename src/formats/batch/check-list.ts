@@ -3,6 +3,7 @@ import { designFields } from '../design-form.ts';
 import { checkRow, type RowResult } from './check-row.ts';
 import { detectDecimalMark } from './decimal-mark.ts';
 import { exportList } from './export-list.ts';
+import { refuseHiddenInputs } from './hidden-inputs.ts';
 import { readList } from './read-list.ts';
 
 export interface BatchRequest {
@@ -34,6 +35,7 @@ const ROWS_PER_REPORT = 1000;
 export function checkList(request: BatchRequest, report: (progress: BatchProgress) => void): BatchSummary {
   const { source, units, material, decimal, appUrl } = request;
   const list = readList(source);
+  refuseHiddenInputs(list);
   const mark = decimal ?? detectDecimalMark(list);
   const all: RowResult[] = [];
   for (let start = 0; start < list.rows.length; start += ROWS_PER_REPORT) {

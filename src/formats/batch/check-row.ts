@@ -14,7 +14,8 @@ import { designFields, designForm, readDesign } from '../design-form.ts';
 import { describeErrors, type Errors } from '../fields.ts';
 import { writeLink } from '../link.ts';
 import { settleNumber, type DecimalMark } from './decimal-mark.ts';
-import type { PartsList } from './read-list.ts';
+import { isSplitByCommas, rowUnits } from './hidden-inputs.ts';
+import type { PartsList, Row } from './read-list.ts';
 
 export type RowStatus = Verdict | 'no load' | 'no ring' | 'choose shaft' | 'error';
 
@@ -42,9 +43,7 @@ export interface RowSettings {
   material?: string;
 }
 
-type Row = PartsList['rows'][number];
-
-function readCells({ cells }: Row, { columns }: PartsList, { units, mark }: RowSettings) {
+function readCells({ cells }: Row, { columns }: PartsList, units: Units, mark: DecimalMark) {
   const texts: Record<string, string> = {};
   const errors: Errors = {};
   for (const { index, key, unit: headed } of columns) {
@@ -57,7 +56,7 @@ function readCells({ cells }: Row, { columns }: PartsList, { units, mark }: RowS
     const typed = splitQuantity(cell)?.unit;
     const unit = (typed ? findUnit(kind, typed) : headed) ?? displayUnit(kind, units);
     const { text, error } = settleNumber(cell, unit, mark);
-    texts[key] = headed && typed === '' ? `${text} ${headed.label}` : text;
+    texts[key] = typed === '' ? `${text} ${unit.label}`.trim() : text;
     if (error) errors[key] = error;
   }
   return { texts, errors };
@@ -104,16 +103,18 @@ function summarise(ring: RingResult, units: Units) {
 
 export function checkRow(row: Row, list: PartsList, settings: RowSettings): RowResult {
   const { units } = settings;
-  const { texts, errors: doubts } = readCells(row, list, settings);
+  const own = rowUnits(row, list);
+  const { texts, errors: doubts } = readCells(row, list, own.units ?? units, settings.mark);
   const substitutes = substitute(texts, units);
   const base = { line: row.line, part: texts.part ?? '', substitutes };
   const refuse = (message: string): RowResult => ({ ...base, status: 'error', message });
 
-  if (row.cells.slice(list.headings.length).some((cell) => cell.trim())) {
+  if (isSplitByCommas(row, list)) {
     return refuse(
-      'The row has more cells than the header. A number with a comma in it needs quotation marks.',
+      'The row seems to have more cells than the header. A number with a comma in it needs quotation marks.',
     );
   }
+  if (own.error) return refuse(own.error);
   if (settings.material && !texts.material && !texts.yield) texts.material = settings.material;
   const found = texts.part && !texts.shaft ? searchPart(texts.part) : undefined;
   const named = found?.kind === 'active' ? found.parts[0] : undefined;

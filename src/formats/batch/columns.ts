@@ -36,13 +36,13 @@ function readHeading(heading: string): (Omit<InputColumn, 'index'> & { unreadUni
   const plain = /["″]/.test(text) ? undefined : KEYS.get(squeeze(text));
   if (plain) return { key: plain };
 
-  for (const { index } of text.matchAll(/[\s_,([/]/g)) {
+  for (const { index } of text.matchAll(/[\s_,([/-]/g)) {
     const key = KEYS.get(squeeze(text.slice(0, index)));
     const kind = key && designFields[key].kind;
     if (!key || !kind) continue;
-    const rest = text.slice(index).replace(/^[\s_,/]+/, '');
-    const named = rest.replace(/[()[\]]/g, '').replace(/^in (?=mm|inch)/i, '');
-    const unit = findUnit(kind, named);
+    const rest = text.slice(index).replace(/^[\s_,/-]+/, '');
+    const named = rest.replace(/[()[\]]/g, '');
+    const unit = findUnit(kind, named) ?? findUnit(kind, named.replace(/^in /i, ''));
     if (unit) return { key, unit };
     if (/^[([]/.test(rest)) return { key, unreadUnit: named };
   }

@@ -3,13 +3,13 @@ import type { Unit } from '../../quantities/units.ts';
 import { designFields } from '../design-form.ts';
 import type { PartsList } from './read-list.ts';
 
-/** `point` and `comma` are settled. `likely-comma` and `unknown` leave some numbers open to doubt. */
-export type DecimalMark = 'point' | 'comma' | 'likely-comma' | 'unknown';
+/** `point` and `comma` are settled. The others leave some numbers open to doubt. */
+export type DecimalMark = 'point' | 'comma' | 'likely-point' | 'likely-comma' | 'unknown';
 
-const POINT_EITHER_WAY = /^[1-9]\d{0,2}\.\d{3}$/;
 const POINT_GROUPS = /^[1-9]\d{0,2}(\.\d{3})+$/;
+const COMMA_GROUPS = /^[1-9]\d{0,2}(,\d{3})+$/;
 
-/** Judges from the numbers that can be read only one way. */
+/** Judges from the numbers that can be read only one way, and failing those from the delimiter. */
 export function detectDecimalMark({ rows, columns, delimiter }: PartsList): DecimalMark {
   const numeric = columns.filter(({ key }) => designFields[key].kind);
   let points = false;
@@ -18,12 +18,13 @@ export function detectDecimalMark({ rows, columns, delimiter }: PartsList): Deci
     for (const { index } of numeric) {
       const number = /[\d.,]+/.exec(cells[index] ?? '')?.[0] ?? '';
       points ||= /\.\d+$/.test(number) && !POINT_GROUPS.test(number);
-      commas ||= /,\d+$/.test(number) && !/^[1-9]\d{0,2}(,\d{3})+$/.test(number);
+      commas ||= /,\d+$/.test(number) && !COMMA_GROUPS.test(number);
     }
   }
   if (commas) return points ? 'unknown' : 'likely-comma';
-  // Spreadsheets separate with semicolons where the decimal mark is a comma.
-  return delimiter === ';' && !points ? 'unknown' : 'point';
+  if (points || delimiter === ',') return 'point';
+  // Spreadsheets separate with semicolons where the decimal mark is a comma; a paste has tabs everywhere.
+  return delimiter === ';' ? 'unknown' : 'likely-point';
 }
 
 /**
@@ -32,17 +33,19 @@ export function detectDecimalMark({ rows, columns, delimiter }: PartsList): Deci
  */
 export function settleNumber(cell: string, unit: Unit, mark: DecimalMark): { text: string; error?: string } {
   const parts = splitQuantity(cell);
-  if (!parts || mark === 'point') return { text: cell };
+  if (!parts) return { text: cell };
   const { sign, number } = parts;
   const rewritten = (digits: string) => ({ text: `${sign}${digits} ${parts.unit}`.trim() });
-  const comma = COMMA_EITHER_WAY.test(number);
-  if (mark === 'comma' && unit.thousands && POINT_GROUPS.test(number))
-    return rewritten(number.replaceAll('.', ''));
-  if (comma && (mark === 'comma' || (mark === 'likely-comma' && !unit.thousands))) {
-    return rewritten(number.replace(',', '.'));
-  }
-  if (unit.thousands && (comma || POINT_EITHER_WAY.test(number))) {
-    return { text: cell, error: `“${number}” can be read two ways in this list. Set the decimal mark.` };
+  const doubt = { text: cell, error: `“${number}” can be read two ways in this list. Set the decimal mark.` };
+
+  if (POINT_GROUPS.test(number)) {
+    if (mark === 'comma') return rewritten(number.replaceAll('.', ''));
+    // A fourth decimal shows that the point is a decimal point.
+    if (mark === 'point') return rewritten(`${number}0`);
+    if (unit.thousands || mark === 'likely-comma') return doubt;
+  } else if (COMMA_EITHER_WAY.test(number) && mark !== 'point' && mark !== 'likely-point') {
+    if (unit.thousands && mark !== 'comma') return doubt;
+    if (mark !== 'unknown') return rewritten(`${number.replace(',', '.')}0`);
   }
   return { text: cell };
 }

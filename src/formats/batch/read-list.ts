@@ -3,11 +3,18 @@ import { decodeText, FileError, isWorkbook } from '../decode-text.ts';
 import { countInputs, namesRingOrShaft, readColumns, type InputColumn } from './columns.ts';
 import { checkListSize, MOST_ROWS, TOO_MANY_ROWS } from './limits.ts';
 
+export interface Row {
+  /** Counted from the top of the file, as a spreadsheet does. */
+  line: number;
+  cells: string[];
+}
+
 export interface PartsList {
   headings: string[];
   columns: InputColumn[];
-  /** `line` counts rows from the top of the file, as a spreadsheet does. */
-  rows: { line: number; cells: string[] }[];
+  /** The index of a column headed "units", or −1. */
+  unitsColumn: number;
+  rows: Row[];
   delimiter: string;
   notes: string[];
 }
@@ -17,6 +24,10 @@ const ROWS_ABOVE_HEADER = 50;
 const HEADER_WITHIN = 100_000;
 
 const isBlank = (cells: string[]) => cells.every((cell) => !cell.trim());
+
+/** A printed list repeats its header on each page. */
+const repeats = (cells: string[], headings: string[]) =>
+  headings.every((heading, index) => cells[index] === heading);
 
 /** The header is the row that names the most inputs, under the delimiter that finds the most. */
 function findHeader(text: string): { delimiter: string; index: number } {
@@ -51,7 +62,7 @@ export function readList(source: string | Uint8Array): PartsList {
   const header = findHeader(text);
 
   let headings: string[] = [];
-  const rows: PartsList['rows'] = [];
+  const rows: Row[] = [];
   let line = 0;
   Papa.parse<string[]>(text, {
     delimiter: header.delimiter,
@@ -66,7 +77,8 @@ export function readList(source: string | Uint8Array): PartsList {
         throw new FileError(`Row ${line} opens a quotation mark that is not closed properly.`);
       }
       if (line === header.index + 1) headings = cells;
-      else if (line > header.index && !isBlank(cells)) rows.push({ line, cells });
+      else if (line > header.index && !isBlank(cells) && !repeats(cells, headings))
+        rows.push({ line, cells });
       if (rows.length > MOST_ROWS) throw new FileError(TOO_MANY_ROWS);
     },
   });
@@ -74,5 +86,6 @@ export function readList(source: string | Uint8Array): PartsList {
 
   const notes = decoded.legacy ? ['The file is not UTF-8, so it was read as Windows-1252.'] : [];
   if (header.index) notes.push(`The header is row ${header.index + 1}; what is above it was skipped.`);
-  return { headings, columns: readColumns(headings), rows, delimiter: header.delimiter, notes };
+  const unitsColumn = headings.findIndex((heading) => /^units?$/i.test(heading.trim()));
+  return { headings, columns: readColumns(headings), unitsColumn, rows, delimiter: header.delimiter, notes };
 }

@@ -1,0 +1,194 @@
+import { describe, expect, test } from 'vitest';
+import { identify } from '../../src/engine/identify.ts';
+import { inspect } from '../../src/engine/inspect.ts';
+import { expectAbout, part, words } from '../support/engine.js';
+
+const names = (candidates) => candidates.map(({ standard, size }) => `${standard.id} ${size.shaft}`);
+const deviations = ({ deviations }) => deviations.map(({ text }) => words(text));
+
+describe('identify', () => {
+  test('a .396 × .046 groove on a 1/2 in shaft is an E-ring’s, at the commercial width', () => {
+    const { matches, closest, summary } = identify({
+      shaft: 0.5,
+      groove: 0.396,
+      width: 0.046,
+      uncertainty: 0,
+    });
+    expect([names(matches), closest, summary]).toEqual([
+      ['MS16633 0.5'],
+      [],
+      'One ring fits these readings.',
+    ]);
+    expect(deviations(matches[0])).toEqual([
+      'Within limits',
+      'Within limits',
+      '.001 in under the standard’s, and is the commercial width',
+    ]);
+  });
+
+  test('4 mm, 3.2 mm and 0.6 mm fit nothing', () => {
+    const { matches, closest, summary } = identify({
+      shaft: 4 / 25.4,
+      groove: 3.2 / 25.4,
+      thickness: 0.6 / 25.4,
+    });
+    expect([matches, closest.length, summary]).toEqual([
+      [],
+      3,
+      'No ring of these standards fits these readings; it may be metric.',
+    ]);
+    expect(names(closest)[0]).toBe('MS16633 0.156');
+    expect(deviations(closest[0])[1]).toBe('.0080 in over the standard’s');
+  });
+
+  test('needs a reading', () => {
+    expect(identify({ uncertainty: 0.002 })).toBeUndefined();
+  });
+
+  test('the uncertainty widens the limits, and no further', () => {
+    expect(deviations(identify({ groove: 0.4 }).matches[0])).toEqual([
+      '.001 in over the standard’s, within the uncertainty',
+    ]);
+    expect(identify({ groove: 0.4001 }).matches).toEqual([]);
+    expect(names(identify({ groove: 0.402, uncertainty: 0.003 }).matches)).toEqual(['MS16633 0.5']);
+    const narrow = (width) => identify({ groove: 0.396, width });
+    expect(deviations(narrow(0.045).matches[0])[1]).toBe(
+      '.002 in under the standard’s, and is near the commercial width, .046 in',
+    );
+    expect([narrow(0.0449).matches, narrow(0.06).matches]).toEqual([[], []]);
+    expect(deviations(narrow(0.047).matches[0])[1]).toBe('Within limits');
+    expect(deviations(identify({ groove: 0.58, width: 0.055 }).matches[0])[1]).toMatch(
+      /within the uncertainty/,
+    );
+    expect(identify({ groove: 0.39 }).matches).toEqual([]);
+  });
+
+  test('ranks the nearest first', () => {
+    const { matches, summary } = identify({ groove: 0.468, thickness: 0.044, uncertainty: 0.006 });
+    expect(names(matches)).toEqual(['MS3217 0.5', 'MS16628 0.5']);
+    expect(summary).toMatch(/^2 rings fit/);
+    expect(names(identify({ shaft: 0.672, uncertainty: 0.003 }).matches)[0]).toBe('MS16628 0.672');
+    expect(names(identify({ groove: 0.631 }).matches).slice(0, 2)).toEqual([
+      'MS16628 0.672',
+      'MS16628 0.669',
+    ]);
+  });
+
+  test('allows for plating on any size that can have it', () => {
+    const fits = (shaft, thickness) => names(identify({ shaft, thickness, uncertainty: 0 }).matches);
+    expect([fits(2, 0.131), fits(2, 0.1311), fits(0.197, 0.019), fits(0.04, 0.012)]).toEqual([
+      ['MS3217 2'],
+      [],
+      ['MS16628 0.197'],
+      [],
+    ]);
+  });
+
+  test('compares the outside size where a table gives one', () => {
+    const fits = (shaft, outside) => names(identify({ shaft, outside, uncertainty: 0 }).matches);
+    expect(
+      [fits(0.744, 1.02), fits(0.744, 1.021), fits(0.744, 0.98), fits(0.744, 0.979)].map(
+        ({ length }) => length,
+      ),
+    ).toEqual([1, 0, 1, 0]);
+    expect(fits(0.591, 0.702)).toEqual(['MS3217 0.591']); // .543 + .102 + .057
+    expect(fits(0.125, 0.317)).toEqual(['MS3216 0.125']);
+    const { matches } = identify({ shaft: 0.5, outside: 0.8 });
+    expect(names(matches)).toEqual(['MS16633 0.5', 'MS16628 0.5']);
+    expect(deviations(matches[1])[1]).toBe('Not tabulated, so not compared');
+    expect(identify({ outside: 9 }).matches).toEqual([]);
+  });
+});
+
+describe('inspect', () => {
+  const run = (number, measured, load) => inspect(part(number), part(number).sizes[0], measured, load);
+  const bowed = (measured) => run('MS16628-3100', measured);
+  const finding = (measured, id = Object.keys(measured)[0]) =>
+    bowed(measured).findings.find((entry) => entry.id === id);
+
+  test('MS3217-3050 on a shaft turned to .490 loses about a third', () => {
+    const { reratings } = run('MS3217-3050', { shaft: 0.49 }, { thrust: 1000 });
+    const groove = reratings.find(({ id }) => id === 'groove-thrust');
+    expectAbout(groove.rated.value, 1131); // π × .5 × .016 × 45,000
+    expectAbout(groove.asBuilt.value, 761.99); // π × .49 × .011 × 45,000
+    expectAbout(groove.change, -0.32625);
+    expect(reratings.map(({ id, overloaded }) => [id, overloaded])).toEqual([
+      ['ring-thrust', false],
+      ['groove-thrust', true],
+      ['ring-impact', false],
+      ['groove-impact', false],
+    ]);
+  });
+
+  test('re-rates with the measured groove and thickness', () => {
+    const [ring, groove] = run(
+      'MS3217-3050',
+      { groove: 0.484, thickness: 0.04 },
+      { yield: 90_000 },
+    ).reratings;
+    expectAbout(ring.change, -0.2);
+    expectAbout(groove.asBuilt.value, 1131);
+  });
+
+  test.each([
+    [{ width: 0.07 }, 'Out of limits by .005 in: too wide to recut.', 'Recutting cannot'],
+    [{ width: 0.06 }, 'Out of limits by .002 in: too narrow; it can be recut.', 'The part can be recut.'],
+    [{ groove: 0.944 }, 'Out of limits by .001 in: too shallow; it can be recut.', 'The part can be recut.'],
+    [{ groove: 0.936 }, 'Out of limits by .001 in: already too deep to recut.', 'Recutting cannot'],
+    [{ shaft: 1.002 }, 'can be turned down', 'The part can be recut.'],
+    [{ shaft: 0.998 }, 'undersize', 'Recutting cannot'],
+    [{ radius: 0.006 }, 'sharper tool', 'The part can be recut.'],
+    [{ edge: 0.089 }, 'cannot add metal', 'Recutting cannot'],
+    [{ thickness: 0.045 }, 'too thick', 'The ring is out of limits; use another.'],
+    [{ thickness: 0.039, width: 0.06 }, 'too thin', 'The part can be recut, and needs another ring.'],
+    [{ runout: 0.007 }, 'has that much to spare', 'The part can be recut.'],
+    [{ runout: 0.007, groove: 0.94 }, 'can be recut true', 'The part can be recut.'],
+    [{ runout: 0.0071, groove: 0.94 }, 'would cut the groove too deep', 'Recutting cannot'],
+  ])('MS16628-3100 with %j', (measured, text, summary) => {
+    expect(finding(measured).status).toBe('out');
+    expect(words(finding(measured).text)).toContain(text);
+    expect(bowed(measured)).toMatchObject({ status: 'out', summary: expect.stringContaining(summary) });
+  });
+
+  test.each([
+    [{ shaft: 1.001 }],
+    [{ shaft: 0.999 }],
+    [{ groove: 0.937 }],
+    [{ groove: 0.943 }],
+    [{ width: 0.062 }],
+    [{ width: 0.065 }],
+    [{ runout: 0.004 }],
+    [{ radius: 0.005 }],
+    [{ edge: 0.09 }],
+    [{ thickness: 0.04 }],
+    [{ thickness: 0.044 }],
+    [{ width: 1.651 / 25.4 }],
+    [{ edge: 0.0915, shaft: 1.001 }],
+  ])('%j is exactly on a limit, and so in', (measured) => {
+    expect(finding(measured)).toMatchObject({ status: 'in', text: ['Exactly on the limit.'] });
+  });
+
+  test('says how far inside a reading is, and what was not measured', () => {
+    expect(words(finding({ groove: 0.941 }).text)).toBe('.002 in inside the nearer limit.');
+    expect(bowed({ groove: 0.941, width: 0.063 })).toMatchObject({
+      status: 'in',
+      summary: '2 of 7 features measured, all in limits.',
+    });
+    expect(bowed({})).toMatchObject({ status: 'idle', summary: 'Enter a reading to check it.' });
+    expect(finding({}, 'width')).toMatchObject({ status: 'idle', text: ['Not measured'] });
+  });
+
+  test('a part in limits that does not hold its load says so', () => {
+    expect(run('MS3217-3050', { groove: 0.469 }, { thrust: 1120 }).summary).toMatch(
+      /all in limits\. As built, it does not hold the thrust load\.$/,
+    );
+  });
+
+  test('marks an inferred limit', () => {
+    expect(
+      bowed({})
+        .findings.filter(({ inferred }) => inferred.length)
+        .map(({ id }) => id),
+    ).toEqual(['runout']);
+  });
+});

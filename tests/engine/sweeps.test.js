@@ -1,0 +1,41 @@
+import { expect, test } from 'vitest';
+import { stretches, sweepCorner, sweepSizes, sweepYield } from '../../src/engine/sweeps.ts';
+import { expectAbout, part, ringOf } from '../support/engine.js';
+
+const ends = (points) =>
+  stretches(points).map(({ governing, points }) => [
+    governing,
+    ...[points[0], points.at(-1)].map(({ x }) => Number(x.toPrecision(5))),
+  ]);
+
+test('by size: every listed size, with the other inputs held', () => {
+  const { standard } = part('MS3217-3098');
+  const points = sweepSizes(standard, { shaft: 0.1, yield: 90_000 });
+  expect(points).toHaveLength(27);
+  expectAbout(points.find(({ x }) => x === 1).thrust, 8765);
+  // The six smallest rings allow less than a .089 radius.
+  expect(sweepSizes(standard, { shaft: 1, radius: 0.089 })).toHaveLength(21);
+});
+
+test('by yield: the ring takes over at 45,000 × 11,945.9 / 4,382.52', () => {
+  expect(ends(sweepYield(ringOf('MS3217-3098', 1)))).toEqual([
+    ['groove-thrust', 10_000, 122_660],
+    ['ring-thrust', 122_660, 200_000],
+  ]);
+  expect(sweepYield(ringOf('MS3217-3098', 1, { yield: 5000 }))[0].x).toBe(5000);
+  expect(sweepYield(ringOf('MS3217-3098', 1, { yield: 300_000 })).at(-1).x).toBe(300_000);
+  expect(sweepYield(ringOf('MS3217-3098', 1, { brittle: true }))).toEqual([]);
+});
+
+test('by corner: the ring takes over at 2,500 × listed / 4,382.52', () => {
+  const sweep = (inputs) => sweepCorner(ringOf('MS3217-3098', 1, inputs));
+  expect(ends(sweep({ radius: 0.02, play: 0.01 }))).toEqual([
+    ['groove-thrust', 0, 0.057045],
+    ['ring-thrust', 0.057045, 0.1],
+  ]);
+  expect(ends(sweep({ chamfer: 0.02 }))[1]).toEqual(['ring-thrust', 0.047347, 0.083]);
+  const xs = sweep().map(({ x }) => x);
+  expect(xs).toEqual([...xs].sort((a, b) => a - b));
+  expect(xs).toEqual(expect.arrayContaining([0.005, 0.005001]));
+  expect(ends(sweepCorner(ringOf('MS3216-3025', 0.25)))).toEqual([['groove-thrust', 0, 0.005]]);
+});

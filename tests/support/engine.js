@@ -1,0 +1,21 @@
+import { expect } from 'vitest';
+import { evaluate } from '../../src/engine/evaluate.ts';
+import { partsByNumber } from '../../src/engine/parts.ts';
+import { say } from '../../src/quantities/print.ts';
+
+export const part = (number) => partsByNumber.get(number);
+
+/** A design on a named part, on a 45,000 psi shaft unless `inputs` says otherwise. */
+export const assessPart = (number, shaft, inputs = {}) =>
+  evaluate({ shaft, yield: 45_000, part: part(number), ...inputs });
+
+export const ringOf = (...design) => assessPart(...design).chosen.ring;
+
+export const check = (ring, id) => ring.checks.find((entry) => entry.id === id);
+
+export const plain = (text) => text.replaceAll('\u00a0', ' ');
+
+export const words = (phrase, units = 'in') => plain(say(phrase, units));
+
+/** To five significant figures, as the worked examples are given. */
+export const expectAbout = (actual, expected) => expect(Number(actual.toPrecision(5))).toBe(expected);
