@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { defineVersion } from './build/app-version.ts';
+import { compileHint } from './build/compile-hint-plugin.ts';
 import { offlinePlugins } from './build/offline-plugins.ts';
 import { ringData } from './build/ring-data-plugin.ts';
 
@@ -8,11 +9,11 @@ export default defineConfig({
   // Relative addresses let one build run from any sub-path.
   base: './',
   define: defineVersion,
-  plugins: [ringData(), react(), offlinePlugins()],
+  plugins: [ringData(), react(), compileHint(), offlinePlugins()],
   worker: { plugins: () => [ringData()] },
   build: {
     assetsInlineLimit: 0,
-    modulePreload: { polyfill: false },
+    modulePreload: false,
     // One chunk for everything that the first verdict needs compresses best.
     rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'app', tags: ['$initial'] }] } } },
   },

@@ -7,6 +7,8 @@ import { followAddressBar } from './address-bar.ts';
 import { App } from './App.tsx';
 import { startOfflineSupport } from './offline.ts';
 
+const AFTER_FIRST_RESULT_MS = 300;
+
 followAddressBar();
 
 createRoot(document.getElementById('root') as HTMLElement).render(
@@ -16,4 +18,4 @@ createRoot(document.getElementById('root') as HTMLElement).render(
 );
 
 // Downloading the rest of the app can wait for the first result.
-addEventListener('load', () => setTimeout(startOfflineSupport));
+addEventListener('load', () => setTimeout(startOfflineSupport, AFTER_FIRST_RESULT_MS));

@@ -49,7 +49,8 @@ export function grooveDrawing(ring: RingResult, options: GrooveOptions): Drawing
   const notes = [
     ...(title ? [{ text: title, layer: 'note' as const }] : []),
     { text: unitsNote(units, shapesOf(views)), layer: 'thin' as const },
-    ...(warning ? [{ text: `DESIGN ${warning}`, layer: 'fail' as const }] : []),
+    // The line is kept when empty, so that the drawing holds its size as the verdict changes.
+    { text: warning ? `DESIGN ${warning}` : '', layer: 'fail' as const },
   ].flatMap(({ text, layer }, index) =>
     label([text], [(left + right) / 2, bottom + 16 + index * LINE_HEIGHT], 'centre', layer, 12),
   );
@@ -57,7 +58,7 @@ export function grooveDrawing(ring: RingResult, options: GrooveOptions): Drawing
   const all = [...views, ...notes];
   return {
     description: describe(ring, units),
-    entities: all,
+    entities: all.filter((entity) => entity.type !== 'text' || entity.text),
     bounds: boundsOf(all, 8),
     scale: sectionScale(ring),
   };

@@ -52,35 +52,26 @@ export const line = (layer: Layer, ...points: Point[]): Shape => ({ type: 'line'
 export const shapesOf = (entities: Entity[]) =>
   entities.flatMap((entity) => (entity.type === 'dimension' ? entity.shapes : [entity]));
 
-function extremes(shape: Shape): readonly Point[] {
-  if (shape.type === 'circle') {
-    const {
-      centre: [x, y],
-      radius,
-    } = shape;
-    return [
-      [x - radius, y - radius],
-      [x + radius, y + radius],
-    ];
-  }
-  if (shape.type !== 'text') return shape.points;
-  const [x, y] = shape.at;
-  return [
-    [x, y - shape.size],
-    [x + shape.width, y + shape.size / 3],
-  ];
-}
-
 export function boundsOf(entities: Entity[], padding = 0): Bounds {
-  const points = shapesOf(entities).flatMap(extremes);
-  const xs = points.map(([x]) => x);
-  const ys = points.map(([, y]) => y);
-  return {
-    left: Math.min(...xs) - padding,
-    top: Math.min(...ys) - padding,
-    right: Math.max(...xs) + padding,
-    bottom: Math.max(...ys) + padding,
+  const bounds = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  const include = (x: number, y: number) => {
+    bounds.left = Math.min(bounds.left, x - padding);
+    bounds.top = Math.min(bounds.top, y - padding);
+    bounds.right = Math.max(bounds.right, x + padding);
+    bounds.bottom = Math.max(bounds.bottom, y + padding);
   };
+  for (const shape of shapesOf(entities)) {
+    if (shape.type === 'circle') {
+      const { centre, radius } = shape;
+      include(centre[0] - radius, centre[1] - radius);
+      include(centre[0] + radius, centre[1] + radius);
+    } else if (shape.type === 'text') {
+      const { at, size, width } = shape;
+      include(at[0], at[1] - size);
+      include(at[0] + width, at[1] + size / 3);
+    } else for (const point of shape.points) include(point[0], point[1]);
+  }
+  return bounds;
 }
 
 export function translate(entities: Entity[], dx: number, dy: number): Entity[] {

@@ -70,8 +70,9 @@ function rank({ ring }: Offer): number {
 const margin = ({ ring }: Offer) => ring?.tightest?.margin?.value ?? 0;
 const strength = ({ ring }: Offer) => ring?.allowable?.capacity.value ?? 0;
 
-export function evaluate(design: Design): Assessment {
-  const offers = standards
+/** `among` narrows the work, for a caller that wants only the chosen ring. */
+export function evaluate(design: Design, among = standards): Assessment {
+  const offers = among
     .map((standard) => offerFrom(standard, design))
     .sort((a, b) => rank(a) - rank(b) || margin(b) - margin(a) || strength(b) - strength(a));
   const family = design.part?.standard.id ?? design.family;

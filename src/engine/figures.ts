@@ -53,9 +53,9 @@ export function figure(
   value: number,
   kind: Kind,
   role: Role = 'value',
-  basis: readonly { inferred: readonly Inference[] }[] = [],
+  basis?: readonly { inferred: readonly Inference[] }[],
 ): Figure {
-  return { value: tidy(value), kind, role, inferred: inferencesOf(basis) };
+  return { value: tidy(value), kind, role, inferred: basis ? inferencesOf(basis) : NONE };
 }
 
 export const length = (value: number, role?: Role, basis?: readonly Figure[]) =>
@@ -73,14 +73,16 @@ export function limitsAround(basic: Figure, plus: Figure, minus?: Figure): Limit
 
 export const midLimit = ({ min, max }: Limits) => length((min.value + max.value) / 2, 'value', [min, max]);
 
+const isPhrase = (value: unknown): value is Phrase => Array.isArray(value);
+
 /** A template tag for a sentence with figures in it. */
 export function phrase(words: TemplateStringsArray, ...values: (string | Figure | Phrase)[]): Phrase {
   const parts: (string | Figure)[] = [];
-  words.forEach((word, index) => {
-    const value = values[index] ?? [];
-    parts.push(word);
-    if (typeof value === 'string' || 'kind' in value) parts.push(value);
-    else parts.push(...value);
-  });
+  for (let index = 0; index < words.length; index++) {
+    const value = values[index];
+    parts.push(words[index] as string);
+    if (isPhrase(value)) for (const part of value) parts.push(part);
+    else if (value !== undefined) parts.push(value);
+  }
   return parts;
 }

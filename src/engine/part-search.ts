@@ -110,6 +110,10 @@ function tradeNumber(standard: Standard, text: string): PartSearch | undefined {
 }
 
 export function searchPart(typed: string): PartSearch {
+  // A long list asks for the same plain numbers over and over.
+  const exact = partsByNumber.get(typed);
+  if (exact) return { kind: 'active', parts: [exact] };
+
   const shown = typed.trim().slice(0, LONGEST);
   const text = typed
     .trim()

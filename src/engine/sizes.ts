@@ -5,6 +5,8 @@ import type { Column, Provenance, SizeRange, Table } from './table-types.ts';
 /** One tabulated figure, with where it comes from. */
 export interface Cell extends Figure, Provenance {
   column: Column;
+  /** The column's label as it reads inside a sentence. */
+  meaning: string;
 }
 
 /** One row of a standard's table. */
@@ -25,6 +27,8 @@ export function required<T>(value: T | undefined, what: string): T {
   return value;
 }
 
+export const uncapitalised = (text: string) => text.charAt(0).toLowerCase() + text.slice(1);
+
 export function ringTable(id: string): RingTable {
   const { codes, provenance, columns: packed, ...sheet } = required(data.tables[id], `table ${id}`);
   const columnOf = (name: string) => required(data.columns[name], `column ${name}`);
@@ -34,9 +38,19 @@ export function ringTable(id: string): RingTable {
       const value = values[row];
       if (typeof value !== 'number') continue;
       const column = columnOf(name);
-      const origin = required(provenance[origins[row] ?? -1], `grade for ${name}`);
-      const inferred = origin.grade === 'inferred' ? [{ subject: column.label, rule: origin.rule }] : [];
-      cells[name] = { value, kind: column.kind, role: 'value', inferred, column, ...origin };
+      const { grade, source, rule } = required(provenance[origins[row] ?? -1], `grade for ${name}`);
+      const inferred = grade === 'inferred' ? [{ subject: column.label, rule }] : [];
+      cells[name] = {
+        value,
+        kind: column.kind,
+        role: 'value',
+        inferred,
+        column,
+        meaning: uncapitalised(column.label),
+        grade,
+        source,
+        rule,
+      };
     }
     return { shaft: required(cells.shaft, 'shaft size').value, code, cells };
   });

@@ -2,7 +2,7 @@ import descriptions from 'virtual:ring-descriptions';
 import type { RingResult } from './assess-ring.ts';
 import { inferencesOf, limitsAround, phrase, withRole, type Inference, type Phrase } from './figures.ts';
 import { FINISHES, thicknessLimits, type Part } from './parts.ts';
-import { covers, required, type Size } from './sizes.ts';
+import { covers, required, uncapitalised, type Size } from './sizes.ts';
 import type { Standard } from './standards/standard.ts';
 
 export interface SpecificationLine {
@@ -79,9 +79,7 @@ export function daggersOf(part: Part, size: Size, checks: RingResult['checks'] =
     subjects.set(rule, [...(subjects.get(rule) ?? []), subject]);
   }
   return [...subjects].map(([rule, names]) => ({
-    subject: names
-      .map((name, index) => (index ? name.charAt(0).toLowerCase() + name.slice(1) : name))
-      .join(', '),
+    subject: names.map((name, index) => (index ? uncapitalised(name) : name)).join(', '),
     rule,
   }));
 }

@@ -67,7 +67,6 @@ export const designFields = {
 
 export type DesignKey = keyof typeof designFields;
 export type DesignValues = Values<typeof designFields>;
-export type TitleBlock = Pick<DesignValues, 'project' | 'item' | 'author'>;
 
 export const materialConflicts = (values: Pick<DesignValues, 'yield' | 'material'>): Errors =>
   values.yield !== undefined && values.material

@@ -16,9 +16,9 @@ export interface LinkContents {
 /** `v` goes last, so that a link without it is known to be cut off. */
 export function writeLink(form: Form, texts: Texts, units: Units): string {
   const query = new URLSearchParams();
-  for (const [key, field] of Object.entries(form.fields)) {
+  for (const key of Object.keys(form.fields)) {
     const text = texts[key]?.trim();
-    if (text) query.set(key, field.spell(text, units) ?? text.slice(0, LONGEST_UNREADABLE));
+    if (text) query.append(key, form.fields[key]?.spell(text, units) ?? text.slice(0, LONGEST_UNREADABLE));
   }
   if (units !== 'in') query.set('units', units);
   query.set('v', String(VERSION));

@@ -20,6 +20,8 @@ export const LONGEST_QUANTITY = 40;
 export const COMMA_EITHER_WAY = /^[1-9]\d{0,2},\d{3}$/;
 
 function normalise(text: string): string {
+  // Plain text is the usual case, and Unicode patterns are slow to compile and to run.
+  if (/^[ -~]*$/.test(text)) return text.replace(/ +/g, ' ').trim();
   return text
     .replace(/\p{Cf}/gu, '')
     .replace(/[¼-¾⅐-⅞]/g, (fraction) => ` ${fraction.normalize('NFKD')}`)

@@ -61,7 +61,8 @@ export function edit(form: Form, changes: Texts): void {
     Object.entries({ ...page.texts, ...changes }).filter(([, text]) => text !== ''),
   );
   setPage(form, { ...page, texts, origin: 'edited' });
-  keepDraft(form);
+  // Storage can wait until the verdict is drawn.
+  setTimeout(keepDraft, 0, form);
 }
 
 /** Opens a new history entry, so that Back undoes it. */

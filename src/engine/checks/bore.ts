@@ -1,5 +1,5 @@
-import { length, phrase, type Figure } from '../figures.ts';
-import { fitCheck, step, term, type Check, type Step } from './check.ts';
+import { length, phrase, type Figure, type Phrase } from '../figures.ts';
+import { fitCheck, step, term, type Check, type Status, type Step } from './check.ts';
 import { tabulated, type Seat } from './seat.ts';
 
 /** What the groove leaves of the shaft. The standards are silent on it. */
@@ -31,7 +31,7 @@ export function remainderOf(seat: Seat, leastGroove: Figure): Remainder {
     [G, runout, b],
     (G.value - runout.value - bore) / 2,
   );
-  return { ...shares, wall };
+  return { area: shares.area, torsion: shares.torsion, wall };
 }
 
 /** The groove's rating assumes a shaft that can carry the thrust past it; a thin wall may yield in plain tension. */
@@ -43,20 +43,20 @@ function isTooThin({ design, standard, G, Y }: Seat, bore: number): boolean {
 export function checkBore(seat: Seat, { wall }: Remainder): Check[] {
   const { bore } = seat.design;
   if (!wall || !bore) return [];
-  const found = { clause: 'Geometry, outside the standards', demand: length(bore), results: [wall] };
-  if (wall.value <= 0) {
-    return [
-      fitCheck('bore', 'fail', {
-        ...found,
-        requirement: ['no wall'],
-        note: ['The groove breaks into the bore.'],
-      }),
-    ];
-  }
+  const outcome = (status: Status, requirement: Phrase, note: Phrase) => [
+    fitCheck('bore', status, {
+      clause: 'Geometry, outside the standards',
+      demand: length(bore),
+      results: [wall],
+      requirement,
+      note,
+    }),
+  ];
+  if (wall.value <= 0) return outcome('fail', ['no wall'], ['The groove breaks into the bore.']);
   const thin = isTooThin(seat, bore);
   const rest = thin
     ? 'That is too little to carry the thrust in tension. A smaller bore would make it rated.'
     : 'Check it for bending and torsion.';
   const note = phrase`The thinnest wall under the groove is ${wall}. ${rest}`;
-  return [fitCheck('bore', thin ? 'unrated' : 'pass', { ...found, requirement: phrase`wall ${wall}`, note })];
+  return outcome(thin ? 'unrated' : 'pass', phrase`wall ${wall}`, note);
 }

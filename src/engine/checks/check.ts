@@ -80,13 +80,13 @@ export interface Check {
 
 type FitFindings = Pick<Check, 'clause' | 'demand' | 'requirement' | 'limits' | 'note'> & {
   results?: readonly Step[];
-  /** The figures that the status rests on, besides `results`. */
+  /** The figures that the status rests on, where there are no `results`. */
   basis?: readonly Figure[];
 };
 
 export function fitCheck(id: CheckId, status: Status, findings: FitFindings): Check {
-  const { clause, demand, requirement, limits, note, results = [], basis = [] } = findings;
-  const inferred = inferencesOf([...results, ...basis]);
+  const { clause, demand, requirement, limits, note, results = [], basis } = findings;
+  const inferred = inferencesOf(basis ?? results);
   return { id, group: 'fit', status, clause, demand, requirement, limits, note, results, inferred };
 }
 

@@ -11,13 +11,15 @@ const rating = step('Pf', 'thrust rating while the part turns', 'force', 'capaci
 export function rateRotation(seat: Seat): Rating {
   const { standard, design, T } = seat;
   const rule = standard.rotation;
-  const idleThrust = design.friction !== undefined && !design.thrust;
+  const exempt = design.friction !== undefined && !design.thrust;
+  const note = exempt ? ['With no thrust the part puts no torque on the ring.'] : undefined;
   if (rule?.kind === 'locked') {
     return { clause: rule.clause, exempt: true, note: ['The prongs lock the ring in its groove.'] };
   }
-  const unloaded = { exempt: true, note: ['With no thrust the part puts no torque on the ring.'] };
   if (!rule)
-    return { ...noRule(standard, 'a part that turns against the ring'), ...(idleThrust && unloaded) };
+    return exempt
+      ? { clause: standard.id, exempt, note }
+      : noRule(standard, 'a part that turns against the ring');
   if (design.friction === undefined) {
     return {
       clause: rule.clause,
@@ -42,6 +44,7 @@ export function rateRotation(seat: Seat): Rating {
       [s, T, section, f, N],
       (s.value * T.value * section.value ** 2) / (18 * f.value * N.value),
     ),
-    ...(idleThrust && unloaded),
+    exempt,
+    note,
   };
 }

@@ -50,9 +50,5 @@ export function seatOf(design: Design, part: Part, size: Size, actual: Actual = 
 /** A table cell as a term, under its column's name. */
 export function tabulated({ size }: Seat, symbol: string, column: string): Term {
   const source = cell(size, column);
-  return term(
-    symbol,
-    source.column.label.replace(/^./, (first) => first.toLowerCase()),
-    source,
-  );
+  return term(symbol, source.meaning, source);
 }

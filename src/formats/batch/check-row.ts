@@ -106,8 +106,16 @@ export function checkRow(row: Row, list: PartsList, settings: RowSettings): RowR
   const own = rowUnits(row, list);
   const { texts, errors: doubts } = readCells(row, list, own.units ?? units, settings.mark);
   const substitutes = substitute(texts, units);
-  const base = { line: row.line, part: texts.part ?? '', substitutes };
-  const refuse = (message: string): RowResult => ({ ...base, status: 'error', message });
+  const { line } = row;
+  const unchecked = (status: RowStatus, message: string, link?: string): RowResult => ({
+    line,
+    part: texts.part ?? '',
+    substitutes,
+    status,
+    message,
+    link,
+  });
+  const refuse = (message: string) => unchecked('error', message);
 
   if (isSplitByCommas(row, list)) {
     return refuse(
@@ -126,10 +134,10 @@ export function checkRow(row: Row, list: PartsList, settings: RowSettings): RowR
   const link = writeLink(designForm, texts, units);
   if (!design) {
     if (!named) return refuse('The row gives neither a part number nor a shaft diameter.');
-    return { ...base, status: 'choose shaft', message: bothGrooves(named, units), link };
+    return unchecked('choose shaft', bothGrooves(named, units), link);
   }
-  const assessment = evaluate(design);
+  const assessment = evaluate(design, design.part && [design.part.standard]);
   const { ring } = assessment.chosen;
-  if (!ring) return { ...base, status: 'no ring', message: say(whyNoRing(assessment), units), link };
-  return { ...base, ...summarise(ring, units), link };
+  if (!ring) return unchecked('no ring', say(whyNoRing(assessment), units), link);
+  return Object.assign(summarise(ring, units), { line, substitutes, link });
 }

@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { useDeferredValue, useMemo } from 'react';
 import { edit } from '../../app/state/store.ts';
 import { evaluate } from '../../engine/evaluate.ts';
 import { designForm, designOf } from '../../formats/design-form.ts';
@@ -22,6 +22,9 @@ export function DesignScreen() {
     return design && evaluate(design);
   }, [values]);
 
+  // The verdict paints with the keystroke, and the details a frame later. A link shows both at once.
+  const deferred = useDeferredValue(assessment);
+  const detailed = assessment && page.origin === 'edited' ? deferred : assessment;
   const report = usePrintedReport(assessment, values ?? {}, texts);
 
   return (
@@ -40,13 +43,7 @@ export function DesignScreen() {
           {!assessment && values?.part && (
             <ShaftChoice part={values.part} onChoose={(shaft) => edit(designForm, { shaft })} />
           )}
-          {assessment && (
-            <div className="details stack">
-              <ErrorBoundary what="The result">
-                <Results assessment={assessment} titleBlock={values ?? {}} />
-              </ErrorBoundary>
-            </div>
-          )}
+          <ErrorBoundary what="The result">{detailed && <Results assessment={detailed} />}</ErrorBoundary>
         </div>
       </div>
       {report}

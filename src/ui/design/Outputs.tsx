@@ -4,7 +4,7 @@ import { pageOf, useUnits } from '../../app/state/store.ts';
 import type { RingResult } from '../../engine/assess-ring.ts';
 import type { Assessment } from '../../engine/evaluate.ts';
 import { calloutOf } from '../../formats/callout.ts';
-import { designForm, type TitleBlock } from '../../formats/design-form.ts';
+import { designForm } from '../../formats/design-form.ts';
 import { CopyButton } from '../shared/CopyButton.tsx';
 import { inspectLink } from '../shared/links.ts';
 import { Panel } from '../shared/Panel.tsx';
@@ -13,13 +13,7 @@ import type { FileKind } from './files.ts';
 
 const SaveDialog = lazy(() => import('./SaveDialog.tsx'));
 
-interface Props {
-  assessment: Assessment;
-  ring: RingResult;
-  titleBlock: TitleBlock;
-}
-
-export function Outputs({ assessment, ring, titleBlock }: Props) {
+export function Outputs({ assessment, ring }: { assessment: Assessment; ring: RingResult }) {
   const units = useUnits();
   const drawingUnits = useDrawingUnits();
   const [saving, setSaving] = useState(false);
@@ -28,7 +22,7 @@ export function Outputs({ assessment, ring, titleBlock }: Props) {
   const { part, size } = ring.seat;
   const { texts } = pageOf(designForm);
   const callout = calloutOf(ring, units);
-  const title = [titleBlock.project, titleBlock.item].filter(Boolean).join(', ');
+  const title = [texts.project?.trim(), texts.item?.trim()].filter(Boolean).join(', ');
 
   const downloadAs = (kind: FileKind) => {
     setProblem(undefined);

@@ -13,7 +13,7 @@ export const remainderLines = ({ remainder: { area, torsion, wall } }: RingResul
   ...(wall ? [{ label: 'Thinnest wall over the bore', text: wall.value > 0 ? [wall] : ['None'] }] : []),
 ];
 
-export const ShaftLeft = memo(function ShaftLeft({ ring }: { ring: RingResult }) {
+export function ShaftLeft({ ring }: { ring: RingResult }) {
   return (
     <Panel
       title="What is left of the shaft"
@@ -26,7 +26,7 @@ export const ShaftLeft = memo(function ShaftLeft({ ring }: { ring: RingResult })
       </p>
     </Panel>
   );
-});
+}
 
 export function Sources({ ring: { seat, checks } }: { ring: RingResult }) {
   const daggers = daggersOf(seat.part, seat.size, checks);
@@ -43,14 +43,20 @@ export function Sources({ ring: { seat, checks } }: { ring: RingResult }) {
   );
 }
 
-export const Reference = memo(function Reference({ ring }: { ring: RingResult }) {
+const Specification = memo(function Specification({ part, size }: Pick<RingResult['seat'], 'part' | 'size'>) {
+  return (
+    <Panel title={`Specification of ${part.number}`}>
+      <Facts lines={specificationOf(part, size)} />
+    </Panel>
+  );
+});
+
+export function Reference({ ring }: { ring: RingResult }) {
   const { part, size, standard } = ring.seat;
   const notes = notesOn(ring);
   return (
     <div className="columns">
-      <Panel title={`Specification of ${part.number}`}>
-        <Facts lines={specificationOf(part, size)} />
-      </Panel>
+      <Specification part={part} size={size} />
       <Panel title="Notes" className="small">
         <ul>
           {notes.map((text, index) => (
@@ -67,4 +73,4 @@ export const Reference = memo(function Reference({ ring }: { ring: RingResult })
       </Panel>
     </div>
   );
-});
+}

@@ -2,9 +2,10 @@ import { memo, useDeferredValue } from 'react';
 import { useUnits } from '../../app/state/store.ts';
 import { grooveDrawing } from '../../drawing/groove-drawing.ts';
 import type { DrawingUnits } from '../../drawing/lettering.ts';
-import type { RingResult } from '../../engine/assess-ring.ts';
+import { drawsAlike } from '../../drawing/draws-alike.ts';
+import { verdictWarning, type RingResult } from '../../engine/assess-ring.ts';
 import type { Assessment } from '../../engine/evaluate.ts';
-import type { TitleBlock } from '../../formats/design-form.ts';
+
 import { DrawingView } from '../shared/DrawingView.tsx';
 import { GrooveLimits } from '../shared/GrooveLimits.tsx';
 import { Notice } from '../shared/Notice.tsx';
@@ -16,86 +17,70 @@ import { setDual, useDrawingUnits } from './drawing-units.ts';
 import { FamilyCards } from './FamilyCards.tsx';
 import { useSecondaryParts } from './use-secondary-parts.ts';
 
-const GrooveView = memo(function GrooveView({ ring, units }: { ring: RingResult; units: DrawingUnits }) {
-  const display = useUnits();
-  const options = { [display]: display, dual: 'Dual' };
-  const choice = (
-    <Segmented
-      label="Drawing dimensions"
-      options={options}
-      value={units}
-      onChange={(chosen) => setDual(chosen === 'dual')}
-    />
-  );
-  return (
-    <Panel title="Groove" aside={choice}>
-      <DrawingView kind="groove" drawing={grooveDrawing(ring, { units, detail: 'below' })} />
-    </Panel>
-  );
-});
+const GrooveView = memo(
+  function GrooveView({ ring, units }: { ring: RingResult; units: DrawingUnits }) {
+    const display = useUnits();
+    const options = { [display]: display, dual: 'Dual' };
+    const choice = (
+      <Segmented
+        label="Drawing dimensions"
+        options={options}
+        value={units}
+        onChange={(chosen) => setDual(chosen === 'dual')}
+      />
+    );
+    return (
+      <Panel title="Groove" aside={choice}>
+        <DrawingView kind="groove" drawing={grooveDrawing(ring, { units, detail: 'below' })} />
+      </Panel>
+    );
+  },
+  (a, b) =>
+    a.units === b.units && drawsAlike(a.ring, b.ring) && verdictWarning(a.ring) === verdictWarning(b.ring),
+);
 
-interface Props {
-  assessment: Assessment;
-  titleBlock: TitleBlock;
-}
-
-function RingDetails({ assessment, ring, titleBlock }: Props & { ring: RingResult }) {
+function Machining({ assessment, ring }: { assessment: Assessment; ring: RingResult }) {
   const { parts } = useSecondaryParts();
   const drawingUnits = useDrawingUnits();
-  // The verdict, the limits and the checks paint with the keystroke; the pictures follow a frame later.
-  const drawn = useDeferredValue(ring);
   return (
-    <>
-      <Cautions ring={ring} />
-      <div className="cut">
-        <div className="stack">
-          <Panel title="Groove limits">
-            <GrooveLimits ring={ring} />
-          </Panel>
-          {parts && (
-            <>
-              {ring.location && (
-                <Panel title="Groove location">
-                  <parts.StackWindow location={ring.location} />
-                </Panel>
-              )}
-              <parts.MarginSlot ring={ring} />
-              <parts.ShaftLeft ring={drawn} />
-              <parts.Outputs assessment={assessment} ring={ring} titleBlock={titleBlock} />
-            </>
-          )}
-        </div>
-        <div className="stack">
-          <GrooveView ring={drawn} units={drawingUnits} />
-          {parts ? (
-            <parts.RingView ring={drawn} units={drawingUnits} />
-          ) : (
-            <div className="ring-placeholder" />
-          )}
-        </div>
+    <div className="cut">
+      <div className="stack">
+        <Panel title="Groove limits">
+          <GrooveLimits ring={ring} />
+        </Panel>
+        {parts && (
+          <>
+            {ring.location && (
+              <Panel title="Groove location">
+                <parts.StackWindow location={ring.location} />
+              </Panel>
+            )}
+            <parts.MarginSlot ring={ring} />
+            <parts.ShaftLeft ring={ring} />
+            <parts.Outputs assessment={assessment} ring={ring} />
+          </>
+        )}
       </div>
-      <Panel
-        title="Checks"
-        aside={
-          <span className="muted small">
-            Margin is capacity over demand, with the safety factor already inside.
-          </span>
-        }
-      >
-        <CheckTable checks={ring.checks} Working={parts?.Working} />
-      </Panel>
-      {parts && <parts.SweepSlots ring={ring} />}
-      {parts && <parts.Reference ring={drawn} />}
-    </>
+      <div className="stack">
+        <GrooveView ring={ring} units={drawingUnits} />
+        {parts ? <parts.RingView ring={ring} units={drawingUnits} /> : <div className="ring-placeholder" />}
+      </div>
+    </div>
   );
 }
 
-export function Results({ assessment, titleBlock }: Props) {
+const MARGIN_MEANING = (
+  <span className="muted small">Margin is capacity over demand, with the safety factor already inside.</span>
+);
+
+export const Results = memo(function Results({ assessment }: { assessment: Assessment }) {
   const { parts, failure } = useSecondaryParts();
   const { ring } = assessment.chosen;
+  // On a slow tablet the first frame holds the verdict alone. Its checks are in the page with it, not yet laid out.
+  const settled = useDeferredValue(true, false);
   return (
-    <>
-      <FamilyCards assessment={assessment} />
+    <div className="stack" hidden={!settled}>
+      {settled && <FamilyCards assessment={assessment} />}
       {failure && (
         <Notice tone="caution" alert>
           <p>Part of this screen could not be loaded. Your inputs are kept.</p>
@@ -103,7 +88,17 @@ export function Results({ assessment, titleBlock }: Props) {
         </Notice>
       )}
       {parts && <parts.Remedies assessment={assessment} />}
-      {ring && <RingDetails assessment={assessment} ring={ring} titleBlock={titleBlock} />}
-    </>
+      {ring && (
+        <>
+          <Cautions ring={ring} />
+          {settled && <Machining assessment={assessment} ring={ring} />}
+          <Panel title="Checks" aside={MARGIN_MEANING}>
+            <CheckTable checks={ring.checks} Working={parts?.Working} />
+          </Panel>
+          {parts && <parts.SweepSlots ring={ring} />}
+          {parts && <parts.Reference ring={ring} />}
+        </>
+      )}
+    </div>
   );
-}
+});

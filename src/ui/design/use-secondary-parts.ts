@@ -1,5 +1,5 @@
-import { useEffect } from 'react';
 import { create } from 'zustand';
+import { useAfterPaint } from './use-after-paint.ts';
 
 type Parts = typeof import('./secondary-parts.ts');
 
@@ -14,6 +14,6 @@ function load(): void {
 
 /** Undefined for a moment after the first result. Unlike `lazy`, this shows them as soon as they arrive. */
 export function useSecondaryParts() {
-  useEffect(load, []);
+  useAfterPaint(load);
   return useLoaded();
 }

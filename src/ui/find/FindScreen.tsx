@@ -57,7 +57,7 @@ export default function FindScreen() {
           )}
         </div>
         <LinkWarning page={page} />
-        <div className="details stack">
+        <div className="stack">
           {found && <SearchResult found={found} />}
           {identified && <Candidates identified={identified} texts={page.texts} />}
         </div>

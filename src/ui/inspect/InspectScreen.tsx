@@ -106,7 +106,7 @@ export default function InspectScreen() {
           />
         )}
         {inspection && (
-          <div className="details stack">
+          <div className="stack">
             <section className="panel findings" aria-label="Findings">
               {inspection.findings.map((finding) => (
                 <FindingRow key={finding.id} finding={finding} />

@@ -1,3 +1,4 @@
+import { useMemo } from 'react';
 import { shaftMaterials, yieldStrength } from '../../engine/design.ts';
 import { figure } from '../../engine/figures.ts';
 import type { Texts } from '../../formats/fields.ts';
@@ -26,12 +27,9 @@ export function MaterialField() {
   const { material, units, typed, strength } = useMaterial();
   const shown = printFigure(strength, units);
   const none = typed ? 'Other: yield strength as typed' : `Not chosen: assume ${shown}`;
+  const options = useMemo(() => [['', none] as const, ...LISTED], [none]);
   return (
-    <SelectField
-      name="material"
-      options={[['', none], ...LISTED]}
-      hint={material && `Yield ${shown}, ${material.basis}.`}
-    />
+    <SelectField name="material" options={options} hint={material && `Yield ${shown}, ${material.basis}.`} />
   );
 }
 

@@ -1,4 +1,4 @@
-import { memo, useEffect, useRef, type ReactNode } from 'react';
+import { memo, useState, type ReactNode } from 'react';
 import { assumedUnit, converted } from '../../formats/fields.ts';
 import { unitLabel } from '../../quantities/print.ts';
 import { useInputs } from './InputForm.tsx';
@@ -106,27 +106,42 @@ interface SelectProps extends FieldProps {
   fallback?: string;
 }
 
-export function SelectField({ name, hint, options, fallback = '' }: SelectProps) {
-  const { field, text, units, error, change } = useField(name);
-  const value = text ? (field.spell(text, units) ?? text) : fallback;
+type SelectBoxProps = SelectProps &
+  Pick<ReturnType<typeof useField>, 'change' | 'error'> & { label: string; value: string };
+
+const SelectBox = memo(function SelectBox({
+  name,
+  label,
+  hint,
+  error,
+  options,
+  value,
+  change,
+}: SelectBoxProps) {
   return (
     <div className="field">
-      <label htmlFor={`field-${name}`}>{field.label}</label>
+      <label htmlFor={`field-${name}`}>{label}</label>
       <select
         value={value}
         onChange={(event) => change(name, event.target.value)}
         {...idsFor(name, hint, error)}
       >
         {!options.some(([id]) => id === value) && <option>{value}</option>}
-        {options.map(([id, label]) => (
+        {options.map(([id, text]) => (
           <option key={id} value={id}>
-            {label}
+            {text}
           </option>
         ))}
       </select>
       <FieldNote name={name} hint={hint} error={error} />
     </div>
   );
+});
+
+export function SelectField({ fallback = '', ...props }: SelectProps) {
+  const { field, text, units, error, change } = useField(props.name);
+  const value = text ? (field.spell(text, units) ?? text) : fallback;
+  return <SelectBox {...props} label={field.label} value={value} error={error} change={change} />;
 }
 
 export function TickField({ name }: FieldProps) {
@@ -147,22 +162,26 @@ export function TickField({ name }: FieldProps) {
   );
 }
 
+const EMPTY_FOLD = '0 false';
+
 /** Rare inputs, folded away. It opens by itself when it holds a value or an error, so none acts unseen. */
 export function Fold({ title, names, children }: { title: string; names: string[]; children: ReactNode }) {
   const { texts, errors } = useInputs().page;
-  const fold = useRef<HTMLDetailsElement>(null);
   const entered = names.filter((name) => texts[name]).length;
-  const faulty = names.some((name) => errors[name]);
-  useEffect(() => {
-    if (fold.current && (entered || faulty)) fold.current.open = true;
-  }, [entered, faulty]);
+  const contents = `${entered} ${names.some((name) => errors[name])}`;
+  const [fold, setFold] = useState({ open: false, contents: EMPTY_FOLD });
+  if (contents !== fold.contents) setFold({ open: fold.open || contents !== EMPTY_FOLD, contents });
   return (
-    <details ref={fold} className="fold">
+    <details
+      className="fold"
+      open={fold.open}
+      onToggle={({ currentTarget: { open } }) => setFold({ open, contents })}
+    >
       <summary>
         {title}
         {entered > 0 && <span className="muted small">{entered} set</span>}
       </summary>
-      <div className="stack tight">{children}</div>
+      {fold.open && <div className="stack tight">{children}</div>}
     </details>
   );
 }

@@ -2,6 +2,7 @@ import { createElement, useEffect, useState, type ComponentType } from 'react';
 import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import type { Assessment } from '../../../engine/evaluate.ts';
+import { useAfterPaint } from '../use-after-paint.ts';
 import type { ReportProps } from './report-props.ts';
 
 const useReport = create<{ Report?: ComponentType<ReportProps> }>(() => ({}));
@@ -28,8 +29,6 @@ function usePrinting(): boolean {
   return printing;
 }
 
-const AFTER_FIRST_RESULT_MS = 50;
-
 /** The report exists only while printing. It is fetched early, since the browser's own Print cannot wait for it. */
 export function usePrintedReport(
   assessment: Assessment | undefined,
@@ -38,10 +37,7 @@ export function usePrintedReport(
 ) {
   const { Report } = useReport();
   const printing = usePrinting();
-  useEffect(() => {
-    const timer = setTimeout(() => void loadReport(), AFTER_FIRST_RESULT_MS);
-    return () => clearTimeout(timer);
-  }, []);
+  useAfterPaint(loadReport);
   const ring = assessment?.chosen.ring;
   return printing && Report && ring ? createElement(Report, { assessment, ring, values, texts }) : undefined;
 }

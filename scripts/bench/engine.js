@@ -1,0 +1,46 @@
+import { build } from 'vite';
+import { median } from './support.js';
+
+function timeRounds() {
+  const shafts = [0.25, 0.312, 0.375, 0.438, 0.5, 0.75, 1];
+  const loads = {
+    thrust: 200,
+    yield: 45_000,
+    radius: 0.004,
+    friction: 0.1,
+    rpm: 3600,
+    impact: 1,
+    weight: 1,
+    accel: 5,
+  };
+  const fits = { widthMin: 0.498, widthMax: 0.502, edge: 0.2, room: 2, temp: 70, bore: 0.1 };
+  const designs = shafts.map((shaft) => ({ shaft, ...loads, ...fits }));
+  const CALLS = 2000;
+  return Array.from({ length: 11 }, () => {
+    const start = performance.now();
+    for (let call = 0; call < CALLS; call++)
+      window.last = window.engine.evaluate(designs[call % designs.length]);
+    return (performance.now() - start) / CALLS;
+  });
+}
+
+/** The engine, built as the app is, with every check given a demand. */
+export async function engineTime(browser) {
+  const [{ output }] = await build({
+    configFile: 'vite.lib.config.ts',
+    logLevel: 'silent',
+    plugins: [
+      {
+        name: 'engine-alone',
+        config: (config) =>
+          void (config.build.lib = { entry: 'src/engine/evaluate.ts', formats: ['iife'], name: 'engine' }),
+      },
+    ],
+    build: { write: false, minify: true },
+  });
+  const page = await browser.newPage();
+  await page.addScriptTag({ content: output[0].code });
+  const rounds = await page.evaluate(timeRounds);
+  await page.close();
+  return median(rounds);
+}

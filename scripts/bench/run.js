@@ -1,0 +1,76 @@
+// Measures the production build in dist/. docs/measurements.md gives the method and the current figures.
+import { cpus } from 'node:os';
+import { chromium } from '@playwright/test';
+import { launchOptions } from '../chromium.js';
+import { startSite } from '../static-site.js';
+import { batch } from './batch.js';
+import { engineTime } from './engine.js';
+import { firstScript, offlineStart } from './start-up.js';
+import { heapWhileEditing, keystroke } from './typing.js';
+
+const site = await startSite();
+const browser = await chromium.launch(launchOptions());
+
+function report(measure, value, unit, target, more = '') {
+  const verdict = target === undefined ? '' : `${value <= target ? 'meets' : 'MISSES'} ${target} ${unit}`;
+  console.log(
+    measure.padEnd(36),
+    `${value.toPrecision(value >= 100 ? 4 : 3)} ${unit}`.padEnd(12),
+    verdict.padEnd(16),
+    more,
+  );
+}
+
+const MEASURES = {
+  size: async () => report('First script, gzipped', await firstScript(browser, site.url), 'kB', 130),
+  async typing() {
+    for (const [slowdown, target] of [
+      [1, 16],
+      [4, 45],
+    ]) {
+      const { median, p95 } = await keystroke(browser, site.url, slowdown);
+      report(
+        `Keystroke to verdict, ${slowdown}× slowdown`,
+        median,
+        'ms',
+        target,
+        `95th percentile ${p95.toFixed(1)} ms`,
+      );
+    }
+  },
+  offline: async () => report('Offline start, 4× slowdown', await offlineStart(), 'ms', 1000),
+  engine: async () => report('Engine, all families', await engineTime(browser), 'ms', 0.1),
+  async heap() {
+    const heaps = await heapWhileEditing(browser, site.url);
+    report(
+      'Heap after 1,000 edits',
+      heaps.at(-1),
+      'MB',
+      50,
+      `every 250: ${heaps.map((heap) => heap.toFixed(1)).join(', ')}`,
+    );
+  },
+  async batch() {
+    for (const [rows, runs, target] of [
+      [10_000, 5, 2],
+      [100_000, 1],
+    ]) {
+      const { seconds, longest, heap } = await batch(browser, site.url, rows, runs);
+      const task = longest ? `${longest} ms` : 'under 50 ms';
+      report(
+        `Batch of ${rows} rows`,
+        seconds,
+        's',
+        target,
+        `longest page task ${task}, heap +${heap.toFixed(1)} MB`,
+      );
+    }
+  },
+};
+
+console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}`);
+const asked = process.argv.slice(2);
+for (const [name, measure] of Object.entries(MEASURES))
+  if (!asked.length || asked.includes(name)) await measure();
+await browser.close();
+await site.stop();

@@ -1,0 +1,30 @@
+import type { RingResult } from '../engine/assess-ring.ts';
+
+/** No drawing shows these. An input that is not listed here redraws them, which is the safe default. */
+const UNDRAWN = new Set([
+  'thrust',
+  'yield',
+  'material',
+  'friction',
+  'rpm',
+  'impact',
+  'weight',
+  'accel',
+  'amplitude',
+  'frequency',
+]);
+
+const drawnInputs = ({ seat: { design } }: RingResult) =>
+  Object.entries(design)
+    .filter(([key]) => !UNDRAWN.has(key))
+    .flat() as unknown[];
+
+/** Whether two results have the same geometry and labels, the verdict aside. */
+export function drawsAlike(a: RingResult, b: RingResult): boolean {
+  const [before, after] = [drawnInputs(a), drawnInputs(b)];
+  return (
+    a.seat.part === b.seat.part &&
+    before.length === after.length &&
+    before.every((value, index) => value === after[index])
+  );
+}
