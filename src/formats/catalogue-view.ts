@@ -6,28 +6,34 @@ import { readQuantity } from '../quantities/read.ts';
 import type { Units } from '../quantities/units.ts';
 import { writeCsv } from './csv.ts';
 
-/** Keeps the rows for a part number, a shaft size or a range "a to b"; else those in which the text appears. */
+/** The rows for a shaft size, or for a range "a to b". */
+function rowsOfSize(rows: CatalogueRow[], filter: string, units: Units): CatalogueRow[] {
+  const ends = filter.split(/to|\.\./i).map((text) => readQuantity(text, 'length', units));
+  const [from, to] = ends.flatMap((end) => (end.error === undefined ? end.value : []));
+  if (from === undefined) return [];
+  return rows.filter(({ size }) =>
+    to === undefined
+      ? sizeFor([size], from)
+      : isListed(size, from) || isListed(size, to) || (from < size.shaft && size.shaft < to),
+  );
+}
+
+/** Keeps the rows for a part number or a size; failing those, the rows in which the text appears. */
 export function filterRows(rows: CatalogueRow[], filter: string, units: Units): CatalogueRow[] {
   const found = searchPart(filter);
   if (['active', 'inactive', 'trade'].includes(found.kind)) {
     return rows.filter(({ size }) => found.parts.some(({ sizes }) => sizes.includes(size)));
   }
-  const ends = filter.split(/\s*(?:to|\.\.)\s*/i).map((text) => readQuantity(text, 'length', units));
-  const [from, to] = ends.flatMap((end) => (end.error === undefined ? end.value : []));
-  const matches = (row: CatalogueRow, shaft: number) => sizeFor([row.size], shaft) !== undefined;
-  if (from !== undefined && to !== undefined) {
-    return rows.filter(
-      ({ size }) => isListed(size, from) || isListed(size, to) || (from <= size.shaft && size.shaft <= to),
-    );
-  }
-  const sized = from === undefined ? [] : rows.filter((row) => matches(row, from));
+  const sized = rowsOfSize(rows, filter, units);
   if (sized.length) return sized;
   const text = filter.toUpperCase();
-  return rows.filter(
+  const shown = rows.filter(
     ({ part, cells }) =>
       part.number.includes(text) ||
       Object.values(cells).some((cell) => cell && printCell(cell.figure, units).includes(text)),
   );
+  // A size typed before the display units were switched still finds its rows.
+  return shown.length ? shown : rowsOfSize(rows, filter, units === 'in' ? 'mm' : 'in');
 }
 
 /** Blank cells go last either way. */

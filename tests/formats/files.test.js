@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { catalogueOf } from '../../src/engine/catalogue.ts';
 import { calloutOf } from '../../src/formats/callout.ts';
 import { catalogueCsv, filterRows, sortRows } from '../../src/formats/catalogue-view.ts';
@@ -135,7 +135,8 @@ test('the callout', () => {
 });
 
 describe('the tables', () => {
-  const { columns, rows } = catalogueOf(part('MS3217-3098').standard);
+  let columns, rows;
+  beforeEach(() => void ({ columns, rows } = catalogueOf(part('MS3217-3098').standard)));
   const shafts = (list) => list.map(({ size }) => size.shaft);
 
   test.each([
@@ -152,6 +153,13 @@ describe('the tables', () => {
     ['junk', []],
   ])('filter %j', (filter, expected) => {
     expect(shafts(filterRows(rows, filter, 'in'))).toEqual(expected);
+  });
+
+  test('a size in the other units is still found', () => {
+    expect([shafts(filterRows(rows, '3/4 to 7/8', 'mm')), shafts(filterRows(rows, '50.8', 'in'))]).toEqual([
+      [0.75, 0.787, 0.875],
+      [1.969, 2],
+    ]);
   });
 
   test('an inactive number finds its size', () => {

@@ -20,10 +20,15 @@ function usePrinting(): boolean {
   useEffect(() => {
     const media = matchMedia('print');
     const listening = new AbortController();
-    const show = (now: boolean) => flushSync(() => setPrinting(now));
-    addEventListener('beforeprint', () => show(true), listening);
-    addEventListener('afterprint', () => show(media.matches), listening);
-    media.addEventListener('change', () => show(media.matches), listening);
+    // The media query flips back and forth during one print job, so only `afterprint` may end it.
+    let inJob = false;
+    const update = (job = inJob) => {
+      inJob = job;
+      flushSync(() => setPrinting(job || media.matches));
+    };
+    addEventListener('beforeprint', () => update(true), listening);
+    addEventListener('afterprint', () => update(false), listening);
+    media.addEventListener('change', () => update(), listening);
     return () => listening.abort();
   }, []);
   return printing;

@@ -1,0 +1,169 @@
+import { readFileSync } from 'node:fs';
+import {
+  button,
+  chartsDrawn,
+  chooseFile,
+  downloaded,
+  expect,
+  expectVerdict,
+  field,
+  goTo,
+  test,
+  verdict,
+} from './support/app.js';
+
+test('a screen loads only when it is opened', async ({ page }) => {
+  const screens = [];
+  page.on('request', (request) => screens.push(...(/\w+Screen(?=-.*\.js)/.exec(request.url()) ?? [])));
+  await page.goto('');
+  await chartsDrawn(page);
+  await goTo(page, 'Find');
+  await field(page, 'Part number').waitFor();
+  expect(screens).toEqual(['FindScreen']);
+});
+
+test.describe('Find', () => {
+  test('from an inactive number to a design', async ({ page }) => {
+    await page.goto('#/find');
+    await field(page, 'Part number').fill('ms 16633–50');
+    await expect(page.getByRole('status')).toContainText('is inactive');
+    await page.getByRole('link', { name: /^MS16633-2050/ }).click();
+    await expect(page.getByRole('main')).toContainText(
+      /E-ring.*Zinc-coated.*47–52 HRC.*\.396.*other finishes/s,
+    );
+    await page.getByRole('link', { name: 'Design with MS16633-2050' }).click();
+    await field(page, 'Thrust load').fill('100');
+    await expect(verdict(page)).toContainText('MS16633-2050');
+  });
+
+  test('two grooves for one ring; a missing and an uncovered number', async ({ page }) => {
+    await page.goto('#/find?q=MS3217-1098&v=1');
+    await expect(page.getByRole('heading', { name: /^Groove on a/ })).toHaveText([/\.984/, /1\.000/]);
+    await field(page, 'Part number').fill('MS16633-1004');
+    await expect(page.getByRole('link', { name: /^MS16633-5004/ })).toBeVisible();
+    await field(page, 'Part number').fill('DIN 471');
+    await expect(page.getByRole('status')).toContainText('does not cover');
+    await expect(page.getByRole('main').getByRole('link')).toHaveCount(0);
+  });
+
+  test('from caliper readings', async ({ page }) => {
+    await page.goto('#/find');
+    for (const [label, text] of [
+      ['Shaft diameter', '1/2'],
+      ['Groove diameter', '.396'],
+      ['Groove width', '.046'],
+    ])
+      await field(page, label).fill(text);
+    await expect(page.getByRole('heading', { name: /MS16633 E-ring, \.500/ })).toBeVisible();
+    await expect(page.getByText(/\.001\sin under the standard’s, and is the commercial width/)).toBeVisible();
+    await page.goto('#/find?shaft=4mm&groove=3.2mm&thickness=0.6mm&units=mm&v=1');
+    await expect(page.getByRole('status')).toContainText('it may be metric');
+    await expect(page.locator('.panel', { hasText: /MS16633 E-ring, 3\.962/ })).toContainText('Not a match');
+  });
+});
+
+test('Inspect judges each reading, re-rates, and leads to Design', async ({ page }) => {
+  const reading = (id) => page.locator(`[data-reading="${id}"]`);
+  await page.goto('#/inspect');
+  await field(page, 'Part number').fill('MS16628-3100');
+  await field(page, 'Groove width').fill('.070');
+  await expect(reading('width')).toContainText(/Out of limits by \.005\sin: too wide to recut/);
+  await field(page, 'Groove width').fill('.065');
+  await field(page, 'Runout (FIM)').fill('.004');
+  await expect(page.locator('[data-inspection]')).toHaveAttribute('data-inspection', 'in');
+  await expect(reading('runout')).toContainText('This limit is inferred');
+
+  await field(page, 'Part number').fill('MS3217-3098');
+  await expect(reading('width')).toHaveCount(0);
+  await button(page, /^1\.000\sin shaft/).click();
+  await expect(reading('groove')).toContainText('.939');
+
+  await page.goto('#/inspect?part=MS3217-3050&shaft=0.49in&thrust=500lbf&v=1');
+  await expect(page.locator('[data-rerating="groove-thrust"]')).toContainText(/1,130lbf761lbf−33%/);
+  await page.getByRole('link', { name: 'Open in Design' }).click();
+  await expectVerdict(page, 'unrated');
+});
+
+test('Tables sort, filter, explain a cell, export and lead to Design', async ({ page }) => {
+  await page.goto('#/tables');
+  await field(page, 'Standard').selectOption('MS16628');
+  const table = page.locator('.size-table');
+  await table.evaluate((scroller) => scroller.scrollTo(600, 600));
+  await expect(table.getByRole('columnheader').first()).toBeInViewport();
+  await expect(table.getByRole('rowheader', { name: '.469' })).toBeInViewport();
+
+  await field(page, 'Filter').fill('3/4 to 7/8');
+  await button(page, /^Shaft diameter/).click();
+  await expect(table.getByRole('rowheader')).toHaveText(['.875', '.812', '.781', '.750']);
+  await field(page, 'Shaft material').selectOption('304');
+  await expect(table.getByRole('row').last()).toContainText('812'); // 1,219.3 × 30 / 45
+  await table.getByRole('rowheader').last().getByRole('button').focus();
+  for (const key of [...Array(5).fill('ArrowRight'), 'Enter']) await page.keyboard.press(key);
+  await expect(page.getByRole('dialog')).toContainText(/Groove diameter.*\.704.*Published.*MS16624/);
+  await page.keyboard.press('Escape');
+
+  await button(page, 'mm').click();
+  await expect(table.getByRole('rowheader').last()).toHaveText('19.0500');
+  expect((await downloaded(page, 'Export CSV')).text).toMatch(
+    /\r\nMS16628-3075,19\.0500,16500,3610,26600,17\.8816,/,
+  );
+  await table.getByRole('link', { name: 'MS16628-3075' }).click();
+  await expect(field(page, 'Shaft material')).toHaveValue('304');
+});
+
+test.describe('Batch', () => {
+  const statuses = (page) => page.locator('[data-row] td:first-of-type');
+
+  test('a paste is checked, kept in the link and exported', async ({ page }) => {
+    await page.goto('#/batch');
+    await field(page, 'Parts list').fill(
+      'Note\tPart\tThrust (N)\n=SUM(A1)\tMS16633-50\t500\n<i>x</i>\tjunk\t1',
+    );
+    await expect(statuses(page)).toHaveText(['Pass', 'Error']);
+    await page.reload();
+    await expect(page.locator('[data-row="2"]')).toContainText('Substitutes: MS16633-1050');
+    expect((await downloaded(page, 'Export CSV')).text).toContain(
+      `"'=SUM(A1)",MS16633-50,500,pass,MS16633-1050`,
+    );
+    await button(page, '1 error').click();
+    await expect(statuses(page)).toHaveText(['Error']);
+  });
+
+  test('a file in UTF-16 or Windows-1252 is read, and outlives a visit to a row', async ({ page }) => {
+    const list = `${readFileSync('tests/fixtures/parts-list.csv', 'utf8')}A5,,1,1,,,“5 €” – net`;
+    const legacy = Buffer.from(list.replace('“5 €” –', '\x935 \x80\x94 \x96'), 'latin1');
+    await page.goto('#/batch');
+    for (const bytes of [Buffer.from(`\ufeff${list}`, 'utf16le'), legacy]) {
+      await chooseFile(page, 'Open a CSV file', 'list.csv', bytes);
+      await expect(statuses(page)).toHaveText(['Pass', 'Pass', 'Fail', 'Pass', 'Pass']);
+      expect((await downloaded(page, 'Export CSV')).text).toMatch(/Größe.*“5 €” – net/s);
+    }
+    await page.getByRole('link', { name: 'MS16633-1050' }).click();
+    await expectVerdict(page, 'fail');
+    await page.goBack();
+    await expect(statuses(page)).toHaveCount(5);
+  });
+
+  test('a workbook and an oversize list are refused', async ({ page }) => {
+    await page.goto('#/batch');
+    for (const [contents, message] of [
+      ['PK\x03\x04', /workbook/],
+      ['x'.repeat(20_000_001), /20 MB/],
+      [`shaft\n${'1\n'.repeat(100_001)}`, /100,000 rows/],
+    ]) {
+      await chooseFile(page, 'Open a CSV file', 'list.xlsx', contents);
+      await expect(page.getByRole('alert')).toContainText(message);
+    }
+  });
+
+  test('a long list shows progress, can be cancelled, and is paged', async ({ page }) => {
+    await page.goto('#/batch');
+    await chooseFile(page, 'Open a CSV file', 'list.csv', `shaft,thrust\n${'.375,100\n'.repeat(100_000)}`);
+    await expect(page.getByText(/000 of 100,000 rows/)).toBeVisible();
+    await button(page, 'Cancel').click();
+    await expect(page.getByText('Cancelled')).toBeVisible();
+    await field(page, 'Parts list').fill(`shaft,thrust\n${'.375,100\n'.repeat(250)}`);
+    await button(page, 'Next').click();
+    await expect(page.getByText('101 to 200 of 250')).toBeVisible();
+  });
+});
