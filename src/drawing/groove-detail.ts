@@ -101,17 +101,24 @@ function retainedPart(ring: RingResult, { face, corner, left }: Layout, units: D
 }
 
 /** A bowed ring leans: its outer edge bears on the part, and its middle on the outer groove wall. */
-function seatedRing(ring: RingResult, { scale, depth, face }: Layout): Shape[] {
+function seatedRing(ring: RingResult, { scale, depth, face, radius }: Layout): Shape[] {
   const { standard, size, part, T } = ring.seat;
   const thickness = T.value * scale;
   const fullTop = depth - outlineOf(standard, size).sectionHeight * scale;
   const top = Math.max(fullTop, -TALLEST_RING);
   const lean = -face - thickness;
   const leftFace = (along: number) => -thickness - lean * (1 - along) ** 2;
-  const points = strip(top, depth, thickness, leftFace);
+  const points = strip(top, depth - radius, thickness, leftFace);
+  // The ring's foot follows the groove's radius, so that the two are not drawn overlapping.
+  points.splice(
+    points.length / 2,
+    0,
+    [-thickness, depth],
+    ...arc(radius, 180, 90, [-radius, depth - radius]),
+  );
   if (top > fullTop) points.push(...breakLine([leftFace(0) + thickness, top], [leftFace(0), top]));
   const failed = hasFailed(ring, 'environment');
-  const target: Point = [leftFace(0.15) + thickness, top + (depth - top) * 0.15];
+  const target: Point = [leftFace(0.15) + thickness, top + (depth - radius - top) * 0.15];
   return [
     { type: 'area', layer: 'ring', fill: 'tint', points },
     { type: 'line', layer: 'ring', closed: true, points },

@@ -184,7 +184,7 @@ function boreNote(ring: RingResult, { bore, edge }: Layout, units: DrawingUnits)
   const failed = hasFailed(ring, 'bore');
   const size = sizeText(length(ring.seat.design.bore), units, 'Ø');
   const lines = [`${size} BORE`, ...(failed ? ['FAIL: GROOVE BREAKS IN'] : [])];
-  return leader([edge.length, -bore], [edge.length + 76, -RADIUS - 72], 'right', lines, failed);
+  return leader([edge.length, -bore], [edge.length + 76 + 0.6 * bore, -RADIUS - 72], 'right', lines, failed);
 }
 
 /** The shaft in full section, at basic size, with everything needed to cut the groove. */

@@ -2,7 +2,7 @@ import { hasFailed, type RingResult } from '../engine/assess-ring.ts';
 import { clearanceDiameter } from '../engine/checks/clearance.ts';
 import { length } from '../engine/figures.ts';
 import { dimension, leader } from './annotation.ts';
-import { polar } from './geometry.ts';
+import { arc, polar } from './geometry.ts';
 import { label, sizeText, unitsNote, type DrawingUnits } from './lettering.ts';
 import { boundsOf, line, shapesOf, translate, type Drawing, type Entity } from './model.ts';
 import { ringViews } from './ring-views.ts';
@@ -29,6 +29,7 @@ function faceView(
     ...face,
     { type: 'circle', layer: 'phantom', centre: [0, 0], radius: shaft },
     { type: 'circle', layer: failed ? 'fail' : 'phantom', centre: [0, 0], radius: RADIUS },
+    ...(height.diameter ? [line('thin', ...arc(height.to * scale, 120, 240))] : []),
     line('centre', [-reach, 0], [reach, 0]),
     line('centre', [0, -reach], [0, reach]),
     ...leader(polar(RADIUS, 308), [KNEE, -98], 'left', clearance, failed),
@@ -43,7 +44,7 @@ function faceView(
       to: [0, height.to * scale],
       vertical: true,
       at: RADIUS + 18,
-      lines: [sizeText(height.size, units), height.name],
+      lines: [sizeText(height.size, units, height.diameter ? 'Ø' : ''), height.name],
       side: 'right',
     }),
   ];

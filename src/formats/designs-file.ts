@@ -15,7 +15,10 @@ export function checkDesignsFileSize(bytes: number): void {
 /** `skipped` has a message for each entry that cannot be read; the rest still import. */
 export function readDesignsFile(bytes: Uint8Array): { designs: SavedDesign[]; skipped: string[] } {
   checkDesignsFileSize(bytes.length);
-  const file = parseJson(decodeText(bytes).text);
+  const { text, legacy } = decodeText(bytes);
+  if (legacy)
+    throw new FileError('The file is not in UTF-8, so its names could be misread. Save it as UTF-8.');
+  const file = parseJson(text);
   if (file === undefined) throw new FileError('The file is not valid JSON. It may be damaged or cut off.');
   if (typeof file !== 'object' || !file || !('format' in file) || file.format !== FORMAT) {
     throw new FileError('This is not a file of saved designs from Ringseat.');

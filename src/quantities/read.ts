@@ -25,6 +25,7 @@ function normalise(text: string): string {
   return text
     .replace(/\p{Cf}/gu, '')
     .replace(/[¼-¾⅐-⅞]/g, (fraction) => ` ${fraction.normalize('NFKD')}`)
+    .replace(/[！-～]/g, (fullWidth) => fullWidth.normalize('NFKC'))
     .replace(/[⁄∕]/g, '/')
     .replace(/[\p{Pd}−]/gu, '-')
     .replace(/\s+/g, ' ')

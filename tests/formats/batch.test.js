@@ -140,6 +140,7 @@ test('a row’s own shaft and material win over the defaults', () => {
 test.each([
   ['shaft (mm)', '12.7', 'shaft=12.7mm'],
   ['Shaft diameter [mm]', '12.7', 'shaft=12.7mm'],
+  ['Ｓhaft （mm）', '１２．７', 'shaft=12.7mm'],
   ['shaft_mm', '12.7', 'shaft=12.7mm'],
   ['Shaft dia in mm', '12.7', 'shaft=12.7mm'],
   ['shaft size / mm', '12.7', 'shaft=12.7mm'],
@@ -205,7 +206,7 @@ describe('decimal marks', () => {
     ['shaft;thrust\n1.000;123.000', undefined, doubt('123.000')],
     ['shaft;thrust\n1,250;2', undefined, shaftDoubt],
     ['shaft\tthrust\n0,5\t2,000', undefined, doubt('2,000')],
-    ['shaft\tthrust\n0,500\t2.000 N', undefined, doubt('2.000')],
+    ['shaft\tthrust\n0,500\t2.000 N', undefined, 'shaft=0.5in&thrust=2000N'],
     ['shaft\tthrust\n0,5\t2,000 kN', undefined, 'shaft=0.5in&thrust=2kN'],
     ['shaft\tthrust (kN)\n0,5\t2,000', undefined, 'shaft=0.5in&thrust=2kN'],
     ['shaft\tthrust\n1,250\t2.000,5', undefined, 'shaft=1.25in&thrust=2000.5lbf'],

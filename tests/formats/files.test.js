@@ -58,6 +58,7 @@ describe('saved designs', () => {
 
   test.each([
     [EXPORT.subarray(0, 200), /not valid JSON/],
+    [Buffer.from(String(EXPORT), 'latin1'), /not in UTF-8/],
     [Buffer.from('null'), /not a file of saved designs/],
     [Buffer.from('5'), /not a file of saved designs/],
     [fileWith({ format: undefined }), /not a file of saved designs/],

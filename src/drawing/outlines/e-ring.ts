@@ -25,6 +25,6 @@ export function eRing(size: Size): Outline {
     holes: [],
     sectionHeight: outer - inner,
     opening: { name: 'FREE', prefix: 'Ø', size: free, at: polar(inner, 255) },
-    height: { name: 'OUTSIDE', size: outside, from: -outer, to: outer },
+    height: { name: 'OUTSIDE', size: outside, from: -outer, to: outer, diameter: true },
   };
 }

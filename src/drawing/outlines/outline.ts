@@ -12,6 +12,6 @@ export interface Outline {
   sectionHeight: number;
   /** The size that grips or passes the groove, and a point on the left that shows it. */
   opening: { name: string; prefix: string; size: Cell; at: Point };
-  /** One vertical dimension. */
-  height: { name: string; size: Cell; from: number; to: number };
+  /** One vertical dimension. A diameter gets its circle completed, so that both ends have something to point at. */
+  height: { name: string; size: Cell; from: number; to: number; diameter?: boolean };
 }

@@ -31,7 +31,7 @@ const LONGEST_HEADING = 80;
 
 /** `unreadUnit` is a bracketed word that is no unit of the column's kind. */
 function readHeading(heading: string): (Omit<InputColumn, 'index'> & { unreadUnit?: string }) | undefined {
-  const text = heading.trim();
+  const text = heading.normalize('NFKC').trim();
   if (text.length > LONGEST_HEADING) return undefined;
   const plain = /["″]/.test(text) ? undefined : KEYS.get(squeeze(text));
   if (plain) return { key: plain };

@@ -39,7 +39,8 @@ export function settleNumber(cell: string, unit: Unit, mark: DecimalMark): { tex
   const doubt = { text: cell, error: `“${number}” can be read two ways in this list. Set the decimal mark.` };
 
   if (POINT_GROUPS.test(number)) {
-    if (mark === 'comma') return rewritten(number.replaceAll('.', ''));
+    if (mark === 'comma' || (mark === 'likely-comma' && unit.thousands))
+      return rewritten(number.replaceAll('.', ''));
     // A fourth decimal shows that the point is a decimal point.
     if (mark === 'point') return rewritten(`${number}0`);
     if (unit.thousands || mark === 'likely-comma') return doubt;
