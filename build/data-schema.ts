@@ -57,7 +57,7 @@ export const sheetFile = z.strictObject({
   classification: text,
   procurement: text,
   tradeSeries: z.array(text),
-  materials: z.record(material, text),
+  materials: z.partialRecord(material, text),
   finishes: z.array(z.strictObject({ id: finish, ...range, name: z.optional(text), specification: text })),
   inactive: z.array(z.strictObject({ ...range, replacedBy: z.array(finish) })),
   usage: z.array(text),

@@ -62,7 +62,7 @@ export function specificationOf(part: Part, size: Size): SpecificationLine[] {
   });
   return [
     { label: 'Ring', text: [part.finishName] },
-    { label: 'Material', text: [materials[FINISHES[part.finish].material]] },
+    { label: 'Material', text: [required(materials[FINISHES[part.finish].material], 'material')] },
     { label: 'Finish', text: [required(finishSpecifications[part.finish], 'finish')] },
     { label: 'Hardness', text: [hardness.range + (hardness.inferred.length ? '†' : '')] },
     { label: 'Classification', text: [`${classification} of ${procurement}`] },

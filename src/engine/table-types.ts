@@ -40,7 +40,7 @@ export interface Table {
 export interface Description {
   classification: string;
   procurement: string;
-  materials: Record<RingMaterial, string>;
+  materials: Partial<Record<RingMaterial, string>>;
   finishSpecifications: Partial<Record<FinishId, string>>;
   hardness: (SizeRange & { material: RingMaterial; hardness: string; grade: Grade; rule: string })[];
   usage: string[];

@@ -66,8 +66,8 @@ describe('specification', () => {
     ]);
   });
 
-  test('every part has a hardness, which changes at the band edges', () => {
-    for (const entry of partsByNumber.values()) expect(hardnessOf(entry).range).toMatch(/^\d.*HR/);
+  test('every part has one, and its hardness changes at the band edges', () => {
+    for (const number of partsByNumber.keys()) expect(lines(number).Hardness).toMatch(/^\d.*HR/);
     expect(
       ['MS3217-1062', 'MS3217-1066', 'MS3217-5066'].map((number) => hardnessOf(part(number)).range),
     ).toEqual(['67.5–75 HR30N', '47–52 HRC', '34–43 HRC']);
