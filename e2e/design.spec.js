@@ -138,7 +138,10 @@ test('no load, a near size, no ring, and a part with two shafts', async ({ page 
   await expect(page.getByRole('status')).toContainText(/near size, so unrated: the ring is for a \.312/);
   await expect(verdict(page)).toHaveCount(0);
   await page.goto('#/design?shaft=0.53in&thrust=1lbf&v=1');
-  await expect(page.getByRole('status')).toContainText(/Nearest sizes: \.500\sin and \.551/);
+  await expect(page.getByRole('status')).toContainText(/Nearest listed: \.500\sin and \.551/);
+  await field(page, 'Shaft diameter').fill('19.05');
+  await button(page, 'I meant 19.05 mm').click();
+  await expectVerdict(page, 'pass');
   await page.goto('#/design?thrust=1lbf&part=MS3217-1098&v=1');
   await button(page, /^\.984\sin shaft/).click();
   await expectVerdict(page, 'pass');

@@ -36,6 +36,16 @@ test.describe('Find', () => {
     await expect(verdict(page)).toContainText('MS16633-2050');
   });
 
+  test('trying a ring keeps the design in progress', async ({ page }) => {
+    await page.goto('');
+    await field(page, 'Thrust load').fill('900');
+    await goTo(page, 'Find');
+    await field(page, 'Part number').fill('MS16628-1075');
+    await page.getByRole('link', { name: /^Design with/ }).click();
+    await expect(verdict(page)).toContainText('MS16628-1075');
+    await expect(field(page, 'Thrust load')).toHaveValue('900 lbf');
+  });
+
   test('two grooves for one ring; a missing and an uncovered number', async ({ page }) => {
     await page.goto('#/find?q=MS3217-1098&v=1');
     await expect(page.getByRole('heading', { name: /^Groove on a/ })).toHaveText([/\.984/, /1\.000/]);
@@ -84,6 +94,16 @@ test('Inspect judges each reading, re-rates, and leads to Design', async ({ page
   await expectVerdict(page, 'unrated');
 });
 
+test('Inspect never shows a margin that Design would not give, nor green on an overload', async ({
+  page,
+}) => {
+  await page.goto('#/design?shaft=0.75in&thrust=1600lbf&material=4140-ht&radius=1mm&part=MS16628-3075&v=1');
+  await page.getByRole('link', { name: 'Check a cut groove' }).click();
+  await expect(page).toHaveURL(/inspect\?part=MS16628-3075&material=4140-ht&v=1$/);
+  await page.goto('#/inspect?part=MS16628-3075&groove=0.704in&thrust=9000lbf&v=1');
+  await expect(page.getByRole('status')).toContainText('Overloaded');
+});
+
 test('Tables sort, filter, explain a cell, export and lead to Design', async ({ page }) => {
   await page.goto('#/tables');
   await field(page, 'Standard').selectOption('MS16628');
@@ -112,7 +132,7 @@ test('Tables sort, filter, explain a cell, export and lead to Design', async ({ 
 });
 
 test.describe('Batch', () => {
-  const statuses = (page) => page.locator('[data-row] td:first-of-type');
+  const statuses = (page) => page.locator('[data-row] .status');
 
   test('a paste is checked, kept in the link and exported', async ({ page }) => {
     await page.goto('#/batch');

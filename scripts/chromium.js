@@ -5,13 +5,13 @@ import { chromium } from '@playwright/test';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
-export const onPath = (names) =>
+const onPath = (names) =>
   names
     .flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
     .find((path) => existsSync(path));
 
 /** `CHROMIUM_PATH`, else a Chromium on PATH, else Playwright's own download if it is there. */
-export function findChromium() {
+function findChromium() {
   const chosen = process.env.CHROMIUM_PATH;
   if (chosen && !existsSync(chosen)) throw new Error(`CHROMIUM_PATH names ${chosen}, which does not exist.`);
   return chosen || (onPath(NAMES) ?? [chromium.executablePath()].find((path) => existsSync(path)));

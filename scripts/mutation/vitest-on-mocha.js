@@ -4,10 +4,13 @@ import { expect as jestExpect } from 'expect';
 
 export const { describe, beforeEach } = globalThis;
 
-let count = 0;
+const uses = new Map();
 
 /** Stryker picks tests by title, so each needs one of its own. */
-export const test = (title, body) => globalThis.it(`${title} #${count++}`, () => void body());
+export function test(title, body) {
+  uses.set(title, (uses.get(title) ?? 0) + 1);
+  globalThis.it(`${title} #${uses.get(title)}`, () => void body());
+}
 
 test.each = (cases) => (title, body) => {
   const spread = cases.every(Array.isArray);

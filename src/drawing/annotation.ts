@@ -9,7 +9,7 @@ const TAIL = 20;
 const LABEL_GAP = 5;
 export const FRAME_HEIGHT = 22;
 
-export const inkFor = (failed?: boolean): Layer => (failed ? 'fail' : 'dimension');
+const inkFor = (failed?: boolean): Layer => (failed ? 'fail' : 'dimension');
 
 function arrowhead([x, y]: Point, from: Point, layer: Layer, size = ARROW): Shape {
   const length = Math.hypot(from[0] - x, from[1] - y) || 1;

@@ -152,8 +152,8 @@ function lengths(ring: RingResult, { width, edge, shoulder }: Layout, units: Dra
   if (!location || !shoulder) return dimensions;
   const failed = hasFailed(ring, 'groove-location');
   const lines = location.machinable
-    ? [...limitLines(location, units), ...(failed ? ['FAIL: END PLAY'] : [])]
-    : ['FAIL: NO', 'WINDOW FOR L'];
+    ? [...limitLines(location, units, 'L '), ...(failed ? ['FAIL: END PLAY'] : [])]
+    : ['FAIL: NO USABLE', 'WINDOW FOR L'];
   const from: Point = [-shoulder.length, RADIUS + SHOULDER.height];
   return [
     ...dimensions,

@@ -25,7 +25,7 @@ const listSizes = (sizes: readonly Size[], joiner: string): Phrase =>
 
 export const takesUpEndPlay = (standard: Standard) => standard.location.kind !== 'flat';
 
-export function filteredOut(standard: Standard, design: Design): Phrase | undefined {
+function filteredOut(standard: Standard, design: Design): Phrase | undefined {
   if (design.sideFit && standard.mounting !== 'side') return ['Fits only over the shaft end.'];
   if (design.takeUp && !takesUpEndPlay(standard)) return ['A flat ring takes up no end play.'];
   return undefined;
@@ -34,7 +34,7 @@ export function filteredOut(standard: Standard, design: Design): Phrase | undefi
 export const finishWanted = (design: Pick<Design, 'finish' | 'part'>) =>
   design.part?.finish ?? design.finish ?? DEFAULTS.finish;
 
-export function offerFrom(standard: Standard, design: Design): Offer {
+function offerFrom(standard: Standard, design: Design): Offer {
   const refuse = (reason: Phrase): Offer => ({ standard, reason });
   const filtered = filteredOut(standard, design);
   if (filtered) return refuse(filtered);
@@ -88,5 +88,5 @@ export function whyNoRing({ design, chosen }: Assessment): Phrase {
     .sort((a, b) => a.shaft - b.shaft);
   if (design.part ?? design.family) return chosen.reason ?? [];
   if (sizeFor(sizes, design.shaft)) return ['No ring for this shaft is made in the chosen finish.'];
-  return phrase`No ring fits a ${length(design.shaft)} shaft. Nearest sizes: ${listSizes(neighbours(sizes, design.shaft), ' and ')}.`;
+  return phrase`No ring fits a ${length(design.shaft)} shaft. Nearest listed: ${listSizes(neighbours(sizes, design.shaft), ' and ')}.`;
 }

@@ -7,12 +7,12 @@ import { standards } from './standards/index.ts';
 import type { Standard } from './standards/standard.ts';
 
 export const READINGS = ['shaft', 'groove', 'width', 'thickness', 'outside'] as const;
-export type ReadingId = (typeof READINGS)[number];
+type ReadingId = (typeof READINGS)[number];
 export type Readings = Partial<Record<ReadingId | 'uncertainty', number>>;
 
 export const DEFAULT_UNCERTAINTY = 0.001;
 
-export interface Deviation {
+interface Deviation {
   id: ReadingId;
   reading: Figure;
   /** Absent where the table has no such figure; the reading is then not compared. */

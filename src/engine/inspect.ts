@@ -11,11 +11,11 @@ import { thicknessLimits, type Part } from './parts.ts';
 import type { Size } from './sizes.ts';
 
 export const MEASUREMENTS = ['shaft', 'groove', 'width', 'runout', 'radius', 'edge', 'thickness'] as const;
-export type MeasurementId = (typeof MEASUREMENTS)[number];
+type MeasurementId = (typeof MEASUREMENTS)[number];
 export type Measurements = Partial<Record<MeasurementId, number>>;
 
 /** What can be done about a reading that is out of limits. */
-type Recovery = 'recut' | 'beyond-recut' | 'other-ring';
+type Recovery = 'recut' | 'beyond-recut' | 'other-ring' | 'unlisted';
 
 export interface Finding {
   id: MeasurementId;
@@ -29,7 +29,7 @@ export interface Finding {
   text: Phrase;
 }
 
-export interface Rerating {
+interface Rerating {
   id: CheckId;
   rated: Figure;
   asBuilt: Figure;
@@ -42,6 +42,7 @@ export interface Rerating {
 export interface Inspection {
   findings: Finding[];
   status: 'in' | 'out' | 'idle';
+  overloaded: boolean;
   summary: string;
   reratings: Rerating[];
 }
@@ -53,7 +54,9 @@ function advise(id: MeasurementId, outside: number, stock: number | undefined): 
   const over = outside > 0;
   switch (id) {
     case 'shaft':
-      return over ? ['recut', 'the shaft can be turned down'] : ['beyond-recut', 'the shaft is undersize'];
+      return over
+        ? ['recut', 'the shaft can be turned down']
+        : ['unlisted', 'undersize for this ring; check it against your drawing'];
     case 'groove':
       return over ? ['recut', 'too shallow; it can be recut'] : ['beyond-recut', 'already too deep to recut'];
     case 'width':
@@ -96,6 +99,11 @@ function summarise(findings: Finding[]): Pick<Inspection, 'status' | 'summary'> 
   if (!taken) return { status: 'idle', summary: 'Enter a reading to check it.' };
   if (needs('beyond-recut'))
     return { status: 'out', summary: 'Recutting cannot bring this part into limits.' };
+  if (needs('unlisted'))
+    return {
+      status: 'out',
+      summary: 'The shaft is under the ring’s listed size, so the standard rating does not apply.',
+    };
   if (needs('recut')) {
     return {
       status: 'out',
@@ -142,7 +150,7 @@ export function inspect(
   measured: Measurements,
   load: InspectedLoad = {},
 ): Inspection {
-  const groove = grooveOf(seatOf({ shaft: measured.shaft ?? size.shaft }, part, size));
+  const groove = grooveOf(seatOf({ shaft: size.shaft }, part, size));
   const limits: Record<MeasurementId, Partial<Limits>> = {
     shaft: listedLimits(size),
     groove: groove.diameter,
@@ -156,8 +164,7 @@ export function inspect(
   const findings = MEASUREMENTS.map((id) => find(id, limits[id], measured[id], stock));
   const reratings = rerate(part, size, measured, load);
   const { status, summary } = summarise(findings);
-  const overload = reratings.some(({ overloaded }) => overloaded)
-    ? ' As built, it does not hold the thrust load.'
-    : '';
-  return { findings, status, summary: summary + overload, reratings };
+  const overloaded = reratings.some((rerating) => rerating.overloaded);
+  const warning = overloaded ? 'As built, it does not hold the thrust load. ' : '';
+  return { findings, status, overloaded, summary: warning + summary, reratings };
 }

@@ -131,7 +131,11 @@ export function searchPart(typed: string): PartSearch {
     const ours = standards.some(({ id }) => new RegExp(`^MS-?${id.slice(2)}(?!\\d)`).test(text));
     if (known ?? (!ours && /^([A-Z]{1,4}-?\d|\d{4}-\d)/.test(text))) {
       const what = known ? `is ${known}, which Ringseat does not cover` : 'is not covered';
-      return { kind: 'not-covered', parts: [], message: `“${shown}” ${what}. It covers ${COVERED}.` };
+      return {
+        kind: 'not-covered',
+        parts: [],
+        message: `“${shown}” ${what}. The standards covered are ${COVERED}.`,
+      };
     }
   }
   const [example] = partsByNumber.keys();

@@ -33,7 +33,7 @@ export function verdictSentence(ring: RingResult): Phrase {
   }
   const sentence = allowable ? phrase`${holds}; ${subject(allowable)} governs.` : phrase`${holds}.`;
   if (governing) return sentence;
-  return phrase`${sentence} ${verdict ? 'No load was entered, so only the fit is checked.' : 'Enter a load for a verdict.'}`;
+  return phrase`${sentence} ${verdict ? 'There is no load, so only the fit is checked.' : 'Enter a load for a verdict.'}`;
 }
 
 /** A few words for a family's card. */

@@ -2,7 +2,7 @@ import type { Units } from '../quantities/units.ts';
 import { assumedUnit, describeErrors, fieldOf, type Form, type Texts } from './fields.ts';
 
 const VERSION = 1;
-export const LONGEST_FRAGMENT = 8192;
+const LONGEST_FRAGMENT = 8192;
 /** Unreadable text goes into the link so that a reload keeps it. Cut to this, it is still unreadable. */
 const LONGEST_UNREADABLE = 100;
 

@@ -1,13 +1,15 @@
 import type { RingResult } from '../engine/assess-ring.ts';
 import { cautionsOn } from '../engine/cautions.ts';
-import { workingOf, type Check } from '../engine/checks/check.ts';
+import type { Check } from '../engine/checks/check.ts';
+import { workingOf } from '../engine/checks/working.ts';
 import type { Assessment } from '../engine/evaluate.ts';
 import type { Limits } from '../engine/figures.ts';
 import { notesOn } from '../engine/notes.ts';
 import { remediesFor } from '../engine/remedies.ts';
 import { verdictSentence } from '../engine/sentences.ts';
 import { daggersOf, sourcesOf, specificationOf } from '../engine/specification.ts';
-import { printStep, say } from '../quantities/print.ts';
+import { say } from '../quantities/print.ts';
+import { printStep } from '../quantities/print-step.ts';
 import type { Units } from '../quantities/units.ts';
 import { calloutOf } from './callout.ts';
 import { designForm } from './design-form.ts';

@@ -1,4 +1,3 @@
-import type { Step } from '../engine/checks/check.ts';
 import { midLimit, type Figure, type Limits, type Phrase, type Role } from '../engine/figures.ts';
 import { displayUnit, type Units } from './units.ts';
 
@@ -109,26 +108,12 @@ export const printRange = (limits: Limits, units: Units) => {
 export const say = (phrase: Phrase, units: Units) =>
   phrase.map((part) => (typeof part === 'string' ? part : printFigure(part, units))).join('');
 
-/** A step as symbols, then with the numbers put in, then its result. */
-export function printStep(
-  step: Step,
-  units: Units,
-): { formula: string; substituted: string; result: string } {
-  const fill = (print: (term: Step['terms'][number]) => string) =>
-    step.terms.reduce((text, term) => text.replaceAll(`{${term.symbol}}`, print(term)), step.formula);
-  return {
-    formula: fill(({ symbol }) => symbol).replace(/\((\w+)\)²/g, '$1²'),
-    substituted: fill((term) => printFigure(term, units, true)),
-    result: printFigure(step, units, true),
-  };
-}
-
 /** A share such as .674 as "67 %", rounded down like any capacity. */
 export const printShare = (share: number) => `${Math.floor(share * 100 + NOISE)}\u00a0%`;
 
-/** A relative change in whole per cent, signed, and rounded towards the worse. */
+/** A relative change in whole per cent, signed. */
 export function printChange(change: number): string {
-  const percent = Math.floor(change * 100 + 1e-6);
+  const percent = Math.round(change * 100);
   return percent > 0 ? `+${percent}` : withMinus(String(percent));
 }
 

@@ -1,7 +1,7 @@
 import { tidy, type Kind } from '../engine/figures.ts';
 import { displayUnit, findUnit, kindName, kindOfUnit, unitsOf, type Unit, type Units } from './units.ts';
 
-export interface Quantity {
+interface Quantity {
   /** In engine units. */
   value: number;
   /** As entered, in `unit`. */

@@ -24,7 +24,7 @@ test.each([
   ],
   [
     { edge: 1 },
-    'Holds 4,380 lbf; the groove wall governs. No load was entered, so only the fit is checked.',
+    'Holds 4,380 lbf; the groove wall governs. There is no load, so only the fit is checked.',
     'Holds 4,380 lbf',
   ],
   [{ brittle: true }, 'Thrust is not rated. Enter a load for a verdict.', 'Thrust is not rated'],

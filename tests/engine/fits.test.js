@@ -172,6 +172,10 @@ describe('groove location', () => {
       outcome: 'take-up',
       gap: { min: { value: 0.005 }, max: { value: 0.02 } },
     });
+    expect(words(row(located('MS16628-3075', 0.75, 0.509)).note)).toMatch(
+      /\.001 in† too loose\. The window for L is \.002 in† wide, and machining needs \.003 in\.$/,
+    );
+    expect(words(row(located('MS16628-3075', 0.75, 0.511)).note)).toMatch(/too loose\.$/);
     const bad = located('MS16628-3075', 0.75, 0.52);
     expect(bad.location.machinable).toBe(false);
     expect([words(row(bad).requirement), words(row(bad).note)]).toEqual([

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { workingOf } from '../../src/engine/checks/check.ts';
-import { printStep } from '../../src/quantities/print.ts';
+import { workingOf } from '../../src/engine/checks/working.ts';
+import { printStep } from '../../src/quantities/print-step.ts';
 import { check, expectAbout, plain, ringOf, words } from '../support/engine.js';
 
 const LOADS = [

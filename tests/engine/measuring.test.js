@@ -136,7 +136,7 @@ describe('inspect', () => {
     [{ groove: 0.944 }, 'Out of limits by .001 in: too shallow; it can be recut.', 'The part can be recut.'],
     [{ groove: 0.936 }, 'Out of limits by .001 in: already too deep to recut.', 'Recutting cannot'],
     [{ shaft: 1.002 }, 'can be turned down', 'The part can be recut.'],
-    [{ shaft: 0.998 }, 'undersize', 'Recutting cannot'],
+    [{ shaft: 0.998 }, 'undersize', 'standard rating does not apply'],
     [{ radius: 0.006 }, 'sharper tool', 'The part can be recut.'],
     [{ edge: 0.089 }, 'cannot add metal', 'Recutting cannot'],
     [{ thickness: 0.045 }, 'too thick', 'The ring is out of limits; use another.'],
@@ -163,7 +163,7 @@ describe('inspect', () => {
     [{ thickness: 0.04 }],
     [{ thickness: 0.044 }],
     [{ width: 1.651 / 25.4 }],
-    [{ edge: 0.0915, shaft: 1.001 }],
+    [{ edge: 0.09, shaft: 1.001 }],
   ])('%j is exactly on a limit, and so in', (measured) => {
     expect(finding(measured)).toMatchObject({ status: 'in', text: ['Exactly on the limit.'] });
   });
@@ -180,7 +180,7 @@ describe('inspect', () => {
 
   test('a part in limits that does not hold its load says so', () => {
     expect(run('MS3217-3050', { groove: 0.469 }, { thrust: 1120 }).summary).toMatch(
-      /all in limits\. As built, it does not hold the thrust load\.$/,
+      /^As built, it does not hold the thrust load\. 1 of 7/,
     );
   });
 

@@ -170,7 +170,7 @@ describe('search', () => {
     [
       'MS16624-1050',
       'not-covered',
-      '“MS16624-1050” is the basic flat external ring, which Ringseat does not cover. It covers MS3217, MS16628, MS16633, MS3216.',
+      '“MS16624-1050” is the basic flat external ring, which Ringseat does not cover. The standards covered are MS3217, MS16628, MS16633, MS3216.',
     ],
     ['SH-50', 'not-covered', 'basic flat'],
     ['5100-50', 'not-covered', 'basic flat'],

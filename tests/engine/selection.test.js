@@ -133,9 +133,9 @@ test('a named part is never swapped for another size', () => {
 });
 
 test.each([
-  [{ shaft: 3 }, 'No ring fits a 3.000 in shaft. Nearest sizes: 2.000 in.'],
-  [{ shaft: 0.53 }, 'No ring fits a .530 in shaft. Nearest sizes: .500 in and .551 in.'],
-  [{ shaft: 0.551, sideFit: true }, 'No ring fits a .551 in shaft. Nearest sizes: .500 in and .625 in.'],
+  [{ shaft: 3 }, 'No ring fits a 3.000 in shaft. Nearest listed: 2.000 in.'],
+  [{ shaft: 0.53 }, 'No ring fits a .530 in shaft. Nearest listed: .500 in and .551 in.'],
+  [{ shaft: 0.551, sideFit: true }, 'No ring fits a .551 in shaft. Nearest listed: .500 in and .625 in.'],
   [{ shaft: 0.04, finish: 'cres' }, 'No ring for this shaft is made in the chosen finish.'],
   [{ shaft: 1, family: 'MS3216' }, 'No ring for this shaft. Nearest: .438 in.'],
 ])('%j has no ring', (design, expected) => {

@@ -182,8 +182,8 @@ describe('the tables', () => {
     );
     const sample = rows.filter(({ size }) => [1.312, 2].includes(size.shaft));
     expect(catalogueCsv(chosen, sample, 'in', '45 ksi').split('\r\n').slice(0, 3)).toEqual([
-      '\ufeffPart number,Shaft diameter (in),Groove thrust (lbf),Groove diameter plus tolerance (in),Runout (FIM) (in),Lug height (in),Shaft yield strength,Inferred figures,Figures from makers or handbooks',
-      'MS3217-3131,1.312,7230,0.002,0.004,0.220,45 ksi,Runout (FIM),Groove diameter plus tolerance',
+      '\ufeffPart number,Shaft diameter (in),Groove thrust (lbf),Groove diameter tolerance above (in),Runout (FIM) (in),Lug height (in),Shaft yield strength,Inferred figures,Figures from makers or handbooks',
+      'MS3217-3131,1.312,7230,0.002,0.004,0.220,45 ksi,Runout (FIM),Groove diameter tolerance above',
       'MS3217-3200,2.000,16900,0.003,0.004,,45 ksi,,',
     ]);
   });

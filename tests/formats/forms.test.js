@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { evaluate } from '../../src/engine/evaluate.ts';
 import { designFields, designForm, EXAMPLE, readDesign } from '../../src/formats/design-form.ts';
 import { assumedUnit, converted, describeErrors, withExplicitUnits } from '../../src/formats/fields.ts';
 import { findForm, forms, inspectForm } from '../../src/formats/forms.ts';
+import { shaftInOtherUnits } from '../../src/formats/unit-slip.ts';
 import { plain } from '../support/engine.js';
 
 const errors = (texts, form = designForm) => JSON.parse(plain(JSON.stringify(form.read(texts, 'in').errors)));
@@ -145,4 +147,15 @@ describe('a change of display units', () => {
     ];
     expect(silent.map(([field, text]) => converted(field, text, 'in'))).toEqual(Array(5).fill(undefined));
   });
+});
+
+test.each([
+  [19, ' 19 ', 'in', '19 mm'],
+  [0.75 / 25.4, '3/4', 'mm', '3/4 in'],
+  [19, '19 in', 'in', undefined],
+  [1, '1', 'in', undefined],
+  [13.5, '13.5', 'in', undefined],
+  [19, 'x', 'in', undefined],
+])('a shaft of %d typed as %j in %s may be a slip for %s', (shaft, text, units, expected) => {
+  expect(shaftInOtherUnits(evaluate({ shaft }), text, units)).toBe(expected);
 });

@@ -84,6 +84,6 @@ test('sentences, cells, shares and changes', () => {
     printCell(figure(470, 'force'), 'mm'),
   ]).toEqual(['0.0381', '.015', '2,091']);
   expect([0.29, 0.879].map((share) => plain(printShare(share)))).toEqual(['29 %', '87 %']);
-  expect([-0.326, 0, 0.29, 0.059].map(printChange)).toEqual(['−33', '0', '+29', '+5']);
+  expect([-0.326, 0, 0.29, 0.059].map(printChange)).toEqual(['−33', '0', '+29', '+6']);
   expect(inDisplayUnits(length(2), 'mm')).toBeCloseTo(50.8);
 });

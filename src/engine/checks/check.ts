@@ -92,19 +92,4 @@ export function fitCheck(id: CheckId, status: Status, findings: FitFindings): Ch
 
 export const statusOf = (holds: boolean): Status => (holds ? 'pass' : 'fail');
 
-/** A check's steps in the order one would work them, and the given values that they start from. */
-export function workingOf(check: Pick<Check, 'results'>): { steps: Step[]; givens: Term[] } {
-  const steps: Step[] = [];
-  const givens: Term[] = [];
-  const visit = (entry: Term | Step) => {
-    if ([...steps, ...givens].some(({ symbol }) => symbol === entry.symbol)) return;
-    if ('formula' in entry) {
-      entry.terms.forEach(visit);
-      steps.push(entry);
-    } else givens.push(entry);
-  };
-  check.results.forEach(visit);
-  return { steps, givens };
-}
-
 export const needsAttention = ({ status }: Check) => status === 'fail' || status === 'unrated';

@@ -76,11 +76,11 @@ function describe({ min, max, outcome, gap, shortfall, machiningTol }: Location,
     const against = limit ? phrase`; the limit is ${limit}` : [];
     return phrase`End play runs from 0 to ${gap.max}${against}.`;
   }
-  if (shortfall > 0) {
-    return phrase`The bow cannot take up these tolerances: they are ${length(shortfall, 'min', [min, max])} too loose.`;
-  }
   const window = length(max.value - min.value, 'max', [min, max]);
-  return phrase`No end play. The window for L is ${window} wide, and machining needs ${machiningTol}.`;
+  const room = phrase`The window for L is ${window} wide, and machining needs ${machiningTol}.`;
+  if (shortfall <= 0) return phrase`No end play. ${room}`;
+  const loose = length(shortfall, 'min', [min, max]);
+  return phrase`The bow cannot take up these tolerances: they are ${loose} too loose.${window.value > 0 ? phrase` ${room}` : []}`;
 }
 
 export function checkGrooveLocation({ standard, design }: Seat, location?: Location): Check {

@@ -26,22 +26,29 @@ function ResultRow({ result }: { result: RowResult }) {
   const range = (name: string, limits?: { min: string; max: string }) =>
     limits && `${limits.min} to ${limits.max}${mark(name)}`;
   return (
-    <tr data-row={line} data-status={status}>
-      <th scope="row">{count(line)}</th>
-      <td>
-        <Status tone={TONES[status]} word={capitalised(status)} />
-      </td>
-      <td className="nowrap">{link ? <a href={link}>{part || 'Open'}</a> : part.slice(0, 40)}</td>
-      <td className="number">{shaft}</td>
-      <td className="nowrap">{governing}</td>
-      <td className="number">{margin && `${margin}×${mark('margin')}`}</td>
-      <td className="nowrap">{range('groove diameter', result.diameter)}</td>
-      <td className="nowrap">{range('groove width', result.width)}</td>
-      <td className="message">
-        {substitutes && <strong>Inactive number. Substitutes: {substitutes}. </strong>}
-        {message}
-      </td>
-    </tr>
+    <tbody data-row={line} data-status={status}>
+      <tr>
+        <th scope="row">{count(line)}</th>
+        <td>
+          <Status tone={TONES[status]} word={capitalised(status)} />
+        </td>
+        <td className="nowrap">{link ? <a href={link}>{part || 'Open'}</a> : part.slice(0, 40)}</td>
+        <td className="number">{shaft}</td>
+        <td className="nowrap">{governing}</td>
+        <td className="number">{margin && `${margin}×${mark('margin')}`}</td>
+        <td className="nowrap">{range('groove diameter', result.diameter)}</td>
+        <td className="nowrap">{range('groove width', result.width)}</td>
+      </tr>
+      <tr className="message">
+        <td />
+        <td colSpan={7}>
+          <p>
+            {substitutes && <strong>Inactive number. Substitutes: {substitutes}. </strong>}
+            {message}
+          </p>
+        </td>
+      </tr>
+    </tbody>
   );
 }
 
@@ -72,7 +79,6 @@ export function BatchResults({ results, summary: { notes, read, passedThrough },
     'Margin',
     'Groove diameter',
     'Groove width',
-    'Result',
   ];
   return (
     <Panel
@@ -125,11 +131,9 @@ export function BatchResults({ results, summary: { notes, read, passedThrough },
               ))}
             </tr>
           </thead>
-          <tbody>
-            {rows.slice(start, start + PAGE).map((result) => (
-              <ResultRow key={result.line} result={result} />
-            ))}
-          </tbody>
+          {rows.slice(start, start + PAGE).map((result) => (
+            <ResultRow key={result.line} result={result} />
+          ))}
         </table>
       </div>
       {rows.length > PAGE && (

@@ -4,7 +4,7 @@ import { evaluate } from '../../engine/evaluate.ts';
 import { designForm, designOf } from '../../formats/design-form.ts';
 import { ErrorBoundary } from '../shared/ErrorBoundary.tsx';
 import { LinkWarning, NoResult } from '../shared/LinkWarning.tsx';
-import { ShaftChoice } from '../shared/ShaftChoice.tsx';
+
 import { usePage } from '../shared/use-page.ts';
 
 import './design.css';
@@ -12,6 +12,7 @@ import { DesignForm } from './DesignForm.tsx';
 
 import { usePrintedReport } from './report/report-loader.ts';
 import { Results } from './Results.tsx';
+import { useSecondaryParts } from './use-secondary-parts.ts';
 import { Verdict } from './Verdict.tsx';
 
 export function DesignScreen() {
@@ -25,6 +26,7 @@ export function DesignScreen() {
   // The verdict paints with the keystroke, and the details a frame later. A link shows both at once.
   const deferred = useDeferredValue(assessment);
   const detailed = assessment && page.origin === 'edited' ? deferred : assessment;
+  const { parts } = useSecondaryParts();
   const report = usePrintedReport(assessment, values ?? {}, texts);
 
   return (
@@ -40,8 +42,8 @@ export function DesignScreen() {
             )}
           </div>
           <LinkWarning page={page} />
-          {!assessment && values?.part && (
-            <ShaftChoice part={values.part} onChoose={(shaft) => edit(designForm, { shaft })} />
+          {!assessment && values?.part && parts && (
+            <parts.ShaftChoice part={values.part} onChoose={(shaft) => edit(designForm, { shaft })} />
           )}
           <ErrorBoundary what="The result">{detailed && <Results assessment={detailed} />}</ErrorBoundary>
         </div>

@@ -27,8 +27,9 @@ function FamilyCard({ offer: { standard, ring, reason }, shown }: { offer: Offer
       </span>
       <span className="small">{say(ring ? shortReason(ring) : reason, units)}</span>
       {ring && (
-        <span className="muted small">
-          {printFigure(ring.seat.d, units)} deep, {printShare(ring.remainder.area)} of section left
+        <span className="muted small groove-facts">
+          <span>{printFigure(ring.seat.d, units)} deep per side</span>{' '}
+          <span>{printShare(ring.remainder.area)} of shaft section left</span>
         </span>
       )}
     </button>

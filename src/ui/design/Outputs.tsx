@@ -13,6 +13,18 @@ import type { FileKind } from './files.ts';
 
 const SaveDialog = lazy(() => import('./SaveDialog.tsx'));
 
+/** Inspect re-rates without these, so with any of them its margin on the same load would be too kind. */
+const BEYOND_INSPECT = [
+  'radius',
+  'chamfer',
+  'play',
+  'friction',
+  'brittle',
+  'bore',
+  'ringFactor',
+  'grooveFactor',
+];
+
 export function Outputs({ assessment, ring }: { assessment: Assessment; ring: RingResult }) {
   const units = useUnits();
   const drawingUnits = useDrawingUnits();
@@ -30,30 +42,33 @@ export function Outputs({ assessment, ring }: { assessment: Assessment; ring: Ri
       .then(({ downloadFile }) => downloadFile(kind, { assessment, ring, texts, units, drawingUnits, title }))
       .catch((error: unknown) => setProblem(`The file could not be made: ${messageOf(error)}`));
   };
-  const { thrust = '', material = '', yield: strength = '' } = texts;
+  const { material = '', yield: strength = '' } = texts;
+  const thrust = BEYOND_INSPECT.some((key) => texts[key]) ? '' : (texts.thrust ?? '');
 
   return (
     <Panel title="Take it with you" className="no-print">
       <p className="callout">{callout}</p>
-      <div className="row">
+      <div className="row even">
+        <CopyButton text={callout} label="Copy callout" />
+      </div>
+      <div className="row even">
         {(['svg', 'dxf', 'json'] as const).map((kind) => (
           <button key={kind} aria-label={`Download ${kind.toUpperCase()}`} onClick={() => downloadAs(kind)}>
             ↓ {kind.toUpperCase()}
           </button>
         ))}
-        <CopyButton text={callout} label="Copy callout" />
       </div>
-      <div className="row">
+      <div className="row even">
         <button className="primary" onClick={() => setSaving(true)}>
           Save design
         </button>
         <a className="button" href={inspectLink(part, size, units, { thrust, material, yield: strength })}>
           Check a cut groove
         </a>
-        <span className="small muted" aria-live="polite">
-          {saved === assessment && 'Saved on this device'}
-        </span>
       </div>
+      <p className="small muted" aria-live="polite">
+        {saved === assessment && 'Saved on this device'}
+      </p>
       {problem && (
         <p className="field-error" role="alert">
           {problem}

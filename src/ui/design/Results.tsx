@@ -39,13 +39,15 @@ const GrooveView = memo(
     a.units === b.units && drawsAlike(a.ring, b.ring) && verdictWarning(a.ring) === verdictWarning(b.ring),
 );
 
+const DAGGER_KEY = <span className="muted small">† is inferred: tap it for the rule</span>;
+
 function Machining({ assessment, ring }: { assessment: Assessment; ring: RingResult }) {
   const { parts } = useSecondaryParts();
   const drawingUnits = useDrawingUnits();
   return (
     <div className="cut">
       <div className="stack">
-        <Panel title="Groove limits">
+        <Panel title="Groove limits" aside={DAGGER_KEY}>
           <GrooveLimits ring={ring} />
         </Panel>
         {parts && (
@@ -87,6 +89,7 @@ export const Results = memo(function Results({ assessment }: { assessment: Asses
           <button onClick={() => location.reload()}>Reload</button>
         </Notice>
       )}
+      {parts && <parts.UnitSlip assessment={assessment} />}
       {parts && <parts.Remedies assessment={assessment} />}
       {ring && (
         <>

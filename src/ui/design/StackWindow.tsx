@@ -15,7 +15,7 @@ export function StackWindow({ location }: { location: Location }) {
   const [lower, upper] = [MIDDLE - half, MIDDLE + half];
   const flat = outcome === 'end play';
   const result = !machinable
-    ? ['No groove location suits every stack and ring.']
+    ? phrase`To suit every stack and ring, L needs a window as wide as the machining tolerance, ${location.machiningTol}.`
     : flat
       ? phrase`End play is then 0 to ${gap.max}.`
       : phrase`The bow then takes up ${gap.min} to ${gap.max}, and there is no end play.`;

@@ -1,6 +1,8 @@
 import { useUnits } from '../../app/state/store.ts';
-import { needsAttention, workingOf, type Check } from '../../engine/checks/check.ts';
-import { printFigure, printStep } from '../../quantities/print.ts';
+import { needsAttention, type Check } from '../../engine/checks/check.ts';
+import { workingOf } from '../../engine/checks/working.ts';
+import { printFigure } from '../../quantities/print.ts';
+import { printStep } from '../../quantities/print-step.ts';
 import { InferenceList } from '../shared/Dagger.tsx';
 import { Say } from '../shared/Figures.tsx';
 

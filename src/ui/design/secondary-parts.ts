@@ -6,3 +6,5 @@ export { Remedies } from './Remedies.tsx';
 export { RingView } from './RingView.tsx';
 export { StackWindow } from './StackWindow.tsx';
 export { Working } from './Working.tsx';
+export { UnitSlip } from './UnitSlip.tsx';
+export { ShaftChoice } from '../shared/ShaftChoice.tsx';

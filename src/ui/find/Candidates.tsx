@@ -10,7 +10,7 @@ import { printFigure } from '../../quantities/print.ts';
 import { RingPicture } from '../shared/DrawingView.tsx';
 import { Say } from '../shared/Figures.tsx';
 import { Icon } from '../shared/Icon.tsx';
-import { designLink, inspectLink } from '../shared/links.ts';
+import { designLink, inspectLink, workInProgress } from '../shared/links.ts';
 import { Panel } from '../shared/Panel.tsx';
 import { Status } from '../shared/Status.tsx';
 
@@ -59,7 +59,7 @@ function CandidateCard({
       </table>
       {fits && (
         <div className="row no-print">
-          <a className="button primary" href={designLink(part, size, units)}>
+          <a className="button primary" href={designLink(part, size, units, workInProgress())}>
             Design with it
           </a>
           <a className="button" href={writeLink(findForm, { q: part.number }, units)}>

@@ -13,7 +13,7 @@ import { RingPicture } from '../shared/DrawingView.tsx';
 import { Facts } from '../shared/Figures.tsx';
 import { GrooveLimits } from '../shared/GrooveLimits.tsx';
 import type { Tone } from '../shared/Icon.tsx';
-import { designLink, inspectLink } from '../shared/links.ts';
+import { designLink, inspectLink, workInProgress } from '../shared/links.ts';
 import { Notice } from '../shared/Notice.tsx';
 import { Panel } from '../shared/Panel.tsx';
 
@@ -59,7 +59,7 @@ function GroovePanel({ part, size }: { part: Part; size: Size }) {
     <Panel title={say(phrase`Groove on a ${length(size.shaft)} shaft`, units)}>
       <GrooveLimits ring={assessRing({ shaft: size.shaft }, part, size)} />
       <div className="row no-print">
-        <a className="button primary" href={designLink(part, size, units)}>
+        <a className="button primary" href={designLink(part, size, units, workInProgress())}>
           Design with {part.number}
         </a>
         <a className="button" href={inspectLink(part, size, units)}>

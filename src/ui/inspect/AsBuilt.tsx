@@ -4,7 +4,7 @@ import { figure, phrase } from '../../engine/figures.ts';
 import type { InspectedLoad, Inspection } from '../../engine/inspect.ts';
 import { printChange } from '../../quantities/print.ts';
 import { Amount, Say } from '../shared/Figures.tsx';
-import { Notice } from '../shared/Notice.tsx';
+
 import { Panel } from '../shared/Panel.tsx';
 
 export function AsBuilt({
@@ -19,11 +19,6 @@ export function AsBuilt({
   const basis = (load.yield ?? load.material) ? 'a' : 'an assumed';
   return (
     <Panel title="Capacity as built">
-      {reratings.some(({ overloaded }) => overloaded) && (
-        <Notice tone="fail">
-          <p>As built, the assembly does not hold the thrust load.</p>
-        </Notice>
-      )}
       <div className="scroller" tabIndex={0} role="group" aria-label="Rated and as-built capacity">
         <table className="as-built">
           <thead>

@@ -21,6 +21,8 @@ import './inspect.css';
 
 const sideEffects = (key: string): Texts => (key === 'part' ? { size: '' } : oneSourceOfYield(key));
 
+const OVERLOADED = { tone: 'fail', word: 'Overloaded' } as const;
+
 const PART_NUMBERS = (
   <datalist id="part-numbers">
     {[...partsByNumber.keys()].map((number) => (
@@ -57,12 +59,12 @@ export default function InspectScreen() {
         {MEASUREMENTS.map((name) => (
           <TextField key={name} name={name} hint={HINTS[name]} />
         ))}
-        <Fold title="Load, for the re-rating" names={['thrust', 'material', 'yield']}>
+        <Fold title="Load" names={['thrust', 'material', 'yield']}>
           <TextField name="thrust" />
           <MaterialField />
           <YieldField />
         </Fold>
-        <Fold title="For the printed record" names={['serial', 'inspector']}>
+        <Fold title="Printed record" names={['serial', 'inspector']}>
           <TextField name="serial" />
           <TextField name="inspector" />
         </Fold>
@@ -77,7 +79,11 @@ export default function InspectScreen() {
         />
         <div className="verdict-slot" role="status">
           {inspection ? (
-            <Banner {...STANDINGS[inspection.status]} data-inspection={inspection.status}>
+            <Banner
+              {...STANDINGS[inspection.status]}
+              {...(inspection.overloaded && inspection.status !== 'out' && OVERLOADED)}
+              data-inspection={inspection.status}
+            >
               <p>
                 <strong className="nowrap">{part.number}</strong>{' '}
                 <span className="muted">
@@ -111,6 +117,9 @@ export default function InspectScreen() {
               {inspection.findings.map((finding) => (
                 <FindingRow key={finding.id} finding={finding} />
               ))}
+              <p className="muted small">
+                The groove’s location along the shaft is not checked here; take it from your drawing.
+              </p>
             </section>
             <AsBuilt inspection={inspection} load={values} />
             <div className="row no-print">
@@ -119,13 +128,18 @@ export default function InspectScreen() {
               </button>
               <a
                 className="button"
-                href={designLink(part, size, units, {
-                  ...(shaft && { shaft }),
-                  thrust,
-                  material,
-                  yield: strength,
-                  edge,
-                })}
+                href={designLink(
+                  part,
+                  size,
+                  units,
+                  {
+                    thrust,
+                    material,
+                    yield: strength,
+                    edge,
+                  },
+                  shaft,
+                )}
               >
                 Open in Design
               </a>

@@ -52,6 +52,9 @@ export function GrooveLimits({ ring: { groove, location } }: { ring: RingResult 
       </table>
       <Facts
         lines={[
+          ...(location?.machinable
+            ? [{ label: 'L is measured', text: ['From the shoulder to the outer groove wall'] }]
+            : []),
           {
             label: 'Bottom radius',
             text: groove.bottomRadius.value

@@ -24,7 +24,13 @@ export function LinkWarning({ page: { form, warnings } }: { page: PageView }) {
 }
 
 /** Stands where the result would, while the inputs give none. `prompt` is for inputs that are only incomplete. */
-export function NoResult({ page: { form, errors, warnings }, prompt }: { page: PageView; prompt: string }) {
+export function NoResult({
+  page: { form, errors, warnings, texts },
+  prompt,
+}: {
+  page: PageView;
+  prompt: string;
+}) {
   const faulty = Object.keys(errors).map((key) => form.fields[key]?.label.toLowerCase());
   return (
     <Banner tone="idle" word="No result">
@@ -32,7 +38,7 @@ export function NoResult({ page: { form, errors, warnings }, prompt }: { page: P
         {warnings.length
           ? 'Confirm the inputs from the link first.'
           : faulty.length
-            ? `Correct what is marked: ${faulty.join('; ')}.`
+            ? `${Object.keys(errors).some((key) => texts[key]) ? 'Correct what is marked' : 'Now enter'}: ${faulty.join('; ')}.`
             : prompt}
       </p>
     </Banner>

@@ -1,3 +1,4 @@
+import { pageOf } from '../../app/state/store.ts';
 import type { Part } from '../../engine/parts.ts';
 import type { Size } from '../../engine/sizes.ts';
 import { designForm } from '../../formats/design-form.ts';
@@ -8,8 +9,13 @@ import type { Units } from '../../quantities/units.ts';
 
 export const listedShaft = (size: Size) => `${size.shaft} in`;
 
-export const designLink = (part: Part, size: Size, units: Units, more: Texts = {}) =>
-  writeLink(designForm, { shaft: listedShaft(size), ...more, part: part.number }, units);
+export const designLink = (
+  part: Part,
+  size: Size,
+  units: Units,
+  more: Texts = {},
+  shaft = listedShaft(size),
+) => writeLink(designForm, { ...more, shaft, part: part.number }, units);
 
 export const inspectLink = (part: Part, size: Size, units: Units, more: Texts = {}) =>
   writeLink(
@@ -17,3 +23,9 @@ export const inspectLink = (part: Part, size: Size, units: Units, more: Texts = 
     { ...more, part: part.number, size: part.sizes.length > 1 ? listedShaft(size) : '' },
     units,
   );
+
+/** The user's own loads and fits, so that trying a ring that they looked up does not discard them. */
+export function workInProgress(): Texts {
+  const { texts, origin } = pageOf(designForm);
+  return origin === 'edited' || origin === 'draft' ? { ...texts, family: '', finish: '' } : {};
+}

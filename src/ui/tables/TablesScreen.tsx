@@ -3,6 +3,7 @@ import { edit } from '../../app/state/store.ts';
 import { catalogueOf } from '../../engine/catalogue.ts';
 import { yieldStrength } from '../../engine/design.ts';
 import { figure } from '../../engine/figures.ts';
+import { searchPart } from '../../engine/part-search.ts';
 import { capitalised } from '../../engine/sentences.ts';
 import { standards } from '../../engine/standards/index.ts';
 import { catalogueCsv, filterRows, sortRows } from '../../formats/catalogue-view.ts';
@@ -32,6 +33,7 @@ export default function TablesScreen() {
   const standard = standards.find(({ id }) => id === values?.standard) ?? standards[0];
   const { columns, rows } = useMemo(() => catalogueOf(standard, material), [standard, material]);
   const shown = sortRows(filter ? filterRows(rows, filter, units) : rows, sort, order);
+  const [named] = filter ? searchPart(filter).parts : [];
   const shaftYield = printFigure(figure(yieldStrength({ material }), 'stress'), units);
 
   const sortBy = (column: string) =>
@@ -76,7 +78,12 @@ export default function TablesScreen() {
             />
           ) : (
             <p role="status">
-              No size of {standard.id} matches “{filter}”.
+              No size of {standard.id} matches “{filter}”.{' '}
+              {named && named.standard !== standard && (
+                <button onClick={() => edit(tablesForm, { standard: named.standard.id })}>
+                  Look in {named.standard.id}
+                </button>
+              )}
             </p>
           )}
         </Panel>

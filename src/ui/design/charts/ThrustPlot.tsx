@@ -6,7 +6,7 @@ import type { SweepPoint } from '../../../engine/sweeps.ts';
 import { inDisplayUnits, unitLabel } from '../../../quantities/print.ts';
 import { AXIS, ChartFrame, type Key } from './ChartFrame.tsx';
 
-export interface Series extends Key {
+interface Series extends Key {
   points: SweepPoint[];
 }
 

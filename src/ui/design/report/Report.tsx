@@ -75,7 +75,9 @@ export function Report(props: ReportProps) {
         <Verdict assessment={assessment} />
         <section>
           <h2>Inputs</h2>
-          <RunIn lines={inputLines(props)} />
+          <div className="report-inputs">
+            <RunIn lines={inputLines(props)} />
+          </div>
         </section>
         <div className="report-groove">
           <DrawingView
