@@ -30,6 +30,16 @@ test('Back undoes Clear, and other screens leave the design alone', async ({ pag
   await expect(page).toHaveURL(/part=MS3217-1098&v=1$/);
 });
 
+test('Back from a pasted link returns to the example', async ({ page }) => {
+  await page.goto('');
+  await page.locator('.callout').waitFor();
+  await page.goto('#/design?shaft=0.5in&thrust=9000lbf&v=1');
+  await expectVerdict(page, 'fail');
+  await page.goBack();
+  await expect(page.getByText('Worked example')).toBeVisible();
+  await expectVerdict(page, 'pass');
+});
+
 test('a long run of edits ends on the right address', async ({ page }) => {
   await page.goto(HEAVY);
   for (let load = 1; load <= 60; load++) await field(page, 'Thrust load').fill(String(load));

@@ -4,6 +4,9 @@ import { currentLink, formAt, openFragment, pageOf, useApp } from './state/store
 const BURST = 30;
 const PACE_MS = 500;
 
+/** Marks the history entry of a screen with no link of its own yet, so that Back can return to it. */
+const UNTOUCHED = 'untouched';
+
 let busyUntil = 0;
 let pending: ReturnType<typeof setTimeout> | undefined;
 /** The fragment that the store last read or wrote. */
@@ -15,7 +18,10 @@ function write(): void {
   const form = formAt(useApp.getState().route);
   // A new address may not have reached the store yet, and a damaged link stays on show until confirmed.
   if (!form || location.hash !== known || pageOf(form).warnings.length) return;
-  if (pageOf(form).origin === 'start' && useApp.getState().units === 'in') return;
+  if (pageOf(form).origin === 'start' && useApp.getState().units === 'in') {
+    if (history.state !== UNTOUCHED) history.replaceState(UNTOUCHED, '');
+    return;
+  }
   const link = currentLink();
   if (link === known) return;
   busyUntil = Math.max(busyUntil, performance.now()) + PACE_MS;
@@ -23,9 +29,9 @@ function write(): void {
   known = location.hash;
 }
 
-function read(): void {
+function read(change?: Event): void {
   known = location.hash;
-  openFragment(known);
+  openFragment(known, change !== undefined && history.state === UNTOUCHED);
 }
 
 /** Opens what the address names, and from then on keeps the two in step without adding to the history. */

@@ -93,11 +93,13 @@ export function setUnits(units: Units): void {
   if (form) keepDraft(form);
 }
 
+const startPage = (form: Form): Page => ({ ...BLANK_PAGE, texts: form === designForm ? EXAMPLE : {} });
+
 function openScreen(form: Form): void {
   const { pages, units } = useApp.getState();
   if (pages[form.route]) return;
   const draft = withStorage(() => readDraft(form));
-  if (!draft) return setPage(form, { ...BLANK_PAGE, texts: form === designForm ? EXAMPLE : {} });
+  if (!draft) return setPage(form, startPage(form));
   const first = !Object.keys(pages).length;
   if (first) changeUnits(draft.units);
   const texts =
@@ -117,12 +119,13 @@ function openLink(form: Form, query: string): void {
   keepDraft(form);
 }
 
-export function openFragment(fragment: string): void {
+export function openFragment(fragment: string, untouched: boolean): void {
   const { route: named, query } = splitFragment(fragment);
   const route = named || designForm.route;
   const form = formAt(route);
-  if (form && query === undefined) openScreen(form);
-  else if (form && query !== undefined) openLink(form, query);
+  if (form && query !== undefined) openLink(form, query);
+  else if (form && untouched) setPage(form, startPage(form));
+  else if (form) openScreen(form);
   useApp.setState({ route });
 }
 
