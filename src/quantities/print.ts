@@ -36,7 +36,7 @@ function rounded(
       : direction === 'down'
         ? Math.floor((amount + noise) * scale)
         : Math.round(amount * scale);
-  return (steps / scale + 0).toFixed(Math.max(0, decimals));
+  return (steps / scale).toFixed(Math.max(0, decimals));
 }
 
 const withCommas = (text: string) => text.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));

@@ -162,6 +162,18 @@ describe('remedies', () => {
       { weight: 6000, accel: 1, radius: 0.06, yield: 4e5 },
       [`The largest radius that is rated is .042 in†. ${WASHER}`],
     ],
+    // 470 × .026 / 3,000 is under the .005 that counts as sharp; 1,340 × .042 / 2,000 is not.
+    [
+      ['MS16628-3037', 0.375],
+      { thrust: 3000, ringFactor: 1, radius: 0.1, yield: 5e5 },
+      [`The largest radius that passes is .005 in. ${WASHER}`],
+    ],
+    [
+      BOWED,
+      { thrust: 2000, radius: 0.1, yield: 1e5 },
+      [`The largest radius that passes is .02814 in†. ${WASHER}`],
+    ],
+    [HEAVY, { thrust: 2800, yield: 20_000 }, [expect.stringMatching(/such as 303 stainless bar\.$/)]],
     [HEAVY, { radius: 0.2 }, [`The largest radius that passes is .100 in. ${WASHER}`]],
     [HEAVY, { impact: 1, radius: 0.05 }, [`The largest radius that passes is .005 in. ${WASHER}`]],
     [HEAVY, { impact: 1, radius: 0.05, play: 0.005 }, [WASHER]],
@@ -189,7 +201,7 @@ describe('remedies', () => {
       { widthMin: 0.5, widthMax: 0.5, machiningTol: 0.02 },
       [
         expect.stringMatching(
-          /^The tolerances must shrink by \.009 in†, more than the stack has\. Machine L more closely/,
+          /^The tolerances must shrink by \.009 in†, more than the stack has\. Machine L more closely\.$/,
         ),
       ],
     ],

@@ -114,6 +114,12 @@ test.each([
   ]);
 });
 
+test('the corner and the temperature are shown as entered', () => {
+  const ring = heavy({ chamfer: 0.01, temp: 70 });
+  expect(check(ring, 'corner').demand).toMatchObject({ symbol: 'c', meaning: 'corner chamfer' });
+  expect(check(ring, 'environment').demand.kind).toBe('temperature');
+});
+
 test('an inferred clearance marks its check', () => {
   expect(check(ringOf('MS16633-3050', 0.5), 'clearance').inferred).toEqual([
     { subject: 'Clearance diameter', rule: expect.stringMatching(/^1.05 x/) },

@@ -53,6 +53,7 @@ describe('status and verdict', () => {
     expect([ring.verdict, ring.governing.id]).toEqual(['fail', 'groove-thrust']);
     expectAbout(ring.governing.margin.value, 0.21913);
     expectAbout(ring.governing.worst.margin.value, 0.21559);
+    expect(heavy({ thrust: 4000, rpm: 100 }).governing.id).toBe('groove-thrust');
     expect(heavy({ thrust: 10, edge: 0 }).governing.id).toBe('edge-margin');
     expect(heavy({ thrust: 10, rpm: 29_000 }).governing.id).toBe('speed');
   });
@@ -269,6 +270,11 @@ describe('the working', () => {
       bowed,
       'groove-vibration',
       'groove vibration rating: Vg = 1.65 × Y × d × S = 1.65 × 45,000 psi × .023 in × .750 in = 1,280.8 lbf',
+    ],
+    [
+      prong,
+      'ring-thrust',
+      'ring thrust rating: Pr = π × S × T × X / (1.75 × F) = π × .250 in × .015 in × 130,000 psi / (1.75 × 3) = 291.71 lbf',
     ],
     [bowed, 'groove-vibration', 'inertia force: Fi = m × a = 1 lb × 1 g = 1 lbf'],
     [

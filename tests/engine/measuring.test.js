@@ -92,6 +92,7 @@ describe('identify', () => {
       ),
     ).toEqual([1, 0, 1, 0]);
     expect(fits(0.591, 0.702)).toEqual(['MS3217 0.591']); // .543 + .102 + .057
+    expect(fits(0.125, 0.318)).toEqual([]);
     expect(fits(0.125, 0.317)).toEqual(['MS3216 0.125']);
     const { matches } = identify({ shaft: 0.5, outside: 0.8 });
     expect(names(matches)).toEqual(['MS16633 0.5', 'MS16628 0.5']);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { sizeFor } from '../../src/engine/checks/size.ts';
 import { shaftMaterials } from '../../src/engine/design.ts';
 import { evaluate, whyNoRing } from '../../src/engine/evaluate.ts';
 import { assessPart, check, part, words } from '../support/engine.js';
@@ -33,6 +34,11 @@ describe('size', () => {
     ['MS3216', 1, 'No ring for this shaft. Nearest: .438 in.'],
   ])('%s on %d', (id, shaft, expected) => {
     expect(offered(id, shaft)).toBe(expected);
+  });
+
+  test('a shaft no larger than the groove gets no ring', () => {
+    const size = { shaft: 1, cells: { groove_dia: { value: 0.99 } } };
+    expect([0.985, 0.99, 0.991].map((shaft) => sizeFor([size], shaft))).toEqual([undefined, undefined, size]);
   });
 
   test('an 8 mm shaft has only near sizes, with the real groove depth', () => {

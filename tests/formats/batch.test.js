@@ -41,6 +41,7 @@ test.each([
     rewritten((row) => row.map((cell) => cell.replace(/(\d)\.(\d)/, '$1,$2')), ';'),
   ],
   ['semicolons and decimal points', rewritten((row) => row, ';')],
+  ['a title with more cells than the header', `shaft${',x'.repeat(20)}\n${CLEAN}`],
   ['bars', rewritten((row) => row, '|')],
   [
     'another order and case',
@@ -141,6 +142,14 @@ test.each([
   ['shaft (mm)', '12.7', 'shaft=12.7mm'],
   ['Shaft diameter [mm]', '12.7', 'shaft=12.7mm'],
   ['Ｓhaft （mm）', '１２．７', 'shaft=12.7mm'],
+  ['shaft,thrust', '1,5,6,', expect.stringMatching(/more cells than the header/)],
+  ['shaft,Unit', '12.7,mm', 'shaft=12.7mm'],
+  ['shaft,Price units', '1,mm', 'shaft=1in'],
+  ['shaft,item', '1,Shaft', 'shaft=1in&item=Shaft'],
+  ['shaft,thrust', "1,2'000", 'shaft=1in&thrust=2000lbf'],
+  ['shaft\tthrust\tyield', '1\t2,000\t45,000', 'shaft=1in&thrust=2000lbf&yield=45000psi'],
+  ['shaft\tthrust\trpm', '1\t2,000\t1,000,000', 'shaft=1in&thrust=2000lbf&rpm=1000000'],
+  ['shaft,note', '1,"a" b"', 'shaft=1in'],
   ['shaft_mm', '12.7', 'shaft=12.7mm'],
   ['Shaft dia in mm', '12.7', 'shaft=12.7mm'],
   ['shaft size / mm', '12.7', 'shaft=12.7mm'],
@@ -269,6 +278,11 @@ test('the limits are 100,000 rows and 20 MB', () => {
   expect(readList(`shaft\n${'1\n'.repeat(100_000)}`).rows).toHaveLength(100_000);
   expect(() => readList(`shaft\n${'1\n'.repeat(100_001)}`)).toThrow(/100,000 rows/);
   expect(() => checkListSize(20_000_000)).not.toThrow();
+});
+
+test('rows are numbered alike whatever the line endings', () => {
+  for (const ending of ['\n', '\r\n', '\r', '\r\r\n'])
+    expect(run(['shaft', '1', '', '1'].join(ending)).rows.map(({ line }) => line)).toEqual([2, 4]);
 });
 
 test('progress is reported every thousand rows', () => {

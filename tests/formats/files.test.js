@@ -102,6 +102,7 @@ describe('text files', () => {
   });
 
   test('Windows-1252, and binary', () => {
+    expect(decodeText(Buffer.from('ÿes!', 'latin1')).text).toBe('ÿes!');
     expect(decodeText(Buffer.from('ÿ Größe', 'latin1'))).toEqual({ text: 'ÿ Größe', legacy: true });
     expect(() => decodeText(Buffer.from('PDF data\0 and more'))).toThrow(/not a text file/);
   });

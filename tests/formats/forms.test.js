@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { evaluate } from '../../src/engine/evaluate.ts';
 import { designFields, designForm, EXAMPLE, readDesign } from '../../src/formats/design-form.ts';
 import { assumedUnit, converted, describeErrors, withExplicitUnits } from '../../src/formats/fields.ts';
-import { findForm, forms, inspectForm } from '../../src/formats/forms.ts';
+import { batchForm, findForm, forms, inspectForm, tablesForm } from '../../src/formats/forms.ts';
 import { shaftInOtherUnits } from '../../src/formats/unit-slip.ts';
 import { plain } from '../support/engine.js';
 
@@ -105,7 +105,7 @@ test('every input has a label of its own', () => {
   ]);
 });
 
-test('inspection readings must make sense together', () => {
+test('the other screens check their inputs', () => {
   expect(errors({ shaft: '.5', groove: '.5' }, inspectForm)).toEqual({
     groove: 'The groove must be smaller than the shaft.',
   });
@@ -118,6 +118,7 @@ test('inspection readings must make sense together', () => {
     { size: '1' },
   ])
     expect(errors(texts, inspectForm)).toEqual({});
+  expect([errors({ order: 'up' }, tablesForm), errors({ decimal: 'comma' }, batchForm)]).toEqual([{}, {}]);
   expect(errors({ uncertainty: '1' }, findForm).uncertainty).toMatch(/Too large/);
 });
 

@@ -41,6 +41,12 @@ test('a link spells typed text in its own way', () => {
   ).toBe('#/design?shaft=12.7mm&yield=45ksi&bore=1cm&impact=1ftlbf&weight=1oz&accel=1m%2Fs2&units=mm&v=1');
 });
 
+test('every unit has a spelling that a link can read', () => {
+  expect(writeLink(designForm, { accel: '1 in/s²', friction: '.2' }, 'in')).toBe(
+    '#/design?friction=0.2&accel=1in%2Fs2&v=1',
+  );
+});
+
 test('unreadable text travels as it is, so that nothing is lost', () => {
   expect(writeLink(designForm, { shaft: '1,250', service: 'sea' }, 'in')).toBe(
     '#/design?shaft=1%2C250&service=sea&v=1',

@@ -46,6 +46,7 @@ test.each([
   [0.5, 'length', 'min', 'mm', '12.700 mm'],
   [0.009, 'number', 'margin', 'in', '<0.01×'],
   [0.01, 'number', 'margin', 'in', '0.01×'],
+  [2 / 3, 'number', 'value', 'in', '0.6667'],
   [0.9999, 'number', 'margin', 'in', '0.99×'],
   [1, 'number', 'margin', 'in', '1.00×'],
   [2.199, 'number', 'margin', 'in', '2.19×'],

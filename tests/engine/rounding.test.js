@@ -1,0 +1,69 @@
+// A figure's role decides which way it rounds when printed, and so on which side of a limit a part may end up.
+import { expect, test } from 'vitest';
+import { cornerOf, sharpOnly } from '../../src/engine/checks/corner.ts';
+import { listedLimits } from '../../src/engine/checks/size.ts';
+import { midLimit } from '../../src/engine/figures.ts';
+import { identify } from '../../src/engine/identify.ts';
+import { inspect } from '../../src/engine/inspect.ts';
+import { remediesFor } from '../../src/engine/remedies.ts';
+import { specificationOf } from '../../src/engine/specification.ts';
+import { assessPart, check, part, ringOf } from '../support/engine.js';
+
+const roles = (phrase) => phrase.flatMap((entry) => entry.role ?? []).join(' ');
+const LOADS = { thrust: 1, friction: 0.1, impact: 1, weight: 1, accel: 1, rpm: 1 };
+const STACK = { widthMin: 0.5, widthMax: 0.501 };
+const BOWED = ['MS16628-3075', 0.75];
+
+test.each([[['MS3217-3098', 1]], [BOWED]])(
+  'on %j capacities round down, demands up, and limits inward',
+  (named) => {
+    const { checks, groove, location, seat, remainder } = ringOf(...named, { ...LOADS, ...STACK, bore: 0.1 });
+    const loads = checks.filter(({ capacity }) => capacity);
+    expect(new Set(loads.map(({ capacity, demand }) => roles([capacity, demand])))).toEqual(
+      new Set(['capacity demand']),
+    );
+    expect(loads.map(({ demand }) => demand.kind)).toEqual(loads.map(({ capacity }) => capacity.kind));
+    const pairs = [
+      groove.diameter,
+      groove.width,
+      groove.depth,
+      location,
+      listedLimits(seat.size),
+      seat.standard.outsideSize(part('MS3217-3098').sizes[0]),
+    ];
+    for (const { min, max } of pairs) expect(roles([min, max])).toBe('min max');
+    expect(
+      roles([groove.bottomRadius, groove.runout, groove.edgeMargin, remainder.wall, location.gap.max]),
+    ).toBe('max max min max demand');
+  },
+);
+
+test('so do the limits inside sentences', () => {
+  const ring = ringOf(...BOWED, { radius: 0.01, widthMin: 0.5, widthMax: 0.509, temp: 500 });
+  expect(['clearance', 'corner'].map((id) => roles(check(ring, id).requirement))).toEqual(['min', 'max']);
+  expect(['corner', 'environment', 'groove-location'].map((id) => roles(check(ring, id).note))).toEqual([
+    'max',
+    'max',
+    'min max value',
+  ]);
+  expect(roles(sharpOnly(cornerOf(ring.seat)))).toBe('max');
+  const lines = Object.fromEntries(
+    specificationOf(ring.seat.part, ring.seat.size).map(({ label, text }) => [label, roles(text)]),
+  );
+  expect([lines['Clearance diameter'], lines['Large section']]).toEqual(['min', 'value']);
+
+  const remedies = remediesFor(
+    assessPart(...BOWED, { radius: 0.1, widthMin: 0.5, widthMax: 0.52, bore: 0.72 }),
+  );
+  expect(remedies.map(({ text }) => roles(text))).toEqual(['max', 'min max', 'max']);
+
+  const { findings } = inspect(ring.seat.part, ring.seat.size, { shaft: 0.75, groove: 0.8 });
+  expect([roles(findings[0].text), roles(findings[1].text)]).toEqual(['max', 'demand']);
+  expect(roles(identify({ groove: 0.4 }).matches[0].deviations[0].text)).toBe('demand');
+});
+
+test('a limit derived from an inferred one keeps its dagger', () => {
+  const { groove, location } = ringOf('MS3217-3098', 1, STACK);
+  for (const figure of [groove.depth.min, groove.depth.max, midLimit(groove.width), location.gap.min])
+    expect(figure.inferred).not.toEqual([]);
+});
