@@ -124,17 +124,14 @@ export const partNumber = (label: string) =>
     (part) => part.number,
   );
 
-function schemaOf(fields: Record<string, Field>, units: Units) {
-  const entries = Object.entries(fields).map(([key, field]) => {
-    const read = z.transform((text: string, context) => {
-      const outcome = text.trim() ? field.read(text.trim(), units) : { value: undefined };
-      if (outcome.error === undefined) return outcome.value;
-      context.issues.push({ code: 'custom', input: text, message: outcome.error });
-      return z.NEVER;
-    });
-    return [key, z.optional(z.pipe(z.string(), read))] as const;
+function schemaOf(field: Field, units: Units) {
+  const read = z.transform((text: string, context) => {
+    const outcome = field.read(text, units);
+    if (outcome.error === undefined) return outcome.value;
+    context.issues.push({ code: 'custom', input: text, message: outcome.error });
+    return z.NEVER;
   });
-  return z.object(Object.fromEntries(entries));
+  return z.pipe(z.string(), read);
 }
 
 /** `conflicts` reports inputs that can each be read but do not make sense together. */
@@ -143,22 +140,24 @@ export function defineForm<F extends Record<string, Field>>(
   fields: F,
   conflicts: (values: Values<F>) => Errors = () => ({}),
 ): Form<F> {
-  const schemas: Partial<Record<Units, ReturnType<typeof schemaOf>>> = {};
+  // A schema for each field, made when first used: most inputs are absent, and one object schema would visit them all.
+  const schemas: Record<Units, Record<string, ReturnType<typeof schemaOf>>> = { in: {}, mm: {} };
+  const entries = Object.entries(fields);
   return {
     route,
     fields,
     read(texts, units) {
-      const result = (schemas[units] ??= schemaOf(fields, units)).safeParse(texts);
-      if (!result.success) {
-        return {
-          errors: Object.fromEntries(
-            result.error.issues.map(({ path, message }) => [String(path[0]), message]),
-          ),
-        };
+      const values: Record<string, unknown> = {};
+      const unreadable: Errors = {};
+      for (const [key, field] of entries) {
+        const text = texts[key]?.trim();
+        if (!text) continue;
+        const result = (schemas[units][key] ??= schemaOf(field, units)).safeParse(text);
+        if (result.success) values[key] = result.data;
+        else for (const { message } of result.error.issues) unreadable[key] = message;
       }
-      const values = result.data as Values<F>;
-      const errors = conflicts(values);
-      return Object.keys(errors).length ? { errors } : { values, errors };
+      const errors = Object.keys(unreadable).length ? unreadable : conflicts(values as Values<F>);
+      return Object.keys(errors).length ? { errors } : { values: values as Values<F>, errors };
     },
   };
 }

@@ -39,14 +39,17 @@ function rounded(
   return (steps / scale).toFixed(Math.max(0, decimals));
 }
 
-const withCommas = (text: string) => text.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+const withCommas = (text: string) =>
+  text.replace(/^-?\d{4,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
 const withMinus = (text: string) => text.replace(/^-/, '−');
 
 /** The fewest decimals that print a length exactly, or else the finest that a shop would use. */
 function lengthDecimals(figure: Figure, units: Units): number {
   const { amount, noise } = convert(figure, units);
   const tries = units === 'in' ? [3, 4, 5] : figure.role === 'value' ? [2] : [];
-  const exact = tries.find((decimals) => Math.abs(Number(amount.toFixed(decimals)) - amount) <= noise);
+  const exact = tries.find(
+    (decimals) => Math.abs(Math.round(amount * 10 ** decimals) / 10 ** decimals - amount) <= noise,
+  );
   return exact ?? (units === 'in' ? 4 : 3);
 }
 

@@ -21,7 +21,7 @@ export const COMMA_EITHER_WAY = /^[1-9]\d{0,2},\d{3}$/;
 
 function normalise(text: string): string {
   // Plain text is the usual case, and Unicode patterns are slow to compile and to run.
-  if (/^[ -~]*$/.test(text)) return text.replace(/ +/g, ' ').trim();
+  if (/^[ -~]*$/.test(text)) return (text.includes('  ') ? text.replace(/ +/g, ' ') : text).trim();
   return text
     .replace(/\p{Cf}/gu, '')
     .replace(/[¼-¾⅐-⅞]/g, (fraction) => ` ${fraction.normalize('NFKD')}`)
@@ -49,6 +49,7 @@ function readFraction(text: string): number | string | undefined {
 }
 
 function readDecimal(text: string, unit: Unit): number | string | undefined {
+  if (/^\d+$/.test(text)) return Number(text);
   // "30.000 N" is how much of the world writes thirty thousand, and "12,0000" is a slip for 12,000.
   const doubtful = unit.thousands
     ? /^[1-9]\d{0,2},\d{4,}$/.test(text) || (unit.id === 'N' && /^[1-9]\d{0,2}\.\d00$/.test(text))

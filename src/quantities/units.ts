@@ -103,6 +103,8 @@ export const unitsOf = (kind: Kind): Unit[] =>
   [...UNITS[kind].shown, ...(UNITS[kind].others ?? [])].filter((entry) => entry !== undefined);
 
 export function findUnit(kind: Kind, typed: string): Unit | undefined {
+  const usual = UNITS[kind].shown.find((entry) => entry?.label === typed);
+  if (usual) return usual;
   const spelling = typed
     .toLowerCase()
     .replace(/[″”“]|[’′]{2}/g, '"')

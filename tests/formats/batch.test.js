@@ -150,6 +150,7 @@ test.each([
   ['shaft\tthrust\tyield', '1\t2,000\t45,000', 'shaft=1in&thrust=2000lbf&yield=45000psi'],
   ['shaft\tthrust\trpm', '1\t2,000\t1,000,000', 'shaft=1in&thrust=2000lbf&rpm=1000000'],
   ['shaft,note', '1,"a" b"', 'shaft=1in'],
+  ['shaft,edgemm', '1,5', 'shaft=1in'],
   ['shaft_mm', '12.7', 'shaft=12.7mm'],
   ['Shaft dia in mm', '12.7', 'shaft=12.7mm'],
   ['shaft size / mm', '12.7', 'shaft=12.7mm'],
