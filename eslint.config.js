@@ -24,10 +24,10 @@ const zones = [
     from: 'src',
     except: [layer, ...allowed].map((folder) => `./${folder}`),
   })),
-  ...[...SCREENS, 'shared'].map((screen) => ({
+  ...[...SCREENS, 'common'].map((screen) => ({
     target: `src/ui/${screen}`,
     from: 'src/ui',
-    except: [...new Set([`./${screen}`, './shared'])],
+    except: [...new Set([`./${screen}`, './common'])],
   })),
 ];
 

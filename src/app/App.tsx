@@ -1,7 +1,7 @@
 import { Suspense, useEffect } from 'react';
-import { DaggerDialog } from '../ui/shared/Dagger.tsx';
-import { ErrorBoundary } from '../ui/shared/ErrorBoundary.tsx';
-import { Notice } from '../ui/shared/Notice.tsx';
+import { DaggerDialog } from '../ui/common/Dagger.tsx';
+import { ErrorBoundary } from '../ui/common/ErrorBoundary.tsx';
+import { Notice } from '../ui/common/Notice.tsx';
 import { Footer } from './Footer.tsx';
 import { Header } from './Header.tsx';
 import { useOffline } from './offline.ts';

@@ -1,11 +1,11 @@
 import { lazy, Suspense, useState } from 'react';
-import { ErrorBoundary } from '../ui/shared/ErrorBoundary.tsx';
-import { Icon } from '../ui/shared/Icon.tsx';
-import { Segmented } from '../ui/shared/Segmented.tsx';
+import { ErrorBoundary } from '../ui/common/ErrorBoundary.tsx';
+import { Icon } from '../ui/common/Icon.tsx';
+import { Segmented } from '../ui/common/Segmented.tsx';
 import { ROUTES, type Route } from './routes.ts';
 import { setUnits, useUnits } from './state/store.ts';
 
-const ShareDialog = lazy(() => import('../ui/shared/ShareDialog.tsx'));
+const ShareDialog = lazy(() => import('../ui/common/ShareDialog.tsx'));
 
 export function Header({ route }: { route?: Route }) {
   const units = useUnits();

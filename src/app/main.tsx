@@ -1,8 +1,8 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import '../ui/shared/theme.css';
-import '../ui/shared/controls.css';
-import '../ui/shared/layout.css';
+import '../ui/common/theme.css';
+import '../ui/common/controls.css';
+import '../ui/common/layout.css';
 import { followAddressBar } from './address-bar.ts';
 import { App } from './App.tsx';
 import { startOfflineSupport } from './offline.ts';

@@ -3,9 +3,9 @@ import { useUnits } from '../../app/state/store.ts';
 import { capitalised } from '../../engine/sentences.ts';
 import type { BatchSummary } from '../../formats/batch/check-list.ts';
 import type { RowResult, RowStatus } from '../../formats/batch/check-row.ts';
-import type { Tone } from '../shared/Icon.tsx';
-import { Panel } from '../shared/Panel.tsx';
-import { Status } from '../shared/Status.tsx';
+import type { Tone } from '../common/Icon.tsx';
+import { Panel } from '../common/Panel.tsx';
+import { Status } from '../common/Status.tsx';
 
 const TONES: Record<RowStatus, Tone> = {
   pass: 'pass',

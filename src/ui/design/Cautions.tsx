@@ -1,7 +1,7 @@
 import type { RingResult } from '../../engine/assess-ring.ts';
 import { cautionsOn } from '../../engine/cautions.ts';
-import { Say } from '../shared/Figures.tsx';
-import { Notice } from '../shared/Notice.tsx';
+import { Say } from '../common/Figures.tsx';
+import { Notice } from '../common/Notice.tsx';
 
 export function Cautions({ ring }: { ring: RingResult }) {
   const cautions = cautionsOn(ring);

@@ -1,7 +1,7 @@
 import { useState, type ComponentType } from 'react';
 import { CHECKS, needsAttention, type Check } from '../../engine/checks/check.ts';
-import { Amount, Say } from '../shared/Figures.tsx';
-import { Status, STATUS_WORDS } from '../shared/Status.tsx';
+import { Amount, Say } from '../common/Figures.tsx';
+import { Status, STATUS_WORDS } from '../common/Status.tsx';
 
 /** Absent until its chunk has loaded. */
 type WorkingView = ComponentType<{ check: Check }> | undefined;

@@ -10,10 +10,10 @@ import { standards } from '../../engine/standards/index.ts';
 import type { Standard } from '../../engine/standards/standard.ts';
 import { EXAMPLE } from '../../formats/design-form.ts';
 import { printNumber } from '../../quantities/print.ts';
-import { Fold, SelectField, TextField, TickField } from '../shared/fields.tsx';
-import { InputForm } from '../shared/InputForm.tsx';
-import { MaterialField, YieldField } from '../shared/MaterialFields.tsx';
-import type { PageView } from '../shared/use-page.ts';
+import { Fold, SelectField, TextField, TickField } from '../common/fields.tsx';
+import { InputForm } from '../common/InputForm.tsx';
+import { MaterialField, YieldField } from '../common/MaterialFields.tsx';
+import type { PageView } from '../common/use-page.ts';
 import { sideEffects } from './edits.ts';
 
 const FINISH_OPTIONS = Object.entries(FINISHES).map(([id, { name }]) => [id, name] as const);

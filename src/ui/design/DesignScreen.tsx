@@ -2,10 +2,10 @@ import { useDeferredValue, useMemo } from 'react';
 import { edit } from '../../app/state/store.ts';
 import { evaluate } from '../../engine/evaluate.ts';
 import { designForm, designOf } from '../../formats/design-form.ts';
-import { ErrorBoundary } from '../shared/ErrorBoundary.tsx';
-import { LinkWarning, NoResult } from '../shared/LinkWarning.tsx';
+import { ErrorBoundary } from '../common/ErrorBoundary.tsx';
+import { LinkWarning, NoResult } from '../common/LinkWarning.tsx';
 
-import { usePage } from '../shared/use-page.ts';
+import { usePage } from '../common/use-page.ts';
 
 import './design.css';
 import { DesignForm } from './DesignForm.tsx';

@@ -3,8 +3,8 @@ import type { Assessment, Offer } from '../../engine/evaluate.ts';
 import { capitalised, shortReason } from '../../engine/sentences.ts';
 import { designForm } from '../../formats/design-form.ts';
 import { printFigure, printShare, say } from '../../quantities/print.ts';
-import { RingPicture } from '../shared/DrawingView.tsx';
-import { standingOf, Status } from '../shared/Status.tsx';
+import { RingPicture } from '../common/DrawingView.tsx';
+import { standingOf, Status } from '../common/Status.tsx';
 import { chooseFamily, choosePart } from './edits.ts';
 
 function FamilyCard({ offer: { standard, ring, reason }, shown }: { offer: Offer; shown: boolean }) {

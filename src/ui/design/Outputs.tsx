@@ -5,9 +5,9 @@ import type { RingResult } from '../../engine/assess-ring.ts';
 import type { Assessment } from '../../engine/evaluate.ts';
 import { calloutOf } from '../../formats/callout.ts';
 import { designForm } from '../../formats/design-form.ts';
-import { CopyButton } from '../shared/CopyButton.tsx';
-import { inspectLink } from '../shared/links.ts';
-import { Panel } from '../shared/Panel.tsx';
+import { CopyButton } from '../common/CopyButton.tsx';
+import { inspectLink } from '../common/links.ts';
+import { Panel } from '../common/Panel.tsx';
 import { useDrawingUnits } from './drawing-units.ts';
 import type { FileKind } from './files.ts';
 

@@ -3,9 +3,9 @@ import type { RingResult } from '../../engine/assess-ring.ts';
 import { notesOn } from '../../engine/notes.ts';
 import { daggersOf, descriptionOf, sourcesOf, specificationOf } from '../../engine/specification.ts';
 import { printShare } from '../../quantities/print.ts';
-import { DAGGER_MEANING, InferenceList } from '../shared/Dagger.tsx';
-import { Facts, Say } from '../shared/Figures.tsx';
-import { Panel } from '../shared/Panel.tsx';
+import { DAGGER_MEANING, InferenceList } from '../common/Dagger.tsx';
+import { Facts, Say } from '../common/Figures.tsx';
+import { Panel } from '../common/Panel.tsx';
 
 export const remainderLines = ({ remainder: { area, torsion, wall } }: RingResult) => [
   { label: 'Section area', text: [printShare(area)] },

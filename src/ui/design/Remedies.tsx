@@ -1,7 +1,7 @@
 import type { Assessment } from '../../engine/evaluate.ts';
 import { remediesFor } from '../../engine/remedies.ts';
-import { Say } from '../shared/Figures.tsx';
-import { Notice } from '../shared/Notice.tsx';
+import { Say } from '../common/Figures.tsx';
+import { Notice } from '../common/Notice.tsx';
 import { choosePart } from './edits.ts';
 
 export function Remedies({ assessment }: { assessment: Assessment }) {

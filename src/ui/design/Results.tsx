@@ -6,11 +6,11 @@ import { drawsAlike } from '../../drawing/draws-alike.ts';
 import { verdictWarning, type RingResult } from '../../engine/assess-ring.ts';
 import type { Assessment } from '../../engine/evaluate.ts';
 
-import { DrawingView } from '../shared/DrawingView.tsx';
-import { GrooveLimits } from '../shared/GrooveLimits.tsx';
-import { Notice } from '../shared/Notice.tsx';
-import { Panel } from '../shared/Panel.tsx';
-import { Segmented } from '../shared/Segmented.tsx';
+import { DrawingView } from '../common/DrawingView.tsx';
+import { GrooveLimits } from '../common/GrooveLimits.tsx';
+import { Notice } from '../common/Notice.tsx';
+import { Panel } from '../common/Panel.tsx';
+import { Segmented } from '../common/Segmented.tsx';
 import { Cautions } from './Cautions.tsx';
 import { CheckTable } from './CheckTable.tsx';
 import { setDual, useDrawingUnits } from './drawing-units.ts';

@@ -3,8 +3,8 @@ import { drawsAlike } from '../../drawing/draws-alike.ts';
 import type { DrawingUnits } from '../../drawing/lettering.ts';
 import { ringDrawing } from '../../drawing/ring-drawing.ts';
 import type { RingResult } from '../../engine/assess-ring.ts';
-import { DrawingView } from '../shared/DrawingView.tsx';
-import { Panel } from '../shared/Panel.tsx';
+import { DrawingView } from '../common/DrawingView.tsx';
+import { Panel } from '../common/Panel.tsx';
 
 export const RingView = memo(
   function RingView({ ring, units }: { ring: RingResult; units: DrawingUnits }) {

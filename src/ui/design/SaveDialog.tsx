@@ -1,7 +1,7 @@
 import { saveDesign } from '../../app/state/saved-designs.ts';
 import { pageOf, useUnits } from '../../app/state/store.ts';
 import { designForm } from '../../formats/design-form.ts';
-import { NameDialog } from '../shared/NameDialog.tsx';
+import { NameDialog } from '../common/NameDialog.tsx';
 
 interface Props {
   suggestion: string;

@@ -2,7 +2,7 @@ import { useUnits } from '../../app/state/store.ts';
 import type { Location } from '../../engine/checks/groove-location.ts';
 import { phrase } from '../../engine/figures.ts';
 import { printFigure } from '../../quantities/print.ts';
-import { Say } from '../shared/Figures.tsx';
+import { Say } from '../common/Figures.tsx';
 
 const MIDDLE = 200;
 const HALF_WINDOW = 48;

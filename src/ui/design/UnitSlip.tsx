@@ -2,7 +2,7 @@ import { edit, pageOf, useUnits } from '../../app/state/store.ts';
 import type { Assessment } from '../../engine/evaluate.ts';
 import { designForm } from '../../formats/design-form.ts';
 import { shaftInOtherUnits } from '../../formats/unit-slip.ts';
-import { Notice } from '../shared/Notice.tsx';
+import { Notice } from '../common/Notice.tsx';
 
 export function UnitSlip({ assessment }: { assessment: Assessment }) {
   const units = useUnits();

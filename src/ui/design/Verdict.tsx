@@ -1,7 +1,7 @@
 import { whyNoRing, type Assessment } from '../../engine/evaluate.ts';
 import { verdictSentence } from '../../engine/sentences.ts';
-import { Say } from '../shared/Figures.tsx';
-import { Banner, standingOf } from '../shared/Status.tsx';
+import { Say } from '../common/Figures.tsx';
+import { Banner, standingOf } from '../common/Status.tsx';
 
 export function Verdict({ assessment }: { assessment: Assessment }) {
   const { ring, standard } = assessment.chosen;

@@ -3,8 +3,8 @@ import { needsAttention, type Check } from '../../engine/checks/check.ts';
 import { workingOf } from '../../engine/checks/working.ts';
 import { printFigure } from '../../quantities/print.ts';
 import { printStep } from '../../quantities/print-step.ts';
-import { InferenceList } from '../shared/Dagger.tsx';
-import { Say } from '../shared/Figures.tsx';
+import { InferenceList } from '../common/Dagger.tsx';
+import { Say } from '../common/Figures.tsx';
 
 export function Working({ check }: { check: Check }) {
   const units = useUnits();

@@ -5,7 +5,7 @@ import type { Part } from '../../engine/parts.ts';
 import type { Standard } from '../../engine/standards/standard.ts';
 import { designForm } from '../../formats/design-form.ts';
 import type { Texts } from '../../formats/fields.ts';
-import { oneSourceOfYield } from '../shared/MaterialFields.tsx';
+import { oneSourceOfYield } from '../common/MaterialFields.tsx';
 
 /** A part number fixes family, finish and size at once. Loosened, the first two stay and the size is free. */
 function loosenPart({ part: text }: Texts): Texts {

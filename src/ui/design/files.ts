@@ -7,7 +7,7 @@ import type { Texts } from '../../formats/fields.ts';
 import { fileName } from '../../formats/file-name.ts';
 import { resultOf } from '../../formats/result.ts';
 import type { Units } from '../../quantities/units.ts';
-import { download } from '../shared/download.ts';
+import { download } from '../common/download.ts';
 
 export type FileKind = 'svg' | 'dxf' | 'json';
 

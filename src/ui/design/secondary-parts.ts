@@ -7,4 +7,4 @@ export { RingView } from './RingView.tsx';
 export { StackWindow } from './StackWindow.tsx';
 export { Working } from './Working.tsx';
 export { UnitSlip } from './UnitSlip.tsx';
-export { ShaftChoice } from '../shared/ShaftChoice.tsx';
+export { ShaftChoice } from '../common/ShaftChoice.tsx';

@@ -7,12 +7,12 @@ import type { Texts } from '../../formats/fields.ts';
 import { findForm } from '../../formats/forms.ts';
 import { writeLink } from '../../formats/link.ts';
 import { printFigure } from '../../quantities/print.ts';
-import { RingPicture } from '../shared/DrawingView.tsx';
-import { Say } from '../shared/Figures.tsx';
-import { Icon } from '../shared/Icon.tsx';
-import { designLink, inspectLink, workInProgress } from '../shared/links.ts';
-import { Panel } from '../shared/Panel.tsx';
-import { Status } from '../shared/Status.tsx';
+import { RingPicture } from '../common/DrawingView.tsx';
+import { Say } from '../common/Figures.tsx';
+import { Icon } from '../common/Icon.tsx';
+import { designLink, inspectLink, workInProgress } from '../common/links.ts';
+import { Panel } from '../common/Panel.tsx';
+import { Status } from '../common/Status.tsx';
 
 function CandidateCard({
   candidate: { standard, size, deviations, fits },

@@ -4,11 +4,11 @@ import { DEFAULT_UNCERTAINTY, identify, READINGS } from '../../engine/identify.t
 import { searchPart } from '../../engine/part-search.ts';
 import { findForm } from '../../formats/forms.ts';
 import { printNumber } from '../../quantities/print.ts';
-import { TextField } from '../shared/fields.tsx';
-import { InputForm } from '../shared/InputForm.tsx';
-import { LinkWarning, NoResult } from '../shared/LinkWarning.tsx';
-import { Banner } from '../shared/Status.tsx';
-import { usePage } from '../shared/use-page.ts';
+import { TextField } from '../common/fields.tsx';
+import { InputForm } from '../common/InputForm.tsx';
+import { LinkWarning, NoResult } from '../common/LinkWarning.tsx';
+import { Banner } from '../common/Status.tsx';
+import { usePage } from '../common/use-page.ts';
 import { Candidates } from './Candidates.tsx';
 import './find.css';
 import { SearchResult, searchStanding } from './SearchResult.tsx';

@@ -9,13 +9,13 @@ import { descriptionOf, specificationOf } from '../../engine/specification.ts';
 import { findForm, tablesForm } from '../../formats/forms.ts';
 import { writeLink } from '../../formats/link.ts';
 import { printFigure, say } from '../../quantities/print.ts';
-import { RingPicture } from '../shared/DrawingView.tsx';
-import { Facts } from '../shared/Figures.tsx';
-import { GrooveLimits } from '../shared/GrooveLimits.tsx';
-import type { Tone } from '../shared/Icon.tsx';
-import { designLink, inspectLink, workInProgress } from '../shared/links.ts';
-import { Notice } from '../shared/Notice.tsx';
-import { Panel } from '../shared/Panel.tsx';
+import { RingPicture } from '../common/DrawingView.tsx';
+import { Facts } from '../common/Figures.tsx';
+import { GrooveLimits } from '../common/GrooveLimits.tsx';
+import type { Tone } from '../common/Icon.tsx';
+import { designLink, inspectLink, workInProgress } from '../common/links.ts';
+import { Notice } from '../common/Notice.tsx';
+import { Panel } from '../common/Panel.tsx';
 
 const STANDINGS: Record<PartSearch['kind'], { tone: Tone; word: string; list: string }> = {
   active: { tone: 'info', word: 'Found', list: 'The same size in other finishes' },

@@ -3,9 +3,9 @@ import { yieldStrength } from '../../engine/design.ts';
 import { figure, phrase } from '../../engine/figures.ts';
 import type { InspectedLoad, Inspection } from '../../engine/inspect.ts';
 import { printChange } from '../../quantities/print.ts';
-import { Amount, Say } from '../shared/Figures.tsx';
+import { Amount, Say } from '../common/Figures.tsx';
 
-import { Panel } from '../shared/Panel.tsx';
+import { Panel } from '../common/Panel.tsx';
 
 export function AsBuilt({
   inspection: { reratings },

@@ -2,8 +2,8 @@ import { useUnits } from '../../app/state/store.ts';
 import type { Finding } from '../../engine/inspect.ts';
 import { inspectForm } from '../../formats/forms.ts';
 import { dagger, printFigure, printNumber } from '../../quantities/print.ts';
-import { Say } from '../shared/Figures.tsx';
-import { Status } from '../shared/Status.tsx';
+import { Say } from '../common/Figures.tsx';
+import { Status } from '../common/Status.tsx';
 
 export const STANDINGS = {
   in: { tone: 'pass', word: 'In limits' },

@@ -5,8 +5,8 @@ import { designForm, readDesign } from '../../formats/design-form.ts';
 import { writeLink } from '../../formats/link.ts';
 import type { SavedDesign } from '../../formats/stored.ts';
 import { say } from '../../quantities/print.ts';
-import { download } from '../shared/download.ts';
-import { standingOf, Status } from '../shared/Status.tsx';
+import { download } from '../common/download.ts';
+import { standingOf, Status } from '../common/Status.tsx';
 
 interface Props {
   design: SavedDesign;

@@ -10,11 +10,11 @@ import {
 import { messageOf } from '../../app/state/storage.ts';
 import { checkDesignsFileSize, readDesignsFile, writeDesignsFile } from '../../formats/designs-file.ts';
 import { LONGEST_NAME, type SavedDesign } from '../../formats/stored.ts';
-import { download } from '../shared/download.ts';
-import { FileButton } from '../shared/FileButton.tsx';
-import { NameDialog } from '../shared/NameDialog.tsx';
-import { Notice } from '../shared/Notice.tsx';
-import { Panel } from '../shared/Panel.tsx';
+import { download } from '../common/download.ts';
+import { FileButton } from '../common/FileButton.tsx';
+import { NameDialog } from '../common/NameDialog.tsx';
+import { Notice } from '../common/Notice.tsx';
+import { Panel } from '../common/Panel.tsx';
 import './saved.css';
 import { SavedRow, UnreadableRow } from './SavedRow.tsx';
 import { useEntries } from './use-entries.ts';

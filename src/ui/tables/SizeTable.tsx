@@ -3,9 +3,9 @@ import { useUnits } from '../../app/state/store.ts';
 import type { CatalogueCell, CatalogueColumn, CatalogueRow } from '../../engine/catalogue.ts';
 import { length } from '../../engine/figures.ts';
 import { dagger, printCell, printFigure, unitLabel } from '../../quantities/print.ts';
-import { Dialog } from '../shared/Dialog.tsx';
-import { Facts } from '../shared/Figures.tsx';
-import { designLink } from '../shared/links.ts';
+import { Dialog } from '../common/Dialog.tsx';
+import { Facts } from '../common/Figures.tsx';
+import { designLink } from '../common/links.ts';
 
 const GRADES: Record<CatalogueCell['grade'], string> = {
   sheet: 'Sheet: read from a copy of the standard.',

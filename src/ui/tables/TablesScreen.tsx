@@ -10,13 +10,13 @@ import { catalogueCsv, filterRows, sortRows } from '../../formats/catalogue-view
 import { fileName } from '../../formats/file-name.ts';
 import { tablesForm } from '../../formats/forms.ts';
 import { printFigure } from '../../quantities/print.ts';
-import { download } from '../shared/download.ts';
-import { SelectField, TextField } from '../shared/fields.tsx';
-import { InputForm } from '../shared/InputForm.tsx';
-import { LinkWarning } from '../shared/LinkWarning.tsx';
-import { MaterialField } from '../shared/MaterialFields.tsx';
-import { Panel } from '../shared/Panel.tsx';
-import { usePage } from '../shared/use-page.ts';
+import { download } from '../common/download.ts';
+import { SelectField, TextField } from '../common/fields.tsx';
+import { InputForm } from '../common/InputForm.tsx';
+import { LinkWarning } from '../common/LinkWarning.tsx';
+import { MaterialField } from '../common/MaterialFields.tsx';
+import { Panel } from '../common/Panel.tsx';
+import { usePage } from '../common/use-page.ts';
 import { SizeTable } from './SizeTable.tsx';
 import './tables.css';
 

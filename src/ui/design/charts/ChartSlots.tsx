@@ -1,7 +1,7 @@
 import { lazy, startTransition, Suspense, useEffect, useRef, useState, type ComponentType } from 'react';
 import type { RingResult } from '../../../engine/assess-ring.ts';
-import { ErrorBoundary } from '../../shared/ErrorBoundary.tsx';
-import { Panel } from '../../shared/Panel.tsx';
+import { ErrorBoundary } from '../../common/ErrorBoundary.tsx';
+import { Panel } from '../../common/Panel.tsx';
 import type { ChartProps } from './chart-props.ts';
 import { MARGIN_ROW_HEIGHT, marginRows } from './margins.ts';
 

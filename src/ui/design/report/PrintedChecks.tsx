@@ -3,7 +3,7 @@ import { CHECKS, type Check } from '../../../engine/checks/check.ts';
 import { workingOf } from '../../../engine/checks/working.ts';
 import { printFigure, say } from '../../../quantities/print.ts';
 import { printStep } from '../../../quantities/print-step.ts';
-import { Status, STATUS_WORDS } from '../../shared/Status.tsx';
+import { Status, STATUS_WORDS } from '../../common/Status.tsx';
 
 /** Each check that was asked for, with its working. A step that several share is printed once. */
 export function PrintedChecks({ checks }: { checks: Check[] }) {
