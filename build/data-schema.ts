@@ -17,12 +17,46 @@ export const columnRow = z.strictObject({ id: text, label: text, kind: z.enum(['
 export const sourceRow = z.strictObject({ id: text, title: text });
 export const speedRow = z.strictObject({ shaft: positive, steel: positive, becu: positive });
 
-export const shaftMaterialRow = z.strictObject({
-  id: z.string().check(z.regex(/^[a-z0-9-]+$/)),
-  name: text,
-  yield_psi: positive,
+const blankOr = <T>(shape: z.ZodMiniType<T, string>) =>
+  z.union([
+    z.pipe(
+      z.literal(''),
+      z.transform(() => undefined),
+    ),
+    shape,
+  ]);
+
+export const shaftMaterialRow = z
+  .strictObject({
+    id: z.string().check(z.regex(/^[a-z0-9.-]+$/)),
+    name: text,
+    class: text,
+    brittle: z.enum(['yes', 'no']),
+    yield_psi: blankOr(positive),
+    basis: text,
+    ultimate_psi: positive,
+    ultimate_basis: text,
+    max_size_mm: blankOr(positive),
+    bands: z.string().check(z.regex(/^(\d+:\d+\/\d+(;|$))*$/, 'not a list of mm:yield/ultimate')),
+    aliases: z.string(),
+    note: z.string(),
+    source: z.url(),
+    ultimate_source: blankOr(z.url()),
+  })
+  .check(
+    z.refine(
+      (row) => row.brittle === 'yes' || row.yield_psi !== undefined,
+      'a ductile material needs a yield',
+    ),
+  );
+
+export const temperatureRow = z.strictObject({
+  class: text,
+  full_to_f: positive,
+  reduced_to_f: blankOr(positive),
+  reduced_share: blankOr(positive),
+  grade,
   basis: text,
-  source: z.url(),
 });
 
 /** The columns that every standard must fill. Any other may be blank. */
@@ -45,7 +79,15 @@ export const dimensionRow = z.catchall(
 );
 
 export const provenanceRow = z
-  .strictObject({ columns: text, from: positive, to: positive, grade, source: z.string(), rule: z.string() })
+  .strictObject({
+    columns: text,
+    from: positive,
+    to: positive,
+    grade,
+    source: z.string(),
+    rule: z.string(),
+    warning: z.optional(z.string()),
+  })
   .check(givesRule);
 
 export const hardnessRow = z

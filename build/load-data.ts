@@ -1,26 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Papa from 'papaparse';
-import * as z from 'zod/mini';
-import en from 'zod/v4/locales/en.js';
 import type { Description, RingData, RingDescriptions, Table } from '../src/engine/table-types.ts';
 import * as schema from './data-schema.ts';
-
-function validate<T>(shape: z.ZodMiniType<T>, value: unknown, where: string): T {
-  const result = shape.safeParse(value, { error: en().localeError });
-  if (!result.success) throw new Error(`${where}: ${z.prettifyError(result.error)}`);
-  return result.data;
-}
-
-function readRows<T>(file: string, shape: z.ZodMiniType<T>): T[] {
-  const { data, errors } = Papa.parse(readFileSync(file, 'utf8'), {
-    header: true,
-    delimiter: ',',
-    skipEmptyLines: true,
-  });
-  if (errors[0]) throw new Error(`${file} line ${(errors[0].row ?? 0) + 2}: ${errors[0].message}`);
-  return data.map((row, index) => validate(shape, row, `${file} line ${index + 2}`));
-}
+import { loadMaterials } from './load-materials.ts';
+import { readRows, validate } from './read-rows.ts';
 
 type Known = Pick<RingData, 'columns'> & Pick<RingDescriptions, 'sources'>;
 
@@ -71,7 +54,12 @@ function loadStandard(folder: string, known: Known): { table: Table; description
       values: dimensions.map((row) => (typeof row[id] === 'number' ? row[id] : null)),
       origins: dimensions.map((row) => originOf(id, row.shaft)),
     })),
-    provenance: provenance.map(({ grade, source, rule }) => ({ grade, source, rule })),
+    provenance: provenance.map(({ grade, source, rule, warning }) => ({
+      grade,
+      source,
+      rule,
+      warning: warning || undefined,
+    })),
     speeds: existsSync(file('speeds.csv')) ? readRows(file('speeds.csv'), schema.speedRow) : [],
   };
   const description = {
@@ -93,14 +81,8 @@ export function loadData(root: string): { data: RingData; descriptions: RingDesc
   const standards = readdirSync(root, { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
     .map((entry) => loadStandard(join(root, entry.name), { columns, sources }));
-  const shaftMaterials = readRows(join(root, 'shaft-materials.csv'), schema.shaftMaterialRow).map((row) => ({
-    id: row.id,
-    name: row.name,
-    yield: row.yield_psi,
-    basis: row.basis,
-  }));
   return {
-    data: { tables: byId(standards.map(({ table }) => table)), columns, shaftMaterials },
+    data: { tables: byId(standards.map(({ table }) => table)), columns, ...loadMaterials(root) },
     descriptions: {
       standards: Object.fromEntries(standards.map(({ table, description }) => [table.id, description])),
       sources,

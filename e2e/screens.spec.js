@@ -94,12 +94,46 @@ test('Inspect judges each reading, re-rates, and leads to Design', async ({ page
   await expectVerdict(page, 'unrated');
 });
 
+test('Inspect takes the shaft from its reading, and checks the location and the ring’s grip', async ({
+  page,
+}) => {
+  await page.goto(
+    '#/inspect?part=MS3217-3098&shaft=1.001in&groove=0.935in&location=0.59in&widthMin=0.498in&widthMax=0.502in&v=1',
+  );
+  await expect(page.getByText('Which is yours?')).toHaveCount(0);
+  await expect(page.locator('[data-reading="edge"]')).toContainText('.099');
+  await expect(page.locator('[data-reading="location"]')).toContainText('too far from the shoulder');
+  await field(page, 'Ring loose in its groove').selectOption('1');
+  await expect(page.locator('[data-reading="loose"]')).toContainText('over-expanded');
+});
+
+test('an unsourced width says “confirm before cutting” on every screen', async ({ page }) => {
+  for (const link of [
+    'design?shaft=1.25in&family=MS16628',
+    'find?q=MS16628-3125',
+    'find?groove=1.176in&width=0.071in',
+    'inspect?part=MS16628-3125',
+    'tables?standard=MS16628&filter=1.25',
+    'batch?rows=part%0AMS16628-3125',
+  ]) {
+    await page.goto('about:blank');
+    await page.goto(`#/${link}&v=1`);
+    await expect(page.getByText('confirm before cutting').first()).toBeVisible();
+  }
+});
+
 test('Inspect never shows a margin that Design would not give, nor green on an overload', async ({
   page,
 }) => {
   await page.goto('#/design?shaft=0.75in&thrust=1600lbf&material=4140-ht&radius=1mm&part=MS16628-3075&v=1');
   await page.getByRole('link', { name: 'Check a cut groove' }).click();
-  await expect(page).toHaveURL(/inspect\?part=MS16628-3075&material=4140-ht&v=1$/);
+  await expect(page).toHaveURL(
+    /inspect\?part=MS16628-3075&cornerRadius=1mm&thrust=1600lbf&material=4140-ht&v=1$/,
+  );
+  await expect(page.getByRole('status')).toContainText('Overloaded');
+  await page.goto('#/design?shaft=0.75in&thrust=1000lbf&temp=300F&part=MS16628-3075&v=1');
+  await page.getByRole('link', { name: 'Check a cut groove' }).click();
+  await expect(page).toHaveURL(/inspect\?part=MS16628-3075&v=1$/);
   await page.goto('#/inspect?part=MS16628-3075&groove=0.704in&thrust=9000lbf&v=1');
   await expect(page.getByRole('status')).toContainText('Overloaded');
 });

@@ -69,7 +69,7 @@ test('the result carries location, notes, cautions and remedies', () => {
   expect(ring.checks.find(({ id }) => id === 'groove-location')).toMatchObject({
     limits: { min: 0.551, max: 0.558 },
     inferred: true,
-    note: expect.stringMatching(/^No end play/),
+    note: expect.stringMatching(/^Once a load flattens the bow/),
   });
   expect(stack(0.6).ring.groove.location).toBeUndefined();
   expect(stack(0.6).remedies[0]).toMatch(/^Shrink/);

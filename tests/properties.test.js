@@ -119,7 +119,8 @@ describe('the engine', () => {
       fc.pre(read !== undefined);
       for (const [a, b] of pairs(inch, read)) {
         expect(b.checks.map(({ status }) => status)).toEqual(a.checks.map(({ status }) => status));
-        if (a.allowable) expect(b.allowable.capacity.value / a.allowable.capacity.value).toBeCloseTo(1, 6);
+        if (a.allowable?.capacity.value)
+          expect(b.allowable.capacity.value / a.allowable.capacity.value).toBeCloseTo(1, 6);
       }
     });
   });

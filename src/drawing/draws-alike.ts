@@ -1,10 +1,9 @@
-import type { RingResult } from '../engine/assess-ring.ts';
+import { hasFailed, type RingResult } from '../engine/assess-ring.ts';
 
 /** No drawing shows these. An input that is not listed here redraws them, which is the safe default. */
 const UNDRAWN = new Set([
   'thrust',
   'yield',
-  'material',
   'friction',
   'rpm',
   'impact',
@@ -24,6 +23,7 @@ export function drawsAlike(a: RingResult, b: RingResult): boolean {
   const [before, after] = [drawnInputs(a), drawnInputs(b)];
   return (
     a.seat.part === b.seat.part &&
+    hasFailed(a, 'groove-location') === hasFailed(b, 'groove-location') &&
     before.length === after.length &&
     before.every((value, index) => value === after[index])
   );

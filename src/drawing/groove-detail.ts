@@ -1,8 +1,9 @@
-import { hasFailed, type RingResult } from '../engine/assess-ring.ts';
+import { checkOf, hasFailed, type RingResult } from '../engine/assess-ring.ts';
 import { cornerOf } from '../engine/checks/corner.ts';
-import { seatedHeight } from '../engine/checks/groove-location.ts';
+import { seatedHeight } from '../engine/checks/location.ts';
 import { length, withRole } from '../engine/figures.ts';
 import { cell } from '../engine/sizes.ts';
+import { say } from '../quantities/print.ts';
 import { dimension, leader } from './annotation.ts';
 import { arc, breakLine, polar, strip } from './geometry.ts';
 import { sectionScale } from './groove-section.ts';
@@ -85,7 +86,7 @@ function retainedPart(ring: RingResult, { face, corner, left }: Layout, units: D
   const prefix = shape === 'radius' ? 'R' : '';
   const size = radius ?? chamfer;
   const lines = size
-    ? [sizeText(length(size), units, prefix), shape === 'radius' ? 'CORNER' : 'CHAMFER']
+    ? [sizeText(length(size), units, radius ? 'R' : ''), radius ? 'CORNER' : 'CHAMFER']
     : [
         'SHARP CORNER',
         ...(sharpLimit.value && !play ? [`${sizeText(withRole(sharpLimit, 'max'), units, prefix)} MAX`] : []),
@@ -117,7 +118,8 @@ function seatedRing(ring: RingResult, { scale, depth, face, radius }: Layout): S
     ...arc(radius, 180, 90, [-radius, depth - radius]),
   );
   if (top > fullTop) points.push(...breakLine([leftFace(0) + thickness, top], [leftFace(0), top]));
-  const failed = hasFailed(ring, 'environment');
+  const { status, requirement = [] } = checkOf(ring, 'environment') ?? {};
+  const failed = status === 'fail';
   const target: Point = [leftFace(0.15) + thickness, top + (depth - radius - top) * 0.15];
   return [
     { type: 'area', layer: 'ring', fill: 'tint', points },
@@ -126,7 +128,7 @@ function seatedRing(ring: RingResult, { scale, depth, face, radius }: Layout): S
       target,
       [26, -PART_HEIGHT + 10],
       'right',
-      [part.number, ...(failed ? ['FAIL: CRES ONLY'] : [])],
+      [part.number, ...(failed ? [`FAIL: ${say(requirement, 'in').toUpperCase()}`] : [])],
       failed,
     ),
   ];

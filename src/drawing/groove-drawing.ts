@@ -1,4 +1,5 @@
 import { verdictWarning, type RingResult } from '../engine/assess-ring.ts';
+import { warningOn } from '../engine/figures.ts';
 import { grooveDetail } from './groove-detail.ts';
 import { grooveSection, sectionScale } from './groove-section.ts';
 import { label, limitLines, LINE_HEIGHT, sizeText, unitsNote, type DrawingUnits } from './lettering.ts';
@@ -46,9 +47,11 @@ export function grooveDrawing(ring: RingResult, options: GrooveOptions): Drawing
 
   const { left, right, bottom } = boundsOf(views);
   const warning = verdictWarning(ring);
+  const doubt = warningOn(ring.groove.width.min);
   const notes = [
     ...(title ? [{ text: title, layer: 'note' as const }] : []),
     { text: unitsNote(units, shapesOf(views)), layer: 'thin' as const },
+    ...(doubt ? [{ text: `GROOVE WIDTH†: ${doubt.toUpperCase()}`, layer: 'fail' as const }] : []),
     // The line is kept when empty, so that the drawing holds its size as the verdict changes.
     { text: warning ? `DESIGN ${warning}` : '', layer: 'fail' as const },
   ].flatMap(({ text, layer }, index) =>

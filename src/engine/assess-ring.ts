@@ -1,10 +1,13 @@
 import { checkBore, remainderOf, type Remainder } from './checks/bore.ts';
 import type { Check, CheckId } from './checks/check.ts';
 import { checkClearance } from './checks/clearance.ts';
+import { checkCombined } from './checks/combined.ts';
+import { demandsOf } from './checks/demands.ts';
 import { checkCorner, cornerOf } from './checks/corner.ts';
 import { checkEdgeMargin } from './checks/edge-margin.ts';
 import { checkEnvironment } from './checks/environment.ts';
-import { checkGrooveLocation, locateGroove, type Location } from './checks/groove-location.ts';
+import { checkGrooveLocation } from './checks/groove-location.ts';
+import { locateGroove, type Location } from './checks/location.ts';
 import { checkLoads, weakestInThrust, type RatedCheck } from './checks/loads.ts';
 import { seatOf, type Seat } from './checks/seat.ts';
 import { checkSize, isListed } from './checks/size.ts';
@@ -34,13 +37,16 @@ export interface RingResult {
 }
 
 function judge(checks: Check[]): Pick<RingResult, 'verdict' | 'governing' | 'tightest'> {
-  // The size check always has a status, so it is no demand.
-  if (checks.every(({ id, status }) => id === 'size' || status === 'idle')) return {};
+  // The size check always has a status, so it is no demand unless it fails.
+  if (checks.every(({ id, status }) => status === 'idle' || (id === 'size' && status !== 'fail'))) return {};
   let tightest: Check | undefined;
   for (const check of checks) {
     if (check.margin && check.margin.value < (tightest?.margin?.value ?? Infinity)) tightest = check;
   }
-  const failed = tightest?.status === 'fail' ? tightest : checks.find(({ status }) => status === 'fail');
+  const failing = checks.filter(({ status }) => status === 'fail');
+  // With no groove left, every other failure follows from that.
+  const failed =
+    failing.find(({ id }) => id === 'size') ?? failing.find((check) => check === tightest) ?? failing[0];
   if (failed) return { verdict: 'fail', governing: failed, tightest };
   const unrated = checks.find(({ status }) => status === 'unrated');
   return { verdict: unrated ? 'unrated' : 'pass', governing: unrated ?? tightest, tightest };
@@ -56,14 +62,17 @@ export function assessRing(design: Design, part: Part, size: Size): RingResult {
   });
   const location = locateGroove(seat);
   const remainder = remainderOf(seat, groove.diameter.min);
+  const demands = demandsOf(design);
+  const loads = checkLoads(seat, demands, worstSeat);
   const checks = [
-    ...checkLoads(seat, worstSeat),
-    checkSize(seat),
+    ...loads,
+    ...checkCombined(loads),
+    checkSize(seat, groove),
     checkEdgeMargin(seat),
     checkCorner(seat, cornerOf(seat)),
     checkClearance(seat),
     checkEnvironment(seat),
-    checkGrooveLocation(seat, location),
+    checkGrooveLocation(seat, groove, demands, location),
     ...checkBore(seat, remainder),
   ];
   const { verdict, governing, tightest } = judge(checks);
@@ -75,6 +84,10 @@ export function assessRing(design: Design, part: Part, size: Size): RingResult {
 export const checkOf = ({ checks }: RingResult, id: CheckId) => checks.find((check) => check.id === id);
 
 export const hasFailed = (ring: RingResult, id: CheckId) => checkOf(ring, id)?.status === 'fail';
+
+/** Without a load, a pass says only that the ring fits. */
+export const isLoaded = ({ checks }: RingResult) =>
+  checks.some(({ group, demand }) => group === 'load' && demand?.value);
 
 /** A result that is not a pass says so wherever its figures travel without the rest. */
 export function verdictWarning({ verdict, nearSize }: RingResult): string | undefined {

@@ -1,12 +1,12 @@
 import { assessRing } from './assess-ring.ts';
 import { CHECKS, type CheckId } from './checks/check.ts';
 import { DEFAULTS } from './design.ts';
-import type { Figure, Kind } from './figures.ts';
+import { warningOn, type Figure, type Kind } from './figures.ts';
 import { closestPart, type Part } from './parts.ts';
 import type { Size } from './sizes.ts';
 import { sourceTitle } from './specification.ts';
 import type { Standard } from './standards/standard.ts';
-import type { Grade, ShaftMaterial } from './table-types.ts';
+import type { Grade, Material } from './table-types.ts';
 
 export interface CatalogueColumn {
   id: string;
@@ -19,6 +19,7 @@ export interface CatalogueCell {
   figure: Figure;
   grade: Grade | 'calculated';
   origin: string;
+  warning?: string;
 }
 
 export interface CatalogueRow {
@@ -36,7 +37,7 @@ const CAPACITIES: [CheckId, Kind][] = [
 
 const sentence = (...parts: string[]) => `${parts.filter(Boolean).join(': ')}.`;
 
-function rowOf(size: Size, material?: ShaftMaterial): CatalogueRow {
+function rowOf(size: Size, material?: Material): CatalogueRow {
   const part = closestPart(size, DEFAULTS.finish);
   const cells: CatalogueRow['cells'] = {};
   for (const [id, cell] of Object.entries(size.cells)) {
@@ -44,6 +45,7 @@ function rowOf(size: Size, material?: ShaftMaterial): CatalogueRow {
       cells[id] = {
         figure: cell,
         grade: cell.grade,
+        warning: warningOn(cell),
         origin: sentence(cell.source && sourceTitle(cell.source), cell.rule),
       };
   }
@@ -61,7 +63,7 @@ function rowOf(size: Size, material?: ShaftMaterial): CatalogueRow {
 /** A standard's whole table, with capacities for a shaft material straight after the size. */
 export function catalogueOf(
   standard: Standard,
-  material?: ShaftMaterial,
+  material?: Material,
 ): { columns: CatalogueColumn[]; rows: CatalogueRow[] } {
   const rows = standard.sizes.map((size) => rowOf(size, material));
   const capacities = CAPACITIES.filter(([id]) => rows.some(({ cells }) => cells[id]));

@@ -1,13 +1,16 @@
 import type { RingResult } from './assess-ring.ts';
 import { CHECKS } from './checks/check.ts';
-import { isHot } from './checks/environment.ts';
 import type { Seat } from './checks/seat.ts';
 import { leastShaftDiameter } from './checks/thrust.ts';
-import { phrase, type Phrase } from './figures.ts';
+import { figure, phrase, warningOn, type Phrase } from './figures.ts';
+import { isBrittle, yieldStrength } from './materials.ts';
 
-function* onInputs({ design, standard, Y }: Seat): Generator<Phrase> {
-  if (design.yield === undefined && !design.material && !design.brittle) {
-    yield phrase`No shaft material is chosen, so a yield strength of ${Y} is assumed.`;
+/** Above this a steel's handbook strength no longer holds. */
+const WARM = figure(185, 'temperature');
+
+function* onInputs({ design, standard, X, Y }: Seat): Generator<Phrase> {
+  if (design.yield === undefined && !design.material && !isBrittle(design)) {
+    yield phrase`No shaft material is chosen, so a yield strength of ${figure(yieldStrength(design), 'stress')} is assumed.`;
   }
   const factors = [
     ['ring', design.ringFactor, standard.ringThrust.safetyFactor],
@@ -20,14 +23,18 @@ function* onInputs({ design, standard, Y }: Seat): Generator<Phrase> {
       ];
     }
   }
-  if (design.rpm && design.speedFactor && standard.speed?.designerFactor === false) {
-    yield [`The speed factor of safety is not applied: ${standard.id} does not call for one.`];
+  if (design.rpm && standard.speed?.designerFactor && (design.speedFactor ?? 1) === 1) {
+    yield [`${standard.id} calls for a factor of safety on speed, and none is applied. Enter one.`];
   }
-  if (isHot(design))
-    yield ['The ratings make no allowance for heat. Enter the shaft’s yield strength when hot.'];
+  if (design.yield !== undefined && (design.temp ?? 0) > WARM.value) {
+    yield phrase`Metals weaken above ${WARM}. The yield strength that you typed is taken as the one when hot.`;
+  }
+  if (Y.value > X.value) {
+    yield phrase`The yield strength is above the ring’s own ${X}, so the ring may crush before the groove wall does. The standard does not rate that.`;
+  }
 }
 
-function* onResults({ seat, checks, nearSize, location, groove }: RingResult): Generator<Phrase> {
+function* onResults({ seat, checks, nearSize, groove }: RingResult): Generator<Phrase> {
   if (nearSize && seat.S.value > seat.size.shaft) {
     yield ['The shaft is larger than the ring’s listed size: fitting may over-expand the ring.'];
   }
@@ -36,16 +43,12 @@ function* onResults({ seat, checks, nearSize, location, groove }: RingResult): G
       yield phrase`${CHECKS[id].title}: at the worst tolerances the capacity is ${worst.capacity}, below the ${demand} needed.`;
     }
   }
-  if (seat.design.thrust && checks.some(({ id, status }) => id === 'groove-vibration' && status === 'pass')) {
-    yield ['Thrust and vibration are each checked alone, as in the standard, though they act together.'];
-  }
   const least = leastShaftDiameter(seat);
   if (least && seat.S.value < least.value) {
     yield phrase`The shaft is below ${least}, the least diameter for this load on this groove.`;
   }
-  if (location?.machinable && location.min.value < groove.width.max.value) {
-    yield ['The stack is so thin that the groove cuts under the shoulder.'];
-  }
+  const warning = warningOn(groove.width.min);
+  if (warning) yield [`No source gives this groove’s width: ${warning}.`];
 }
 
 /** Warnings that do not set the verdict. */

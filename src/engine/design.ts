@@ -1,6 +1,5 @@
-import data from 'virtual:ring-data';
 import type { Part } from './parts.ts';
-import type { FinishId, ShaftMaterial } from './table-types.ts';
+import type { FinishId, Material } from './table-types.ts';
 
 /** Everything a user can enter, validated, in inches, pounds, psi and °F. An absent input was not entered. */
 export interface Design {
@@ -10,7 +9,7 @@ export interface Design {
   bore?: number;
   thrust?: number;
   yield?: number;
-  material?: ShaftMaterial;
+  material?: Material;
   brittle?: boolean;
 
   part?: Part;
@@ -49,8 +48,3 @@ export interface Design {
 
 // Links rely on these defaults: changing one needs a new link version.
 export const DEFAULTS = { yield: 45_000, finish: 'phosphate', machiningTol: 0.003, speedFactor: 1 } as const;
-
-export const shaftMaterials = data.shaftMaterials;
-
-export const yieldStrength = (design: Pick<Design, 'yield' | 'material'>) =>
-  design.yield ?? design.material?.yield ?? DEFAULTS.yield;

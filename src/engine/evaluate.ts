@@ -3,6 +3,7 @@ import { neighbours, sizeFor } from './checks/size.ts';
 import { DEFAULTS, type Design } from './design.ts';
 import { length, phrase, type Phrase } from './figures.ts';
 import { closestPart, FINISHES, partsOf } from './parts.ts';
+import { releasedMerits } from './released-order.ts';
 import type { Size } from './sizes.ts';
 import { standards } from './standards/index.ts';
 import type { Standard } from './standards/standard.ts';
@@ -66,15 +67,19 @@ function rank({ ring }: Offer): number {
   return RANK[ring ? (ring.verdict ?? (ring.nearSize ? 'unrated' : 'pass')) : 'absent'];
 }
 
-/** A ring with a margin goes before one whose loads are all unrated. */
-const margin = ({ ring }: Offer) => ring?.tightest?.margin?.value ?? 0;
-const strength = ({ ring }: Offer) => ring?.allowable?.capacity.value ?? 0;
+/** Compares lists of merits, the first that differs deciding. */
+function byMerits(a: number[], b: number[]): number {
+  const index = a.findIndex((merit, at) => merit !== b[at]);
+  return (b[index] ?? 0) - (a[index] ?? 0);
+}
 
 /** `among` narrows the work, for a caller that wants only the chosen ring. */
 export function evaluate(design: Design, among = standards): Assessment {
   const offers = among
     .map((standard) => offerFrom(standard, design))
-    .sort((a, b) => rank(a) - rank(b) || margin(b) - margin(a) || strength(b) - strength(a));
+    .map((offer) => ({ offer, merits: [-rank(offer), ...(offer.ring ? releasedMerits(offer.ring) : [])] }))
+    .sort((a, b) => byMerits(a.merits, b.merits))
+    .map(({ offer }) => offer);
   const family = design.part?.standard.id ?? design.family;
   const chosen = offers.reduce((best, offer) => (offer.standard.id === family ? offer : best));
   return { design, offers, chosen };

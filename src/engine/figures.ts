@@ -19,6 +19,8 @@ export type Role = 'value' | 'min' | 'max' | 'capacity' | 'demand' | 'margin';
 export interface Inference {
   subject: string;
   rule: string;
+  /** A few words that must stand beside the figure wherever it goes. */
+  warning?: string;
 }
 
 export interface Figure {
@@ -34,6 +36,11 @@ export interface Limits {
 }
 
 export type Phrase = readonly (string | Figure)[];
+
+/** One millimetre, newton and megapascal, in the engine's inches, lbf and psi. */
+export const MM = 1 / 25.4;
+export const NEWTON = 1 / 4.4482216152605;
+export const MPA = NEWTON / MM ** 2;
 
 const NONE: readonly Inference[] = [];
 
@@ -70,6 +77,9 @@ export function limitsAround(basic: Figure, plus: Figure, minus?: Figure): Limit
     max: length(basic.value + plus.value, 'max', [basic, plus]),
   };
 }
+
+export const warningOn = (...figures: Pick<Figure, 'inferred'>[]) =>
+  inferencesOf(figures).find(({ warning }) => warning)?.warning;
 
 export const midLimit = ({ min, max }: Limits) => length((min.value + max.value) / 2, 'value', [min, max]);
 

@@ -1,7 +1,8 @@
 import { leastEdgeMargin } from './checks/edge-margin.ts';
 import type { Seat } from './checks/seat.ts';
 import { length, limitsAround, withRole, type Figure, type Limits } from './figures.ts';
-import { cell, type Size } from './sizes.ts';
+import { grooveDiameter, grooveWidth } from './groove-limits.ts';
+import { cell } from './sizes.ts';
 
 /** What to machine. */
 export interface Groove {
@@ -14,12 +15,6 @@ export interface Groove {
   runout: Figure;
   edgeMargin: Figure;
 }
-
-export const grooveDiameter = (size: Size) =>
-  limitsAround(cell(size, 'groove_dia'), cell(size, 'groove_dia_plus'), cell(size, 'groove_dia_minus'));
-
-export const grooveWidth = (size: Size) =>
-  limitsAround(cell(size, 'groove_width'), cell(size, 'groove_width_plus'));
 
 export function grooveOf(seat: Seat): Groove {
   const { size, design } = seat;

@@ -1,6 +1,6 @@
 import { listedLimits } from './checks/size.ts';
 import { length, phrase, tidy, type Figure, type Limits, type Phrase } from './figures.ts';
-import { grooveDiameter, grooveWidth } from './groove.ts';
+import { grooveDiameter, grooveWidth } from './groove-limits.ts';
 import { closestPart, thicknessLimits } from './parts.ts';
 import type { Size } from './sizes.ts';
 import { standards } from './standards/index.ts';

@@ -1,4 +1,5 @@
-import { checkOf, type RingResult } from './assess-ring.ts';
+import type { RingResult } from './assess-ring.ts';
+import { bareLocation } from './checks/location.ts';
 import { seatOf, type Seat } from './checks/seat.ts';
 import { leastShaftDiameter, sharpRingThrust } from './checks/thrust.ts';
 import { finishWanted } from './evaluate.ts';
@@ -20,9 +21,17 @@ function leastShaftNote(seat: Seat): Phrase | undefined {
     : undefined;
 }
 
-function speedNote(ring: RingResult): Phrase | undefined {
-  const { demand, capacity, note } = checkOf(ring, 'speed') ?? {};
-  return demand && capacity && note;
+function materialNote({ design: { material }, Y }: Seat): Phrase | undefined {
+  if (!material?.yield) return undefined;
+  const hot = 'formula' in Y ? ' at this temperature' : '';
+  return phrase`The groove is rated in ${material.name}, with a yield strength of ${Y}${hot}.`;
+}
+
+function travelNote(seat: Seat): Phrase | undefined {
+  const bare = bareLocation(seat);
+  return bare?.outcome === 'take-up'
+    ? phrase`A load that flattens the bow lets the part move up to ${bare.gap.max}.`
+    : undefined;
 }
 
 function handbookNote({ size, part }: Seat): Phrase | undefined {
@@ -50,9 +59,10 @@ export function notesOn(ring: RingResult): Phrase[] {
   const { seat } = ring;
   return [
     finishNote(seat),
+    materialNote(seat),
     leastShaftNote(seat),
-    speedNote(ring),
     handbookNote(seat),
     springNote(seat),
+    travelNote(seat),
   ].filter((note) => note !== undefined);
 }

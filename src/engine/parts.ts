@@ -11,10 +11,17 @@ interface Finish {
   material: RingMaterial;
   /** CRES and plated rings may be thicker than the table's tolerance allows. */
   thicker: boolean;
+  cadmium?: boolean;
 }
 
 export const FINISHES: Record<FinishId, Finish> = {
-  cadmium: { digit: '1', name: 'Cadmium-plated carbon steel', material: 'carbon', thicker: true },
+  cadmium: {
+    digit: '1',
+    name: 'Cadmium-plated carbon steel',
+    material: 'carbon',
+    thicker: true,
+    cadmium: true,
+  },
   zinc: { digit: '2', name: 'Zinc-coated carbon steel', material: 'carbon', thicker: true },
   phosphate: { digit: '3', name: 'Phosphated carbon steel', material: 'carbon', thicker: false },
   cres: { digit: '4', name: 'Stainless steel (CRES)', material: 'cres', thicker: true },
@@ -25,6 +32,7 @@ export const FINISHES: Record<FinishId, Finish> = {
     name: 'Cadmium-plated beryllium copper',
     material: 'becu',
     thicker: true,
+    cadmium: true,
   },
 };
 

@@ -1,4 +1,4 @@
-import type { RingResult } from './assess-ring.ts';
+import { checkOf, type RingResult } from './assess-ring.ts';
 import { CHECKS, type Check } from './checks/check.ts';
 import { length, phrase, type Phrase } from './figures.ts';
 
@@ -28,6 +28,8 @@ export function verdictSentence(ring: RingResult): Phrase {
     return phrase`A near size, so unrated: the ring is for a ${length(seat.size.shaft)} shaft, and yours leaves a groove ${seat.d} deep.`;
   }
   const holds = allowable ? phrase`Holds ${allowable.capacity}` : ['Thrust is not rated'];
+  const together = checkOf(ring, 'combined')?.note;
+  if (together) return phrase`${holds} alone. ${together}`;
   if (governing?.margin && governing !== allowable) {
     return phrase`${holds}; ${subject(governing)} governs, with a margin of ${governing.margin}.`;
   }

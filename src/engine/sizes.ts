@@ -38,8 +38,8 @@ export function ringTable(id: string): RingTable {
       const value = values[row];
       if (typeof value !== 'number') continue;
       const column = columnOf(name);
-      const { grade, source, rule } = required(provenance[origins[row] ?? -1], `grade for ${name}`);
-      const inferred = grade === 'inferred' ? [{ subject: column.label, rule }] : [];
+      const { grade, source, rule, warning } = required(provenance[origins[row] ?? -1], `grade for ${name}`);
+      const inferred = grade === 'inferred' ? [{ subject: column.label, rule, warning }] : [];
       cells[name] = {
         value,
         kind: column.kind,

@@ -1,6 +1,7 @@
 import type { RingResult } from './assess-ring.ts';
 import type { CheckId } from './checks/check.ts';
 import { cornerOf } from './checks/corner.ts';
+import { demandsOf } from './checks/demands.ts';
 import { checkLoads, weakestInThrust } from './checks/loads.ts';
 import { seatOf } from './checks/seat.ts';
 import type { Design } from './design.ts';
@@ -18,7 +19,7 @@ export interface SweepPoint {
 
 function pointAt(x: number, design: Design, part: Part, size: Size): SweepPoint | undefined {
   const seat = seatOf(design, part, size);
-  const weakest = weakestInThrust(seat, checkLoads(seat));
+  const weakest = weakestInThrust(seat, checkLoads(seat, demandsOf(design)));
   return weakest && { x, thrust: weakest.capacity.value, governing: weakest.id };
 }
 

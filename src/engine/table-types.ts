@@ -9,6 +9,8 @@ export interface Provenance {
   /** An id in the sources table; empty for an inferred figure. */
   source: string;
   rule: string;
+  /** A few words that must stand beside the figure wherever it goes. */
+  warning?: string;
 }
 
 /** An inclusive range of listed shaft sizes. */
@@ -51,15 +53,33 @@ export interface RingDescriptions {
   sources: Record<string, string>;
 }
 
-export interface ShaftMaterial {
+/** What the groove is cut in. */
+export interface Material {
   id: string;
   name: string;
-  yield: number;
+  /** A key of `RingData.heat`. */
+  class: string;
+  brittle?: boolean;
+  /** In psi, of the weakest band. A brittle material has none. */
+  yield?: number;
   basis: string;
+  /** The largest bar, in mm, that the strengths are given for. */
+  largest?: number;
+  /** Strengths in MPa by bar diameter in mm, smallest first. */
+  bands?: { upTo: number; yield: number; ultimate: number }[];
+  aliases: string[];
+}
+
+/** How a class of material loses strength, in °F. `rule` is present if the curve is inferred. */
+export interface HeatCurve {
+  fullTo: number;
+  reduced?: { to: number; share: number };
+  rule?: string;
 }
 
 export interface RingData {
   tables: Record<string, Table>;
   columns: Record<string, Column>;
-  shaftMaterials: ShaftMaterial[];
+  materials: Material[];
+  heat: Record<string, HeatCurve>;
 }

@@ -1,5 +1,5 @@
 import { verdictWarning, type RingResult } from '../engine/assess-ring.ts';
-import type { Figure, Limits } from '../engine/figures.ts';
+import { warningOn, type Figure, type Limits } from '../engine/figures.ts';
 import { dagger, printLimits, printNumber } from '../quantities/print.ts';
 import type { Units } from '../quantities/units.ts';
 
@@ -11,8 +11,10 @@ export function calloutOf(ring: RingResult, units: Units): string {
     const { min, max } = printLimits(limits, units);
     return `${min}-${max}${dagger(limits.min) || dagger(limits.max)}`;
   };
+  const shaft = seat.design.shaftTol ? range(groove.shaft) : one(seat.S);
+  const doubt = warningOn(groove.width.min);
   const line = [
-    `GROOVE FOR ${seat.part.number} ON Ø${one(seat.S)} SHAFT (${units.toUpperCase()}): Ø${range(groove.diameter)} X ${range(groove.width)} WIDE`,
+    `GROOVE FOR ${seat.part.number} ON Ø${shaft} SHAFT (${units.toUpperCase()}): Ø${range(groove.diameter)} X ${range(groove.width)} WIDE${doubt ? ` (${doubt.toUpperCase()})` : ''}`,
     `BOTTOM R${one(groove.bottomRadius)} MAX`,
     `RUNOUT ${one(groove.runout)} FIM TO SHAFT`,
     `EDGE MARGIN ${one(groove.edgeMargin)} MIN`,

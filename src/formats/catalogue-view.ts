@@ -69,6 +69,9 @@ export function catalogueCsv(
       shaftYield,
       names((id) => cells[id]?.figure.inferred.length),
       names((id) => cells[id]?.grade === 'published'),
+      columns
+        .flatMap(({ id, label }) => (cells[id]?.warning ? `${label}: ${cells[id].warning}` : []))
+        .join('; '),
     ];
   });
   return writeCsv([
@@ -78,6 +81,7 @@ export function catalogueCsv(
       'Shaft yield strength',
       'Inferred figures',
       'Figures from makers or handbooks',
+      'Warnings',
     ],
     ...lines,
   ]);

@@ -1,4 +1,5 @@
-import { shaftMaterials, type Design } from '../engine/design.ts';
+import type { Design } from '../engine/design.ts';
+import { materials } from '../engine/materials.ts';
 import { FINISHES } from '../engine/parts.ts';
 import { standards } from '../engine/standards/index.ts';
 import type { FinishId } from '../engine/table-types.ts';
@@ -18,8 +19,9 @@ const finishIds = Object.keys(FINISHES) as FinishId[];
 export const designFields = {
   shaft: size('Shaft diameter', 40),
   thrust: quantity('Thrust load', 'force', { min: 0.001, max: 1e6, allowZero: true }),
-  material: choice('Shaft material', Object.fromEntries(shaftMaterials.map((m) => [m.id, m])), (m) => [
+  material: choice('Shaft material', Object.fromEntries(materials.map((m) => [m.id, m])), (m) => [
     m.name,
+    ...m.aliases,
   ]),
   yield: quantity('Yield strength', 'stress', { min: 500, max: 500_000 }),
   brittle: flag('Brittle shaft, such as cast iron'),
@@ -73,23 +75,27 @@ export const materialConflicts = (values: Pick<DesignValues, 'yield' | 'material
     ? { yield: 'Give a material or a yield strength, not both.' }
     : {};
 
+/** `needed` is true when another input depends on the stack. */
+export function stackConflicts(
+  { widthMin, widthMax }: Pick<DesignValues, 'widthMin' | 'widthMax'>,
+  needed: boolean,
+): Errors {
+  const errors: Errors = {};
+  if (!needed && (widthMin ?? widthMax) === undefined) return errors;
+  if (widthMin === undefined) errors.widthMin = 'Locating the groove also needs the least width.';
+  if (widthMax === undefined) errors.widthMax = 'Locating the groove also needs the greatest width.';
+  else if (widthMax < (widthMin ?? 0)) errors.widthMax = 'This is less than the least width.';
+  return errors;
+}
+
 /** A demand that is only half entered must stop the verdict, or it would be ignored in silence. */
 function conflicts(values: DesignValues): Errors {
-  const errors = materialConflicts(values);
+  const errors = { ...materialConflicts(values), ...stackConflicts(values, values.endPlay !== undefined) };
   const has = (key: DesignKey) => values[key] !== undefined;
   const report = (key: DesignKey, faulty: unknown, message: string) => {
     if (faulty) errors[key] ??= message;
   };
-  const {
-    shaft = Infinity,
-    bore = 0,
-    shaftTol = 0,
-    widthMin = 0,
-    widthMax = Infinity,
-    part,
-    finish,
-    family,
-  } = values;
+  const { shaft = Infinity, bore = 0, shaftTol = 0, part, finish, family } = values;
 
   report('bore', bore >= shaft, 'The bore must be smaller than the shaft.');
   report('shaftTol', shaftTol >= shaft, 'The tolerance must be smaller than the shaft.');
@@ -109,11 +115,6 @@ function conflicts(values: DesignValues): Errors {
   report('amplitude', harmonic && !has('accel') && !has('amplitude'), 'Vibration also needs the amplitude.');
   report('frequency', harmonic && !has('accel') && !has('frequency'), 'Vibration also needs the frequency.');
   report('weight', (harmonic || has('accel')) && !has('weight'), 'Vibration also needs the weight.');
-
-  const stacked = has('widthMin') || has('widthMax') || has('endPlay');
-  report('widthMin', stacked && !has('widthMin'), 'Locating the groove also needs the least width.');
-  report('widthMax', stacked && !has('widthMax'), 'Locating the groove also needs the greatest width.');
-  report('widthMax', widthMax < widthMin, 'This is less than the least width.');
 
   report('finish', part && finish && part.finish !== finish, `${part?.number} has another finish.`);
   report('family', part && family && part.standard.id !== family, `${part?.number} is of another family.`);

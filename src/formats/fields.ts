@@ -162,6 +162,12 @@ export function defineForm<F extends Record<string, Field>>(
   };
 }
 
+/** One input on its own; undefined if it is absent or cannot be read. */
+export function valueOf<T>(field: Field<T>, text: string | undefined, units: Units): T | undefined {
+  const outcome = text?.trim() ? field.read(text.trim(), units) : undefined;
+  return outcome && outcome.error === undefined ? outcome.value : undefined;
+}
+
 export const fieldOf = (form: Form, key: string) =>
   Object.hasOwn(form.fields, key) ? form.fields[key] : undefined;
 

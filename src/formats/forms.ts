@@ -1,8 +1,8 @@
 import { standards } from '../engine/standards/index.ts';
-import { designFields, designForm, gap, materialConflicts, size } from './design-form.ts';
-import { defineForm, freeText, oneOf, type Form } from './fields.ts';
+import { designFields, designForm, gap, materialConflicts, size, stackConflicts } from './design-form.ts';
+import { defineForm, flag, freeText, oneOf, type Form } from './fields.ts';
 
-const { material, thrust, part } = designFields;
+const { material, thrust, part, chamfer, play, widthMin, widthMax, machiningTol } = designFields;
 const readings = {
   shaft: designFields.shaft,
   groove: size('Groove diameter', 40),
@@ -26,6 +26,14 @@ export const inspectForm = defineForm(
     runout: gap('Runout (FIM)', 1),
     radius: gap('Bottom radius', 1),
     edge: gap('Edge margin'),
+    loose: flag('Ring loose in its groove'),
+    location: size('Location L'),
+    widthMin,
+    widthMax,
+    machiningTol,
+    cornerRadius: designFields.radius,
+    chamfer,
+    play,
     thrust,
     material,
     yield: designFields.yield,
@@ -33,7 +41,9 @@ export const inspectForm = defineForm(
     inspector: freeText('Inspector'),
   },
   (values) => {
-    const errors = materialConflicts(values);
+    const errors = { ...materialConflicts(values), ...stackConflicts(values, values.location !== undefined) };
+    if (values.cornerRadius !== undefined && values.chamfer !== undefined)
+      errors.chamfer = 'Give a radius or a chamfer, not both.';
     if ((values.groove ?? 0) >= (values.shaft ?? Infinity))
       errors.groove = 'The groove must be smaller than the shaft.';
     if (

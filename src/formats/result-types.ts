@@ -37,6 +37,8 @@ export interface ResultRing {
   nearSize: boolean;
   /** Null when no demand was entered. */
   verdict: 'pass' | 'fail' | 'unrated' | null;
+  /** False when no load was entered, so that a pass says only that the ring fits. */
+  loaded: boolean;
   sentence: string;
   /** The id of the check that decides the verdict. */
   governing?: string;
@@ -45,6 +47,8 @@ export interface ResultRing {
   groove: {
     diameter: ResultLimits;
     width: ResultLimits;
+    /** Present where no source gives the width. */
+    widthWarning?: string;
     depth: ResultLimits;
     /** Shoulder to outer groove wall; present when a stack leaves a window that can be machined. */
     location?: ResultLimits;

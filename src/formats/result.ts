@@ -1,9 +1,9 @@
-import type { RingResult } from '../engine/assess-ring.ts';
+import { isLoaded, type RingResult } from '../engine/assess-ring.ts';
 import { cautionsOn } from '../engine/cautions.ts';
 import type { Check } from '../engine/checks/check.ts';
 import { workingOf } from '../engine/checks/working.ts';
 import type { Assessment } from '../engine/evaluate.ts';
-import type { Limits } from '../engine/figures.ts';
+import { warningOn, type Limits } from '../engine/figures.ts';
 import { notesOn } from '../engine/notes.ts';
 import { remediesFor } from '../engine/remedies.ts';
 import { verdictSentence } from '../engine/sentences.ts';
@@ -48,6 +48,7 @@ function plainRing(ring: RingResult, units: Units): ResultRing {
     listedShaft: size.shaft,
     nearSize: ring.nearSize,
     verdict: ring.verdict ?? null,
+    loaded: isLoaded(ring),
     sentence: say(verdictSentence(ring), units),
     governing: ring.governing?.id,
     allowableThrust: ring.allowable?.capacity.value,
@@ -55,6 +56,7 @@ function plainRing(ring: RingResult, units: Units): ResultRing {
     groove: {
       diameter: plainLimits(groove.diameter),
       width: plainLimits(groove.width),
+      widthWarning: warningOn(groove.width.min),
       depth: plainLimits(groove.depth),
       location: location?.machinable ? plainLimits(location) : undefined,
       bottomRadiusMax: groove.bottomRadius.value,

@@ -1,5 +1,5 @@
-import { GRAVITY } from '../engine/checks/vibration.ts';
-import type { Kind } from '../engine/figures.ts';
+import { GRAVITY } from '../engine/checks/demands.ts';
+import { MM, MPA, NEWTON, type Kind } from '../engine/figures.ts';
 
 /** The display system. The engine always works in inches and pounds. */
 export type Units = 'in' | 'mm';
@@ -17,8 +17,6 @@ export interface Unit {
   thousands: boolean;
 }
 
-const MM = 1 / 25.4;
-const NEWTON = 1 / 4.4482216152605;
 const KILOGRAM = 1 / 0.45359237;
 
 function unit(id: string, factor: number, spelling: string, more: Partial<Unit> = {}): Unit {
@@ -54,7 +52,7 @@ const UNITS: Record<Kind, { shown: [Unit, Unit?]; others?: Unit[]; name: string 
   },
   stress: {
     name: 'a stress',
-    shown: [unit('psi', 1, 'psi|lbf?/in2', { thousands }), unit('MPa', NEWTON / MM ** 2, 'mpa|n/mm2')],
+    shown: [unit('psi', 1, 'psi|lbf?/in2', { thousands }), unit('MPa', MPA, 'mpa|n/mm2')],
     others: [unit('ksi', 1000, 'ksi|kpsi')],
   },
   energy: {

@@ -113,8 +113,9 @@ function differences(row, dash) {
     G: row.groove_dia + row.groove_dia_plus,
     T: row.thickness - row.thickness_tol,
   });
+  const shallowest = capacities(row, dash, { ...given, S: row.shaft - 0.001 });
   for (const [id, value] of Object.entries(capacities(row, dash, given))) {
-    compare(id, check(ring, id).capacity, value);
+    compare(id, check(ring, id).capacity, id.startsWith('groove') ? shallowest[id] : value);
     compare(`worst ${id}`, check(ring, id).worst?.capacity, worst[id]);
   }
   const { diameter, width, depth, edgeMargin, runout, bottomRadius } = ring.groove;

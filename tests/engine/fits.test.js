@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { seatedHeight } from '../../src/engine/checks/groove-location.ts';
-import { check, expectAbout, ringOf, words } from '../support/engine.js';
+import { seatedHeight } from '../../src/engine/checks/location.ts';
+import { check, expectAbout, madeOf, ringOf, words } from '../support/engine.js';
 
 const heavy = (inputs) => ringOf('MS3217-3098', 1, inputs);
 const HAIR = 1e-6;
@@ -25,8 +25,8 @@ describe('corner', () => {
     ['MS3217-3098', 1, { radius: 0.1 + HAIR }, 'fail', 'unrated', 'unrated'],
     ['MS3217-3098', 1, { chamfer: 0.083 }, 'pass', 2500, 'unrated'],
     ['MS3217-3098', 1, { chamfer: 0.083 + HAIR }, 'fail', 'unrated', 'unrated'],
-    ['MS3217-3098', 1, { radius: 0.07, play: 0.03 }, 'pass', 2500, 'unrated'],
-    ['MS3217-3098', 1, { radius: 0.07, play: 0.031 }, 'fail', 'unrated', 'unrated'],
+    ['MS3217-3098', 1, { radius: 0.053, play: 0.03 }, 'pass', 2500, 'unrated'],
+    ['MS3217-3098', 1, { radius: 0.053, play: 0.031 }, 'fail', 'unrated', 'unrated'],
     ['MS3217-3098', 1, { play: 0.083 }, 'pass', 2500, 'unrated'],
     ['MS3217-3098', 1, { radius: 0, play: 0.09 }, 'fail', 'unrated', 'unrated'],
     ['MS3217-5098', 1, { radius: 0.1 }, 'pass', 1800, 'unrated'],
@@ -59,9 +59,9 @@ describe('corner', () => {
     expect(words(check(heavy(), 'corner').requirement)).toBe('radius ≤ .100 in');
     expect(say(heavy({ chamfer: 0.09 }))).toBe('The chamfer is .090 in; this ring allows .083 in.');
     expect(say(heavy({ radius: 0.1, play: 0.01 }))).toBe(
-      'The radius, play included, is .110 in; this ring allows .100 in.',
+      'The corner with its play, which counts as a chamfer, is .110 in; this ring allows .083 in.',
     );
-    expect(say(heavy({ radius: 0.01 }))).toMatch(/counts as sharp up to \.005 in\.$/);
+    expect(say(heavy({ radius: 0.01 }))).toMatch(/taken as sharp up to \.005 in\.$/);
     expect(say(heavy({ radius: 0.2 }), 'ring-thrust')).toMatch(
       /No rating above the largest listed corner.*washer/,
     );
@@ -138,6 +138,31 @@ describe('environment', () => {
     expect(words(rows[0].note)).toMatch(note);
   });
 
+  test.each([
+    [{ temp: 900 }, 'pass'],
+    [{ temp: 901 }, 'unrated'],
+    [{ temp: -100 }, 'pass'],
+    [{ temp: -101 }, 'unrated'],
+    [{ temp: 400, yield: undefined }, 'pass'],
+    [{ temp: 401, yield: undefined }, 'unrated'],
+    [{ temp: 200, ...madeOf('6061-t6') }, 'pass'],
+    [{ temp: 201, ...madeOf('6061-t6') }, 'unrated'],
+    [{ temp: 901, service: 'food' }, 'unrated'],
+  ])('a CRES ring with %j', (inputs, status) => {
+    expect(check(ringOf('MS3217-4098', 1, inputs), 'environment').status).toBe(status);
+  });
+
+  test('cadmium fails on titanium, and only there', () => {
+    const status = (dash, id) => check(ringOf(`MS16628-${dash}`, 1, madeOf(id)), 'environment').status;
+    expect(['1100', '2100', '5100', '5100-1'].map((dash) => status(dash, 'ti-6al-4v'))).toEqual([
+      'fail',
+      'idle',
+      'idle',
+      'fail',
+    ]);
+    expect(status('1100', '304')).toBe('idle');
+  });
+
   test('says when a size has no CRES ring, and when any finish will do', () => {
     expect(words(check(ringOf('MS16633-5004', 0.04, { service: 'food' }), 'environment').note)).toMatch(
       /and this size has none\.$/,
@@ -171,9 +196,9 @@ describe('groove location', () => {
     const good = located('MS16628-3075', 0.75, 0.504);
     expect(words(row(good).requirement)).toBe('.553 in to .560 in†');
     expect(words(row(good).note)).toBe(
-      'No end play. The window for L is .007 in† wide, and machining needs .003 in.',
+      'Once a load flattens the bow, the part can move up to .020 in†. The window for L is .007 in† wide, and machining needs .003 in.',
     );
-    expect(words(row(located('MS16628-3075', 0.75, 0.508)).note)).toMatch(/^No end play/);
+    expect(words(row(located('MS16628-3075', 0.75, 0.508)).note)).toMatch(/^Once a load/);
     expect(good.location).toMatchObject({
       outcome: 'take-up',
       gap: { min: { value: 0.005 }, max: { value: 0.02 } },
@@ -222,6 +247,33 @@ describe('groove location', () => {
     });
   });
 
+  test.each([
+    // The travel is .105 − .018 = .087, and the least spring force 7 lbf (5.5 in beryllium copper).
+    ['MS3216-3037', 0.375, { endPlay: 0.086, thrust: 7 }, 'pass'],
+    ['MS3216-5037', 0.375, { endPlay: 0.086, thrust: 7 }, 'fail'],
+    ['MS3216-3037', 0.375, { endPlay: 0.086, thrust: 7.01 }, 'fail'],
+    ['MS3216-3037', 0.375, { endPlay: 0.086, thrust: 4, weight: 1, accel: 4 }, 'fail'],
+    ['MS3216-3037', 0.375, { endPlay: 0.086, impact: 0.001 }, 'fail'],
+    ['MS3216-3037', 0.375, { endPlay: 0.087, thrust: 300 }, 'pass'],
+    ['MS3216-3037', 0.375, { thrust: 300 }, 'pass'],
+    ['MS16628-3075', 0.75, { endPlay: 0.019, thrust: 0 }, 'pass'],
+    ['MS16628-3075', 0.75, { endPlay: 0.019, thrust: 1 }, 'unrated'],
+    ['MS16628-3075', 0.75, { endPlay: 0.019, impact: 1 }, 'unrated'],
+    ['MS16628-3075', 0.75, { endPlay: 0.02, thrust: 1 }, 'pass'],
+  ])('the travel of %s on %d with %j', (number, shaft, inputs, status) => {
+    const found = row(located(number, shaft, 0.502, inputs));
+    expect([found.status, words(found.note)]).toEqual([
+      status,
+      expect.stringMatching(/can move up to \.0(87|20) in/),
+    ]);
+  });
+
+  test('a stack that could drop into the groove is unrated', () => {
+    // The widest groove, .091, less the thickest ring, .081.
+    const status = (width) => row(heavy({ widthMin: width, widthMax: width })).status;
+    expect([status(0.01), status(0.0099)]).toEqual(['pass', 'unrated']);
+  });
+
   test('the seated ring’s height is its thickness, or the middle of its bow’s range', () => {
     const heights = [heavy(), ringOf('MS3216-3025', 0.25), ringOf('MS16628-3075', 0.75)].map(({ seat }) =>
       seatedHeight(seat),
@@ -250,15 +302,26 @@ describe('what is left of the shaft', () => {
     ]);
   });
 
-  test('a wall too thin to carry the thrust is unrated', () => {
-    // π/4 × (.938² − .9²) × 45,000 = 2,468.5 lbf, over a factor of 2.
-    const bore = (inputs) => check(heavy({ bore: 0.9, ...inputs }), 'bore');
+  test('the section at the deepest groove carries thrust and inertia together', () => {
+    // π/4 × (.935² − .9²) × 45,000 / 2 = 1,134.95 lbf.
+    const section = (inputs) => check(heavy({ bore: 0.9, ...inputs }), 'net-section');
     expect(
-      [{ thrust: 1234 }, { thrust: 1235 }, { thrust: 2468, grooveFactor: 1 }].map(
-        (inputs) => bore(inputs).status,
-      ),
-    ).toEqual(['pass', 'unrated', 'pass']);
-    expect(words(bore({ thrust: 2000 }).note)).toMatch(/too little to carry the thrust/);
+      [
+        {},
+        { thrust: 1134 },
+        { thrust: 1135 },
+        { thrust: 2269, grooveFactor: 1 },
+        { thrust: 1000, weight: 135, accel: 1 },
+      ].map((inputs) => section(inputs).status),
+    ).toEqual(['idle', 'pass', 'fail', 'pass', 'fail']);
+    expectAbout(heavy({ bore: 0.9 }).allowable.capacity.value, 1134.9);
+    expect(check(heavy(), 'net-section')).toBeUndefined();
+  });
+
+  test('impact needs a wall of three groove depths', () => {
+    // (.935 − .002 − .747) / 2 = 3 × .031
+    const status = (bore, impact) => check(heavy({ bore, impact }), 'bore').status;
+    expect([status(0.747, 1), status(0.747 + HAIR, 1), status(0.9, 0)]).toEqual(['pass', 'unrated', 'pass']);
   });
 
   test('a groove that can break into the bore fails', () => {
@@ -270,4 +333,10 @@ describe('what is left of the shaft', () => {
     });
     expect(heavy({ bore: 0.95 })).toMatchObject({ verdict: 'fail', remainder: { area: 0, torsion: 0 } });
   });
+});
+
+test('a brittle shaft leaves the edge margin unrated', () => {
+  for (const inputs of [{ brittle: true }, madeOf('gjl-250')]) {
+    expect(check(heavy({ edge: 1, ...inputs }), 'edge-margin').status).toBe('unrated');
+  }
 });

@@ -33,9 +33,9 @@ describe('status and verdict', () => {
   });
 
   test.each([
-    [heavy, 'pass pass pass pass pass unrated unrated pass'],
+    [heavy, 'pass pass unrated pass pass unrated unrated pass'],
     [prong, 'pass pass pass unrated unrated unrated unrated unrated'],
-    [eRing, 'pass pass pass pass pass unrated unrated pass'],
+    [eRing, 'pass pass unrated pass pass unrated unrated pass'],
     [bowed, 'pass pass unrated pass pass pass pass pass'],
   ])('%o borrows no rule from another sheet', (family, expected) => {
     const ring = family(EVERY_LOAD);
@@ -66,8 +66,7 @@ describe('status and verdict', () => {
     const ring = bowed({ ...EVERY_LOAD, brittle: true });
     expect(statuses(ring)).toBe(Array(8).fill('unrated').join(' '));
     expect(ring.allowable).toBeUndefined();
-    expect(check(ring, 'speed').clause).toBe('MS16628, limitation on use');
-    expect(words(check(ring, 'speed').note)).toMatch(/brittle shaft/);
+    expect(words(check(ring, 'speed').note)).toMatch(/brittle material/);
     expect(check(prong({ ...EVERY_LOAD, brittle: true }), 'rotation').status).toBe('unrated');
   });
 
@@ -93,14 +92,15 @@ describe('status and verdict', () => {
       'groove-vibration',
       'for vibration. Choose a family that has one, or prove it by test. For information only: the inertia force is 1 lbf and the static capacity 4,380 lbf.',
     ],
-    [heavy, 'speed', 'MS3217 leaves the factor of safety on speed to the designer; this result uses 1.'],
+    [heavy, 'rotation', 'an impact’s peak force is not known'],
+    [heavy, 'groove-thrust', 'does not crush first'],
   ])('%o explains %s', (family, id, note) => {
     expect(words(check(family(EVERY_LOAD), id).note)).toContain(note);
   });
 });
 
 describe('rotation', () => {
-  test.each([heavy, bowed, eRing, prong])('%o passes with no thrust', (family) => {
+  test.each([heavy, eRing, prong])('%o passes with no thrust', (family) => {
     for (const thrust of [undefined, 0]) {
       expect(check(family({ friction: 0.3, thrust }), 'rotation')).toMatchObject({
         status: 'pass',
@@ -111,10 +111,24 @@ describe('rotation', () => {
   });
 
   test('says why it passes or is idle', () => {
-    expect(words(check(bowed({ friction: 0.3 }), 'rotation').note)).toMatch(/no thrust/);
-    expect(words(check(heavy({ friction: 0.3 }), 'rotation').note)).toMatch(/no thrust/);
+    expect(words(check(heavy({ friction: 0.3 }), 'rotation').note)).toMatch(/no axial load/);
     expect(words(check(bowed(), 'rotation').note)).toMatch(/no rating/);
     expect(words(check(heavy(), 'rotation').note)).toMatch(/Enter a friction/);
+  });
+
+  test('takes inertia as an axial load, and a bow as one too', () => {
+    const status = (ring) => check(ring, 'rotation').status;
+    expect([21, 22].map((weight) => status(heavy({ friction: 0.2, thrust: 100, weight, accel: 1 })))).toEqual(
+      ['pass', 'fail'],
+    );
+    expect([1, 122].map((thrust) => status(heavy({ friction: 0.2, thrust, impact: 1 })))).toEqual([
+      'unrated',
+      'fail',
+    ]);
+    expect([bowed({ friction: 0.3 }), heavy({ friction: 0.3, impact: 1 })].map(status)).toEqual([
+      'unrated',
+      'unrated',
+    ]);
   });
 
   test('limits the allowable thrust only when the part turns', () => {
@@ -170,10 +184,10 @@ describe('speed', () => {
     expect(words(speed('MS16633-3118', 1.188).note)).toMatch('lists no speed above a 1.000 in shaft');
   });
 
-  test('the designer’s factor applies to MS3217 alone', () => {
+  test('the designer’s factor divides every family’s limit', () => {
     expect(speed('MS3217-3098', 1, { speedFactor: 2 }).capacity.value).toBe(15_000);
-    expect(speed('MS16633-3050', 0.5, { speedFactor: 2 }).capacity.value).toBe(14_000);
-    expect(speed('MS16628-3050', 0.5, { speedFactor: 2 }).capacity.value).toBe(40_000);
+    expect(speed('MS16633-3050', 0.5, { speedFactor: 2 }).capacity.value).toBe(7000);
+    expect(speed('MS16628-3050', 0.5, { speedFactor: 2 }).capacity.value).toBe(20_000);
   });
 });
 
@@ -186,7 +200,15 @@ describe('changed safety factors', () => {
     [5973, 8765, 232.95, 135.86].forEach((expected, index) => expectAbout(values[index], expected));
   });
 
-  test('leave a tabulated corner load alone', () => {
+  test('lower a vibration rating, but never raise it', () => {
+    const values = (factors) =>
+      ['ring-vibration', 'groove-vibration'].map((id) => check(bowed(factors), id).capacity.value);
+    expect(values({ ringFactor: 8, grooveFactor: 1 })).toEqual([2598.75, 1280.8125]);
+    expect(values({ ringFactor: 1, grooveFactor: 6 })).toEqual([5197.5, 426.9375]);
+  });
+
+  test('lower a tabulated corner load, but never raise it', () => {
+    expect(check(heavy({ ringFactor: 5, radius: 0.1 }), 'ring-thrust').capacity.value).toBe(2000);
     expect(check(heavy({ ringFactor: 1, radius: 0.1 }), 'ring-thrust').capacity.value).toBe(2500);
   });
 });
@@ -208,8 +230,8 @@ describe('the working', () => {
     expect(working(heavy({ radius: 0.04, play: 0.01 }), 'ring-thrust')).toEqual([
       'ring thrust rating: Pr = 1.3 × π × S × T × X / F = 1.3 × π × 1.000 in × .078 in × 150,000 psi / 4 = 11,945 lbf',
       'effective corner: c = c0 + p = .040 in + .010 in = .050 in',
-      'ring thrust rating at this corner: Pr′ = min(Pr, Pc × c max / c) = min(11,945 lbf, 2,500 lbf × .100 in / .050 in) = 5,000 lbf',
-      'S shaft diameter; T ring thickness; X ring shear strength; F factor of safety; Pc corner load, steel; c max largest corner radius; c0 corner radius; p radial play',
+      'ring thrust rating at this corner: Pr′ = min(Pr, Pc × c max / c) = min(11,945 lbf, 2,500 lbf × .083 in / .050 in) = 4,150 lbf',
+      'S shaft diameter; T ring thickness; X ring shear strength; F factor of safety; Pc corner load, steel; c max largest chamfer; c0 corner radius; p radial play',
       'MS3217 usage (b); MS3217 usage (h) and Table V',
     ]);
   });
@@ -219,7 +241,7 @@ describe('the working', () => {
       'groove depth: d = (S − G) / 2 = (.500 in − .396 in) / 2 = .052 in',
       'groove thrust rating: Pg = π × G × d × Y / (3 × F) = π × .396 in × .052 in × 45,000 psi / (3 × 2) = 485.18 lbf',
       'groove impact rating: Ig = Pg × d / 2 = 485.18 lbf × .052 in / 2 = 12.614 in·lbf',
-      'G groove diameter; S shaft diameter; Y shaft yield strength; F factor of safety',
+      'G groove diameter; S shaft diameter; Y yield strength; F factor of safety',
       'MS16633 note 3(f)',
     ]);
   });
@@ -247,8 +269,8 @@ describe('the working', () => {
   test('of an interpolated speed', () => {
     expect(working(bowed(), 'speed')).toEqual([
       'speed limit for this size: n0 = n1 × (n2 / n1)^(ln(S0 / S1) / ln(S2 / S1)) = 40,000 rpm × (20,000 rpm / 40,000 rpm)^(ln(.750 in / .500 in) / ln(1.000 in / .500 in)) = 26,666 rpm†',
-      'speed rating: n max = n0 = 26,666 rpm† = 26,666 rpm†',
-      'S0 listed size; S1 next smaller size with a limit; n1 its limit; S2 next larger size with a limit; n2 its limit',
+      'speed rating: n max = n0 / F = 26,666 rpm† / 1 = 26,666 rpm†',
+      'S0 listed size; S1 next smaller size with a limit; n1 its limit; S2 next larger size with a limit; n2 its limit; F speed factor of safety',
       'MS16628 Table V',
     ]);
   });
@@ -302,7 +324,44 @@ describe('the working', () => {
     ]) {
       const ring = family(inputs);
       for (const { clause } of ring.checks)
-        expect(clause).toMatch(new RegExp(`^(${ring.seat.standard.id}|Geometry)`));
+        expect(clause).toMatch(new RegExp(`^(${ring.seat.standard.id}|Geometry|Outside)`));
     }
   });
+});
+
+describe('loads together', () => {
+  const sums = (ring) =>
+    check(ring, 'combined')?.results.map(({ symbol, value }) => `${symbol} ${value.toFixed(3)}`);
+
+  test.each([
+    [heavy, { thrust: 1000 }, undefined],
+    [heavy, { thrust: 1000, impact: 0, rpm: 1000 }, undefined],
+    // 1,000 / 11,946 + √(10 / 465.89); 1,000 / 4,382.5 + √(10 / 67.929)
+    [heavy, { thrust: 1000, impact: 10 }, ['Ur 0.230', 'Ug 0.612']],
+    // 600 / 3,711 + 500 / 5,197.5; 600 / 1,219.3 + 500 / 1,280.8
+    [bowed, { thrust: 600, weight: 5, accel: 100 }, ['Ur 0.258', 'Ug 0.882']],
+    // 60 / 121.17 + (15,000 / 30,000)²
+    [heavy, { thrust: 60, friction: 0.2, rpm: 15_000 }, ['Us 0.745']],
+    [prong, { thrust: 60, friction: 0.2, rpm: 15_000 }, undefined],
+  ])('%o with %j', (family, inputs, expected) => {
+    expect(sums(family(inputs))).toEqual(expected);
+  });
+
+  test('pass up to a sum of 1, and are unrated beyond', () => {
+    // 121.17 × (1 − .5²) = 90.88
+    const ring = (thrust) => heavy({ thrust, friction: 0.2, rpm: 15_000 });
+    expect([ring(90.8).verdict, ring(90.9).verdict, ring(90.9).governing.id]).toEqual([
+      'pass',
+      'unrated',
+      'combined',
+    ]);
+  });
+});
+
+test('a tolerance rates the groove on the least shaft, and leaves the ring and the edge margin alone', () => {
+  const ring = heavy({ shaftTol: 0.01 });
+  expectAbout(check(ring, 'groove-thrust').capacity.value, 3638.9); // π × .99 × .026 × 45,000
+  expectAbout(check(ring, 'ring-thrust').capacity.value, 11946);
+  expect(ring.groove.edgeMargin.value).toBe(0.093);
+  expect([0.0609, 0.061].map((shaftTol) => heavy({ shaftTol }).verdict)).toEqual([undefined, 'fail']);
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { identify } from '../../src/engine/identify.ts';
-import { inspect } from '../../src/engine/inspect.ts';
+import { inspect, sizeSettledBy } from '../../src/engine/inspect.ts';
 import { expectAbout, part, words } from '../support/engine.js';
 
 const names = (candidates) => candidates.map(({ standard, size }) => `${standard.id} ${size.shaft}`);
@@ -113,7 +113,7 @@ describe('inspect', () => {
     expectAbout(groove.rated.value, 1131); // π × .5 × .016 × 45,000
     expectAbout(groove.asBuilt.value, 761.99); // π × .49 × .011 × 45,000
     expectAbout(groove.change, -0.32625);
-    expect(reratings.map(({ id, overloaded }) => [id, overloaded])).toEqual([
+    expect(reratings.map(({ id, status }) => [id, status === 'fail'])).toEqual([
       ['ring-thrust', false],
       ['groove-thrust', true],
       ['ring-impact', false],
@@ -164,7 +164,7 @@ describe('inspect', () => {
     [{ thickness: 0.04 }],
     [{ thickness: 0.044 }],
     [{ width: 1.651 / 25.4 }],
-    [{ edge: 0.09, shaft: 1.001 }],
+    [{ edge: 0.0915, shaft: 1.001 }],
   ])('%j is exactly on a limit, and so in', (measured) => {
     expect(finding(measured)).toMatchObject({ status: 'in', text: ['Exactly on the limit.'] });
   });
@@ -173,7 +173,7 @@ describe('inspect', () => {
     expect(words(finding({ groove: 0.941 }).text)).toBe('.002 in inside the nearer limit.');
     expect(bowed({ groove: 0.941, width: 0.063 })).toMatchObject({
       status: 'in',
-      summary: '2 of 7 features measured, all in limits.',
+      summary: '2 of 8 features measured, all in limits.',
     });
     expect(bowed({})).toMatchObject({ status: 'idle', summary: 'Enter a reading to check it.' });
     expect(finding({}, 'width')).toMatchObject({ status: 'idle', text: ['Not measured'] });
@@ -181,8 +181,82 @@ describe('inspect', () => {
 
   test('a part in limits that does not hold its load says so', () => {
     expect(run('MS3217-3050', { groove: 0.469 }, { thrust: 1120 }).summary).toMatch(
-      /^As built, it does not hold the thrust load\. 1 of 7/,
+      /^As built, it does not hold the thrust load\. 1 of 8/,
     );
+  });
+
+  const heavy = (measured, known) =>
+    inspect(part('MS3217-3098'), part('MS3217-3098').sizes[1], measured, known);
+  const feature = (inspection, id) => inspection.findings.find((entry) => entry.id === id);
+
+  test('the edge margin follows the measured depth', () => {
+    const edge = feature(heavy({ shaft: 1.001, groove: 0.935, edge: 0.095 }), 'edge');
+    expect([edge.limits.min.value, edge.status]).toEqual([0.099, 'out']);
+  });
+
+  test('a reading past its limit earns no more than the limit', () => {
+    const capacities = (measured) => heavy(measured).reratings.map(({ asBuilt }) => asBuilt.value);
+    expect(capacities({ shaft: 1.02, groove: 0.9, thickness: 0.1 })).toEqual(
+      capacities({ shaft: 1.001, groove: 0.935, thickness: 0.081 }),
+    );
+    expect(heavy({ groove: 0.9 }, { thrust: 5000 }).load).toBe('fail');
+  });
+
+  test.each([
+    // L runs from .502 + .081 to .003 more.
+    [{ location: 0.583 }, 'in', undefined],
+    [{ location: 0.587 }, 'out', 'beyond-recut'],
+    [{ location: 0.581 }, 'out', 'recut'],
+    [{ location: 0.581, width: 0.089 }, 'out', 'recut'],
+    [{ location: 0.581, width: 0.09 }, 'out', 'beyond-recut'],
+  ])('the location with %j', (measured, status, recovery) => {
+    const found = feature(heavy(measured, { widthMin: 0.498, widthMax: 0.502 }), 'location');
+    expect([found.status, found.recovery]).toEqual([status, recovery]);
+  });
+
+  test('the part’s corner is judged, and lowers the capacity', () => {
+    const rounded = heavy({}, { radius: 0.1, thrust: 3000 });
+    expect([rounded.status, rounded.load, rounded.reratings[0].asBuilt.value]).toEqual(['in', 'fail', 2500]);
+    expect(heavy({}, { chamfer: 0.1, thrust: 1 })).toMatchObject({
+      status: 'out',
+      load: 'unrated',
+      summary: expect.stringMatching(/corner is too large/),
+    });
+  });
+
+  test('a loose ring was over-expanded, unless the groove is too deep', () => {
+    const loose = (measured) => feature(heavy(measured), 'loose');
+    expect([{}, { loose: false }, { loose: true }].map((measured) => loose(measured).status)).toEqual([
+      'idle',
+      'in',
+      'out',
+    ]);
+    expect(words(loose({ loose: true, groove: 0.937 }).text)).toMatch(/over-expanded/);
+    expect(words(loose({ loose: true, groove: 0.92 }).text)).toMatch(/too deep/);
+    expect(feature(run('MS3216-3025', {}), 'loose')).toBeUndefined();
+  });
+
+  test('a shaft reading settles the size, if it is near only one', () => {
+    const settled = (number, shaft) => sizeSettledBy(part(number), shaft)?.shaft;
+    expect([undefined, 0.997, 0.992, 0.985, 0.9].map((shaft) => settled('MS3217-3098', shaft))).toEqual([
+      undefined,
+      1,
+      undefined,
+      0.984,
+      undefined,
+    ]);
+    expect([1.376, 1.3765, 1.377].map((shaft) => settled('MS3217-3137', shaft))).toEqual([
+      1.375,
+      undefined,
+      1.378,
+    ]);
+    expect(settled('MS3217-3050')).toBe(0.5);
+  });
+
+  test('names a commercial width', () => {
+    const text = (width) => words(feature(run('MS16633-3050', { width }), 'width').text);
+    expect(text(0.046)).toMatch(/^Out of limits.*commercial width, \.046 in/);
+    expect([0.045, 0.047].map(text).join()).not.toMatch(/commercial/);
   });
 
   test('marks an inferred limit', () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { catalogueOf } from '../../src/engine/catalogue.ts';
-import { shaftMaterials } from '../../src/engine/design.ts';
+import { materials } from '../../src/engine/materials.ts';
 import { searchPart } from '../../src/engine/part-search.ts';
 import { partsByNumber } from '../../src/engine/parts.ts';
 import { cell, ringTable } from '../../src/engine/sizes.ts';
@@ -205,7 +205,7 @@ describe('catalogue', () => {
   test('puts capacities for the chosen material after the size', () => {
     const { columns, rows } = catalogueOf(
       standard,
-      shaftMaterials.find(({ id }) => id === '304'),
+      materials.find(({ id }) => id === '304'),
     );
     expect(columns.slice(0, 5).map(({ label, kind }) => `${label} ${kind}`)).toEqual([
       'Shaft diameter length',

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { sizeFor } from '../../src/engine/checks/size.ts';
-import { shaftMaterials } from '../../src/engine/design.ts';
+import { materials } from '../../src/engine/materials.ts';
 import { evaluate, whyNoRing } from '../../src/engine/evaluate.ts';
 import { assessPart, check, part, words } from '../support/engine.js';
 
@@ -149,7 +149,7 @@ test.each([
 });
 
 test('a 1/2 in 7075-T6 shaft under 300 lbf compares depth and section left', () => {
-  const material = shaftMaterials.find(({ id }) => id === '7075-t6');
+  const material = materials.find(({ id }) => id === '7075-t6');
   const rings = evaluate({ shaft: 0.5, thrust: 300, material }).offers.flatMap(({ ring }) => ring ?? []);
   expect(
     rings.map(({ seat, verdict, remainder }) => [

@@ -29,7 +29,7 @@ test('by yield: the ring takes over at 45,000 × 11,945.9 / 4,382.52', () => {
 
 test('by corner: the ring takes over at 2,500 × listed / 4,382.52', () => {
   const sweep = (inputs) => sweepCorner(ringOf('MS3217-3098', 1, inputs));
-  expect(ends(sweep({ radius: 0.02, play: 0.01 }))).toEqual([
+  expect(ends(sweep({ radius: 0.02 }))).toEqual([
     ['groove-thrust', 0, 0.057045],
     ['ring-thrust', 0.057045, 0.1],
   ]);

@@ -183,9 +183,31 @@ describe('the tables', () => {
     );
     const sample = rows.filter(({ size }) => [1.312, 2].includes(size.shaft));
     expect(catalogueCsv(chosen, sample, 'in', '45 ksi').split('\r\n').slice(0, 3)).toEqual([
-      '\ufeffPart number,Shaft diameter (in),Groove thrust (lbf),Groove diameter tolerance above (in),Runout (FIM) (in),Lug height (in),Shaft yield strength,Inferred figures,Figures from makers or handbooks',
-      'MS3217-3131,1.312,7230,0.002,0.004,0.220,45 ksi,Runout (FIM),Groove diameter tolerance above',
-      'MS3217-3200,2.000,16900,0.003,0.004,,45 ksi,,',
+      '\ufeffPart number,Shaft diameter (in),Groove thrust (lbf),Groove diameter tolerance above (in),Runout (FIM) (in),Lug height (in),Shaft yield strength,Inferred figures,Figures from makers or handbooks,Warnings',
+      'MS3217-3131,1.312,7230,0.002,0.004,0.220,45 ksi,Runout (FIM),Groove diameter tolerance above,',
+      'MS3217-3200,2.000,16900,0.003,0.004,,45 ksi,,,',
     ]);
   });
+});
+
+test('an unsourced width is flagged wherever it goes', () => {
+  const ring = ringOf('MS16628-3125', 1.25, { shaftTol: 0.002 });
+  expect(calloutOf(ring, 'in')).toMatch(
+    /ON Ø1\.248-1\.250 SHAFT.*\.070-\.073† WIDE \(CONFIRM BEFORE CUTTING\)/,
+  );
+  const { columns, rows } = catalogueOf(ring.seat.standard);
+  const flagged = catalogueCsv(columns, rows, 'in', '')
+    .split('\r\n')
+    .filter((line) => line.includes('confirm before cutting'));
+  expect(flagged.map((line) => line.split(',')[1])).toEqual([
+    '1.062',
+    '1.125',
+    '1.188',
+    '1.250',
+    '1.312',
+    '1.375',
+    '1.438',
+    '1.500',
+  ]);
+  expect(calloutOf(ringOf('MS16628-3100', 1), 'in')).not.toMatch(/CONFIRM/);
 });

@@ -1,9 +1,13 @@
 import { expect } from 'vitest';
 import { evaluate } from '../../src/engine/evaluate.ts';
+import { materials } from '../../src/engine/materials.ts';
 import { partsByNumber } from '../../src/engine/parts.ts';
 import { say } from '../../src/quantities/print.ts';
 
 export const part = (number) => partsByNumber.get(number);
+
+/** The inputs for a listed material, in place of a typed yield strength. */
+export const madeOf = (id) => ({ yield: undefined, material: materials.find((entry) => entry.id === id) });
 
 /** A design on a named part, on a 45,000 psi shaft unless `inputs` says otherwise. */
 export const assessPart = (number, shaft, inputs = {}) =>

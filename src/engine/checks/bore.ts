@@ -1,5 +1,5 @@
-import { length, phrase, type Figure, type Phrase } from '../figures.ts';
-import { fitCheck, step, term, type Check, type Status, type Step } from './check.ts';
+import { figure, length, phrase, type Figure, type Phrase } from '../figures.ts';
+import { fitCheck, OUTSIDE_STANDARDS, step, term, type Check, type Status, type Step } from './check.ts';
 import { tabulated, type Seat } from './seat.ts';
 
 /** What the groove leaves of the shaft. The standards are silent on it. */
@@ -34,18 +34,18 @@ export function remainderOf(seat: Seat, leastGroove: Figure): Remainder {
   return { area: shares.area, torsion: shares.torsion, wall };
 }
 
-/** The groove's rating assumes a shaft that can carry the thrust past it; a thin wall may yield in plain tension. */
-function isTooThin({ design, standard, G, Y }: Seat, bore: number): boolean {
-  const factor = design.grooveFactor ?? standard.grooveThrust.safetyFactor;
-  return (design.thrust ?? 0) * factor > (Y.value * Math.PI * (G.value ** 2 - bore ** 2)) / 4;
-}
+const THIN_WALL = {
+  depths: 3,
+  inferred: [
+    { subject: 'Least wall', rule: 'three groove depths, as for the edge margin; no standard gives a wall' },
+  ],
+};
 
-export function checkBore(seat: Seat, { wall }: Remainder): Check[] {
-  const { bore } = seat.design;
+export function checkBore({ design: { bore, impact }, d }: Seat, { wall }: Remainder): Check[] {
   if (!wall || !bore) return [];
   const outcome = (status: Status, requirement: Phrase, note: Phrase) => [
     fitCheck('bore', status, {
-      clause: 'Geometry, outside the standards',
+      clause: OUTSIDE_STANDARDS,
       demand: length(bore),
       results: [wall],
       requirement,
@@ -53,10 +53,13 @@ export function checkBore(seat: Seat, { wall }: Remainder): Check[] {
     }),
   ];
   if (wall.value <= 0) return outcome('fail', ['no wall'], ['The groove breaks into the bore.']);
-  const thin = isTooThin(seat, bore);
-  const rest = thin
-    ? 'That is too little to carry the thrust in tension. A smaller bore would make it rated.'
-    : 'Check it for bending and torsion.';
-  const note = phrase`The thinnest wall under the groove is ${wall}. ${rest}`;
-  return outcome(thin ? 'unrated' : 'pass', phrase`wall ${wall}`, note);
+  const found = phrase`The thinnest wall under the groove is ${wall}.`;
+  const stout = figure(THIN_WALL.depths * d.value, 'length', 'min', [THIN_WALL]);
+  return impact && wall.value < stout.value
+    ? outcome(
+        'unrated',
+        phrase`wall ≥ ${stout}`,
+        phrase`${found} Impact is rated only on a wall of ${stout} or more.`,
+      )
+    : outcome('pass', phrase`wall ${wall}`, found);
 }

@@ -13,6 +13,8 @@ export const CHECKS = {
   'ring-vibration': { title: 'Ring vibration', subject: 'vibration on the ring' },
   'groove-vibration': { title: 'Groove vibration', subject: 'vibration on the groove' },
   speed: { title: 'Speed', subject: 'speed' },
+  'net-section': { title: 'Section at groove', subject: 'the section at the groove' },
+  combined: { title: 'Combined load', subject: 'the sum of the loads' },
   size: { title: 'Shaft size', subject: 'the shaft size' },
   'edge-margin': { title: 'Edge margin', subject: 'the edge margin' },
   corner: { title: 'Part corner', subject: 'the corner' },
@@ -57,6 +59,8 @@ export interface Rating {
   exempt?: boolean;
   /** Without a capacity: why, and what would give one. */
   note?: Phrase;
+  /** Why the capacity, though it can fail a demand, cannot pass one. */
+  doubt?: Phrase;
 }
 
 export interface Check {
@@ -69,7 +73,7 @@ export interface Check {
   /** Absent when the demand is zero. */
   margin?: Figure;
   worst?: { capacity: Figure; margin?: Figure };
-  /** Of a fit check: what the rule requires. */
+  /** Of a check with no capacity: what the rule requires. */
   requirement?: Phrase;
   limits?: Limits;
   /** The last steps of the working; `workingOf` unfolds the rest. */
@@ -93,3 +97,5 @@ export function fitCheck(id: CheckId, status: Status, findings: FitFindings): Ch
 export const statusOf = (holds: boolean): Status => (holds ? 'pass' : 'fail');
 
 export const needsAttention = ({ status }: Check) => status === 'fail' || status === 'unrated';
+
+export const OUTSIDE_STANDARDS = 'Outside the ring standards';

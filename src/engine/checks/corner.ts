@@ -12,8 +12,8 @@ const withPlay = step('c', 'effective corner', 'length');
 
 export function cornerOf(seat: Seat): Corner {
   const { radius, chamfer, play } = seat.design;
-  // Play on a square corner has no shape of its own; the chamfer's limit is the stricter.
-  const shape = !radius && (chamfer || play) ? 'chamfer' : 'radius';
+  // Play moves the part's edge straight outward, as a chamfer does, and the chamfer's limit is the stricter.
+  const shape = chamfer || play ? 'chamfer' : 'radius';
   const sharpLimit = cell(seat.size, 'groove_radius_max');
   const listed =
     seat.standard.corner.effect === 'unlisted'
@@ -25,7 +25,7 @@ export function cornerOf(seat: Seat): Corner {
   const c = play
     ? withPlay(
         '{c0} + {p}',
-        [term('c0', `corner ${shape}`, entered), term('p', 'radial play', length(play))],
+        [term('c0', `corner ${radius ? 'radius' : shape}`, entered), term('p', 'radial play', length(play))],
         entered.value + play,
       )
     : term('c', `corner ${shape}`, entered);
@@ -48,7 +48,7 @@ export function checkCorner(seat: Seat, corner: Corner): Check {
   const limit = withRole(corner.listed ?? corner.sharpLimit, 'max');
   const { c, band, shape } = corner;
   const status = !c ? 'idle' : band === 'oversize' ? 'fail' : band === 'unlisted' ? 'unrated' : 'pass';
-  const included = seat.design.play ? ', play included,' : '';
+  const subject = seat.design.play ? 'corner with its play, which counts as a chamfer,' : shape;
   return fitCheck('corner', status, {
     clause: seat.standard.corner.clause,
     demand: c,
@@ -56,9 +56,9 @@ export function checkCorner(seat: Seat, corner: Corner): Check {
     basis: [limit],
     note:
       band === 'oversize'
-        ? phrase`The ${shape}${included} is ${corner.c}; this ring allows ${limit}.`
+        ? phrase`The ${subject} is ${corner.c}; this ring allows ${limit}.`
         : band === 'unlisted'
           ? sharpOnly(corner)
-          : phrase`The ${shape} where the part’s bore meets the ring${included} counts as sharp up to ${withRole(corner.sharpLimit, 'max')}.`,
+          : phrase`Where the part meets the ring, the ${subject} is taken as sharp up to ${withRole(corner.sharpLimit, 'max')}.`,
   });
 }

@@ -1,4 +1,5 @@
 import { length, phrase } from '../figures.ts';
+import { BRITTLE, isBrittle } from '../materials.ts';
 import { fitCheck, statusOf, step, type Check, type Step } from './check.ts';
 import type { Seat } from './seat.ts';
 
@@ -12,12 +13,13 @@ export function leastEdgeMargin({ standard: { edgeMargin }, d }: Seat): Step {
 export function checkEdgeMargin(seat: Seat): Check {
   const Z = leastEdgeMargin(seat);
   const edge = seat.design.edge === undefined ? undefined : length(seat.design.edge);
-  const status = edge ? statusOf(edge.value >= Z.value) : 'idle';
+  const brittle = isBrittle(seat.design);
+  const status = !edge ? 'idle' : brittle ? 'unrated' : statusOf(edge.value >= Z.value);
   return fitCheck('edge-margin', status, {
     clause: seat.standard.edgeMargin.clause,
     demand: edge,
     requirement: phrase`≥ ${Z}`,
     results: [Z],
-    note: phrase`The shaft must run at least ${Z} past the outer groove wall.`,
+    note: brittle ? BRITTLE : phrase`The shaft must run at least ${Z} past the outer groove wall.`,
   });
 }

@@ -1,37 +1,81 @@
 import type { Design } from '../design.ts';
 import { figure, phrase, type Phrase } from '../figures.ts';
-import { partIn } from '../parts.ts';
-import { fitCheck, statusOf, type Check } from './check.ts';
+import { heatBeyondTable } from '../materials.ts';
+import { FINISHES, partIn } from '../parts.ts';
+import { fitCheck, type Check, type Status } from './check.ts';
 import type { Seat } from './seat.ts';
 
+const DISTRIBUTOR = [
+  { inferred: [{ subject: 'Temperature range', rule: 'a distributor’s range; the standards give none' }] },
+];
 const HOTTEST = figure(450, 'temperature', 'max');
+const HOTTEST_CRES = figure(900, 'temperature', 'max', DISTRIBUTOR);
+const COLDEST = figure(-100, 'temperature', 'min', DISTRIBUTOR);
 
-export const isHot = ({ temp }: Design) => temp !== undefined && temp > HOTTEST.value;
-
-function reasonForCres(design: Design): Phrase | undefined {
-  if (design.service === 'food') return ['Food machinery'];
-  if (design.service === 'fuel') return ['A fuel or lubrication system'];
-  return isHot(design) ? phrase`Service over ${HOTTEST}` : undefined;
+function reasonForCres({ service, temp = -Infinity }: Design): Phrase | undefined {
+  if (service === 'food') return ['Food machinery'];
+  if (service === 'fuel') return ['A fuel or lubrication system'];
+  return temp > HOTTEST.value ? phrase`Service over ${HOTTEST}` : undefined;
 }
 
-export function checkEnvironment({ standard, design, part, size }: Seat): Check {
-  const { clause } = standard.environment;
-  const demand = design.temp === undefined ? undefined : figure(design.temp, 'temperature');
+interface Finding {
+  status: Status;
+  requirement: Phrase;
+  note: Phrase;
+}
+
+function onService({ design, part, size }: Seat): Finding | undefined {
   const reason = reasonForCres(design);
-  if (!reason) {
-    return fitCheck('environment', demand ? 'pass' : 'idle', {
-      clause,
-      demand,
-      requirement: ['any finish'],
-      note: phrase`Food machinery, fuel or lubrication systems and service over ${HOTTEST} need a stainless (CRES) ring.`,
-    });
-  }
+  if (!reason) return undefined;
   const cres = partIn(size, 'cres');
   const which = cres ? `: ${cres.number}.` : ', and this size has none.';
-  return fitCheck('environment', statusOf(part === cres), {
-    clause,
-    demand,
+  return {
+    status: part === cres ? 'pass' : 'fail',
     requirement: ['CRES only'],
     note: phrase`${reason} needs a stainless (CRES) ring${which}`,
+  };
+}
+
+function onPlating({ design, part }: Seat): Finding | undefined {
+  if (design.material?.class !== 'titanium' || !FINISHES[part.finish].cadmium) return undefined;
+  return {
+    status: 'fail',
+    requirement: ['no cadmium'],
+    note: ['Cadmium embrittles titanium, so QQ-P-416 bars it from contact at any temperature.'],
+  };
+}
+
+function onTemperature({ design }: Seat): Finding | undefined {
+  const { temp } = design;
+  if (temp === undefined) return undefined;
+  if (temp > HOTTEST_CRES.value || temp < COLDEST.value) {
+    const range = phrase`${COLDEST} to ${HOTTEST_CRES}`;
+    const note = phrase`No ring is rated outside ${range}. Ask the maker for a special alloy, or prove it by test.`;
+    return { status: 'unrated', requirement: range, note };
+  }
+  const note = heatBeyondTable(design);
+  return note && { status: 'unrated', requirement: ['strength when hot'], note };
+}
+
+const MILD = {
+  requirement: ['any finish'],
+  note: phrase`Food machinery, fuel or lubrication systems and service over ${HOTTEST} need a stainless (CRES) ring. Cadmium must not touch titanium.`,
+};
+
+export function checkEnvironment(seat: Seat): Check {
+  const { temp } = seat.design;
+  const demand = temp === undefined ? undefined : figure(temp, 'temperature');
+  const findings = [onService(seat), onPlating(seat), onTemperature(seat)];
+  const having = (status: Status) => findings.find((finding) => finding?.status === status);
+  const { status, requirement, note } = having('fail') ??
+    having('unrated') ??
+    having('pass') ?? { ...MILD, status: demand ? 'pass' : 'idle' };
+  const basis = requirement.filter((part) => typeof part !== 'string');
+  return fitCheck('environment', status, {
+    clause: seat.standard.environment.clause,
+    demand,
+    requirement,
+    note,
+    basis,
   });
 }

@@ -1,90 +1,70 @@
-import { DEFAULTS } from '../design.ts';
-import { length, midLimit, phrase, type Figure, type Limits, type Phrase } from '../figures.ts';
-import { thicknessLimits } from '../parts.ts';
-import { fitCheck, statusOf, step, term, type Check, type Step, type Term } from './check.ts';
-import { tabulated, type Seat } from './seat.ts';
+import { length, phrase, withRole, type Phrase } from '../figures.ts';
+import type { Groove } from '../groove.ts';
+import { fitCheck, statusOf, type Check, type Status } from './check.ts';
+import { hasAxialLoad, type Demands } from './demands.ts';
+import type { Location } from './location.ts';
+import type { Seat } from './seat.ts';
 
-/** Where the groove goes for a stack. L runs from the shoulder to the outer groove wall. */
-export interface Location {
-  stack: Limits;
-  min: Step;
-  max: Step;
-  /** A flat ring leaves end play; a bowed ring takes it up. */
-  outcome: 'end play' | 'take-up';
-  /** From the part's face to the outer groove wall, less the ring's thickness. */
-  gap: Limits;
-  /** How much too loose the tolerances are. Zero or less passes. */
-  shortfall: number;
-  /** False when the window is too narrow to machine, so that L has no usable limits. */
-  machinable: boolean;
-  machiningTol: Term;
+type Finding = [Status, Phrase];
+
+function withFlatRing({ design: { endPlay } }: Seat, { gap, shortfall }: Location): Finding {
+  const against = endPlay === undefined ? [] : phrase`; the limit is ${length(endPlay)}`;
+  return [statusOf(shortfall <= 0), phrase`End play runs from 0 to ${gap.max}${against}.`];
 }
 
-const leastL = step('L min', 'least location', 'length', 'min');
-const greatestL = step('L max', 'greatest location', 'length', 'max');
-
-function sum(result: typeof leastL, ...terms: Term[]): Step {
-  const total = terms.reduce((value, entry) => value + entry.value, 0);
-  return result(terms.map(({ symbol }) => `{${symbol}}`).join(' + '), terms, total);
-}
-
-export function locateGroove(seat: Seat): Location | undefined {
-  const { widthMin, widthMax, machiningTol = DEFAULTS.machiningTol, endPlay } = seat.design;
-  if (widthMin === undefined || widthMax === undefined) return undefined;
-  const rule = seat.standard.location;
-  const thickness = thicknessLimits(seat.part);
-  const Mmin = term('M min', 'least stack width', length(widthMin));
-  const Mmax = term('M max', 'greatest stack width', length(widthMax));
-  const Tmin = term('T min', 'thinnest ring', thickness.min);
-  const Tmax = term('T max', 'thickest ring', thickness.max);
-  const tolerance = term('t', 'machining tolerance', length(machiningTol));
-
-  let min: Step, max: Step;
-  if (rule.kind === 'flat') {
-    min = sum(leastL, Mmax, Tmax);
-    max = sum(greatestL, min, tolerance);
-  } else if (rule.kind === 'window') {
-    min = sum(leastL, Mmax, tabulated(seat, 'X min', 'x_min'));
-    max = sum(greatestL, Mmin, tabulated(seat, 'X max', 'x_max'));
-  } else {
-    min = sum(leastL, Mmax, Tmax, term('r', 'bow kept in reserve', length(rule.reserve)));
-    max = sum(greatestL, Mmin, Tmin, tabulated(seat, 'U', 'take_up'));
+/** A bow holds the part still only until the load overcomes it. */
+function travelUnderLoad(
+  { design: { endPlay }, size, part }: Seat,
+  { gap }: Location,
+  demands: Demands,
+): Finding {
+  const travel = phrase`Once a load flattens the bow, the part can move up to ${gap.max}`;
+  if (endPlay === undefined || gap.max.value <= endPlay || !hasAxialLoad(demands))
+    return ['pass', phrase`${travel}.`];
+  const over = phrase`${travel}, over the limit of ${length(endPlay)}.`;
+  const least = size.cells[`force_relaxed_${part.alloy}`];
+  if (!least) {
+    return [
+      'unrated',
+      phrase`${over} ${part.standard.id} lists no spring force, so the bow may not resist this load.`,
+    ];
   }
-
-  const gap = {
-    min: length(min.value - widthMax - Tmax.value, 'value', [min]),
-    max: length(max.value - widthMin - Tmin.value, 'demand', [max, Tmin]),
-  };
-  const flat = rule.kind === 'flat';
-  const excess = flat ? gap.max.value - (endPlay ?? gap.max.value) : machiningTol - (max.value - min.value);
-  // Several inputs converted from millimetres can add up to more noise than `tidy` drops.
-  const shortfall = Math.round(excess * 1e8) / 1e8;
-  return {
-    stack: { min: Mmin, max: Mmax },
-    min,
-    max,
-    outcome: flat ? 'end play' : 'take-up',
-    gap,
-    shortfall,
-    machinable: flat || shortfall <= 0,
-    machiningTol: tolerance,
-  };
+  const spring = withRole(least, 'capacity');
+  if (demands.impact?.value) return ['fail', phrase`${over} An impact will flatten it.`];
+  return (demands.force?.value ?? 0) <= spring.value
+    ? ['pass', phrase`${travel}, but this load is within its least spring force, ${spring}.`]
+    : ['fail', phrase`${over} The bow is sure to resist only ${spring}.`];
 }
 
-function describe({ min, max, outcome, gap, shortfall, machiningTol }: Location, limit?: Figure): Phrase {
-  if (outcome === 'end play') {
-    const against = limit ? phrase`; the limit is ${limit}` : [];
-    return phrase`End play runs from 0 to ${gap.max}${against}.`;
-  }
+function withBowedRing(seat: Seat, location: Location, demands: Demands): Finding {
+  const { min, max, shortfall, machiningTol } = location;
   const window = length(max.value - min.value, 'max', [min, max]);
-  const room = phrase`The window for L is ${window} wide, and machining needs ${machiningTol}.`;
-  if (shortfall <= 0) return phrase`No end play. ${room}`;
-  const loose = length(shortfall, 'min', [min, max]);
-  return phrase`The bow cannot take up these tolerances: they are ${loose} too loose.${window.value > 0 ? phrase` ${room}` : []}`;
+  const room = phrase` The window for L is ${window} wide, and machining needs ${machiningTol}.`;
+  if (shortfall > 0) {
+    const loose = length(shortfall, 'min', [min, max]);
+    return [
+      'fail',
+      phrase`The bow cannot take up these tolerances: they are ${loose} too loose.${window.value > 0 ? room : []}`,
+    ];
+  }
+  const [status, travel] = travelUnderLoad(seat, location, demands);
+  return [status, status === 'pass' ? phrase`${travel}${room}` : travel];
 }
 
-export function checkGrooveLocation({ standard, design }: Seat, location?: Location): Check {
-  const { clause } = standard.location;
+const UNDER_SHOULDER: Finding = [
+  'unrated',
+  [
+    'The stack is so thin that the groove runs under all of it, so it can drop in. A spacer would make it rated.',
+  ],
+];
+
+export function checkGrooveLocation(
+  seat: Seat,
+  groove: Groove,
+  demands: Demands,
+  location?: Location,
+): Check {
+  const { clause } = seat.standard.location;
   if (!location) {
     return fitCheck('groove-location', 'idle', {
       clause,
@@ -92,17 +72,14 @@ export function checkGrooveLocation({ standard, design }: Seat, location?: Locat
     });
   }
   const { min, max } = location;
-  return fitCheck('groove-location', statusOf(location.shortfall <= 0), {
+  const found =
+    location.outcome === 'end play' ? withFlatRing(seat, location) : withBowedRing(seat, location, demands);
+  const [status, note] = found[0] === 'pass' && min.value < groove.width.max.value ? UNDER_SHOULDER : found;
+  return fitCheck('groove-location', status, {
     clause,
     requirement: location.machinable ? phrase`${min} to ${max}` : ['no usable window'],
     limits: { min, max },
     results: [min, max],
-    note: describe(location, design.endPlay === undefined ? undefined : length(design.endPlay)),
+    note,
   });
-}
-
-/** From the part's face to the outer groove wall with the ring fitted, in the middle of its range. */
-export function seatedHeight(seat: Seat): number {
-  const bare = locateGroove({ ...seat, design: { ...seat.design, widthMin: 0, widthMax: 0 } });
-  return bare?.outcome === 'take-up' ? midLimit(bare).value : seat.T.value;
 }

@@ -16,8 +16,8 @@ export function rateRingImpact({ standard, T }: Seat, Pr: Step, corner: Corner):
 }
 
 /** Pg d / 2, in inch-pounds. */
-export function rateGrooveImpact({ standard, d }: Seat, Pg: Step): Rating {
+export function rateGrooveImpact({ standard, shallowest: { d } }: Seat, Pg: Step): Rating {
   if (!standard.impact) return noRule(standard, 'impact');
-  const capacity = grooveRating('{Pg} × {d} / 2', [Pg, d], (Pg.value * d.value) / 2);
+  const capacity = grooveRating(`{Pg} × {${d.symbol}} / 2`, [Pg, d], (Pg.value * d.value) / 2);
   return { clause: standard.impact.clause, capacity };
 }

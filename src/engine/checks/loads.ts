@@ -1,12 +1,15 @@
-import { figure, type Figure, type Kind } from '../figures.ts';
+import { figure, type Figure, type Phrase } from '../figures.ts';
+import { BRITTLE, isBrittle, sizeBeyondTable } from '../materials.ts';
 import type { Check, CheckId, Rating, Status, Step } from './check.ts';
 import { cornerOf } from './corner.ts';
+import type { Demands } from './demands.ts';
 import { rateGrooveImpact, rateRingImpact } from './impact.ts';
+import { rateNetSection } from './net-section.ts';
 import { rateRotation } from './rotation.ts';
 import type { Seat } from './seat.ts';
 import { rateSpeed } from './speed.ts';
 import { grooveThrust, rateRingThrust, sharpRingThrust } from './thrust.ts';
-import { inertiaForce, rateGrooveVibration, rateRingVibration } from './vibration.ts';
+import { rateGrooveVibration, rateRingVibration } from './vibration.ts';
 
 interface Load {
   id: CheckId;
@@ -14,32 +17,41 @@ interface Load {
   rating: Rating;
 }
 
-const BRITTLE = [
-  'The formulas do not hold for a brittle shaft such as cast iron. Use a ductile shaft, or prove it by test.',
+const RING_IN_COMPRESSION = [
+  'The rating assumes that the ring is harder than the wall, and does not crush first.',
+];
+const NO_FORCE = figure(0, 'force', 'demand');
+
+/** The checks whose capacity follows the yield strength. */
+export const ON_YIELD: readonly CheckId[] = [
+  'groove-thrust',
+  'groove-impact',
+  'groove-vibration',
+  'net-section',
 ];
 
-const entered = (value: number | undefined, kind: Kind) =>
-  value === undefined ? undefined : figure(value, kind, 'demand');
+const unrated = (load: Load, note: Phrase): Load => ({
+  ...load,
+  rating: { clause: load.rating.clause, note },
+});
 
-function rateLoads(seat: Seat): Load[] {
+function rateLoads(seat: Seat, demands: Demands): Load[] {
   const { design } = seat;
+  const { thrust, inertia, force, impact, speed } = demands;
   const corner = cornerOf(seat);
   const Pr = sharpRingThrust(seat);
   const Pg = grooveThrust(seat);
   const ringThrust = rateRingThrust(seat, Pr, corner);
-  const thrust = entered(design.thrust, 'force');
-  const turning = design.friction === undefined ? undefined : entered(design.thrust ?? 0, 'force');
-  const impact = entered(design.impact, 'energy');
-  const inertia = inertiaForce(design);
+  const turning = design.friction === undefined ? undefined : (force ?? NO_FORCE);
 
   const loads: Load[] = [
     { id: 'ring-thrust', demand: thrust, rating: ringThrust },
     {
       id: 'groove-thrust',
       demand: thrust,
-      rating: { clause: seat.standard.grooveThrust.clause, capacity: Pg },
+      rating: { clause: seat.standard.grooveThrust.clause, capacity: Pg, note: RING_IN_COMPRESSION },
     },
-    { id: 'rotation', demand: turning, rating: rateRotation(seat) },
+    { id: 'rotation', demand: turning, rating: rateRotation(seat, demands) },
     { id: 'ring-impact', demand: impact, rating: rateRingImpact(seat, Pr, corner) },
     { id: 'groove-impact', demand: impact, rating: rateGrooveImpact(seat, Pg) },
     {
@@ -48,11 +60,13 @@ function rateLoads(seat: Seat): Load[] {
       rating: rateRingVibration(seat, corner, inertia, ringThrust.capacity),
     },
     { id: 'groove-vibration', demand: inertia, rating: rateGrooveVibration(seat, inertia, Pg) },
-    { id: 'speed', demand: entered(design.rpm, 'speed'), rating: rateSpeed(seat) },
+    { id: 'speed', demand: speed, rating: rateSpeed(seat) },
   ];
-  if (!design.brittle) return loads;
-  const clause = `${seat.standard.id}, limitation on use`;
-  return loads.map((load) => ({ ...load, rating: { clause, note: BRITTLE } }));
+  if (design.bore)
+    loads.push({ id: 'net-section', demand: force, rating: rateNetSection(seat, design.bore) });
+  if (isBrittle(design)) return loads.map((load) => unrated(load, BRITTLE));
+  const unknown = sizeBeyondTable(design);
+  return unknown ? loads.map((load) => (ON_YIELD.includes(load.id) ? unrated(load, unknown) : load)) : loads;
 }
 
 /** Not tidied: a capacity a hair below the demand must keep a margin below 1. */
@@ -66,33 +80,35 @@ function marginOf(capacity: Figure | undefined, demand: Figure | undefined): Fig
   };
 }
 
-function loadStatus({ demand, rating: { capacity, exempt } }: Load): Status {
+function loadStatus({ demand, rating: { capacity, exempt, doubt } }: Load): Status {
   if (!demand) return 'idle';
   if (exempt) return 'pass';
   if (!capacity) return 'unrated';
-  return capacity.value >= demand.value ? 'pass' : 'fail';
+  if (capacity.value < demand.value) return 'fail';
+  return doubt ? 'unrated' : 'pass';
 }
 
 /** Every load check on `seat`. The figures for `worstSeat` stand beside them and set no status. */
-export function checkLoads(seat: Seat, worstSeat?: Seat): Check[] {
-  const worstLoads = worstSeat && rateLoads(worstSeat);
-  return rateLoads(seat).map((load, index) => {
+export function checkLoads(seat: Seat, demands: Demands, worstSeat?: Seat): Check[] {
+  const worstLoads = worstSeat && rateLoads(worstSeat, demands);
+  return rateLoads(seat, demands).map((load, index) => {
     const { id, demand, rating } = load;
     const { capacity } = rating;
     const worst = worstLoads?.[index]?.rating.capacity;
     const results = capacity ? [capacity] : [];
     if (demand && 'formula' in demand) results.push(demand);
+    const status = loadStatus(load);
     return {
       id,
       group: 'load',
-      status: loadStatus(load),
+      status,
       clause: rating.clause,
       demand,
       capacity,
       margin: marginOf(capacity, demand),
       worst: worst && { capacity: worst, margin: marginOf(worst, demand) },
       results,
-      note: rating.note,
+      note: status === 'fail' ? undefined : (rating.doubt ?? rating.note),
       inferred: capacity?.inferred ?? [],
     };
   });
@@ -100,14 +116,15 @@ export function checkLoads(seat: Seat, worstSeat?: Seat): Check[] {
 
 export type RatedCheck = Check & { capacity: Figure };
 
-/** The weakest of ring thrust, groove thrust and, when the part turns, rotation; none if one is unrated. */
+/** The weakest of ring thrust, groove thrust and, where they apply, rotation and the net section; none if one is unrated. */
 export function weakestInThrust(
   { design, standard }: Seat,
   checks: readonly Check[],
 ): RatedCheck | undefined {
   const turns = design.friction !== undefined && standard.rotation?.kind !== 'locked';
   const limiting = checks.filter(
-    ({ id }) => id === 'ring-thrust' || id === 'groove-thrust' || (id === 'rotation' && turns),
+    ({ id }) =>
+      id === 'ring-thrust' || id === 'groove-thrust' || id === 'net-section' || (id === 'rotation' && turns),
   );
   if (!limiting.every((check): check is RatedCheck => check.capacity !== undefined)) return undefined;
   return limiting.reduce((least, check) => (check.capacity.value < least.capacity.value ? check : least));

@@ -1,21 +1,26 @@
 import { figure } from '../figures.ts';
 import { step, term, type Rating } from './check.ts';
+import { hasAxialLoad, type Demands } from './demands.ts';
 import { noRule } from './no-rule.ts';
 import { tabulated, type Seat } from './seat.ts';
 
 const WORKING_STRESS = { steel: 250_000, becu: 180_000 };
+const UNDER_IMPACT = [
+  'The rating is for a steady load, and an impact’s peak force is not known. Stopping the part from turning against the ring would make it rated.',
+];
 const neutralDiameter = step('N', 'neutral diameter', 'length');
 const rating = step('Pf', 'thrust rating while the part turns', 'force', 'capacity');
 
 /** Thrust at which friction would lift the ring off the groove bottom: sTE² / (18 f N), in lbf. */
-export function rateRotation(seat: Seat): Rating {
+export function rateRotation(seat: Seat, demands: Demands): Rating {
   const { standard, design, T } = seat;
   const rule = standard.rotation;
-  const exempt = design.friction !== undefined && !design.thrust;
-  const note = exempt ? ['With no thrust the part puts no torque on the ring.'] : undefined;
   if (rule?.kind === 'locked') {
     return { clause: rule.clause, exempt: true, note: ['The prongs lock the ring in its groove.'] };
   }
+  // A bow presses on the part whatever the load.
+  const exempt = design.friction !== undefined && !hasAxialLoad(demands) && standard.location.kind === 'flat';
+  const note = exempt ? ['With no axial load the part puts no torque on the ring.'] : undefined;
   if (!rule)
     return exempt
       ? { clause: standard.id, exempt, note }
@@ -46,5 +51,6 @@ export function rateRotation(seat: Seat): Rating {
     ),
     exempt,
     note,
+    doubt: demands.impact?.value ? UNDER_IMPACT : undefined,
   };
 }

@@ -1,6 +1,7 @@
-import { length, phrase, tidy, type Limits } from '../figures.ts';
+import { length, phrase, tidy, type Limits, type Phrase } from '../figures.ts';
+import type { Groove } from '../groove.ts';
 import { cell, type Size } from '../sizes.ts';
-import { fitCheck, type Check } from './check.ts';
+import { fitCheck, type Check, type Status } from './check.ts';
 import type { Seat } from './seat.ts';
 
 const LISTED_WITHIN = 0.001;
@@ -32,15 +33,20 @@ export const neighbours = (sizes: readonly Size[], shaft: number): Size[] =>
     (size) => size !== undefined,
   );
 
-export function checkSize({ standard, size, S, d }: Seat): Check {
+export function checkSize({ standard, size, S, d }: Seat, groove: Groove): Check {
   const listed = length(size.shaft);
-  const passes = isListed(size, S.value);
-  return fitCheck('size', passes ? 'pass' : 'unrated', {
-    clause: `${standard.id} Table I`,
-    demand: S,
-    requirement: [listed],
-    note: passes
-      ? phrase`The shaft is within ${length(LISTED_WITHIN)} of a listed size.`
-      : phrase`A near size: the ring is for a ${listed} shaft, and yours leaves a groove ${d} deep. A ${listed} shaft would make it rated.`,
-  });
+  const outcome = (status: Status, note: Phrase) =>
+    fitCheck('size', status, { clause: `${standard.id} Table I`, demand: S, requirement: [listed], note });
+  if (groove.depth.min.value <= 0) {
+    return outcome(
+      'fail',
+      phrase`No groove is left: the shaft may be as small as ${groove.shaft.min}, and the groove as large as ${groove.diameter.max}.`,
+    );
+  }
+  return isListed(size, S.value)
+    ? outcome('pass', phrase`The shaft is within ${length(LISTED_WITHIN)} of a listed size.`)
+    : outcome(
+        'unrated',
+        phrase`A near size: the ring is for a ${listed} shaft, and yours leaves a groove ${d} deep. A ${listed} shaft would make it rated.`,
+      );
 }

@@ -40,18 +40,16 @@ function tabulatedLimit({ standard: { speeds }, size: { shaft }, part: { alloy }
 export function rateSpeed(seat: Seat): Rating {
   const { standard, design } = seat;
   if (!standard.speed) return noRule(standard, 'speed');
-  const { clause, designerFactor } = standard.speed;
+  const { clause } = standard.speed;
   const n0 = tabulatedLimit(seat);
   if (!n0) {
     const largest = length(Math.max(...standard.speeds.map((row) => row.shaft)));
     const note = phrase`${standard.id} lists no speed above a ${largest} shaft. Choose a family that does, or prove it by test.`;
     return { clause, note };
   }
-  if (!designerFactor) return { clause, capacity: rating('{n0}', [n0], n0.value) };
   const F = term('F', 'speed factor of safety', figure(design.speedFactor ?? DEFAULTS.speedFactor, 'number'));
   return {
     clause,
     capacity: rating('{n0} / {F}', [n0, F], n0.value / F.value),
-    note: phrase`${standard.id} leaves the factor of safety on speed to the designer; this result uses ${F}.`,
   };
 }

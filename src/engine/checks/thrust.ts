@@ -1,16 +1,14 @@
 import { figure, phrase } from '../figures.ts';
+import { isBrittle } from '../materials.ts';
 import type { ThrustRule } from '../standards/standard.ts';
 import { step, term, type Rating, type Step, type Term } from './check.ts';
 import { restingOnSharpness, sharpOnly, WASHER, type Corner } from './corner.ts';
-import { tabulated, type Seat } from './seat.ts';
+import { rescaling, tabulated, type Seat } from './seat.ts';
 
 const ringRating = step('Pr', 'ring thrust rating', 'force', 'capacity');
 const grooveRating = step('Pg', 'groove thrust rating', 'force', 'capacity');
 const deratedRating = step('Pr′', 'ring thrust rating at this corner', 'force', 'capacity');
 const leastShaft = step('S min', 'least shaft diameter for this load', 'length', 'min');
-
-const safetyFactor = (rule: ThrustRule, entered?: number) =>
-  term('F', 'factor of safety', figure(entered ?? rule.safetyFactor, 'number'));
 
 /** multiplier × π × a × b × strength / (divisor × F), in lbf from inches and psi. */
 function thrust(result: typeof ringRating, rule: ThrustRule, terms: [Term, Term, Term, Term]): Step {
@@ -26,20 +24,18 @@ function thrust(result: typeof ringRating, rule: ThrustRule, terms: [Term, Term,
 }
 
 /** The ring in shear, against a sharp corner. */
-export function sharpRingThrust({ standard: { ringThrust: rule }, design, S, T, X }: Seat): Step {
-  return thrust(ringRating, rule, [S, T, X, safetyFactor(rule, design.ringFactor)]);
+export function sharpRingThrust({ standard: { ringThrust: rule }, factors, S, T, X }: Seat): Step {
+  return thrust(ringRating, rule, [S, T, X, factors.ring.F]);
 }
 
 /** The groove wall in compression. */
 export function grooveThrust(seat: Seat): Step {
   const rule = seat.standard.grooveThrust;
-  const F = safetyFactor(rule, seat.design.grooveFactor);
-  return thrust(grooveRating, rule, [seat[rule.diameter], seat.d, seat.Y, F]);
+  const { S, d } = seat.shallowest;
+  return thrust(grooveRating, rule, [rule.diameter === 'S' ? S : seat.G, d, seat.Y, seat.factors.groove.F]);
 }
 
-export const cornerLoad = (seat: Seat) => tabulated(seat, 'Pc', `corner_load_${seat.part.alloy}`);
-
-/** Pr, limited by a rounded corner to Pc × c max / c. The tabulated Pc is not rescaled with F. */
+/** Pr, limited by a rounded corner to Pc × c max / c. A lower F than the standard's does not raise Pc. */
 export function rateRingThrust(seat: Seat, Pr: Step, corner: Corner): Rating {
   const { clause } = seat.standard.ringThrust;
   const rule = seat.standard.corner;
@@ -55,22 +51,23 @@ export function rateRingThrust(seat: Seat, Pr: Step, corner: Corner): Rating {
   if (rule.effect === 'none') {
     return { clause, capacity: { ...Pr, inferred: [...Pr.inferred, ...listed.inferred] } };
   }
-  const Pc = cornerLoad(seat);
+  const Pc = tabulated(seat, 'Pc', `corner_load_${seat.part.alloy}`);
+  const { formula, terms, share } = rescaling(seat.factors.ring);
   return {
     clause: `${clause}; ${rule.clause}`,
     capacity: deratedRating(
-      'min({Pr}, {Pc} × {c max} / {c})',
-      [Pr, Pc, listed, c],
-      Math.min(Pr.value, (Pc.value * listed.value) / c.value),
+      `min({Pr}, {Pc} × {c max} / {c}${formula})`,
+      [Pr, Pc, listed, c, ...terms],
+      Math.min(Pr.value, (share * Pc.value * listed.value) / c.value),
     ),
   };
 }
 
 /** √(G² + 4FP / (multiplier × πY)), with the groove's F: the full annulus, so a little stricter than Pg. */
-export function leastShaftDiameter({ standard, design, G, Y }: Seat): Step | undefined {
-  if (!standard.leastShaft || !design.thrust || design.brittle) return undefined;
+export function leastShaftDiameter({ standard, design, factors, G, Y }: Seat): Step | undefined {
+  if (!standard.leastShaft || !design.thrust || isBrittle(design)) return undefined;
   const { multiplier } = standard.grooveThrust;
-  const F = safetyFactor(standard.grooveThrust, design.grooveFactor);
+  const { F } = factors.groove;
   const P = term('P', 'thrust load', figure(design.thrust, 'force'));
   return leastShaft(
     `√(({G})² + 4 × {F} × {P} / (${multiplier} × π × {Y}))`,

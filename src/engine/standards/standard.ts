@@ -32,6 +32,7 @@ export interface Standard extends RingTable {
   rotation?: Clause & ({ kind: 'locked' } | { kind: 'bending'; section: 'E' | 'E1'; neutralShare: number });
   impact?: Clause;
   vibration?: Clause & { ring: number; groove: number };
+  /** `designerFactor`: the sheet tells the designer to apply a factor of safety to its limits. */
   speed?: Clause & { designerFactor: boolean };
   /** What a corner up to the listed maximum does to ring thrust. */
   corner: Clause & { effect: 'derates' | 'none' | 'unlisted' };

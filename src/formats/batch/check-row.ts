@@ -2,7 +2,7 @@ import type { RingResult, Verdict } from '../../engine/assess-ring.ts';
 import { CHECKS } from '../../engine/checks/check.ts';
 import { evaluate, whyNoRing } from '../../engine/evaluate.ts';
 import { inferencesOf, length, type Limits } from '../../engine/figures.ts';
-import { grooveDiameter } from '../../engine/groove.ts';
+import { grooveDiameter } from '../../engine/groove-limits.ts';
 import { cautionsOn } from '../../engine/cautions.ts';
 import { searchPart } from '../../engine/part-search.ts';
 import type { Part } from '../../engine/parts.ts';

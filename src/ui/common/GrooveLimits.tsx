@@ -1,6 +1,6 @@
 import { useUnits } from '../../app/state/store.ts';
 import type { RingResult } from '../../engine/assess-ring.ts';
-import { midLimit, phrase, type Limits } from '../../engine/figures.ts';
+import { midLimit, phrase, warningOn, type Limits } from '../../engine/figures.ts';
 import { printAim, printLimits } from '../../quantities/print.ts';
 import { Aligned, Facts } from './Figures.tsx';
 import './groove-limits.css';
@@ -20,7 +20,7 @@ export function GrooveLimits({ ring: { groove, location } }: { ring: RingResult 
       { number: printAim(limits, units), inferred: midLimit(limits).inferred },
       { number: max, inferred: limits.max.inferred },
     ];
-    return { name, cells };
+    return { name, cells, warning: warningOn(limits.min) };
   });
   const places = (column: number) =>
     Math.max(...rows.map(({ cells }) => cells[column]?.number.split('.')[1]?.length ?? 0));
@@ -38,9 +38,12 @@ export function GrooveLimits({ ring: { groove, location } }: { ring: RingResult 
           </tr>
         </thead>
         <tbody>
-          {rows.map(({ name, cells }) => (
+          {rows.map(({ name, cells, warning }) => (
             <tr key={name}>
-              <th scope="row">{name}</th>
+              <th scope="row">
+                {name}
+                {warning && <span className="warning"> {warning}</span>}
+              </th>
               {cells.map((cell, column) => (
                 <td key={column} className="number">
                   <Aligned {...cell} places={places(column)} />

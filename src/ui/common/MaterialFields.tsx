@@ -1,12 +1,13 @@
 import { useMemo } from 'react';
-import { shaftMaterials, yieldStrength } from '../../engine/design.ts';
 import { figure } from '../../engine/figures.ts';
-import type { Texts } from '../../formats/fields.ts';
+import { materials, yieldStrength } from '../../engine/materials.ts';
+import { designFields } from '../../formats/design-form.ts';
+import { valueOf, type Texts } from '../../formats/fields.ts';
 import { printFigure, printNumber } from '../../quantities/print.ts';
 import { SelectField, TextField } from './fields.tsx';
 import { useInputs } from './InputForm.tsx';
 
-const LISTED = shaftMaterials.map(({ id, name }) => [id, name] as const);
+const LISTED = materials.map(({ id, name }) => [id, name] as const);
 
 /** A material and a typed yield strength exclude each other, so entering one clears the other. */
 export const oneSourceOfYield = (key: string): Texts =>
@@ -14,12 +15,13 @@ export const oneSourceOfYield = (key: string): Texts =>
 
 function useMaterial() {
   const { texts, units } = useInputs().page;
-  const material = shaftMaterials.find(({ id }) => id === texts.material);
+  const material = valueOf(designFields.material, texts.material, units);
+  const shaft = valueOf(designFields.shaft, texts.shaft, units);
   return {
     material,
     units,
     typed: Boolean(texts.yield),
-    strength: figure(yieldStrength({ material }), 'stress'),
+    strength: figure(yieldStrength({ material, shaft }), 'stress'),
   };
 }
 
@@ -29,7 +31,14 @@ export function MaterialField() {
   const none = typed ? 'Other: yield strength as typed' : `Not chosen: assume ${shown}`;
   const options = useMemo(() => [['', none] as const, ...LISTED], [none]);
   return (
-    <SelectField name="material" options={options} hint={material && `Yield ${shown}, ${material.basis}.`} />
+    <SelectField
+      name="material"
+      options={options}
+      hint={
+        material &&
+        (material.brittle ? 'Brittle, so no load is rated.' : `Yield ${shown}, ${material.basis}.`)
+      }
+    />
   );
 }
 

@@ -1,6 +1,6 @@
 import { useUnits } from '../../app/state/store.ts';
 import { length } from '../../engine/figures.ts';
-import { grooveDiameter } from '../../engine/groove.ts';
+import { grooveDiameter } from '../../engine/groove-limits.ts';
 import type { Part } from '../../engine/parts.ts';
 import { printFigure, printRange } from '../../quantities/print.ts';
 import { listedShaft } from './links.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { RingResult } from '../../engine/assess-ring.ts';
+import { isLoaded, type RingResult } from '../../engine/assess-ring.ts';
 import type { Status as CheckStatus } from '../../engine/checks/check.ts';
 import { Icon, type Tone } from './Icon.tsx';
 
@@ -13,6 +13,7 @@ export const STATUS_WORDS: Record<CheckStatus, string> = {
 /** A near size is unrated even before there is a load to judge. */
 export function standingOf(ring: RingResult | undefined) {
   const status = ring?.verdict ?? (ring?.nearSize ? 'unrated' : undefined);
+  if (ring && status === 'pass' && !isLoaded(ring)) return { tone: 'info' as const, word: 'Fits' };
   return status
     ? { tone: status, word: STATUS_WORDS[status] }
     : { tone: 'idle' as const, word: ring ? 'No load' : 'No ring' };

@@ -30,7 +30,7 @@ function CheckRows({ check, Working }: { check: Check; Working: WorkingView }) {
         <td className="number" data-heading="Demand">
           <Amount figure={demand} />
         </td>
-        {check.group === 'fit' ? (
+        {check.group === 'fit' || requirement ? (
           <td colSpan={3} className="requirement" data-heading="Rule">
             {requirement && <Say text={requirement} />}
           </td>

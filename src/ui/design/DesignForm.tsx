@@ -92,7 +92,7 @@ const RareInputs = memo(function RareInputs({ standard }: { standard?: Standard 
         <TextField
           name="speedFactor"
           placeholder={String(DEFAULTS.speedFactor)}
-          hint="Used where the standard leaves it to the designer."
+          hint="Divides the speed limit, which holds no margin of its own."
         />
       </Fold>
       <Fold title="Title block" names={['project', 'item', 'author']}>

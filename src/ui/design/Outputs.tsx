@@ -5,6 +5,7 @@ import type { RingResult } from '../../engine/assess-ring.ts';
 import type { Assessment } from '../../engine/evaluate.ts';
 import { calloutOf } from '../../formats/callout.ts';
 import { designForm } from '../../formats/design-form.ts';
+import { designToInspect } from '../../formats/inspected-design.ts';
 import { CopyButton } from '../common/CopyButton.tsx';
 import { inspectLink } from '../common/links.ts';
 import { Panel } from '../common/Panel.tsx';
@@ -12,18 +13,6 @@ import { useDrawingUnits } from './drawing-units.ts';
 import type { FileKind } from './files.ts';
 
 const SaveDialog = lazy(() => import('./SaveDialog.tsx'));
-
-/** Inspect re-rates without these, so with any of them its margin on the same load would be too kind. */
-const BEYOND_INSPECT = [
-  'radius',
-  'chamfer',
-  'play',
-  'friction',
-  'brittle',
-  'bore',
-  'ringFactor',
-  'grooveFactor',
-];
 
 export function Outputs({ assessment, ring }: { assessment: Assessment; ring: RingResult }) {
   const units = useUnits();
@@ -42,8 +31,6 @@ export function Outputs({ assessment, ring }: { assessment: Assessment; ring: Ri
       .then(({ downloadFile }) => downloadFile(kind, { assessment, ring, texts, units, drawingUnits, title }))
       .catch((error: unknown) => setProblem(`The file could not be made: ${messageOf(error)}`));
   };
-  const { material = '', yield: strength = '' } = texts;
-  const thrust = BEYOND_INSPECT.some((key) => texts[key]) ? '' : (texts.thrust ?? '');
 
   return (
     <Panel title="Take it with you" className="no-print">
@@ -62,7 +49,7 @@ export function Outputs({ assessment, ring }: { assessment: Assessment; ring: Ri
         <button className="primary" onClick={() => setSaving(true)}>
           Save design
         </button>
-        <a className="button" href={inspectLink(part, size, units, { thrust, material, yield: strength })}>
+        <a className="button" href={inspectLink(part, size, units, designToInspect(texts))}>
           Check a cut groove
         </a>
       </div>

@@ -1,5 +1,5 @@
 import { useUnits } from '../../app/state/store.ts';
-import type { Location } from '../../engine/checks/groove-location.ts';
+import type { Location } from '../../engine/checks/location.ts';
 import { phrase } from '../../engine/figures.ts';
 import { printFigure } from '../../quantities/print.ts';
 import { Say } from '../common/Figures.tsx';
@@ -18,7 +18,7 @@ export function StackWindow({ location }: { location: Location }) {
     ? phrase`To suit every stack and ring, L needs a window as wide as the machining tolerance, ${location.machiningTol}.`
     : flat
       ? phrase`End play is then 0 to ${gap.max}.`
-      : phrase`The bow then takes up ${gap.min} to ${gap.max}, and there is no end play.`;
+      : phrase`The bow then takes up ${gap.min} to ${gap.max}. A load that flattens it lets the part move that far.`;
   return (
     <>
       <svg

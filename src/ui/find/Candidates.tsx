@@ -1,6 +1,6 @@
 import { useUnits } from '../../app/state/store.ts';
 import { DEFAULTS } from '../../engine/design.ts';
-import { length, phrase } from '../../engine/figures.ts';
+import { length, phrase, warningOn } from '../../engine/figures.ts';
 import type { Candidate, Identification } from '../../engine/identify.ts';
 import { closestPart } from '../../engine/parts.ts';
 import type { Texts } from '../../formats/fields.ts';
@@ -49,7 +49,14 @@ function CandidateCard({
             <tr key={id}>
               <th scope="row">{findForm.fields[id].label}</th>
               <td>{printFigure(reading, units)}</td>
-              <td>{limits && <Say text={phrase`${limits.min} to ${limits.max}`} />}</td>
+              <td>
+                {limits && (
+                  <>
+                    <Say text={phrase`${limits.min} to ${limits.max}`} />{' '}
+                    <span className="warning">{warningOn(limits.min)}</span>
+                  </>
+                )}
+              </td>
               <td className={within ? '' : 'misfit'}>
                 {!within && <Icon name="fail" />} <Say text={text} />
               </td>

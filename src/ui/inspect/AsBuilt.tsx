@@ -1,22 +1,15 @@
 import { CHECKS } from '../../engine/checks/check.ts';
-import { yieldStrength } from '../../engine/design.ts';
-import { figure, phrase } from '../../engine/figures.ts';
-import type { InspectedLoad, Inspection } from '../../engine/inspect.ts';
+import { cornerOf } from '../../engine/checks/corner.ts';
+import { phrase } from '../../engine/figures.ts';
+import type { Inspection } from '../../engine/inspect.ts';
 import { printChange } from '../../quantities/print.ts';
 import { Amount, Say } from '../common/Figures.tsx';
-
 import { Panel } from '../common/Panel.tsx';
 
-export function AsBuilt({
-  inspection: { reratings },
-  load,
-}: {
-  inspection: Inspection;
-  load: InspectedLoad;
-}) {
+export function AsBuilt({ inspection: { reratings, seat } }: { inspection: Inspection }) {
   const margins = reratings.some(({ margin }) => margin);
-  const strength = figure(yieldStrength(load), 'stress');
-  const basis = (load.yield ?? load.material) ? 'a' : 'an assumed';
+  const basis = (seat.design.yield ?? seat.design.material) ? 'a' : 'an assumed';
+  const corner = cornerOf(seat).c ? 'the part’s corner' : 'a sharp corner';
   return (
     <Panel title="Capacity as built">
       <div className="scroller" tabIndex={0} role="group" aria-label="Rated and as-built capacity">
@@ -32,23 +25,31 @@ export function AsBuilt({
             </tr>
           </thead>
           <tbody>
-            {reratings.map(({ id, rated, asBuilt, change, margin }) => (
+            {reratings.map(({ id, rated, asBuilt, change, margin, note = [] }) => (
               <tr key={id} data-rerating={id}>
                 <th scope="row">{CHECKS[id].title}</th>
-                <td className="number">
-                  <Amount figure={rated} />
-                </td>
-                <td className="number">
-                  <Amount figure={asBuilt} />
-                </td>
-                <td className="number">
-                  {printChange(change)}
-                  <span className="unit">%</span>
-                </td>
-                {margins && (
-                  <td className="number">
-                    <Amount figure={margin} />
+                {change === undefined ? (
+                  <td colSpan={4}>
+                    Unrated. <Say text={note} />
                   </td>
+                ) : (
+                  <>
+                    <td className="number">
+                      <Amount figure={rated} />
+                    </td>
+                    <td className="number">
+                      <Amount figure={asBuilt} />
+                    </td>
+                    <td className="number">
+                      {printChange(change)}
+                      <span className="unit">%</span>
+                    </td>
+                    {margins && (
+                      <td className="number">
+                        <Amount figure={margin} />
+                      </td>
+                    )}
+                  </>
                 )}
               </tr>
             ))}
@@ -57,7 +58,7 @@ export function AsBuilt({
       </div>
       <p className="muted small">
         <Say
-          text={phrase`The standard’s formulas with the measured shaft, groove diameter and ring thickness, a sharp corner, and ${basis} yield strength of ${strength}. A groove that is out of limits is outside the standard, whatever these figures say.`}
+          text={phrase`The standard’s formulas with the measured shaft, groove diameter and ring thickness, ${corner}, and ${basis} yield strength of ${seat.Y}. A reading past its limit earns no more than the limit would, and a groove that is out of limits is outside the standard, whatever these figures say.`}
         />
       </p>
     </Panel>

@@ -1,5 +1,5 @@
 import { useUnits } from '../../app/state/store.ts';
-import type { Finding } from '../../engine/inspect.ts';
+import type { Finding } from '../../engine/findings.ts';
 import { inspectForm } from '../../formats/forms.ts';
 import { dagger, printFigure, printNumber } from '../../quantities/print.ts';
 import { Say } from '../common/Figures.tsx';
@@ -53,22 +53,23 @@ function LimitBar({
 
 export function FindingRow({ finding }: { finding: Finding }) {
   const units = useUnits();
-  const { id, reading, status, text, inferred } = finding;
+  const { id, reading, status, text, inferred, warning } = finding;
   const rules = [...new Set(inferred.map(({ rule }) => rule))];
   return (
     <div className={`finding tone-${STANDINGS[status].tone}`} data-reading={id} data-status={status}>
       <div>
-        <h2>{inspectForm.fields[id].label}</h2>
+        <h2>{id === 'corner' ? 'Part corner' : inspectForm.fields[id].label}</h2>
         {reading && <p className="reading">{printFigure(reading, units)}</p>}
       </div>
-      <LimitBar finding={finding} />
+      {id === 'loose' ? <div /> : <LimitBar finding={finding} />}
       <div>
         <Status {...STANDINGS[status]} />
-        {reading && (
+        {status !== 'idle' && (
           <p>
             <Say text={text} />
           </p>
         )}
+        {warning && <p className="warning">No source gives this limit: {warning}.</p>}
         {rules.length > 0 && (
           <p className="muted small">
             † This limit is inferred, not read from the standard{reading ? `: ${rules.join('; ')}` : ''}.

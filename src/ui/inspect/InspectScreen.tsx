@@ -1,12 +1,15 @@
 import { clear, edit } from '../../app/state/store.ts';
+import { DEFAULTS } from '../../engine/design.ts';
 import { length } from '../../engine/figures.ts';
-import { inspect, MEASUREMENTS } from '../../engine/inspect.ts';
+import { MEASUREMENTS } from '../../engine/findings.ts';
+import { gripsGroove, inspect, sizeSettledBy } from '../../engine/inspect.ts';
 import { partsByNumber } from '../../engine/parts.ts';
 import { TRANSCRIPTION_NOTICE } from '../../engine/sentences.ts';
 import type { Texts } from '../../formats/fields.ts';
 import { inspectForm } from '../../formats/forms.ts';
-import { printFigure } from '../../quantities/print.ts';
-import { Fold, TextField } from '../common/fields.tsx';
+import { inspectedDesign, inspectToDesign } from '../../formats/inspected-design.ts';
+import { printFigure, printNumber } from '../../quantities/print.ts';
+import { Fold, SelectField, TextField } from '../common/fields.tsx';
 import { InputForm } from '../common/InputForm.tsx';
 import { designLink } from '../common/links.ts';
 import { LinkWarning, NoResult } from '../common/LinkWarning.tsx';
@@ -21,7 +24,16 @@ import './inspect.css';
 
 const sideEffects = (key: string): Texts => (key === 'part' ? { size: '' } : oneSourceOfYield(key));
 
-const OVERLOADED = { tone: 'fail', word: 'Overloaded' } as const;
+const LOAD_STANDINGS = {
+  fail: { tone: 'fail', word: 'Overloaded' },
+  unrated: { tone: 'unrated', word: 'Unrated' },
+} as const;
+
+const LOOSE_OPTIONS = [
+  ['', 'Not tried'],
+  ['0', 'No: it grips'],
+  ['1', 'Yes: it is loose'],
+] as const;
 
 const PART_NUMBERS = (
   <datalist id="part-numbers">
@@ -40,9 +52,9 @@ export default function InspectScreen() {
   const page = usePage(inspectForm);
   const { values, texts, units, errors } = page;
   const part = values?.part;
-  const size = part?.sizes.find(({ shaft }) => part.sizes.length === 1 || shaft === values?.size);
-  const inspection = part && size && inspect(part, size, values, values);
-  const { shaft, thrust = '', material = '', yield: strength = '', edge = '' } = texts;
+  const settled = part && sizeSettledBy(part, values.shaft);
+  const size = part?.sizes.find(({ shaft }) => shaft === values?.size) ?? settled;
+  const inspection = part && size && inspect(part, size, values, inspectedDesign(values));
 
   return (
     <div className="workbench inspect">
@@ -59,6 +71,26 @@ export default function InspectScreen() {
         {MEASUREMENTS.map((name) => (
           <TextField key={name} name={name} hint={HINTS[name]} />
         ))}
+        {(!part || gripsGroove(part) || texts.loose) && (
+          <SelectField
+            name="loose"
+            options={LOOSE_OPTIONS}
+            hint="Fit the ring, and try to rock it on the groove bottom."
+          />
+        )}
+        <Fold title="Groove location" names={['location', 'widthMin', 'widthMax', 'machiningTol']}>
+          <TextField name="location" hint="From the shoulder to the outer groove wall." />
+          <TextField name="widthMin" />
+          <TextField name="widthMax" />
+          <TextField name="machiningTol" placeholder={printNumber(length(DEFAULTS.machiningTol), units)} />
+        </Fold>
+        <Fold title="Retained part" names={['cornerRadius', 'chamfer', 'play']}>
+          <div className="pair">
+            <TextField name="cornerRadius" />
+            <TextField name="chamfer" />
+          </div>
+          <TextField name="play" />
+        </Fold>
         <Fold title="Load" names={['thrust', 'material', 'yield']}>
           <TextField name="thrust" />
           <MaterialField />
@@ -81,7 +113,7 @@ export default function InspectScreen() {
           {inspection ? (
             <Banner
               {...STANDINGS[inspection.status]}
-              {...(inspection.overloaded && inspection.status !== 'out' && OVERLOADED)}
+              {...(inspection.load && inspection.status !== 'out' && LOAD_STANDINGS[inspection.load])}
               data-inspection={inspection.status}
             >
               <p>
@@ -104,7 +136,7 @@ export default function InspectScreen() {
           )}
         </div>
         <LinkWarning page={page} />
-        {part && part.sizes.length > 1 && (
+        {part && (!settled || settled !== size) && (
           <ShaftChoice
             part={part}
             chosen={size?.shaft}
@@ -117,30 +149,13 @@ export default function InspectScreen() {
               {inspection.findings.map((finding) => (
                 <FindingRow key={finding.id} finding={finding} />
               ))}
-              <p className="muted small">
-                The groove’s location along the shaft is not checked here; take it from your drawing.
-              </p>
             </section>
-            <AsBuilt inspection={inspection} load={values} />
+            <AsBuilt inspection={inspection} />
             <div className="row no-print">
               <button className="primary" onClick={() => print()}>
                 Print the record
               </button>
-              <a
-                className="button"
-                href={designLink(
-                  part,
-                  size,
-                  units,
-                  {
-                    thrust,
-                    material,
-                    yield: strength,
-                    edge,
-                  },
-                  shaft,
-                )}
-              >
+              <a className="button" href={designLink(part, size, units, inspectToDesign(texts), texts.shaft)}>
                 Open in Design
               </a>
             </div>

@@ -2,6 +2,7 @@ import { useState, type KeyboardEvent } from 'react';
 import { useUnits } from '../../app/state/store.ts';
 import type { CatalogueCell, CatalogueColumn, CatalogueRow } from '../../engine/catalogue.ts';
 import { length } from '../../engine/figures.ts';
+import { capitalised } from '../../engine/sentences.ts';
 import { dagger, printCell, printFigure, unitLabel } from '../../quantities/print.ts';
 import { Dialog } from '../common/Dialog.tsx';
 import { Facts } from '../common/Figures.tsx';
@@ -52,6 +53,7 @@ function CellSource({
             { label: 'Figure', text: [`${printCell(cell.figure, units)} ${unitLabel(column.kind, units)}`] },
             { label: 'Grade', text: [GRADES[cell.grade]] },
             { label: cell.grade === 'inferred' ? 'Rule' : 'Source', text: [cell.origin] },
+            ...(cell.warning ? [{ label: 'Warning', text: [`${capitalised(cell.warning)}.`] }] : []),
           ]}
         />
       ) : (
@@ -94,6 +96,7 @@ export function SizeTable({ columns, rows, sort, order, onSort, material = '' }:
       <button tabIndex={tabIndex} data-grade={cell?.grade} onClick={() => setOpened({ row, column })}>
         {cell ? printCell(cell.figure, units) : '–'}
         <span className="mark">{cell && dagger(cell.figure)}</span>
+        {cell?.warning && <span className="warning">{cell.warning}</span>}
       </button>
     );
   };

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { edit } from '../../app/state/store.ts';
 import { catalogueOf } from '../../engine/catalogue.ts';
-import { yieldStrength } from '../../engine/design.ts';
+import { yieldStrength } from '../../engine/materials.ts';
 import { figure } from '../../engine/figures.ts';
 import { searchPart } from '../../engine/part-search.ts';
 import { capitalised } from '../../engine/sentences.ts';

@@ -14,7 +14,7 @@ export function marginRows({ checks, tightest }: RingResult) {
         title: CHECKS[id].title,
         status,
         governs: check === tightest,
-        rated: margin && Math.log10(margin.value),
+        rated: margin && Math.log10(Math.max(margin.value, 0.01)),
         worst: worst?.margin && Math.log10(Math.max(worst.margin.value, 0.01)),
         // A margin has no unit, so either system prints it alike.
         ratedText: margin ? printFigure(margin, 'in') : status === 'unrated' ? 'Unrated' : 'Passes',

@@ -3,6 +3,7 @@ import { grooveDrawing } from '../../../drawing/groove-drawing.ts';
 import { ringDrawing } from '../../../drawing/ring-drawing.ts';
 import { cautionsOn } from '../../../engine/cautions.ts';
 import { figure, phrase, type Phrase } from '../../../engine/figures.ts';
+import { yieldStrength } from '../../../engine/materials.ts';
 import { notesOn } from '../../../engine/notes.ts';
 import { remediesFor } from '../../../engine/remedies.ts';
 import { TRANSCRIPTION_NOTICE } from '../../../engine/sentences.ts';
@@ -36,7 +37,11 @@ function inputLines({ values, ring }: ReportProps): { label: string; text: Phras
       {
         label,
         text:
-          'number' in value ? [value.number] : phrase`${value.name}, yield ${ring.seat.Y} (${value.basis})`,
+          'number' in value
+            ? [value.number]
+            : value.brittle
+              ? [value.name]
+              : phrase`${value.name}, yield ${figure(yieldStrength(ring.seat.design), 'stress')} (${value.basis})`,
       },
     ];
   });

@@ -1,0 +1,81 @@
+import { figure, phrase, type Figure } from '../figures.ts';
+import { OUTSIDE_STANDARDS, step, term, type Check, type CheckId, type Step } from './check.ts';
+
+/** Impact energy goes as the square of its peak force, and the pull on a spinning ring as the square of its speed. */
+const POWERS = {
+  linear: { power: 1, write: (ratio: string) => ratio },
+  root: { power: 0.5, write: (ratio: string) => `√(${ratio})` },
+  square: { power: 2, write: (ratio: string) => `(${ratio})²` },
+};
+
+type Share = [id: CheckId, symbol: string, meaning: string, power: keyof typeof POWERS];
+
+const axialOn = (part: 'ring' | 'groove'): Share[] => [
+  [`${part}-thrust`, 'P', 'thrust load', 'linear'],
+  [`${part}-vibration`, 'Fi', 'inertia force', 'linear'],
+  [`${part}-impact`, 'I', 'impact energy', 'root'],
+];
+const ON_GRIP: Share[] = [
+  ['rotation', 'Pa', 'axial force', 'linear'],
+  ['speed', 'n', 'speed', 'square'],
+];
+
+const SUMS = (
+  [
+    ['Ur', 'the ring', axialOn('ring')],
+    ['Ug', 'the groove', axialOn('groove')],
+    ['Us', 'the ring’s grip', ON_GRIP],
+  ] as const
+).map(([symbol, subject, shares]) => ({
+  subject,
+  shares,
+  result: step(symbol, `share of ${subject} in use`, 'number', 'demand'),
+}));
+
+const isStep = (entry: Figure | undefined): entry is Step => entry !== undefined && 'formula' in entry;
+
+function sumOf({ shares, result }: (typeof SUMS)[number], loads: readonly Check[]): Step | undefined {
+  const acting = shares.flatMap(([id, symbol, meaning, power]) => {
+    const { demand, capacity } = loads.find((check) => check.id === id) ?? {};
+    if (!demand?.value || !isStep(capacity) || !capacity.value) return [];
+    return [{ demand: term(symbol, meaning, demand), capacity, ...POWERS[power] }];
+  });
+  if (acting.length < 2) return undefined;
+  return result(
+    acting
+      .map(({ demand, capacity, write }) => write(`{${demand.symbol}} / {${capacity.symbol}}`))
+      .join(' + '),
+    // Each capacity is worked in its own check, so here it is only named.
+    acting.flatMap(({ demand, capacity }) => [demand, term(capacity.symbol, capacity.meaning, capacity)]),
+    acting.reduce((sum, { demand, capacity, power }) => sum + (demand.value / capacity.value) ** power, 0),
+  );
+}
+
+const WHOLE = figure(1, 'number');
+
+/** The standards rate each load alone. A straight sum is safe but strict, so beyond it is unrated, not failed. */
+export function checkCombined(loads: readonly Check[]): Check[] {
+  const sums = SUMS.flatMap((sum) => {
+    const used = sumOf(sum, loads);
+    return used ? [{ subject: sum.subject, used }] : [];
+  });
+  if (!sums.length) return [];
+  const { subject, used } = sums.reduce((most, sum) => (sum.used.value > most.used.value ? sum : most));
+  const holds = used.value <= WHOLE.value;
+  const share = phrase`Together the loads use ${used} times the rating of ${subject}.`;
+  return [
+    {
+      id: 'combined',
+      group: 'load',
+      status: holds ? 'pass' : 'unrated',
+      clause: OUTSIDE_STANDARDS,
+      demand: used,
+      requirement: phrase`sum of shares ≤ ${WHOLE}`,
+      results: sums.map((sum) => sum.used),
+      note: holds
+        ? share
+        : phrase`${share} The standard rates each alone: lower one, or show by test that they do not peak together.`,
+      inferred: used.inferred,
+    },
+  ];
+}

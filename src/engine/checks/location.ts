@@ -1,0 +1,82 @@
+import { DEFAULTS } from '../design.ts';
+import { length, midLimit, type Limits } from '../figures.ts';
+import { thicknessLimits } from '../parts.ts';
+import { step, term, type Step, type Term } from './check.ts';
+import { tabulated, type Seat } from './seat.ts';
+
+/** Where the groove goes for a stack. L runs from the shoulder to the outer groove wall. */
+export interface Location {
+  stack: Limits;
+  min: Step;
+  max: Step;
+  /** A flat ring leaves end play; a bowed ring takes it up. */
+  outcome: 'end play' | 'take-up';
+  /** The play that a flat ring leaves, or that a bow takes up until a load flattens it. */
+  gap: Limits;
+  /** How much too loose the tolerances are. Zero or less passes. */
+  shortfall: number;
+  /** False when the window is too narrow to machine, so that L has no usable limits. */
+  machinable: boolean;
+  machiningTol: Term;
+}
+
+const leastL = step('L min', 'least location', 'length', 'min');
+const greatestL = step('L max', 'greatest location', 'length', 'max');
+
+function sum(result: typeof leastL, ...terms: Term[]): Step {
+  const total = terms.reduce((value, entry) => value + entry.value, 0);
+  return result(terms.map(({ symbol }) => `{${symbol}}`).join(' + '), terms, total);
+}
+
+export function locateGroove(seat: Seat): Location | undefined {
+  const { widthMin, widthMax, machiningTol = DEFAULTS.machiningTol, endPlay } = seat.design;
+  if (widthMin === undefined || widthMax === undefined) return undefined;
+  const rule = seat.standard.location;
+  const thickness = thicknessLimits(seat.part);
+  const Mmin = term('M min', 'least stack width', length(widthMin));
+  const Mmax = term('M max', 'greatest stack width', length(widthMax));
+  const Tmin = term('T min', 'thinnest ring', thickness.min);
+  const Tmax = term('T max', 'thickest ring', thickness.max);
+  const tolerance = term('t', 'machining tolerance', length(machiningTol));
+
+  let min: Step, max: Step;
+  if (rule.kind === 'flat') {
+    min = sum(leastL, Mmax, Tmax);
+    max = sum(greatestL, min, tolerance);
+  } else if (rule.kind === 'window') {
+    min = sum(leastL, Mmax, tabulated(seat, 'X min', 'x_min'));
+    max = sum(greatestL, Mmin, tabulated(seat, 'X max', 'x_max'));
+  } else {
+    min = sum(leastL, Mmax, Tmax, term('r', 'bow kept in reserve', length(rule.reserve)));
+    max = sum(greatestL, Mmin, Tmin, tabulated(seat, 'U', 'take_up'));
+  }
+
+  const gap = {
+    min: length(min.value - widthMax - Tmax.value, 'value', [min]),
+    max: length(max.value - widthMin - Tmin.value, 'demand', [max, Tmin]),
+  };
+  const flat = rule.kind === 'flat';
+  const excess = flat ? gap.max.value - (endPlay ?? gap.max.value) : machiningTol - (max.value - min.value);
+  // Several inputs converted from millimetres can add up to more noise than `tidy` drops.
+  const shortfall = Math.round(excess * 1e8) / 1e8;
+  return {
+    stack: { min: Mmin, max: Mmax },
+    min,
+    max,
+    outcome: flat ? 'end play' : 'take-up',
+    gap,
+    shortfall,
+    machinable: flat || shortfall <= 0,
+    machiningTol: tolerance,
+  };
+}
+
+/** For a stack with no tolerance, which leaves only what the ring itself decides. */
+export const bareLocation = (seat: Seat) =>
+  locateGroove({ ...seat, design: { ...seat.design, widthMin: 0, widthMax: 0 } });
+
+/** From the part's face to the outer groove wall with the ring fitted, in the middle of its range. */
+export function seatedHeight(seat: Seat): number {
+  const bare = bareLocation(seat);
+  return bare?.outcome === 'take-up' ? midLimit(bare).value : seat.T.value;
+}

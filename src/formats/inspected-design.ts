@@ -1,0 +1,40 @@
+import type { InspectedDesign } from '../engine/inspect.ts';
+import type { DesignKey } from './design-form.ts';
+import type { Texts, Values } from './fields.ts';
+import type { inspectForm } from './forms.ts';
+
+/** The design's inputs that Inspect has too, under Inspect's keys. Its own `radius` is the groove's. */
+const SHARED = {
+  thrust: 'thrust',
+  material: 'material',
+  yield: 'yield',
+  radius: 'cornerRadius',
+  chamfer: 'chamfer',
+  play: 'play',
+  widthMin: 'widthMin',
+  widthMax: 'widthMax',
+  machiningTol: 'machiningTol',
+} as const satisfies Record<keyof InspectedDesign, keyof typeof inspectForm.fields>;
+
+/** Inputs that Inspect lacks, but that cannot lower what the ring or groove holds. */
+const HARMLESS = new Set<string>([
+  ...(['shaft', 'endPlay', 'edge', 'room', 'service', 'sideFit', 'takeUp'] satisfies DesignKey[]),
+  ...(['finish', 'family', 'part', 'project', 'item', 'author'] satisfies DesignKey[]),
+]);
+
+const pairs = Object.entries(SHARED);
+
+export const inspectedDesign = (values: Values<typeof inspectForm.fields>): InspectedDesign =>
+  Object.fromEntries(pairs.map(([key, own]) => [key, values[own]]));
+
+/** The thrust stays behind if Inspect, lacking some input, would give it a kinder margin than Design did. */
+export function designToInspect(texts: Texts): Texts {
+  const whole = Object.keys(texts).every((key) => key in SHARED || HARMLESS.has(key));
+  const carried = Object.fromEntries(pairs.map(([key, own]) => [own, texts[key] ?? '']));
+  return whole ? carried : { ...carried, thrust: '' };
+}
+
+export const inspectToDesign = (texts: Texts): Texts => ({
+  ...Object.fromEntries(pairs.map(([key, own]) => [key, texts[own] ?? ''])),
+  edge: texts.edge ?? '',
+});

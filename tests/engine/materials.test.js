@@ -1,0 +1,50 @@
+import { expect, test } from 'vitest';
+import { materials, yieldAtTemperature, yieldStrength } from '../../src/engine/materials.ts';
+import { check, expectAbout, madeOf, ringOf } from '../support/engine.js';
+
+const PSI = 145.037738;
+
+test('there are 31 materials', () => {
+  expect(materials).toHaveLength(31);
+});
+
+test.each([
+  [16, 340],
+  [16.01, 305],
+  [100, 305],
+  [250, 275],
+])('C45 at %d mm has the yield of its band', (millimetres, megapascals) => {
+  expect(
+    yieldStrength({ ...madeOf('c45-n'), shaft: Number((millimetres / 25.4).toFixed(9)) }) / PSI,
+  ).toBeCloseTo(megapascals, 4);
+});
+
+test.each([
+  [{ ...madeOf('1045-hr'), temp: 185 }, 45_000],
+  [{ ...madeOf('1045-hr'), temp: 185.001 }, 40_500],
+  [{ temp: 292.5 }, 33_750],
+  [{ ...madeOf('1045-hr'), temp: 800 }, 27_000],
+  [{ ...madeOf('4140-ann'), temp: 360 }, 53_100],
+  [{ ...madeOf('304'), temp: 400 }, 20_100],
+  [{ ...madeOf('7075-t6'), temp: 450 }, 73_000],
+  [{ yield: 50_000, temp: 400 }, 50_000],
+])('the yield of case %# when hot', (inputs, expected) => {
+  expectAbout(yieldAtTemperature(inputs).value, expected);
+});
+
+test('only an inferred curve carries a dagger', () => {
+  expect(
+    ['1045-hr', '304'].map((id) => yieldAtTemperature({ ...madeOf(id), temp: 300 }).inferred.length),
+  ).toEqual([1, 0]);
+});
+
+test('a bar above the listed sizes leaves the groove unrated', () => {
+  const statuses = (shaft) =>
+    ['ring-thrust', 'groove-thrust'].map(
+      (id) => check(ringOf('MS3217-3200', shaft, { thrust: 1, ...madeOf('c360-h02') }), id).status,
+    );
+  expect([statuses(2), statuses(2.001)]).toEqual([
+    ['pass', 'pass'],
+    ['pass', 'unrated'],
+  ]);
+});

@@ -1,0 +1,141 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { evaluate } from '../../src/engine/evaluate.ts';
+import { remediesFor } from '../../src/engine/remedies.ts';
+import { designFields, readDesign } from '../../src/formats/design-form.ts';
+import { printFigure } from '../../src/quantities/print.ts';
+import { designs, textsOf } from '../support/designs.js';
+import { assessPart, check, madeOf, plain, words } from '../support/engine.js';
+
+const HEAVY = ['MS3217-3098', 1];
+const BOWED = ['MS16628-3075', 0.75];
+const PRONG = ['MS3216-3025', 0.25];
+const WASHER = 'A square-cornered washer between part and ring gives it a sharp corner.';
+const KEYED = expect.stringMatching(/^Put a keyed washer or a thrust bearing/);
+
+const all = (ring, inputs) => remediesFor(assessPart(...ring, inputs)).map(({ text }) => words(text));
+const own = (ring, inputs) => all(ring, inputs).filter((text) => !text.includes(' passes, with '));
+
+test.each([
+  [HEAVY, {}, []],
+  [HEAVY, { thrust: 2000, radius: 0.05 }, []],
+  // 45,000 × 5,000 / 4,382.52
+  [
+    HEAVY,
+    { thrust: 5000 },
+    ['The groove needs a yield strength of at least 51,341 psi, such as 1018 steel cold drawn.'],
+  ],
+  [
+    HEAVY,
+    { thrust: 4000, ...madeOf('1045-hr'), temp: 400 },
+    ['The groove needs a yield strength of at least 41,073 psi when hot, such as 4140 steel annealed.'],
+  ],
+  // It would need 264,983 psi, which no listed material has.
+  [HEAVY, { impact: 400 }, []],
+  [
+    BOWED,
+    { weight: 2000, accel: 1 },
+    ['The groove needs a yield strength of at least 70,268 psi, such as 1045 steel cold drawn.'],
+  ],
+  // 2,500 × .100 / 4,000
+  [
+    HEAVY,
+    { thrust: 4000, radius: 0.08 },
+    [
+      'Keep the part’s corner radius within .0625 in.',
+      WASHER,
+      'However strong the shaft, this ring limits the thrust to 3,120 lbf.',
+    ],
+  ],
+  // 2,500 × .083 / 4,000 − .010
+  [
+    HEAVY,
+    { thrust: 4000, radius: 0.2, play: 0.01 },
+    ['Keep the part’s corner radius within .0418 in.', WASHER],
+  ],
+  [HEAVY, { thrust: 100, chamfer: 0.2 }, ['Keep the part’s corner chamfer within .083 in.', WASHER]],
+  [HEAVY, { impact: 1, radius: 0.05 }, ['Keep the part’s corner radius within .005 in.', WASHER]],
+  [HEAVY, { impact: 1, radius: 0.05, play: 0.005 }, [WASHER]],
+  [PRONG, { radius: 0.02 }, ['Keep the part’s corner radius within .005 in.', WASHER]],
+  [
+    HEAVY,
+    { thrust: 100, edge: 0, room: 1 },
+    ['Lengthen the edge margin to .093 in.', 'Open the room around the shaft to 1.370 in.'],
+  ],
+  [
+    BOWED,
+    { widthMin: 0.5, widthMax: 0.52 },
+    [
+      'Shrink the stack’s tolerance by .012 in†, to .008 in† in all.',
+      'Shim each stack to .520 in at assembly.',
+    ],
+  ],
+  [BOWED, { widthMin: 0.5, widthMax: 0.5, machiningTol: 0.02 }, ['Machine L to within .011 in† in all.']],
+  // The ring's own thickness varies by .006, so no machining meets this limit.
+  [HEAVY, { widthMin: 0.5, widthMax: 0.5, endPlay: 0.001 }, ['Allow .009 in† of end play.']],
+  [HEAVY, { widthMin: 0.005, widthMax: 0.005 }, [expect.stringMatching(/^Add a spacer \.091 in† thick/)]],
+  [HEAVY, { service: 'food' }, ['MS3217-4098, in stainless steel (CRES), suits this service.']],
+  [['MS3217-1098', 1], madeOf('ti-6al-4v'), ['MS3217-3098, in phosphated carbon steel, suits this service.']],
+  [['MS16633-5004', 0.04], { service: 'food' }, []],
+  // .2 × 121.17 / 200; at 2,000 lbf it would take .012.
+  [HEAVY, { thrust: 200, friction: 0.2 }, ['Keep friction at or below 0.121.', KEYED]],
+  [HEAVY, { thrust: 2000, friction: 0.2 }, [KEYED]],
+  [HEAVY, { rpm: 31_000 }, ['However strong the shaft, this ring limits the speed to 30,000 rpm.']],
+  [
+    HEAVY,
+    { impact: 500, yield: 4e5 },
+    ['However strong the shaft, this ring limits the impact to 465 in·lbf.'],
+  ],
+  // .935 − .002 − 2 × .031, and √(.935² − 4 × 2 × 3,000 / (π × 45,000))
+  [HEAVY, { bore: 0.95 }, ['Keep the bore within .871 in.']],
+  [HEAVY, { bore: 0.95, thrust: 3000 }, ['Keep the bore within .8393 in.']],
+  // π × S × (S − .938) / 2 × 45,000 = 4,000 at S = .99488
+  [HEAVY, { shaftTol: 0.07, thrust: 4000 }, [expect.stringMatching(/^Hold the shaft to within \.0051 in/)]],
+  // 4,382.5 × (1 − √(62 / 67.929)) and 67.929 × (1 − 4,100 / 4,382.5)²: the second is under a hundredth of the load.
+  [HEAVY, { thrust: 4100, impact: 62 }, ['The loads are rated together with the thrust at 195 lbf or less.']],
+])('%j with case %#', (ring, inputs, expected) => {
+  expect(own(ring, inputs)).toEqual(expected);
+});
+
+test('another size or family is offered only where it exists and passes', () => {
+  // π × 1.062 × .032 × 45,000 = 4,804 lbf, and π × 1.125 × .033 × 45,000 = 5,248.
+  expect(all(HEAVY, { thrust: 5000 }).at(-1)).toBe('A 1.125 in shaft passes, with MS3217-3112.');
+  expect(all(['MS3217-3098', 1.01], { thrust: 1 })).toEqual(['A 1.000 in shaft passes, with MS3217-3098.']);
+  expect(all(BOWED, { thrust: 2000 }).at(-1)).toBe('The heavy duty family passes, with MS3217-3075.');
+  expect(all(BOWED, { widthMin: 0.5, widthMax: 0.6, thrust: 1 }).at(-1)).toMatch(/but leaves end play\.$/);
+  expect(all(['MS3217-3200', 2], { widthMin: 1, widthMax: 1, endPlay: 0.001 }).join()).not.toMatch(/bowed/);
+  expect(remediesFor(evaluate({ shaft: 1, thrust: 100, family: 'MS3216' }))[0].part.number).toBe(
+    'MS3217-3098',
+  );
+});
+
+/** A remedy's change as a user would type it: the figure that the advice prints, where it prints that one. */
+function typedIn({ change, text }, units) {
+  return Object.fromEntries(
+    Object.entries(change).map(([key, value]) => {
+      if (typeof value !== 'number') return [key, value?.number ?? value];
+      const shown = text.find((part) => part.value === value && part.role !== 'value');
+      const printed = shown && plain(printFigure({ ...shown, inferred: [] }, units));
+      return [key, designFields[key].kind && printed ? printed : value];
+    }),
+  );
+}
+
+test('every remedy can be entered, and cures its checks', () => {
+  const tried = new Set();
+  const property = fc.property(designs, fc.constantFrom('in', 'mm'), (inputs, units) => {
+    const assessment = evaluate(readDesign(textsOf(inputs), 'in').design);
+    const held = { ...inputs, finish: undefined, part: assessment.chosen.ring?.seat.part.number };
+    for (const remedy of remediesFor(assessment)) {
+      const { design, errors } = readDesign(textsOf({ ...held, ...typedIn(remedy, units) }), 'in');
+      expect(errors, words(remedy.text)).toEqual({});
+      const { ring } = evaluate(design).chosen;
+      for (const id of remedy.cures)
+        expect(check(ring, id)?.status ?? 'idle', words(remedy.text)).toMatch(/pass|idle/);
+      expect(design.friction ?? 1).toBeGreaterThanOrEqual(Math.min(0.05, inputs.friction ?? 1));
+      tried.add(Object.keys(remedy.change).join());
+    }
+  });
+  fc.assert(property, { numRuns: 1500 });
+  expect(tried.size).toBeGreaterThanOrEqual(17);
+});

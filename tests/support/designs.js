@@ -1,0 +1,95 @@
+import fc from 'fast-check';
+import { readCsv, ROWS } from './tables.js';
+
+fc.configureGlobal({
+  seed: 3217,
+  numRuns: 300,
+  interruptAfterTimeLimit: 50_000,
+  markInterruptAsFailure: true,
+});
+
+export const holds = (...property) => fc.assert(fc.property(...property));
+
+/** Spread evenly over the orders of magnitude, to six figures. */
+export const between = (min, max) =>
+  fc
+    .noBias(fc.integer({ min: 0, max: 1e6 }))
+    .map((step) => Number((min * (max / min) ** (step / 1e6)).toPrecision(6)));
+
+const sometimes = (arbitrary) =>
+  fc.oneof({ arbitrary: fc.constant({}), weight: 3 }, { arbitrary, weight: 1 });
+const pick = (key, ...values) => fc.constantFrom(...values).map((value) => ({ [key]: value }));
+const sixFigures = (value) => Number(value.toPrecision(6));
+
+const MATERIALS = readCsv('data/shaft-materials.csv').map(({ id }) => String(id));
+
+/** Every input that asks something of a ring, as `assess` takes it, in sizes that matter on a shaft of `S`. */
+export function demandsOn(S) {
+  const one = (key, min, max) => between(min, max).map((value) => ({ [key]: value }));
+  return {
+    thrust: one('thrust', 10 * S * S, 10_000 * S * S),
+    rpm: one('rpm', 100, 100_000),
+    impact: one('impact', 0.1 * S ** 3 + 0.001, 300 * S ** 3 + 0.001),
+    friction: one('friction', 0.02, 0.8),
+    vibration: fc.record({ weight: between(0.01, 30), accel: between(0.1, 100) }),
+    shaftTol: one('shaftTol', 0.0001, S / 12),
+    bore: between(0.3, 0.96).map((share) => ({ bore: sixFigures(S * share) })),
+    temp: pick('temp', -150, 70, 190, 300, 400, 430, 460, 950),
+    corner: fc.oneof(one('radius', 0.001, S / 5), one('chamfer', 0.001, S / 5)),
+    play: one('play', 0.0005, 0.03),
+    stack: fc
+      .tuple(
+        between(0.005, 5),
+        between(0.0005, 0.03),
+        sometimes(one('endPlay', 0.001, 0.1)),
+        sometimes(one('machiningTol', 0.001, 0.02)),
+      )
+      .map(([least, spread, limit, machining]) => ({
+        widthMin: least,
+        widthMax: sixFigures(least + spread),
+        ...limit,
+        ...machining,
+      })),
+    edge: one('edge', S / 30, S),
+    room: one('room', S, 3 * S),
+    service: pick('service', 'food', 'fuel'),
+    brittle: pick('brittle', true),
+  };
+}
+
+const CHOICES = [
+  fc.oneof(
+    pick('material', ...MATERIALS),
+    between(15_000, 200_000).map((value) => ({ yield: value })),
+    fc.constant({}),
+  ),
+  sometimes(pick('finish', 'cadmium', 'zinc', 'cres', 'becu')),
+  sometimes(
+    fc.record({ ringFactor: between(1, 10), grooveFactor: between(1, 10), speedFactor: between(1, 4) }),
+  ),
+];
+
+/** A design with a few demands, each group apart, so that a test can leave one out. */
+export const designsInParts = fc
+  .tuple(fc.constantFrom(...ROWS), fc.constantFrom(1, 1, 1, 1, 1, 0.99, 1.01))
+  .chain(([row, off]) => {
+    const shaft = Number((row.shaft * off).toFixed(4));
+    const { thrust, brittle, ...others } = demandsOn(shaft);
+    return fc.record({
+      base: fc.tuple(...CHOICES).map((parts) => Object.assign({ shaft }, ...parts)),
+      demands: fc.record({
+        thrust: fc.oneof(thrust, thrust, fc.constant({})),
+        brittle: sometimes(sometimes(brittle)),
+        ...Object.fromEntries(Object.entries(others).map(([name, demand]) => [name, sometimes(demand)])),
+      }),
+    });
+  });
+
+export const whole = ({ base, demands }) => Object.assign({}, base, ...Object.values(demands));
+
+export const designs = designsInParts.map(whole);
+
+export const textsOf = (inputs) =>
+  Object.fromEntries(
+    Object.entries(inputs).flatMap(([key, value]) => (value === undefined ? [] : [[key, String(value)]])),
+  );

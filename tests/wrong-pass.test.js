@@ -1,0 +1,111 @@
+// Every input either takes part in the verdict or makes it unrated.
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { assess } from '../src/api.ts';
+import { evaluate } from '../src/engine/evaluate.ts';
+import { designFields, readDesign } from '../src/formats/design-form.ts';
+import { designsInParts, textsOf, whole } from './support/designs.js';
+
+const STACK = { widthMin: 0.499, widthMax: 0.501, endPlay: 0.002 };
+const typed = (strength) => ({ material: undefined, yield: strength });
+
+test.each([
+  [{ family: 'MS3216', shaft: 0.375, thrust: 300, ...STACK }, 'fail', 'groove-location'],
+  [{ family: 'MS16628', shaft: 1, thrust: 2000, ...STACK }, 'unrated', 'groove-location'],
+  [{ family: 'MS16628', shaft: 1, bore: 0.93, weight: 20, accel: 100 }, 'fail', 'net-section'],
+  [{ family: 'MS3217', shaft: 1, bore: 0.93, thrust: 260 }, 'fail', 'net-section'],
+  [{ family: 'MS3217', shaft: 1, bore: 0.932, impact: 60 }, 'unrated', 'bore'],
+  [{ material: '7075-t6', shaft: 1, thrust: 6500, temp: 450 }, 'unrated', 'environment'],
+  [{ ...typed(45_000), shaft: 1, thrust: 4000, finish: 'cres', temp: 2000 }, 'unrated', 'environment'],
+  [{ material: 'ti-6al-4v', shaft: 1, thrust: 4000, finish: 'cadmium' }, 'fail', 'environment'],
+  [{ family: 'MS16628', shaft: 0.75, thrust: 1200, weight: 12.7, accel: 100 }, 'unrated', 'combined'],
+  [{ family: 'MS3217', shaft: 1, thrust: 4100, impact: 62 }, 'unrated', 'combined'],
+  [{ family: 'MS3217', shaft: 1, thrust: 115, friction: 0.2, rpm: 30_000 }, 'unrated', 'combined'],
+  [{ family: 'MS16628', shaft: 0.75, weight: 12.7, accel: 100, grooveFactor: 6 }, 'fail', 'groove-vibration'],
+  [{ family: 'MS16628', shaft: 0.75, friction: 0.3 }, 'unrated', 'rotation'],
+  [{ family: 'MS16628', shaft: 0.25, shaftTol: 0.02, thrust: 170 }, 'fail', 'size'],
+  [{ family: 'MS16628', shaft: 0.375, thrust: 300, play: 0.02, radius: 0.001 }, 'fail', 'corner'],
+  [{ family: 'MS3217', shaft: 1, thrust: 4000, temp: 300 }, 'fail', 'groove-thrust'],
+  [{ family: 'MS16633', shaft: 0.5, rpm: 10_000, speedFactor: 2 }, 'fail', 'speed'],
+])('%j is no pass', (inputs, verdict, governing) => {
+  expect(assess({ material: '1045-hr', ...inputs }).ring).toMatchObject({ verdict, governing });
+});
+
+const verdictsOn = (inputs) => {
+  const { offers, chosen } = evaluate(readDesign(textsOf(inputs), 'in').design);
+  return {
+    ...Object.fromEntries(offers.map(({ standard, ring }) => [standard.id, ring?.verdict])),
+    chosen: chosen.ring?.verdict,
+  };
+};
+
+test('adding a demand, a tolerance, heat or a bore never turns another verdict into a pass', () => {
+  let passes = 0;
+  const property = fc.property(designsInParts, ({ base, demands }) => {
+    const passing = Object.entries(verdictsOn(whole({ base, demands }))).filter(
+      ([, verdict]) => verdict === 'pass',
+    );
+    passes += passing.length;
+    for (const [name, demand] of Object.entries(demands)) {
+      if (!passing.length || !Object.keys(demand).length) continue;
+      const without = verdictsOn(whole({ base, demands: { ...demands, [name]: {} } }));
+      for (const [family] of passing)
+        expect(without[family] ?? 'pass', `${family} without ${name}`).toBe('pass');
+    }
+  });
+  fc.assert(property, { numRuns: 3000 });
+  expect(passes).toBeGreaterThan(500);
+});
+
+const SOUND = { shaft: 1, thrust: 1000, family: 'MS3217' };
+const SHAKEN = { family: 'MS16628', weight: 1, accel: 1 };
+const HARMONIC = { family: 'MS16628', weight: 1, amplitude: 0.001, frequency: 10 };
+const LOCATED = { widthMin: 0.5, widthMax: 0.502, endPlay: 0.02 };
+
+/** For each input: a value that ends a pass, and any other inputs that it acts through. */
+const ENDS_A_PASS = {
+  shaft: [0.5, { thrust: 2000 }],
+  thrust: [5000],
+  material: ['c360-h02', { thrust: 3000 }],
+  yield: [5000],
+  brittle: [true],
+  shaftTol: [0.05],
+  bore: [0.92],
+  radius: [0.2],
+  chamfer: [0.2],
+  play: [0.2],
+  friction: [0.2],
+  rpm: [40_000],
+  impact: [100],
+  weight: [2000, SHAKEN],
+  accel: [2000, SHAKEN],
+  amplitude: [10, { ...HARMONIC, frequency: 50 }],
+  frequency: [5000, HARMONIC],
+  widthMin: [0.4, LOCATED],
+  widthMax: [0.6, LOCATED],
+  machiningTol: [0.05, LOCATED],
+  endPlay: [0.001, LOCATED],
+  edge: [0.01],
+  room: [1.1],
+  service: ['food', { finish: 'zinc' }],
+  temp: [1000],
+  ringFactor: [100],
+  grooveFactor: [100],
+  speedFactor: [100, { rpm: 1000 }],
+  sideFit: [true],
+  takeUp: [true],
+  finish: ['cadmium', { material: 'ti-6al-4v' }],
+  family: ['MS16633'],
+  part: ['MS3217-3050'],
+};
+const TITLE_BLOCK = ['project', 'item', 'author'];
+
+test.each(Object.keys(designFields).filter((key) => !TITLE_BLOCK.includes(key)))(
+  'some value of %s ends a pass',
+  (key) => {
+    const [value, more] = ENDS_A_PASS[key];
+    const verdict = (change) => assess({ ...SOUND, ...more, ...change }).ring?.verdict;
+    expect(verdict({})).toBe('pass');
+    expect(verdict({ [key]: value })).not.toBe('pass');
+  },
+);
