@@ -2,7 +2,7 @@ import { splitQuantity } from '../../quantities/read.ts';
 import { findUnit, kindOfUnit, type Units } from '../../quantities/units.ts';
 import { FileError } from '../decode-text.ts';
 import { designFields, type DesignKey } from '../design-form.ts';
-import { namesRingOrShaft } from './columns.ts';
+import { namesRingOrShaft } from './headings.ts';
 import type { PartsList, Row } from './read-list.ts';
 
 /** Ways in which a list can hold a load, or its unit, where it would be passed over and so give a wrong pass. */

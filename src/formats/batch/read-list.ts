@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { decodeText, FileError, isWorkbook } from '../decode-text.ts';
-import { countInputs, namesRingOrShaft, readColumns, type InputColumn } from './columns.ts';
+import { countInputs, namesRingOrShaft, readColumns, type InputColumn } from './headings.ts';
 import { checkListSize, MOST_ROWS, TOO_MANY_ROWS } from './limits.ts';
 
 export interface Row {

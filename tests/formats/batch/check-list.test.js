@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
-import { checkList } from '../../src/formats/batch/check-list.ts';
-import { checkListSize } from '../../src/formats/batch/limits.ts';
-import { readList } from '../../src/formats/batch/read-list.ts';
-import { plain } from '../support/engine.js';
+import { checkList } from '../../../src/formats/batch/check-list.ts';
+import { checkListSize } from '../../../src/formats/batch/limits.ts';
+import { readList } from '../../../src/formats/batch/read-list.ts';
+import { plain } from '../../support/engine.js';
 
 function run(source, settings = {}) {
   const reports = [];

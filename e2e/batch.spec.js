@@ -1,0 +1,57 @@
+import { readFileSync } from 'node:fs';
+import { button, chooseFile, downloaded, expect, expectVerdict, field, test } from './support/app.js';
+
+const statuses = (page) => page.locator('[data-row] .status');
+
+test('a paste is checked, kept in the link and exported', async ({ page }) => {
+  await page.goto('#/batch');
+  await field(page, 'Parts list').fill(
+    'Note\tPart\tThrust (N)\n=SUM(A1)\tMS16633-50\t500\n<i>x</i>\tjunk\t1',
+  );
+  await expect(statuses(page)).toHaveText(['Pass', 'Error']);
+  await page.reload();
+  await expect(page.locator('[data-row="2"]')).toContainText('Substitutes: MS16633-1050');
+  expect((await downloaded(page, 'Export CSV')).text).toContain(
+    `"'=SUM(A1)",MS16633-50,500,pass,MS16633-1050`,
+  );
+  await button(page, '1 error').click();
+  await expect(statuses(page)).toHaveText(['Error']);
+});
+
+test('a file in UTF-16 or Windows-1252 is read, and outlives a visit to a row', async ({ page }) => {
+  const list = `${readFileSync('tests/fixtures/parts-list.csv', 'utf8')}A5,,1,1,,,“5 €” – net`;
+  const legacy = Buffer.from(list.replace('“5 €” –', '\x935 \x80\x94 \x96'), 'latin1');
+  await page.goto('#/batch');
+  for (const bytes of [Buffer.from(`\ufeff${list}`, 'utf16le'), legacy]) {
+    await chooseFile(page, 'Open a CSV file', 'list.csv', bytes);
+    await expect(statuses(page)).toHaveText(['Pass', 'Pass', 'Fail', 'Pass', 'Pass']);
+    expect((await downloaded(page, 'Export CSV')).text).toMatch(/Größe.*“5 €” – net/s);
+  }
+  await page.getByRole('link', { name: 'MS16633-1050' }).click();
+  await expectVerdict(page, 'fail');
+  await page.goBack();
+  await expect(statuses(page)).toHaveCount(5);
+});
+
+test('a workbook and an oversize list are refused', async ({ page }) => {
+  await page.goto('#/batch');
+  for (const [contents, message] of [
+    ['PK\x03\x04', /workbook/],
+    ['x'.repeat(20_000_001), /20 MB/],
+    [`shaft\n${'1\n'.repeat(100_001)}`, /100,000 rows/],
+  ]) {
+    await chooseFile(page, 'Open a CSV file', 'list.xlsx', contents);
+    await expect(page.getByRole('alert')).toContainText(message);
+  }
+});
+
+test('a long list shows progress, can be cancelled, and is paged', async ({ page }) => {
+  await page.goto('#/batch');
+  await chooseFile(page, 'Open a CSV file', 'list.csv', `shaft,thrust\n${'.375,100\n'.repeat(100_000)}`);
+  await expect(page.getByText(/000 of 100,000 rows/)).toBeVisible();
+  await button(page, 'Cancel').click();
+  await expect(page.getByText('Cancelled')).toBeVisible();
+  await field(page, 'Parts list').fill(`shaft,thrust\n${'.375,100\n'.repeat(250)}`);
+  await button(page, 'Next').click();
+  await expect(page.getByText('101 to 200 of 250')).toBeVisible();
+});
