@@ -55,3 +55,31 @@ test('a long list shows progress, can be cancelled, and is paged', async ({ page
   await button(page, 'Next').click();
   await expect(page.getByText('101 to 200 of 250')).toBeVisible();
 });
+
+test('an unknown column is asked about, and the answer is kept in the link', async ({ page }) => {
+  await page.goto('#/batch');
+  await field(page, 'Parts list').fill('part,Pull (kN),Rig\nMS3217-3050,1,A\nMS3217-3050,40,B');
+  await expect(statuses(page)).toHaveText(['Question', 'Question']);
+  await expect(page.locator('[data-column="Pull (kN)"]')).toContainText(/1 · 40.*Question/);
+  await field(page, 'Pull (kN)').selectOption('Shaft speed');
+  await expect(page.locator('[data-column="Pull (kN)"]')).toContainText('gives “kN”');
+  await field(page, 'Pull (kN)').selectOption('Thrust load');
+  await expect(statuses(page)).toHaveText(['Question', 'Fail']);
+  await field(page, 'Rig').focus();
+  await field(page, 'Rig').selectOption('Not an input');
+  await expect(statuses(page)).toHaveText(['Pass', 'Fail']);
+  await expect(field(page, 'Rig')).toBeFocused();
+
+  await page.evaluate(() => localStorage.clear());
+  await page.reload();
+  await expect(statuses(page)).toHaveText(['Pass', 'Fail']);
+  await field(page, 'Parts list').fill('part,Pull (kN),Jolt\nMS3217-3050,1,900');
+  await expect(statuses(page)).toHaveText(['Question']);
+  await button(page, 'Reset the columns').click();
+  await expect(field(page, 'Pull (kN)')).toHaveValue('');
+});
+
+test('a link with no column choices gives its verdict', async ({ page }) => {
+  await page.goto('#/batch?material=304&decimal=point&rows=part%2Cthrust%0AMS3217-3050%2C100&v=1');
+  await expect(statuses(page)).toHaveText(['Pass']);
+});

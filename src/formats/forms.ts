@@ -1,4 +1,5 @@
 import { standards } from '../engine/standards/index.ts';
+import { columnChoices } from './batch/column-choices.ts';
 import { designFields, designForm, gap, materialConflicts, size, stackConflicts } from './design-form.ts';
 import { defineForm, flag, freeText, oneOf, type Form } from './fields.ts';
 
@@ -71,6 +72,7 @@ export const tablesForm = defineForm('tables', {
 export const batchForm = defineForm('batch', {
   material,
   decimal: oneOf('Decimal mark', ['point', 'comma']),
+  columns: columnChoices,
   rows: freeText('Parts list', 2000),
 });
 

@@ -1,9 +1,10 @@
 import type { Units } from '../../quantities/units.ts';
-import { designFields } from '../design-form.ts';
 import { checkRow, type RowResult } from './check-row.ts';
+import type { ColumnChoices } from './column-choices.ts';
+import { readColumns, type Column } from './columns.ts';
 import { detectDecimalMark } from './decimal-mark.ts';
 import { exportList } from './export-list.ts';
-import { refuseHiddenInputs } from './hidden-inputs.ts';
+import { refuseLaterHeadings } from './hidden-inputs.ts';
 import { readList } from './read-list.ts';
 
 export interface BatchRequest {
@@ -12,6 +13,8 @@ export interface BatchRequest {
   material?: string;
   /** Detected if absent. */
   decimal?: 'point' | 'comma';
+  /** Overrules what the headings say. A choice for a column that the list lacks does nothing. */
+  columns?: ColumnChoices;
   appUrl: string;
 }
 
@@ -23,9 +26,8 @@ export interface BatchProgress {
 
 export interface BatchSummary {
   notes: string[];
-  /** Headings of the columns that were read as inputs, and of those that were not. */
-  read: string[];
-  passedThrough: string[];
+  /** The user's columns that have a heading or content, each with what it is read as. */
+  columns: Column[];
   csv: string;
 }
 
@@ -33,9 +35,9 @@ const ROWS_PER_REPORT = 1000;
 
 /** Throws a `FileError` if the list as a whole cannot be read. A bad row only gets a message. */
 export function checkList(request: BatchRequest, report: (progress: BatchProgress) => void): BatchSummary {
-  const { source, units, material, decimal, appUrl } = request;
-  const list = readList(source);
-  refuseHiddenInputs(list);
+  const { source, units, material, decimal, columns, appUrl } = request;
+  const list = readColumns(readList(source), columns);
+  refuseLaterHeadings(list);
   const mark = decimal ?? detectDecimalMark(list);
   const all: RowResult[] = [];
   for (let start = 0; start < list.rows.length; start += ROWS_PER_REPORT) {
@@ -44,13 +46,9 @@ export function checkList(request: BatchRequest, report: (progress: BatchProgres
     all.push(...results);
     report({ results, total: list.rows.length });
   }
-  const inputs = new Set(list.columns.map(({ index }) => index));
   return {
     notes: mark === 'likely-comma' ? [...list.notes, 'The numbers use a decimal comma.'] : list.notes,
-    read: list.columns.map(
-      ({ key, unit }) => designFields[key].label + (unit?.label ? ` (${unit.label})` : ''),
-    ),
-    passedThrough: list.headings.filter((heading, index) => heading.trim() && !inputs.has(index)),
+    columns: list.columns.filter(({ heading, sample }) => heading || sample.length),
     csv: exportList(list, all, { units, mark, appUrl }),
   };
 }

@@ -13,11 +13,14 @@ import { displayUnit, findUnit, type Units } from '../../quantities/units.ts';
 import { designFields, designForm, readDesign } from '../design-form.ts';
 import { describeErrors, type Errors } from '../fields.ts';
 import { writeLink } from '../link.ts';
+import { isTitleBlock } from './column-choices.ts';
+import type { PartsList } from './columns.ts';
 import { settleNumber, type DecimalMark } from './decimal-mark.ts';
 import { isSplitByCommas, rowUnits } from './hidden-inputs.ts';
-import type { PartsList, Row } from './read-list.ts';
+import { settleRing } from './listed-ring.ts';
+import type { Row } from './read-list.ts';
 
-export type RowStatus = Verdict | 'no load' | 'no ring' | 'choose shaft' | 'error';
+export type RowStatus = Verdict | 'question' | 'no load' | 'no ring' | 'choose shaft' | 'error';
 
 /** Printed text only, so that a long list stays small. */
 export interface RowResult {
@@ -25,6 +28,8 @@ export interface RowResult {
   status: RowStatus;
   part: string;
   message: string;
+  /** Warnings that qualify the verdict without setting it. */
+  cautions?: string;
   shaft?: string;
   governing?: string;
   margin?: string;
@@ -43,15 +48,19 @@ export interface RowSettings {
   material?: string;
 }
 
-function readCells({ cells }: Row, { columns }: PartsList, units: Units, mark: DecimalMark) {
+const LONGEST_TITLE = 80;
+
+/** An apostrophe is how a spreadsheet, and our own export, marks a cell as text. */
+const textAt = ({ cells }: Row, index: number) => cells[index]?.trim().replace(/^'/, '') ?? '';
+
+function readCells(row: Row, { inputs }: PartsList, units: Units, mark: DecimalMark) {
   const texts: Record<string, string> = {};
   const errors: Errors = {};
-  for (const { index, key, unit: headed } of columns) {
-    // An apostrophe is how a spreadsheet, and our own export, marks a cell as text.
-    const cell = cells[index]?.trim().replace(/^'/, '');
+  for (const { index, key, unit: headed } of inputs) {
+    const cell = textAt(row, index);
     if (!cell) continue;
     const { kind } = designFields[key];
-    texts[key] = cell;
+    texts[key] = isTitleBlock(key) ? cell.slice(0, LONGEST_TITLE) : cell;
     if (!kind) continue;
     const typed = splitQuantity(cell)?.unit;
     const unit = (typed ? findUnit(kind, typed) : headed) ?? displayUnit(kind, units);
@@ -62,16 +71,6 @@ function readCells({ cells }: Row, { columns }: PartsList, units: Units, mark: D
   return { texts, errors };
 }
 
-/** Swaps an inactive number for a substitute: the row's finish, or else the first, which is plated and thickest. */
-function substitute(texts: Record<string, string>, units: Units): string | undefined {
-  const found = texts.part ? searchPart(texts.part) : undefined;
-  if (found?.kind !== 'inactive') return undefined;
-  const finish = texts.finish && designFields.finish.spell(texts.finish, units);
-  const part = found.parts.find((candidate) => candidate.finish === finish) ?? found.parts[0];
-  if (part) texts.part = part.number;
-  return found.parts.map(({ number }) => number).join(', ');
-}
-
 function bothGrooves(part: Part, units: Units): string {
   const options = part.sizes.map(
     (size) => `${printFigure(length(size.shaft), units)} (groove ${printRange(grooveDiameter(size), units)})`,
@@ -79,9 +78,15 @@ function bothGrooves(part: Part, units: Units): string {
   return `This ring serves two shafts: ${options.join(' and ')}. Give the shaft.`;
 }
 
-function summarise(ring: RingResult, units: Units) {
-  const { seat, groove, governing, verdict } = ring;
+function rowStatus({ verdict, nearSize, checks }: RingResult): RowStatus {
+  if (verdict === 'fail' || verdict === 'unrated') return verdict;
+  if (nearSize) return 'unrated';
+  const loaded = checks.some(({ group, demand }) => group === 'load' && demand && demand.value > 0);
+  return verdict && loaded ? verdict : 'no load';
+}
 
+function summarise(ring: RingResult, units: Units) {
+  const { seat, groove, governing } = ring;
   const rests = ({ min, max }: Limits) => dagger({ inferred: inferencesOf([min, max]) });
   const inferred = [
     governing?.margin && dagger(governing.margin) && 'margin',
@@ -89,23 +94,29 @@ function summarise(ring: RingResult, units: Units) {
     rests(groove.width) && 'groove width',
   ].filter((name): name is string => Boolean(name));
   return {
-    status: verdict ?? (ring.nearSize ? 'unrated' : 'no load'),
+    status: rowStatus(ring),
     part: seat.part.number,
-    message: [verdictSentence(ring), ...cautionsOn(ring)].map((text) => say(text, units)).join(' '),
+    message: say(verdictSentence(ring), units),
+    cautions:
+      cautionsOn(ring)
+        .map((text) => say(text, units))
+        .join(' ') || undefined,
     shaft: printNumber(seat.S, units),
     governing: governing && CHECKS[governing.id].title,
     margin: governing?.margin && printNumber(governing.margin, units),
     diameter: printLimits(groove.diameter, units),
     width: printLimits(groove.width, units),
     inferred,
-  } as const;
+  };
 }
 
 export function checkRow(row: Row, list: PartsList, settings: RowSettings): RowResult {
   const { units } = settings;
   const own = rowUnits(row, list);
   const { texts, errors: doubts } = readCells(row, list, own.units ?? units, settings.mark);
-  const substitutes = substitute(texts, units);
+  const described = list.listed.map((index) => textAt(row, index)).filter(Boolean);
+  const { inputs, substitutes, question: doubtfulRing } = settleRing(texts, described);
+  Object.assign(texts, inputs);
   const { line } = row;
   const unchecked = (status: RowStatus, message: string, link?: string): RowResult => ({
     line,
@@ -123,6 +134,7 @@ export function checkRow(row: Row, list: PartsList, settings: RowSettings): RowR
     );
   }
   if (own.error) return refuse(own.error);
+  if (own.question) return unchecked('question', own.question);
   if (settings.material && !texts.material && !texts.yield) texts.material = settings.material;
   const found = texts.part && !texts.shaft ? searchPart(texts.part) : undefined;
   const named = found?.kind === 'active' ? found.parts[0] : undefined;
@@ -131,6 +143,8 @@ export function checkRow(row: Row, list: PartsList, settings: RowSettings): RowR
   const { design, errors } = readDesign(texts, units);
   const problems = describeErrors(designForm, { ...errors, ...doubts });
   if (problems.length) return refuse(problems.join(' '));
+  // The verdict and the groove depend on the finish, so neither is given while it is in doubt.
+  if (doubtfulRing && (design ?? named)) return unchecked('question', doubtfulRing);
   const link = writeLink(designForm, texts, units);
   if (!design) {
     if (!named) return refuse('The row gives neither a part number nor a shaft diameter.');
@@ -139,5 +153,11 @@ export function checkRow(row: Row, list: PartsList, settings: RowSettings): RowR
   const assessment = evaluate(design, design.part && [design.part.standard]);
   const { ring } = assessment.chosen;
   if (!ring) return unchecked('no ring', say(whyNoRing(assessment), units), link);
-  return Object.assign(summarise(ring, units), { line, substitutes, link });
+  const result = Object.assign(summarise(ring, units), { line, substitutes, link });
+  // An unread column may hold the load, so "no load" would be as false as "pass".
+  if (list.awaiting && (result.status === 'pass' || result.status === 'no load')) {
+    result.status = 'question';
+    result.message = list.awaiting;
+  }
+  return result;
 }

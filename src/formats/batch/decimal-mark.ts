@@ -1,7 +1,7 @@
 import { COMMA_EITHER_WAY, splitQuantity } from '../../quantities/read.ts';
 import type { Unit } from '../../quantities/units.ts';
 import { designFields } from '../design-form.ts';
-import type { PartsList } from './read-list.ts';
+import type { PartsList } from './columns.ts';
 
 /** `point` and `comma` are settled. The others leave some numbers open to doubt. */
 export type DecimalMark = 'point' | 'comma' | 'likely-point' | 'likely-comma' | 'unknown';
@@ -10,8 +10,8 @@ const POINT_GROUPS = /^[1-9]\d{0,2}(\.\d{3})+$/;
 const COMMA_GROUPS = /^[1-9]\d{0,2}(,\d{3})+$/;
 
 /** Judges from the numbers that can be read only one way, and failing those from the delimiter. */
-export function detectDecimalMark({ rows, columns, delimiter }: PartsList): DecimalMark {
-  const numeric = columns.filter(({ key }) => designFields[key].kind);
+export function detectDecimalMark({ rows, inputs, delimiter }: PartsList): DecimalMark {
+  const numeric = inputs.filter(({ key }) => designFields[key].kind);
   let points = false;
   let commas = false;
   for (const { cells } of rows) {

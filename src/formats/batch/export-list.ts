@@ -1,8 +1,9 @@
 import type { Units } from '../../quantities/units.ts';
 import { writeCsv } from '../csv.ts';
 import type { RowResult } from './check-row.ts';
+import type { PartsList } from './columns.ts';
 import type { DecimalMark } from './decimal-mark.ts';
-import type { PartsList } from './read-list.ts';
+import { RESULT_HEADINGS, type ResultId } from './result-columns.ts';
 
 interface ExportSettings {
   units: Units;
@@ -11,7 +12,10 @@ interface ExportSettings {
   appUrl: string;
 }
 
-/** The user's columns as they came, then ours. The delimiter and the decimal mark follow the list's. */
+/**
+ * The user's columns as they came, then ours in place of any earlier ones.
+ * The delimiter and the decimal mark follow the list's.
+ */
 export function exportList(
   list: PartsList,
   results: RowResult[],
@@ -20,28 +24,35 @@ export function exportList(
   const delimiter = list.delimiter === ';' ? ';' : ',';
   const decimal = mark === 'comma' || mark === 'likely-comma' ? ',' : '.';
   const number = (text = '') => text.replaceAll(',', '').replace(/^\./, '0.').replace('.', decimal);
-  const ours: [string, (result: RowResult) => string | undefined][] = [
-    ['Verdict', (result) => result.status],
-    ['Checked part', (result) => result.part],
-    [`Checked shaft (${units})`, (result) => number(result.shaft)],
-    ['Governing check', (result) => result.governing],
-    ['Margin', (result) => number(result.margin)],
-    [`Groove diameter min (${units})`, (result) => number(result.diameter?.min)],
-    [`Groove diameter max (${units})`, (result) => number(result.diameter?.max)],
-    [`Groove width min (${units})`, (result) => number(result.width?.min)],
-    [`Groove width max (${units})`, (result) => number(result.width?.max)],
-    ['Rests on inferred figures', (result) => result.inferred?.join(', ')],
-    ['Substitutes', (result) => result.substitutes],
-    ['Message', (result) => result.message.replaceAll('\u00a0', ' ')],
-    ['Link', (result) => result.link && appUrl + result.link],
-  ];
-  // Cells past the header go last, so that one ragged row cannot push our columns out of line.
-  const width = list.headings.length;
+  const words = (text = '') => text.replaceAll('\u00a0', ' ');
+  const values: Record<ResultId, (result: RowResult) => string | undefined> = {
+    verdict: (result) => result.status,
+    part: (result) => result.part,
+    shaft: (result) => number(result.shaft),
+    governing: (result) => result.governing,
+    margin: (result) => number(result.margin),
+    diameterMin: (result) => number(result.diameter?.min),
+    diameterMax: (result) => number(result.diameter?.max),
+    widthMin: (result) => number(result.width?.min),
+    widthMax: (result) => number(result.width?.max),
+    inferred: (result) => result.inferred?.join(', '),
+    substitutes: (result) => result.substitutes,
+    message: (result) => words(result.message),
+    link: (result) => result.link && appUrl + result.link,
+    cautions: (result) => words(result.cautions),
+  };
+  const ours = Object.keys(RESULT_HEADINGS) as ResultId[];
+  const own = (cells: string[]) => list.columns.map(({ index }) => cells[index] ?? '');
   const rows = results.map((result, index) => {
     const cells = list.rows[index]?.cells ?? [];
-    const own = list.headings.map((_, column) => cells[column] ?? '');
-    const beyond = cells.slice(width);
-    return [...own, ...ours.map(([, value]) => value(result) ?? ''), ...(beyond.some(Boolean) ? beyond : [])];
+    // Cells past the header go last, so that one ragged row cannot push our columns out of line.
+    const beyond = cells.slice(list.headings.length);
+    return [
+      ...own(cells),
+      ...ours.map((id) => values[id](result) ?? ''),
+      ...(beyond.some(Boolean) ? beyond : []),
+    ];
   });
-  return writeCsv([[...list.headings, ...ours.map(([heading]) => heading)], ...rows], delimiter);
+  const headings = ours.map((id) => RESULT_HEADINGS[id].replace('(units)', `(${units})`));
+  return writeCsv([[...own(list.headings), ...headings], ...rows], delimiter);
 }

@@ -1,13 +1,11 @@
 import { findUnit, type Unit } from '../../quantities/units.ts';
-import { FileError } from '../decode-text.ts';
 import { designFields, type DesignKey } from '../design-form.ts';
 
-/** A column that holds a design input. Any other column is the user's own, and passes through. */
-export interface InputColumn {
-  index: number;
+interface NamedInput {
   key: DesignKey;
-  /** Named in the heading, for cells that give none. */
   unit?: Unit;
+  /** A bracketed word that is no unit of the input's kind. */
+  unreadUnit?: string;
 }
 
 const ALIASES: Partial<Record<DesignKey, string[]>> = {
@@ -29,11 +27,11 @@ const KEYS = new Map(
 
 const LONGEST_HEADING = 80;
 
-/** `unreadUnit` is a bracketed word that is no unit of the column's kind. */
-function readHeading(heading: string): (Omit<InputColumn, 'index'> & { unreadUnit?: string }) | undefined {
+/** The design input that a heading names. */
+export function readHeading(heading: string): NamedInput | undefined {
   const text = heading.normalize('NFKC').trim();
   if (text.length > LONGEST_HEADING) return undefined;
-  const plain = /["″]/.test(text) ? undefined : KEYS.get(squeeze(text));
+  const plain = /["″%]/.test(text) ? undefined : KEYS.get(squeeze(text));
   if (plain) return { key: plain };
 
   for (const { index } of text.matchAll(/[\s_,([/-]/g)) {
@@ -53,23 +51,3 @@ export const namesRingOrShaft = (row: string[]) =>
   row.some((heading) => ['part', 'shaft'].includes(readHeading(heading)?.key ?? ''));
 
 export const countInputs = (row: string[]) => row.filter((heading) => readHeading(heading)).length;
-
-export function readColumns(headings: string[]): InputColumn[] {
-  const columns: InputColumn[] = [];
-  headings.forEach((heading, index) => {
-    const column = readHeading(heading);
-    if (!column) return;
-    if (column.unreadUnit !== undefined) {
-      throw new FileError(
-        `The heading “${heading}” gives “${column.unreadUnit}”, which is not a unit for that column.`,
-      );
-    }
-    const twin = columns.find(({ key }) => key === column.key);
-    if (twin)
-      throw new FileError(
-        `The columns “${headings[twin.index]}” and “${heading}” give the same input. Rename one.`,
-      );
-    columns.push({ index, ...column });
-  });
-  return columns;
-}

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { decodeText, FileError, isWorkbook } from '../decode-text.ts';
-import { countInputs, namesRingOrShaft, readColumns, type InputColumn } from './headings.ts';
+import { countInputs, namesRingOrShaft } from './headings.ts';
 import { checkListSize, MOST_ROWS, TOO_MANY_ROWS } from './limits.ts';
 
 export interface Row {
@@ -9,11 +9,9 @@ export interface Row {
   cells: string[];
 }
 
-export interface PartsList {
+/** A list's cells, before any column is given a meaning. */
+export interface Table {
   headings: string[];
-  columns: InputColumn[];
-  /** The index of a column headed "units", or −1. */
-  unitsColumn: number;
   rows: Row[];
   delimiter: string;
   notes: string[];
@@ -48,7 +46,7 @@ function findHeader(text: string): { delimiter: string; index: number } {
   );
 }
 
-export function readList(source: string | Uint8Array): PartsList {
+export function readList(source: string | Uint8Array): Table {
   checkListSize(source.length);
   if (typeof source !== 'string' && isWorkbook(source)) {
     throw new FileError('This is a workbook. Copy its cells and paste them here, or save it as CSV.');
@@ -86,6 +84,5 @@ export function readList(source: string | Uint8Array): PartsList {
 
   const notes = decoded.legacy ? ['The file is not UTF-8, so it was read as Windows-1252.'] : [];
   if (header.index) notes.push(`The header is row ${header.index + 1}; what is above it was skipped.`);
-  const unitsColumn = headings.findIndex((heading) => /^units?$/i.test(heading.trim()));
-  return { headings, columns: readColumns(headings), unitsColumn, rows, delimiter: header.delimiter, notes };
+  return { headings, rows, delimiter: header.delimiter, notes };
 }

@@ -3,6 +3,8 @@ import { useUnits } from '../../app/state/store.ts';
 import { capitalised } from '../../engine/sentences.ts';
 import type { BatchSummary } from '../../formats/batch/check-list.ts';
 import type { RowResult, RowStatus } from '../../formats/batch/check-row.ts';
+import { labelOf } from '../../formats/batch/column-choices.ts';
+import { titleOf, type Column } from '../../formats/batch/columns.ts';
 import type { Tone } from '../common/Icon.tsx';
 import { Panel } from '../common/Panel.tsx';
 import { Status } from '../common/Status.tsx';
@@ -11,6 +13,7 @@ const TONES: Record<RowStatus, Tone> = {
   pass: 'pass',
   fail: 'fail',
   unrated: 'unrated',
+  question: 'caution',
   error: 'fail',
   'no ring': 'caution',
   'choose shaft': 'caution',
@@ -20,8 +23,23 @@ const PAGE = 100;
 
 const count = (value: number) => value.toLocaleString('en-US');
 
+const describe = (column: Column) =>
+  `“${titleOf(column)}”, ${column.use ? labelOf(column.use).toLowerCase() : 'not read yet'}`;
+
 function ResultRow({ result }: { result: RowResult }) {
-  const { line, status, part, shaft, governing, margin, message, substitutes, link, inferred = [] } = result;
+  const {
+    line,
+    status,
+    part,
+    shaft,
+    governing,
+    margin,
+    message,
+    cautions,
+    substitutes,
+    link,
+    inferred = [],
+  } = result;
   const mark = (name: string) => (inferred.includes(name) ? '†' : '');
   const range = (name: string, limits?: { min: string; max: string }) =>
     limits && `${limits.min} to ${limits.max}${mark(name)}`;
@@ -44,7 +62,7 @@ function ResultRow({ result }: { result: RowResult }) {
         <td colSpan={7}>
           <p>
             {substitutes && <strong>Inactive number. Substitutes: {substitutes}. </strong>}
-            {message}
+            {message} {cautions}
           </p>
         </td>
       </tr>
@@ -58,7 +76,7 @@ interface Props {
   onExport: () => void;
 }
 
-export function BatchResults({ results, summary: { notes, read, passedThrough }, onExport }: Props) {
+export function BatchResults({ results, summary: { notes, columns }, onExport }: Props) {
   const units = useUnits();
   const [{ only, start }, setView] = useState<{ only?: RowStatus; start: number }>({ start: 0 });
   const groups = useMemo(
@@ -107,12 +125,9 @@ export function BatchResults({ results, summary: { notes, read, passedThrough },
           ))}
       </div>
       <p className="small">
-        <strong>Read as inputs:</strong> {read.join(', ')}.{' '}
-        {passedThrough.length > 0 && (
-          <>
-            <strong>Not read, only copied to the export:</strong> {passedThrough.join(', ')}.{' '}
-          </>
-        )}
+        <span className="batch-printed-columns">
+          <strong>Columns:</strong> {columns.map(describe).join('; ')}.{' '}
+        </span>
         {notes.join(' ')}{' '}
         <span className="muted">† rests on an inferred figure; open the row for its rule.</span>
       </p>

@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
-import { edit } from '../../app/state/store.ts';
+import { edit, pageOf } from '../../app/state/store.ts';
+import { writeChoices, type ColumnChoices } from '../../formats/batch/column-choices.ts';
 import template from '../../formats/batch/template.csv?raw';
 import { fileName } from '../../formats/file-name.ts';
 import { batchForm } from '../../formats/forms.ts';
@@ -13,6 +14,7 @@ import { MaterialField } from '../common/MaterialFields.tsx';
 import { Notice } from '../common/Notice.tsx';
 import { usePage } from '../common/use-page.ts';
 import './batch.css';
+import { BatchColumns } from './BatchColumns.tsx';
 import { BatchResults } from './BatchResults.tsx';
 import { useBatchRun } from './use-batch-run.ts';
 
@@ -28,14 +30,16 @@ const DECIMAL_OPTIONS = [
 const LONGEST_EDITABLE = 50_000;
 
 /** A link trims its values, and a leading tab is a column. */
-const fitsInLink = (text: string) =>
-  text.length <= 2000 && new URLSearchParams({ text }).toString().length <= 6000 && !/^\s/.test(text);
+const fitsInLink = (text: string, columns: string) =>
+  text.length <= 2000 &&
+  new URLSearchParams({ text, columns }).toString().length <= 7000 &&
+  !/^\s/.test(text);
 
-function setList(list: string | File): void {
-  const linked = typeof list === 'string' && fitsInLink(list);
+function setList(list: string | File, columns = pageOf(batchForm).texts.columns ?? ''): void {
+  const linked = typeof list === 'string' && fitsInLink(list, columns);
   const long = typeof list === 'string' && list.length > LONGEST_EDITABLE;
   useHeldList.setState({ held: linked ? undefined : long ? new File([list], 'Pasted list') : list });
-  edit(batchForm, { rows: linked ? list : '' });
+  edit(batchForm, { rows: linked ? list : '', columns });
 }
 
 export default function BatchScreen() {
@@ -44,15 +48,22 @@ export default function BatchScreen() {
   const { values, texts, units, errors } = page;
   const source = texts.rows ?? held ?? '';
   const [ready, material, decimal] = [values !== undefined, values?.material?.id, values?.decimal];
+  // Read from its text, so that an edit of another input does not make new choices.
+  const choices = useMemo(
+    () => batchForm.read({ columns: texts.columns ?? '' }, 'in').values?.columns ?? {},
+    [texts.columns],
+  );
+  const choose = (changed: ColumnChoices) => setList(source, writeChoices(changed));
   const job = useMemo(
     () =>
       ready && (typeof source !== 'string' || source.trim())
-        ? { source, units, material, decimal, attempt }
+        ? { source, units, material, decimal, columns: choices, attempt }
         : undefined,
-    [ready, source, units, material, decimal, attempt],
+    [ready, source, units, material, decimal, choices, attempt],
   );
-  const { run, cancel } = useBatchRun(job);
+  const { run, columns, cancel } = useBatchRun(job);
   const file = typeof source === 'string' ? undefined : source;
+  const reset = <button onClick={() => choose({})}>Reset the columns</button>;
 
   return (
     <div className="stack">
@@ -92,7 +103,7 @@ export default function BatchScreen() {
               Download the template
             </button>
             {source !== '' && (
-              <button type="button" className="quiet" onClick={() => setList('')}>
+              <button type="button" className="quiet" onClick={() => setList('', '')}>
                 Clear the list
               </button>
             )}
@@ -105,6 +116,13 @@ export default function BatchScreen() {
         </div>
       </InputForm>
       <LinkWarning page={page} />
+      {errors.columns && (
+        <Notice tone="fail">
+          <p>The column choices cannot be read. {errors.columns}</p>
+          {reset}
+        </Notice>
+      )}
+      {columns && <BatchColumns columns={columns} choices={choices} onChange={choose} />}
       {run?.type === 'running' && (
         <div className="panel row">
           <progress aria-label="Rows checked" max={run.total} value={run.total && run.done} />
@@ -125,6 +143,7 @@ export default function BatchScreen() {
       {run?.type === 'failed' && (
         <Notice tone="fail" alert>
           <p>{run.problem}</p>
+          {!columns && texts.columns && reset}
         </Notice>
       )}
       {run?.type === 'done' && (

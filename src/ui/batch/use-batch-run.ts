@@ -3,6 +3,7 @@ import { messageOf } from '../../app/state/storage.ts';
 import { appUrl } from '../../app/state/store.ts';
 import type { BatchRequest } from '../../formats/batch/check-list.ts';
 import type { RowResult } from '../../formats/batch/check-row.ts';
+import type { Column } from '../../formats/batch/columns.ts';
 import { checkListSize } from '../../formats/batch/limits.ts';
 import type { WorkerMessage } from './worker-messages.ts';
 
@@ -54,9 +55,15 @@ function start(job: Job, report: (run: Run) => void): () => void {
 /** The run of `job`. A result is never shown for any other job than the one that made it. */
 export function useBatchRun(job: Job | undefined) {
   const [latest, setLatest] = useState<{ job: Job; run: Run }>();
+  const [lastRead, setLastRead] = useState<{ source: Job['source']; columns: Column[] }>();
   const stop = useRef<() => void>(undefined);
   useEffect(() => {
-    stop.current = job && start(job, (run) => setLatest({ job, run }));
+    stop.current =
+      job &&
+      start(job, (run) => {
+        setLatest({ job, run });
+        if (run.type === 'done') setLastRead({ source: job.source, columns: run.summary.columns });
+      });
     return stop.current;
   }, [job]);
   const cancel = () => {
@@ -64,5 +71,7 @@ export function useBatchRun(job: Job | undefined) {
     if (job) setLatest({ job, run: { type: 'cancelled' } });
   };
   const run: Run | undefined = job && (latest?.job === job ? latest.run : { type: 'running', done: 0 });
-  return { run, cancel };
+  // The columns stay while the same list is checked again, so that a choice keeps the focus and can be undone.
+  const columns = job && lastRead?.source === job.source ? lastRead.columns : undefined;
+  return { run, columns, cancel };
 }

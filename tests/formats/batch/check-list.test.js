@@ -1,22 +1,10 @@
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
-import { checkList } from '../../../src/formats/batch/check-list.ts';
 import { checkListSize } from '../../../src/formats/batch/limits.ts';
 import { readList } from '../../../src/formats/batch/read-list.ts';
+import { inputsOf, run, statusesOf } from '../../support/batch.js';
 import { plain } from '../../support/engine.js';
-
-function run(source, settings = {}) {
-  const reports = [];
-  const summary = checkList({ source, units: 'in', appUrl: 'https://example.test/', ...settings }, (report) =>
-    reports.push(report),
-  );
-  return { ...summary, reports, rows: reports.flatMap(({ results }) => results) };
-}
-const inputsOf = (source, settings) =>
-  run(source, settings).rows.map(
-    ({ link, message }) => link?.replace(/^#\/design\?|&v=1$/g, '') ?? plain(message),
-  );
 
 const CLEAN = readFileSync('tests/fixtures/parts-list.csv', 'utf8');
 const TABLE = Papa.parse(CLEAN.trim()).data;
@@ -72,8 +60,8 @@ test('the template runs', () => {
 });
 
 test('a row’s result', () => {
-  const { rows, read, passedThrough, notes } = run('Part,Thrust (kN),speed,,Note\nMS3217-3050,1,,,x');
-  expect({ ...rows[0], message: plain(rows[0].message) }).toEqual({
+  const { rows, columns, notes } = run('Part,Thrust (kN),speed,,Note\nMS3217-3050,1,,,x');
+  expect({ ...rows[0], message: plain(rows[0].message), cautions: plain(rows[0].cautions) }).toEqual({
     line: 2,
     status: 'pass',
     part: 'MS3217-3050',
@@ -83,15 +71,12 @@ test('a row’s result', () => {
     diameter: { min: '.466', max: '.469' },
     width: { min: '.056', max: '.060' },
     inferred: ['groove diameter', 'groove width'],
-    message:
-      'Holds 1,130 lbf; the groove wall governs. No shaft material is chosen, so a yield strength of 45,000 psi is assumed.',
+    message: 'Holds 1,130 lbf; the groove wall governs.',
+    cautions: 'No shaft material is chosen, so a yield strength of 45,000 psi is assumed.',
     link: '#/design?shaft=0.5in&thrust=1kN&part=MS3217-3050&v=1',
   });
-  expect([read, passedThrough, notes]).toEqual([
-    ['Part number', 'Thrust load (kN)', 'Shaft speed'],
-    ['Note'],
-    [],
-  ]);
+  expect(columns.map(({ use }) => use)).toEqual(['part', 'thrust', 'rpm', 'none']);
+  expect(notes).toEqual([]);
   expect(run('part,rpm\nMS16628-3075,20000').rows[0].inferred).toEqual(['margin']);
   expect(run('part,thrust\nMS3216-3025,1').rows[0].inferred).toEqual([]);
 });
@@ -116,6 +101,16 @@ test('a bad row gets its own message, and the rest still run', () => {
     [10, 'pass', expect.stringMatching(/^Holds/)],
   ]);
   expect(rows.slice(0, 3).map(({ part }) => part)).toEqual(['', '', 'MS3217-1098']);
+});
+
+test.each([
+  ['shaft,thrust\n1,0', 'no load'],
+  ['shaft,edge,temp\n1,0.5,70', 'no load'],
+  ['part,thrust,rpm\nMS3217-3050,0,0', 'no load'],
+  ['part,thrust,rpm\nMS3217-3050,0,100', 'pass'],
+  ['part,thrust,edge\nMS3217-3050,0,0.001', 'fail'],
+])('a pass needs a load: %j', (source, status) => {
+  expect(statusesOf(source)).toEqual([status]);
 });
 
 test('an inactive number is checked as a substitute', () => {
@@ -248,27 +243,12 @@ test.each([
   ['a,b\n1,2', /No header row/],
   ['thrust,rpm\n1,2', /No header row/],
   ['part,shaft\n', /no rows/],
-  ['shaft,Shaft diameter\n1,1', /“shaft” and “Shaft diameter” give the same input/],
-  ['shaft,thrust (tons)\n1,1', /“thrust \(tons\)” gives “tons”/],
   ['shaft,note\n1,"open\n2,x', /Row 2 opens a quotation mark/],
   ['shaft,note\n1,"open', /Row 2 opens/],
   ['shaft,note\n1,"a" b\n2,"x"\n3,y', /Row 2 opens/],
   [Buffer.from('PK\x03\x04rest'), /workbook.*paste.*CSV/],
   [Buffer.from([0xd0, 0xcf, 0x11, 0xe0]), /workbook/],
   [new Uint8Array(20_000_001), /20 MB/],
-  [
-    'shaft,Max thrust (lbf),rpm\n1,,1\n1,90000,3600',
-    /“Max thrust \(lbf\)” looks like an input.*Head it “thrust”/,
-  ],
-  ...Object.entries({
-    yield: 'Shaft_yield',
-    rpm: 'Top speed',
-    temp: 'Operating temp (F)',
-    radius: 'Bearing radius',
-    chamfer: 'Bore chamfer',
-    impact: 'Peak impact',
-    friction: 'Max friction',
-  }).map(([key, heading]) => [`shaft,${heading}\n1,5`, `Head it “${key}”`]),
   ['part,shaft,thrust\n,,(kN)\n,1,60', /Row 2 is a second header or a row of units/],
   ['part,thrust (lbf)\nMS3217-3050,1\npart,thrust (kN)', /Row 3 is a second header/],
 ])('bad list %# is refused', (source, message) => {
@@ -293,53 +273,4 @@ test('progress is reported every thousand rows', () => {
     [1000, 2000],
     [1000, 2000],
   ]);
-});
-
-describe('the export', () => {
-  const exported = (source, settings) => Papa.parse(run(source, settings).csv.slice(1).trim()).data;
-
-  test('keeps the user’s columns, with formulas as text, then adds ours', () => {
-    const [headings, row, short, long] = exported(
-      'Note,part,thrust,yield\n=1+1,MS16633-50,.25,45ksi\n" two\nlines ",x\n,,,,extra',
-    );
-    expect(Object.fromEntries(headings.map((heading, index) => [heading, row[index]]))).toEqual({
-      Note: "'=1+1",
-      part: 'MS16633-50',
-      thrust: '.25',
-      yield: '45ksi',
-      Verdict: 'pass',
-      'Checked part': 'MS16633-1050',
-      'Checked shaft (in)': '0.500',
-      'Governing check': 'Groove thrust',
-      Margin: '1940',
-      'Groove diameter min (in)': '0.396',
-      'Groove diameter max (in)': '0.399',
-      'Groove width min (in)': '0.047',
-      'Groove width max (in)': '0.050',
-      'Rests on inferred figures': 'groove diameter, groove width',
-      Substitutes: 'MS16633-1050, MS16633-2050, MS16633-3050',
-      Message: 'Holds 485 lbf; the groove wall governs.',
-      Link: 'https://example.test/#/design?shaft=0.5in&thrust=0.25lbf&yield=45ksi&part=MS16633-1050&v=1',
-    });
-    expect(short).toEqual([
-      ' two\nlines ',
-      'x',
-      '',
-      '',
-      'error',
-      'x',
-      ...Array(9).fill(''),
-      expect.stringMatching(/^Part number/),
-      '',
-    ]);
-    expect([long[4], long.slice(headings.length)]).toEqual(['error', ['extra']]);
-  });
-
-  test('follows the list’s delimiter and decimal mark', () => {
-    expect(run('shaft;thrust\n25,4;1000', { units: 'mm' }).csv).toContain(
-      ';25,40;Groove thrust;19,4;23,749;23,850;',
-    );
-    expect(run('shaft\n1', { decimal: 'comma' }).csv).toContain(',"1,000",');
-    expect(run('shaft,note\n1,,,').csv).toMatch(/v=1\r\n$/);
-  });
 });

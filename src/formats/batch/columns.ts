@@ -1,0 +1,146 @@
+import { searchPart } from '../../engine/part-search.ts';
+import type { Unit } from '../../quantities/units.ts';
+import type { DesignKey } from '../design-form.ts';
+import { isInput, isTitleBlock, labelOf, type ColumnChoices, type ColumnUse } from './column-choices.ts';
+import { nameColumns, tidyHeading } from './column-names.ts';
+import { bareProperty, headsRingMaterial, headsUnits, isHarmless, listsParts } from './everyday-headings.ts';
+import { unitInHeading } from './heading-unit.ts';
+import { readHeading } from './headings.ts';
+import type { Table } from './read-list.ts';
+import { findEarlierResults } from './result-columns.ts';
+
+/** One of the user's columns. It has a `use` or a `question`, never both. */
+export interface Column {
+  index: number;
+  /** Its key in `ColumnChoices`. */
+  name: string;
+  heading: string;
+  /** Its first few different values. */
+  sample: string[];
+  /** The user has said what it is. */
+  chosen: boolean;
+  use?: ColumnUse;
+  /** Named in the heading, for cells that give none. */
+  unit?: Unit;
+  /** Why it awaits a decision. */
+  question?: string;
+}
+
+export interface PartsList extends Table {
+  /** All but the results of earlier exports. */
+  columns: Column[];
+  inputs: { index: number; key: DesignKey; unit?: Unit }[];
+  /** The indexes of the columns that give the listed part's material or finish. */
+  listed: number[];
+  /** The index of the column that gives each row's units, or −1. */
+  unitsColumn: number;
+  /** While any column is a question: what a row says in place of a pass. */
+  awaiting?: string;
+}
+
+type Reading = Pick<Column, 'use' | 'unit' | 'question'>;
+
+const SAMPLES = 3;
+const LONGEST_SAMPLE = 40;
+const ROWS_SEARCHED_FOR_RINGS = 200;
+const LISTED = { material: 'listedMaterial', finish: 'listedFinish', weight: 'none' } as const;
+
+export const titleOf = ({ heading, index }: Column) => heading.slice(0, 80) || `Column ${index + 1}`;
+
+function sampleOf({ rows }: Table, index: number): string[] {
+  const values = new Set<string>();
+  for (const { cells } of rows) {
+    const cell = cells[index]?.trim();
+    if (cell && values.add(cell.slice(0, LONGEST_SAMPLE)).size === SAMPLES) break;
+  }
+  return [...values];
+}
+
+function readAs(use: ColumnUse, heading: string): Reading {
+  if (!isInput(use) || isTitleBlock(use)) return { use };
+  const named = readHeading(heading);
+  if (named?.key === use && named.unreadUnit === undefined) return { use, unit: named.unit };
+  const { unit, problem } = unitInHeading(heading, use);
+  return problem ? { question: problem } : { use, unit };
+}
+
+/** A heading that is not known is a question: any column might hold a demand. */
+function readUnaided(heading: string, ofParts: boolean): Reading {
+  if (!heading) return { question: 'It has no heading.' };
+  const property = ofParts && bareProperty(heading);
+  if (property) return { use: LISTED[property] };
+  if (headsRingMaterial(heading)) return { use: 'listedMaterial' };
+  if (headsUnits(heading)) return { use: 'units' };
+  const named = readHeading(heading);
+  if (!named) return isHarmless(heading) ? { use: 'none' } : { question: 'The heading is not a known one.' };
+  if (named.unreadUnit === undefined) return { use: named.key, unit: named.unit };
+  const { problem = `The heading adds “${named.unreadUnit}”.` } = unitInHeading(heading, named.key);
+  return { question: problem };
+}
+
+function reread(column: Column, { use, unit, question }: Reading): void {
+  Object.assign(column, { use, unit, question });
+}
+
+/** Of two columns for one input, the user's choice is read, or else the first. The other is a question. */
+function settleTwins(columns: Column[]): void {
+  const claim = ({ sample, chosen }: Column) => (sample.length ? 2 : 0) + Number(chosen);
+  const readers = new Map<ColumnUse, Column>();
+  for (const column of columns.toSorted((a, b) => claim(b) - claim(a))) {
+    const { use } = column;
+    if (!isInput(use) && use !== 'units') continue;
+    const twin = readers.get(use);
+    if (!twin) readers.set(use, column);
+    else if (isTitleBlock(use)) reread(column, { use: 'none' });
+    else reread(column, { question: `“${titleOf(twin)}” is already read as “${labelOf(use)}”.` });
+  }
+}
+
+/** With no part column the best ring is checked, which would be a pass for a ring that the list does not name. */
+function askAboutRingNames(columns: Column[], { rows }: Table): void {
+  if (columns.some(({ use, sample }) => use === 'part' && sample.length)) return;
+  const first = rows.slice(0, ROWS_SEARCHED_FOR_RINGS);
+  const namesRing = (cell = '') =>
+    /\d{2}/.test(cell) && ['active', 'inactive', 'trade'].includes(searchPart(cell).kind);
+  for (const column of columns) {
+    const passedOver = !column.chosen && (column.use === 'none' || isTitleBlock(column.use));
+    if (passedOver && first.some(({ cells }) => namesRing(cells[column.index])))
+      reread(column, { question: 'It names rings, and no column is read as the part number.' });
+  }
+}
+
+function awaitingMessage(open: Column[]): string | undefined {
+  if (!open.length) return undefined;
+  const titles = open.slice(0, SAMPLES).map((column) => `“${titleOf(column)}”`);
+  if (open.length > SAMPLES) titles.push(`${open.length - SAMPLES} more`);
+  const what = open.length > 1 ? 'these columns are' : 'this column is';
+  return `No verdict until you say what ${what}: ${titles.join(', ')}.`;
+}
+
+export function readColumns(table: Table, choices: ColumnChoices = {}): PartsList {
+  const earlier = findEarlierResults(table);
+  const ofParts = listsParts(table.headings);
+  const columns = nameColumns(table).flatMap((name, index): Column[] => {
+    if (earlier.has(index)) return [];
+    const heading = tidyHeading(table.headings[index] ?? '');
+    const choice = Object.hasOwn(choices, name) ? choices[name] : undefined;
+    const reading = choice ? readAs(choice, heading) : readUnaided(heading, ofParts);
+    return [{ index, name, heading, sample: sampleOf(table, index), chosen: Boolean(choice), ...reading }];
+  });
+  settleTwins(columns);
+  askAboutRingNames(columns, table);
+  for (const column of columns) if (column.question && !column.sample.length) reread(column, { use: 'none' });
+
+  const indexesOf = (...uses: ColumnUse[]) =>
+    columns.flatMap(({ index, use }) => (use && uses.includes(use) ? [index] : []));
+  const replaced = earlier.size ? ['The results of an earlier export are replaced.'] : [];
+  return {
+    ...table,
+    notes: [...table.notes, ...replaced],
+    columns,
+    inputs: columns.flatMap(({ index, use, unit }) => (isInput(use) ? [{ index, key: use, unit }] : [])),
+    listed: indexesOf('listedMaterial', 'listedFinish'),
+    unitsColumn: indexesOf('units')[0] ?? -1,
+    awaiting: awaitingMessage(columns.filter(({ question }) => question)),
+  };
+}

@@ -1,0 +1,82 @@
+import type { FinishId } from '../../engine/table-types.ts';
+
+/** Where words leave a choice, the first of these is taken. */
+export const ANY_FINISH: readonly FinishId[] = [
+  'phosphate',
+  'cres',
+  'zinc',
+  'cadmium',
+  'becu',
+  'becu-cadmium',
+];
+
+const CARBON: FinishId[] = ['phosphate', 'zinc', 'cadmium'];
+
+const term = (pattern: string, finishes: readonly FinishId[]) =>
+  [new RegExp(`(?<= )(${pattern})(?= )`, 'g'), finishes] as const;
+
+/** Each term and the finishes that it leaves possible. A longer term stands before any word within it. */
+const TERMS = [
+  term(
+    [
+      '(stainless|corrosion resist(ant|ing)|rostfrei(er)?|nichtrostend(er)?)( spring| federstahl)?',
+      'cres|sst?|inox|niro|edelstahl|v?[24]a|a[24]( [578]0)?',
+      '(ph ?)?(15 [57]|17 [47])( ?ph)?( ?mo)?|18 8|(ss|sus|aisi)?(30[1-4]|316|420|632)(l|ss)?',
+      '1 4[0-5]\\d\\d|s1[57][4-7]00|x\\d+cr[a-z]*\\d*( \\d+){0,2}',
+    ].join('|'),
+    ['cres'],
+  ),
+  term('beryllium ?(copper|kupfer|bronze)|(copper|kupfer) ?beryllium|be ?cu|cu ?be2?|c17[02]00', [
+    'becu',
+    'becu-cadmium',
+  ]),
+  term('spring steel|carbon|federstahl|fst|kohlenstoffstahl|10[6-9][05]|1074|ck?(6[07]|75)s?|65mn', CARBON),
+  term('steel|stahl', [...CARBON, 'cres']),
+  // One sheet gives zinc-nickel the digit of cadmium.
+  term('(zinc|zink|zn) ?(nickel|ni)', ['zinc', 'cadmium']),
+  term('zinc|zink|zn|b?zp|galvani[sz]ed|verzinkt', ['zinc']),
+  term('cadmium|cad|cd|kadmiert|verkadmet', ['cadmium', 'becu-cadmium']),
+  term('phosphat(ed?|ing|i[sz]ed|iert)?|phos|parkeri[sz]ed', ['phosphate']),
+  term('black oxide|blackened|brüniert|geschwärzt', ['phosphate', 'cres']),
+  term('plain|bare|none|unplated|uncoated|natural|blank|ohne', ['phosphate', 'cres', 'becu']),
+  term('passivat(ed?|ion)|passiviert', ['cres', 'zinc', 'cadmium']),
+  term('(electro)?plat(ed?|ing)|galvanisch|chromated?', ['zinc', 'cadmium', 'becu-cadmium']),
+  term(
+    'black|schwarz|yellow|gelb|clear|blue|bright|oil(ed)?|geölt|coat(ed|ing)|finish|hardened|tempered|gehärtet|' +
+      'and|und|with|type|grade|alloy|aisi|sae|uns|r?h ?(9[05]0|1\\d{3})|n a',
+    ANY_FINISH,
+  ),
+];
+
+const LONGEST = 100;
+
+function read(text: string): readonly FinishId[] | undefined {
+  const words =
+    text
+      .normalize('NFKC')
+      .toLowerCase()
+      .match(/[\p{L}\p{N}?]+/gu) ?? [];
+  let rest = ` ${words.join(' ')} `.replace(/ (zinc|zink) (phosphat)/, ' $2');
+  let possible = ANY_FINISH;
+  for (const [pattern, finishes] of TERMS) {
+    const without = rest.replace(pattern, '');
+    if (without !== rest) possible = possible.filter((finish) => finishes.includes(finish));
+    rest = without;
+  }
+  return rest.trim() ? undefined : possible;
+}
+
+/** A list repeats a few spellings many times. */
+const known = new Map<string, readonly FinishId[] | undefined>();
+const MOST_KNOWN = 1000;
+
+/**
+ * The finishes that a material or a finish, as people write it, leaves possible. Undefined unless every word is
+ * understood, since the one left over might be "stainless" in another spelling, or "not".
+ */
+export function finishesMeant(text: string): readonly FinishId[] | undefined {
+  if (text.length > LONGEST) return undefined;
+  if (known.size > MOST_KNOWN) known.clear();
+  if (!known.has(text)) known.set(text, read(text));
+  return known.get(text);
+}

@@ -1,0 +1,104 @@
+import {
+  isInput,
+  labelOf,
+  OTHER_USES,
+  type ColumnChoices,
+  type ColumnUse,
+} from '../../formats/batch/column-choices.ts';
+import { titleOf, type Column } from '../../formats/batch/columns.ts';
+import { designFields } from '../../formats/design-form.ts';
+import { Panel } from '../common/Panel.tsx';
+import { Status } from '../common/Status.tsx';
+
+const options = (uses: object) =>
+  (Object.keys(uses) as ColumnUse[]).map((use) => (
+    <option key={use} value={use}>
+      {labelOf(use)}
+    </option>
+  ));
+
+interface ColumnProps {
+  column: Column;
+  choice?: ColumnUse;
+  onChoose: (use: ColumnUse) => void;
+}
+
+function ColumnField({ column, choice, onChoose }: ColumnProps) {
+  const { index, sample, use, unit, question } = column;
+  const id = `column-${index}`;
+  const value = choice ?? use ?? '';
+  const hint = [choice && 'Your choice.', isInput(use) && unit?.label && `Read in ${unit.label}.`];
+  return (
+    <div
+      className={`field batch-column ${question ? 'open tone-caution' : ''}`}
+      data-column={titleOf(column)}
+    >
+      <label htmlFor={id}>{titleOf(column)}</label>
+      <p className="field-hint sample">{sample.join(' · ') || 'Empty'}</p>
+      <select
+        id={id}
+        value={value}
+        aria-describedby={`${id}-note`}
+        onChange={(event) => onChoose(event.target.value as ColumnUse)}
+      >
+        {!value && <option value="">Choose…</option>}
+        {options(OTHER_USES)}
+        <optgroup label="Design inputs">{options(designFields)}</optgroup>
+      </select>
+      <p id={`${id}-note`} className="field-hint">
+        {question ? (
+          <>
+            <Status tone="caution" word="Question" /> {question}
+          </>
+        ) : (
+          hint.filter(Boolean).join(' ')
+        )}
+      </p>
+    </div>
+  );
+}
+
+interface Props {
+  columns: Column[];
+  choices: ColumnChoices;
+  onChange: (choices: ColumnChoices) => void;
+}
+
+export function BatchColumns({ columns, choices, onChange }: Props) {
+  // Choices for other lists' columns are dropped at the next change, so that the link stays short.
+  const own = new Map(Object.entries(choices).filter(([key]) => columns.some(({ name }) => name === key)));
+  const open = columns.filter(({ question }) => question).length;
+  const dismissed = columns.filter(({ chosen, use }) => chosen && use === 'none');
+  return (
+    <Panel
+      title="What each column is read as"
+      className="no-print"
+      aside={
+        own.size > 0 && (
+          <button className="quiet" onClick={() => onChange({})}>
+            Reset the columns
+          </button>
+        )
+      }
+    >
+      <p className="small" aria-live="polite">
+        {open
+          ? `No row passes until you answer ${open === 1 ? 'the question' : `the ${open} questions`} below: an unread column might hold a load.`
+          : 'Every column is accounted for, and is copied to the export.'}{' '}
+        {dismissed.length > 0 && (
+          <strong>Left out by your choice: {dismissed.map(titleOf).join(', ')}.</strong>
+        )}
+      </p>
+      <div className="batch-columns">
+        {columns.map((column) => (
+          <ColumnField
+            key={column.index}
+            column={column}
+            choice={own.get(column.name)}
+            onChoose={(use) => onChange(Object.fromEntries([...own, [column.name, use] as const]))}
+          />
+        ))}
+      </div>
+    </Panel>
+  );
+}

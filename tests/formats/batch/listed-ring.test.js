@@ -1,0 +1,65 @@
+import { expect, test } from 'vitest';
+import { inputsOf, run, statusesOf } from '../../support/batch.js';
+
+const rowOf = (part, shaft, material, finish = '') =>
+  run(
+    `Qty\tpart\tshaft\tthrust\tMaterial\tFinish\tWeight (g)\n2\t${[part, shaft, 10, material, finish, 1].join('\t')}`,
+  ).rows[0];
+
+// The first digit is the finish: 1 cadmium, 2 zinc, 3 phosphate, 4 stainless, 5 beryllium copper.
+test.each([
+  ...['stainless', 'Stainless spring steel', 'A2', 'A4-70', '1.4122', 'PH 15-7 Mo', '15-7PH', '304 SS']
+    .concat('Edelstahl', 'X39CrMo17-1', '17-4PH stainless H900', 'Stainless steel (CRES)')
+    .map((material) => [material, '', 4]),
+  ['Stainless steel', 'Passivated', 4],
+  ['Spring steel', 'Black phosphate', 3],
+  ['Federstahl', 'phosphatiert', 3],
+  ['SAE 1075', 'zinc phosphate', 3],
+  ['Steel', 'zinc plated', 2],
+  ['', 'Cadmium-plated', 1],
+  ['Beryllium copper', '-', 5],
+])('%j with %j sets the finish where the number does not', (material, finish, digit) => {
+  expect(rowOf('MS16633-25', '', material, finish)).toMatchObject({
+    status: 'pass',
+    part: `MS16633-${digit}025`,
+  });
+  expect(rowOf('', '.25', material, finish).part).toMatch(new RegExp(`-${digit}025$`));
+});
+
+test.each([
+  ['MS16633-3025', '', 'A2', '', /is “Phosphated carbon steel”, but the list says “A2”/],
+  ['MS16633-4025', '', 'Spring steel', '', /but the list says/],
+  ['MS16633-3025', '', 'Steel', 'Zinc', /but the list says/],
+  ['MS16633-3025', '', 'Nylon', '', /“Nylon” is not a known/],
+  ['MS16633-25', '', 'Stainles steel', '', /not a known/],
+  ['MS16633-25', '', 'not stainless', '', /not a known/],
+  ['MS16633-25', '', 'Steel', 'passivated', /stainless or plated/],
+  ['MS16633-4', '', 'Stainless', '', /only in other finishes/],
+  ['', '.25', '6061-T6', '', /not a known/],
+  ['', '.25', 'Stainless', 'zinc plated', /No ring is made/],
+])('%j %j in %j %j is a question', (part, shaft, material, finish, message) => {
+  const { status, message: said, width } = rowOf(part, shaft, material, finish);
+  expect([status, said, width]).toEqual(['question', expect.stringMatching(message), undefined]);
+});
+
+test('a row that names no ring is not asked about its material', () => {
+  expect(rowOf('', '', 'Nylon').status).toBe('error');
+});
+
+test('a bare Material is the shaft’s only where the rows are not listed parts', () => {
+  const ring = 'shaft=0.5in&part=MS3217-4050';
+  const on304 = 'shaft=0.5in&material=304&part=MS3217-4050';
+  expect(inputsOf('part,Material\nMS3217-4050,304')).toEqual([on304]);
+  expect(inputsOf('part,Material,Description\nMS3217-4050,304,Ring')).toEqual([ring]);
+  expect(inputsOf('part,Shaft material,Menge\nMS3217-4050,304,1')).toEqual([on304]);
+  expect(inputsOf('part,Material,Qty\nMS3217-4050,304,1', { columns: { Material: 'material' } })).toEqual([
+    on304,
+  ]);
+});
+
+test('a ring’s own finish column must agree with its listed material', () => {
+  expect(statusesOf('shaft,thrust,Ring finish,Ring material\n1,5,zinc,A2\n1,5,cres,A2')).toEqual([
+    'question',
+    'pass',
+  ]);
+});
