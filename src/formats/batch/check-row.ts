@@ -115,7 +115,7 @@ export function checkRow(row: Row, list: PartsList, settings: RowSettings): RowR
   const own = rowUnits(row, list);
   const { texts, errors: doubts } = readCells(row, list, own.units ?? units, settings.mark);
   const described = list.listed.map((index) => textAt(row, index)).filter(Boolean);
-  const { inputs, substitutes, question: doubtfulRing } = settleRing(texts, described);
+  const { inputs, substitutes, caution, question: doubtfulRing } = settleRing(texts, described);
   Object.assign(texts, inputs);
   const { line } = row;
   const unchecked = (status: RowStatus, message: string, link?: string): RowResult => ({
@@ -154,10 +154,8 @@ export function checkRow(row: Row, list: PartsList, settings: RowSettings): RowR
   const { ring } = assessment.chosen;
   if (!ring) return unchecked('no ring', say(whyNoRing(assessment), units), link);
   const result = Object.assign(summarise(ring, units), { line, substitutes, link });
+  if (caution) result.cautions = `${caution} ${result.cautions ?? ''}`.trim();
   // An unread column may hold the load, so "no load" would be as false as "pass".
-  if (list.awaiting && (result.status === 'pass' || result.status === 'no load')) {
-    result.status = 'question';
-    result.message = list.awaiting;
-  }
-  return result;
+  if (!list.awaiting || (result.status !== 'pass' && result.status !== 'no load')) return result;
+  return { ...result, status: 'question', message: list.awaiting, governing: undefined, margin: undefined };
 }

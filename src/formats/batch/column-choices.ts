@@ -4,8 +4,8 @@ import type { Field } from '../fields.ts';
 /** What a column can be besides a design input. */
 export const OTHER_USES = {
   none: 'Not an input',
-  listedMaterial: 'The listed part’s material',
-  listedFinish: 'The listed part’s finish',
+  listedMaterial: 'Listed part’s material',
+  listedFinish: 'Listed part’s finish',
   units: 'Units of the row',
 };
 

@@ -10,6 +10,7 @@ interface SettledRing {
   inputs?: Texts;
   /** Of an inactive number. */
   substitutes?: string;
+  caution?: string;
   question?: string;
 }
 
@@ -59,6 +60,10 @@ export function settleRing(texts: Texts, described: string[]): SettledRing {
     return {
       inputs: shown && { part: shown.number },
       substitutes: found.parts.map(({ number }) => number).join(', '),
+      caution:
+        part && !found.parts.includes(part)
+          ? `${part.number} is checked, as no listed substitute has the row’s finish.`
+          : undefined,
       question: part || !described.length ? doubt : against(fact),
     };
   }

@@ -23,6 +23,9 @@ const PAGE = 100;
 
 const count = (value: number) => value.toLocaleString('en-US');
 
+const tally = (rows: number, status: RowStatus) =>
+  `${count(rows)} ${status}${rows > 1 && (status === 'question' || status === 'error') ? 's' : ''}`;
+
 const describe = (column: Column) =>
   `“${titleOf(column)}”, ${column.use ? labelOf(column.use).toLowerCase() : 'not read yet'}`;
 
@@ -120,7 +123,7 @@ export function BatchResults({ results, summary: { notes, columns }, onExport }:
               aria-pressed={status === only}
               onClick={() => setView({ only: status === only ? undefined : status, start: 0 })}
             >
-              <Status tone={TONES[status]} word={`${count(length)} ${status}`} />
+              <Status tone={TONES[status]} word={tally(length, status)} />
             </button>
           ))}
       </div>

@@ -28,6 +28,7 @@ test('an open question holds back a pass and "no load", and nothing else', () =>
   const { rows } = run('part,thrust,Fx\nMS3217-3050,100,\nMS3217-3050,,5\nMS3217-3050,9000,5\nx,1,1');
   expect(rows.map(({ status }) => status)).toEqual(['question', 'question', 'fail', 'error']);
   expect(rows[0].message).toContain('“Fx”');
+  expect(rows[0].margin).toBeUndefined();
 });
 
 test('each question needs its own answer', () => {

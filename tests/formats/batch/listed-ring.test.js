@@ -42,6 +42,11 @@ test.each([
   expect([status, said, width]).toEqual(['question', expect.stringMatching(message), undefined]);
 });
 
+test('a ring outside an inactive number’s substitutes is pointed out', () => {
+  expect(rowOf('MS16633-25', '', 'A2').cautions).toMatch(/^MS16633-4025 is checked/);
+  expect(rowOf('MS16633-25', '', 'Steel').cautions).not.toMatch(/is checked/);
+});
+
 test('a row that names no ring is not asked about its material', () => {
   expect(rowOf('', '', 'Nylon').status).toBe('error');
 });
