@@ -56,6 +56,8 @@ export function leastChange(ring: RingResult, ids: readonly CheckId[], search: S
   let { from: bad, to: good } = search;
   const cures = curedBy(ring, ids, changeTo(good));
   if (!cures.length) return undefined;
+  const isEnough = (value: number) => !ailing(tryChange(ring, changeTo(value)), cures).length;
+  if (isEnough(bad)) good = bad;
   for (
     let middle = tidy((bad + good) / 2);
     middle !== bad && middle !== good;

@@ -52,7 +52,7 @@ const UNITS: Record<Kind, { shown: [Unit, Unit?]; others?: Unit[]; name: string 
   },
   stress: {
     name: 'a stress',
-    shown: [unit('psi', 1, 'psi|lbf?/in2', { thousands }), unit('MPa', MPA, 'mpa|n/mm2')],
+    shown: [unit('psi', 1, 'psi|lbf?/in2', { thousands }), unit('MPa', MPA, 'mpa|n/mm2', { thousands })],
     others: [unit('ksi', 1000, 'ksi|kpsi')],
   },
   energy: {

@@ -1,9 +1,9 @@
-import type { RingResult, Verdict } from '../../engine/assess-ring.ts';
+import { isLoaded, type RingResult, type Verdict } from '../../engine/assess-ring.ts';
+import { cautionsOn } from '../../engine/cautions.ts';
 import { CHECKS } from '../../engine/checks/check.ts';
 import { evaluate, whyNoRing } from '../../engine/evaluate.ts';
 import { inferencesOf, length, type Limits } from '../../engine/figures.ts';
 import { grooveDiameter } from '../../engine/groove-limits.ts';
-import { cautionsOn } from '../../engine/cautions.ts';
 import { searchPart } from '../../engine/part-search.ts';
 import type { Part } from '../../engine/parts.ts';
 import { verdictSentence } from '../../engine/sentences.ts';
@@ -78,11 +78,11 @@ function bothGrooves(part: Part, units: Units): string {
   return `This ring serves two shafts: ${options.join(' and ')}. Give the shaft.`;
 }
 
-function rowStatus({ verdict, nearSize, checks }: RingResult): RowStatus {
+function rowStatus(ring: RingResult): RowStatus {
+  const { verdict, nearSize } = ring;
   if (verdict === 'fail' || verdict === 'unrated') return verdict;
   if (nearSize) return 'unrated';
-  const loaded = checks.some(({ group, demand }) => group === 'load' && demand && demand.value > 0);
-  return verdict && loaded ? verdict : 'no load';
+  return verdict && isLoaded(ring) ? verdict : 'no load';
 }
 
 function summarise(ring: RingResult, units: Units) {
