@@ -1,8 +1,8 @@
 import data from 'virtual:ring-data';
-import { step, term, type Term } from './checks/check.ts';
 import { DEFAULTS, type Design } from './design.ts';
 import { figure, length, MM, MPA, phrase, tidy, type Phrase } from './figures.ts';
 import { required } from './sizes.ts';
+import { step, term, type Term } from './terms.ts';
 
 export const { materials } = data;
 

@@ -1,5 +1,6 @@
 import { figure, length, phrase, type Figure, type Phrase } from '../figures.ts';
-import { fitCheck, OUTSIDE_STANDARDS, step, term, type Check, type Status, type Step } from './check.ts';
+import { step, term, type Step } from '../terms.ts';
+import { fitCheck, OUTSIDE_STANDARDS, type Check, type Status } from './check.ts';
 import { tabulated, type Seat } from './seat.ts';
 
 /** What the groove leaves of the shaft. The standards are silent on it. */

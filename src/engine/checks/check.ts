@@ -1,5 +1,5 @@
-import { figure, inferencesOf } from '../figures.ts';
-import type { Figure, Inference, Kind, Limits, Phrase, Role } from '../figures.ts';
+import { inferencesOf, type Figure, type Inference, type Limits, type Phrase } from '../figures.ts';
+import type { Step } from '../terms.ts';
 
 export type Status = 'pass' | 'fail' | 'unrated' | 'idle';
 
@@ -25,30 +25,6 @@ export const CHECKS = {
 } as const;
 
 export type CheckId = keyof typeof CHECKS;
-
-/** A named value in a formula. */
-export interface Term extends Figure {
-  symbol: string;
-  meaning: string;
-}
-
-/** A term that a formula produced. The formula holds its terms' symbols in braces. */
-export interface Step extends Term {
-  formula: string;
-  terms: readonly Term[];
-}
-
-export function term(symbol: string, meaning: string, { value, kind, role, inferred }: Figure): Term {
-  return { symbol, meaning, value, kind, role, inferred };
-}
-
-/** Names a result; the function it returns takes the formula, its terms and its value. */
-export function step(symbol: string, meaning: string, kind: Kind, role: Role = 'value') {
-  return (formula: string, terms: readonly Term[], result: number): Step => {
-    const { value, inferred } = figure(result, kind, role, terms);
-    return { symbol, meaning, value, kind, role, inferred, formula, terms };
-  };
-}
 
 /** What a sheet allows for one kind of load. */
 export interface Rating {

@@ -1,5 +1,6 @@
 import { figure, phrase, type Figure } from '../figures.ts';
-import { OUTSIDE_STANDARDS, step, term, type Check, type CheckId, type Step } from './check.ts';
+import { step, term, type Step } from '../terms.ts';
+import { OUTSIDE_STANDARDS, type Check, type CheckId } from './check.ts';
 
 /** Impact energy goes as the square of its peak force, and the pull on a spinning ring as the square of its speed. */
 const POWERS = {

@@ -1,6 +1,7 @@
 import { length, phrase, withRole, type Figure } from '../figures.ts';
 import { cell } from '../sizes.ts';
-import { fitCheck, step, term, type Check, type Term } from './check.ts';
+import { step, term, type Term } from '../terms.ts';
+import { fitCheck, type Check } from './check.ts';
 import { tabulated, type Seat } from './seat.ts';
 
 /** The retained part's corner, against the two limits that the sheets set. */

@@ -1,6 +1,7 @@
 import { length, phrase } from '../figures.ts';
 import { BRITTLE, isBrittle } from '../materials.ts';
-import { fitCheck, statusOf, step, type Check, type Step } from './check.ts';
+import { step, type Step } from '../terms.ts';
+import { fitCheck, statusOf, type Check } from './check.ts';
 import type { Seat } from './seat.ts';
 
 const least = step('Z', 'least edge margin', 'length', 'min');

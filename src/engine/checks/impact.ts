@@ -1,4 +1,5 @@
-import { step, type Rating, type Step } from './check.ts';
+import { step, type Step } from '../terms.ts';
+import type { Rating } from './check.ts';
 import { restingOnSharpness, sharpOnly, type Corner } from './corner.ts';
 import { noRule } from './no-rule.ts';
 import type { Seat } from './seat.ts';

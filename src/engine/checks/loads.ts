@@ -1,6 +1,7 @@
 import { figure, type Figure, type Phrase } from '../figures.ts';
 import { BRITTLE, isBrittle, sizeBeyondTable } from '../materials.ts';
-import type { Check, CheckId, Rating, Status, Step } from './check.ts';
+import type { Step } from '../terms.ts';
+import type { Check, CheckId, Rating, Status } from './check.ts';
 import { cornerOf } from './corner.ts';
 import type { Demands } from './demands.ts';
 import { rateGrooveImpact, rateRingImpact } from './impact.ts';

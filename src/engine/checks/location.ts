@@ -1,7 +1,7 @@
 import { DEFAULTS } from '../design.ts';
 import { length, midLimit, type Limits } from '../figures.ts';
 import { thicknessLimits } from '../parts.ts';
-import { step, term, type Step, type Term } from './check.ts';
+import { step, term, type Step, type Term } from '../terms.ts';
 import { tabulated, type Seat } from './seat.ts';
 
 /** Where the groove goes for a stack. L runs from the shoulder to the outer groove wall. */

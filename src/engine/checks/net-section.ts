@@ -1,6 +1,7 @@
 import { length } from '../figures.ts';
 import { grooveDiameter } from '../groove-limits.ts';
-import { OUTSIDE_STANDARDS, step, term, type Rating } from './check.ts';
+import { step, term } from '../terms.ts';
+import { OUTSIDE_STANDARDS, type Rating } from './check.ts';
 import type { Seat } from './seat.ts';
 
 const rating = step('Pn', 'force that the section at the groove carries', 'force', 'capacity');

@@ -1,5 +1,6 @@
 import { figure } from '../figures.ts';
-import { step, term, type Rating } from './check.ts';
+import { step, term } from '../terms.ts';
+import type { Rating } from './check.ts';
 import { hasAxialLoad, type Demands } from './demands.ts';
 import { noRule } from './no-rule.ts';
 import { tabulated, type Seat } from './seat.ts';

@@ -4,7 +4,7 @@ import { yieldAtTemperature } from '../materials.ts';
 import type { Part } from '../parts.ts';
 import { cell, type Size } from '../sizes.ts';
 import type { Standard } from '../standards/standard.ts';
-import { step, term, type Term } from './check.ts';
+import { step, term, type Term } from '../terms.ts';
 
 /** One ring in its groove on the user's shaft: what every check reads. */
 export interface Seat {

@@ -1,6 +1,7 @@
 import { DEFAULTS } from '../design.ts';
 import { figure, length, phrase } from '../figures.ts';
-import { step, term, type Rating, type Term } from './check.ts';
+import { step, term, type Term } from '../terms.ts';
+import type { Rating } from './check.ts';
 import { noRule } from './no-rule.ts';
 import type { Seat } from './seat.ts';
 

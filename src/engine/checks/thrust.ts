@@ -1,7 +1,8 @@
 import { figure, phrase } from '../figures.ts';
 import { isBrittle } from '../materials.ts';
 import type { ThrustRule } from '../standards/standard.ts';
-import { step, term, type Rating, type Step, type Term } from './check.ts';
+import { step, term, type Step, type Term } from '../terms.ts';
+import type { Rating } from './check.ts';
 import { restingOnSharpness, sharpOnly, WASHER, type Corner } from './corner.ts';
 import { rescaling, tabulated, type Seat } from './seat.ts';
 

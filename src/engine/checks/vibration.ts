@@ -1,5 +1,6 @@
 import { phrase } from '../figures.ts';
-import { step, type Rating, type Step, type Term } from './check.ts';
+import { step, type Step, type Term } from '../terms.ts';
+import type { Rating } from './check.ts';
 import { restingOnSharpness, sharpOnly, type Corner } from './corner.ts';
 import { noRule } from './no-rule.ts';
 import { rescaling, type SafetyFactor, type Seat } from './seat.ts';

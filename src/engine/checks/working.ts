@@ -1,4 +1,5 @@
-import type { Check, Step, Term } from './check.ts';
+import type { Step, Term } from '../terms.ts';
+import type { Check } from './check.ts';
 
 /** A check's steps in the order one would work them, and the given values that they start from. */
 export function workingOf(check: Pick<Check, 'results'>): { steps: Step[]; givens: Term[] } {

@@ -1,0 +1,25 @@
+import { figure, type Figure, type Kind, type Role } from './figures.ts';
+
+/** A named value in a formula. */
+export interface Term extends Figure {
+  symbol: string;
+  meaning: string;
+}
+
+/** A term that a formula produced. The formula holds its terms' symbols in braces. */
+export interface Step extends Term {
+  formula: string;
+  terms: readonly Term[];
+}
+
+export function term(symbol: string, meaning: string, { value, kind, role, inferred }: Figure): Term {
+  return { symbol, meaning, value, kind, role, inferred };
+}
+
+/** Names a result; the function it returns takes the formula, its terms and its value. */
+export function step(symbol: string, meaning: string, kind: Kind, role: Role = 'value') {
+  return (formula: string, terms: readonly Term[], result: number): Step => {
+    const { value, inferred } = figure(result, kind, role, terms);
+    return { symbol, meaning, value, kind, role, inferred, formula, terms };
+  };
+}
