@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Description, RingData, RingDescriptions, Table } from '../src/engine/table-types.ts';
+import type { Description, RingData, RingDescriptions, Table } from '../src/engine/catalogue/table-types.ts';
 import * as schema from './data-schema.ts';
 import { loadMaterials } from './load-materials.ts';
 import { readRows, validate } from './read-rows.ts';

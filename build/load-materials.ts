@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { RingData } from '../src/engine/table-types.ts';
+import type { RingData } from '../src/engine/catalogue/table-types.ts';
 import * as schema from './data-schema.ts';
 import { readRows } from './read-rows.ts';
 

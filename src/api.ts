@@ -1,6 +1,6 @@
 /** The package's public surface. Everything here keeps working in later releases. */
-import { evaluate } from './engine/evaluate.ts';
-import { searchPart } from './engine/part-search.ts';
+import { searchPart } from './engine/names/part-search.ts';
+import { evaluate } from './engine/select/evaluate.ts';
 import { designForm, readDesign } from './formats/design-form.ts';
 import { describeErrors, fieldOf, type Texts } from './formats/fields.ts';
 import { readLink, splitFragment } from './formats/link.ts';

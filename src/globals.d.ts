@@ -1,10 +1,10 @@
 declare module 'virtual:ring-data' {
-  const data: import('./engine/table-types.ts').RingData;
+  const data: import('./engine/catalogue/table-types.ts').RingData;
   export default data;
 }
 
 declare module 'virtual:ring-descriptions' {
-  const descriptions: import('./engine/table-types.ts').RingDescriptions;
+  const descriptions: import('./engine/catalogue/table-types.ts').RingDescriptions;
   export default descriptions;
 }
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { evaluate } from '../src/engine/evaluate.ts';
-import { searchPart } from '../src/engine/part-search.ts';
-import { partsByNumber } from '../src/engine/parts.ts';
+import { partsByNumber } from '../src/engine/catalogue/parts.ts';
+import { searchPart } from '../src/engine/names/part-search.ts';
+import { evaluate } from '../src/engine/select/evaluate.ts';
 import { checkList } from '../src/formats/batch/check-list.ts';
 import { FileError } from '../src/formats/decode-text.ts';
 import { designFields, designForm, readDesign } from '../src/formats/design-form.ts';

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { assess } from '../src/api.ts';
-import { evaluate } from '../src/engine/evaluate.ts';
+import { evaluate } from '../src/engine/select/evaluate.ts';
 import { designFields, readDesign } from '../src/formats/design-form.ts';
 import { designsInParts, textsOf, whole } from './support/designs.js';
 

@@ -33,7 +33,11 @@ export async function engineTime(browser) {
       {
         name: 'engine-alone',
         config: (config) =>
-          void (config.build.lib = { entry: 'src/engine/evaluate.ts', formats: ['iife'], name: 'engine' }),
+          void (config.build.lib = {
+            entry: 'src/engine/select/evaluate.ts',
+            formats: ['iife'],
+            name: 'engine',
+          }),
       },
     ],
     build: { write: false, minify: true },

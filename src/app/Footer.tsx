@@ -1,4 +1,4 @@
-import { TRANSCRIPTION_NOTICE } from '../engine/sentences.ts';
+import { TRANSCRIPTION_NOTICE } from '../engine/advice/sentences.ts';
 import { Icon } from '../ui/common/Icon.tsx';
 import { useOffline, type OfflineStatus } from './offline.ts';
 

@@ -1,4 +1,4 @@
-import { hasFailed, type RingResult } from '../engine/assess-ring.ts';
+import { hasFailed, type RingResult } from '../engine/select/assess-ring.ts';
 
 /** No drawing shows these. An input that is not listed here redraws them, which is the safe default. */
 const UNDRAWN = new Set([

@@ -1,8 +1,8 @@
-import { checkOf, hasFailed, type RingResult } from '../engine/assess-ring.ts';
+import { cell } from '../engine/catalogue/sizes.ts';
 import { cornerOf } from '../engine/checks/corner.ts';
 import { seatedHeight } from '../engine/checks/location.ts';
-import { length, withRole } from '../engine/figures.ts';
-import { cell } from '../engine/sizes.ts';
+import { length, withRole } from '../engine/figures/figures.ts';
+import { checkOf, hasFailed, type RingResult } from '../engine/select/assess-ring.ts';
 import { say } from '../quantities/print.ts';
 import { dimension, leader } from './annotation.ts';
 import { arc, breakLine, polar, strip } from './geometry.ts';

@@ -1,5 +1,5 @@
-import { verdictWarning, type RingResult } from '../engine/assess-ring.ts';
-import { warningOn } from '../engine/figures.ts';
+import { warningOn } from '../engine/figures/figures.ts';
+import { verdictWarning, type RingResult } from '../engine/select/assess-ring.ts';
 import { grooveDetail } from './groove-detail.ts';
 import { grooveSection, sectionScale } from './groove-section.ts';
 import { label, limitLines, LINE_HEIGHT, sizeText, unitsNote, type DrawingUnits } from './lettering.ts';

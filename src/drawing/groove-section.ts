@@ -1,6 +1,6 @@
-import { hasFailed, type RingResult } from '../engine/assess-ring.ts';
-import { length, midLimit } from '../engine/figures.ts';
-import { cell } from '../engine/sizes.ts';
+import { cell } from '../engine/catalogue/sizes.ts';
+import { length, midLimit } from '../engine/figures/figures.ts';
+import { hasFailed, type RingResult } from '../engine/select/assess-ring.ts';
 import { datum, dimension, FRAME_HEIGHT, leader, runoutFrame, runoutFrameWidth } from './annotation.ts';
 import { breakLine, polar } from './geometry.ts';
 import { blockWidth, label, limitLines, LINE_HEIGHT, sizeText, type DrawingUnits } from './lettering.ts';

@@ -1,4 +1,4 @@
-import type { Figure, Limits } from '../engine/figures.ts';
+import type { Figure, Limits } from '../engine/figures/figures.ts';
 import { dagger, printLimits, printNumber } from '../quantities/print.ts';
 import type { Units } from '../quantities/units.ts';
 import type { Layer, Point, Shape } from './model.ts';

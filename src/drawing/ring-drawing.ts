@@ -1,6 +1,6 @@
-import { hasFailed, type RingResult } from '../engine/assess-ring.ts';
 import { clearanceDiameter } from '../engine/checks/clearance.ts';
-import { length } from '../engine/figures.ts';
+import { length } from '../engine/figures/figures.ts';
+import { hasFailed, type RingResult } from '../engine/select/assess-ring.ts';
 import { dimension, leader } from './annotation.ts';
 import { arc, polar } from './geometry.ts';
 import { label, sizeText, unitsNote, type DrawingUnits } from './lettering.ts';

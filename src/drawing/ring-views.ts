@@ -1,6 +1,6 @@
-import { takesUpEndPlay } from '../engine/evaluate.ts';
-import { cell, type Size } from '../engine/sizes.ts';
-import type { Standard } from '../engine/standards/standard.ts';
+import { cell, type Size } from '../engine/catalogue/sizes.ts';
+import type { Standard } from '../engine/catalogue/standards/standard.ts';
+import { takesUpEndPlay } from '../engine/select/evaluate.ts';
 import { strip } from './geometry.ts';
 import { boundsOf, translate, type Drawing, type Point, type Shape } from './model.ts';
 import { outlineOf } from './outlines/index.ts';

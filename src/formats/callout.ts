@@ -1,5 +1,5 @@
-import { verdictWarning, type RingResult } from '../engine/assess-ring.ts';
-import { warningOn, type Figure, type Limits } from '../engine/figures.ts';
+import { warningOn, type Figure, type Limits } from '../engine/figures/figures.ts';
+import { verdictWarning, type RingResult } from '../engine/select/assess-ring.ts';
 import { dagger, printLimits, printNumber } from '../quantities/print.ts';
 import type { Units } from '../quantities/units.ts';
 

@@ -1,6 +1,6 @@
-import type { CatalogueColumn, CatalogueRow } from '../engine/catalogue.ts';
+import type { CatalogueColumn, CatalogueRow } from '../engine/advice/size-table.ts';
 import { isListed, sizeFor } from '../engine/checks/size.ts';
-import { searchPart } from '../engine/part-search.ts';
+import { searchPart } from '../engine/names/part-search.ts';
 import { printCell, unitLabel } from '../quantities/print.ts';
 import { readQuantity } from '../quantities/read.ts';
 import type { Units } from '../quantities/units.ts';

@@ -1,11 +1,21 @@
-import type { Design } from '../engine/design.ts';
-import { materials } from '../engine/materials.ts';
-import { FINISHES } from '../engine/parts.ts';
-import { standards } from '../engine/standards/index.ts';
-import type { FinishId } from '../engine/table-types.ts';
+import type { Design } from '../engine/catalogue/design.ts';
+import { materials } from '../engine/catalogue/materials.ts';
+import { FINISHES } from '../engine/catalogue/parts.ts';
+import { standards } from '../engine/catalogue/standards/index.ts';
+import type { FinishId } from '../engine/catalogue/table-types.ts';
 import type { Units } from '../quantities/units.ts';
-import { choice, defineForm, flag, freeText, oneOf, partNumber, quantity } from './fields.ts';
-import type { Errors, Texts, Values } from './fields.ts';
+import {
+  choice,
+  defineForm,
+  flag,
+  freeText,
+  oneOf,
+  partNumber,
+  quantity,
+  type Errors,
+  type Texts,
+  type Values,
+} from './fields.ts';
 
 // The ranges only catch slips, such as a stress typed in the wrong unit. They are not design limits.
 export const size = (label: string, max = 100) => quantity(label, 'length', { min: 0.0001, max });

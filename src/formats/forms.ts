@@ -1,4 +1,4 @@
-import { standards } from '../engine/standards/index.ts';
+import { standards } from '../engine/catalogue/standards/index.ts';
 import { columnChoices } from './batch/column-choices.ts';
 import { designFields, designForm, gap, materialConflicts, size, stackConflicts } from './design-form.ts';
 import { defineForm, flag, freeText, oneOf, type Form } from './fields.ts';

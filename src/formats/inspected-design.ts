@@ -1,4 +1,4 @@
-import type { InspectedDesign } from '../engine/inspect.ts';
+import type { InspectedDesign } from '../engine/measure/inspect.ts';
 import type { DesignKey } from './design-form.ts';
 import type { Texts, Values } from './fields.ts';
 import type { inspectForm } from './forms.ts';

@@ -1,4 +1,4 @@
-import { evaluate, type Assessment } from '../engine/evaluate.ts';
+import { evaluate, type Assessment } from '../engine/select/evaluate.ts';
 import { readQuantity } from '../quantities/read.ts';
 import type { Units } from '../quantities/units.ts';
 

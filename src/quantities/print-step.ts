@@ -1,4 +1,4 @@
-import type { Step } from '../engine/terms.ts';
+import type { Step } from '../engine/figures/terms.ts';
 import { printFigure } from './print.ts';
 import type { Units } from './units.ts';
 

@@ -1,4 +1,4 @@
-import { midLimit, type Figure, type Limits, type Phrase, type Role } from '../engine/figures.ts';
+import { midLimit, type Figure, type Limits, type Phrase, type Role } from '../engine/figures/figures.ts';
 import { displayUnit, type Units } from './units.ts';
 
 type Direction = 'up' | 'down' | 'nearest';

@@ -1,4 +1,4 @@
-import { tidy, type Kind } from '../engine/figures.ts';
+import { tidy, type Kind } from '../engine/figures/figures.ts';
 import { displayUnit, findUnit, kindName, kindOfUnit, unitsOf, type Unit, type Units } from './units.ts';
 
 interface Quantity {

@@ -1,5 +1,5 @@
 import { GRAVITY } from '../engine/checks/demands.ts';
-import { MM, MPA, NEWTON, type Kind } from '../engine/figures.ts';
+import { MM, MPA, NEWTON, type Kind } from '../engine/figures/figures.ts';
 
 /** The display system. The engine always works in inches and pounds. */
 export type Units = 'in' | 'mm';

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { verdictWarning } from '../../src/engine/assess-ring.ts';
-import { cautionsOn } from '../../src/engine/cautions.ts';
+import { cautionsOn } from '../../src/engine/advice/cautions.ts';
+import { notesOn } from '../../src/engine/advice/notes.ts';
+import { capitalised, shortReason, verdictSentence } from '../../src/engine/advice/sentences.ts';
+import { materials } from '../../src/engine/catalogue/materials.ts';
 import { CHECKS, needsAttention } from '../../src/engine/checks/check.ts';
-import { materials } from '../../src/engine/materials.ts';
-import { evaluate } from '../../src/engine/evaluate.ts';
-import { notesOn } from '../../src/engine/notes.ts';
-import { capitalised, shortReason, verdictSentence } from '../../src/engine/sentences.ts';
+import { verdictWarning } from '../../src/engine/select/assess-ring.ts';
+import { evaluate } from '../../src/engine/select/evaluate.ts';
 import { ringOf, words } from '../support/engine.js';
 
 const HEAVY = ['MS3217-3098', 1];

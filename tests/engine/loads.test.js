@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { workingOf } from '../../src/engine/checks/working.ts';
+import { workingOf } from '../../src/engine/figures/working.ts';
 import { printStep } from '../../src/quantities/print-step.ts';
 import { check, expectAbout, plain, ringOf, words } from '../support/engine.js';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { identify } from '../../src/engine/identify.ts';
-import { inspect, sizeSettledBy } from '../../src/engine/inspect.ts';
+import { identify } from '../../src/engine/measure/identify.ts';
+import { inspect, sizeSettledBy } from '../../src/engine/measure/inspect.ts';
 import { expectAbout, part, words } from '../support/engine.js';
 
 const names = (candidates) => candidates.map(({ standard, size }) => `${standard.id} ${size.shaft}`);

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { catalogueOf } from '../../src/engine/catalogue.ts';
-import { materials } from '../../src/engine/materials.ts';
-import { searchPart } from '../../src/engine/part-search.ts';
-import { partsByNumber } from '../../src/engine/parts.ts';
-import { cell, ringTable } from '../../src/engine/sizes.ts';
-import { daggersOf, hardnessOf, sourcesOf, specificationOf } from '../../src/engine/specification.ts';
+import { catalogueOf } from '../../src/engine/advice/size-table.ts';
+import { daggersOf, hardnessOf, sourcesOf, specificationOf } from '../../src/engine/advice/specification.ts';
+import { materials } from '../../src/engine/catalogue/materials.ts';
+import { partsByNumber } from '../../src/engine/catalogue/parts.ts';
+import { cell, ringTable } from '../../src/engine/catalogue/sizes.ts';
+import { searchPart } from '../../src/engine/names/part-search.ts';
 import { expectAbout, part, ringOf, words } from '../support/engine.js';
 import { dashNumbers, IDS, ROWS } from '../support/tables.js';
 

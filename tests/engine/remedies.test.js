@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { evaluate } from '../../src/engine/evaluate.ts';
-import { remediesFor } from '../../src/engine/remedies.ts';
+import { remediesFor } from '../../src/engine/advice/remedies.ts';
+import { evaluate } from '../../src/engine/select/evaluate.ts';
 import { designFields, readDesign } from '../../src/formats/design-form.ts';
 import { printFigure } from '../../src/quantities/print.ts';
 import { designs, textsOf } from '../support/designs.js';

@@ -1,12 +1,12 @@
 // A figure's role decides which way it rounds when printed, and so on which side of a limit a part may end up.
 import { expect, test } from 'vitest';
+import { remediesFor } from '../../src/engine/advice/remedies.ts';
+import { specificationOf } from '../../src/engine/advice/specification.ts';
 import { cornerOf, sharpOnly } from '../../src/engine/checks/corner.ts';
 import { listedLimits } from '../../src/engine/checks/size.ts';
-import { midLimit } from '../../src/engine/figures.ts';
-import { identify } from '../../src/engine/identify.ts';
-import { inspect } from '../../src/engine/inspect.ts';
-import { remediesFor } from '../../src/engine/remedies.ts';
-import { specificationOf } from '../../src/engine/specification.ts';
+import { midLimit } from '../../src/engine/figures/figures.ts';
+import { identify } from '../../src/engine/measure/identify.ts';
+import { inspect } from '../../src/engine/measure/inspect.ts';
 import { assessPart, check, part, ringOf } from '../support/engine.js';
 
 const roles = (phrase) => phrase.flatMap((entry) => entry.role ?? []).join(' ');

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { materials } from '../../src/engine/catalogue/materials.ts';
 import { sizeFor } from '../../src/engine/checks/size.ts';
-import { materials } from '../../src/engine/materials.ts';
-import { evaluate, whyNoRing } from '../../src/engine/evaluate.ts';
+import { evaluate, whyNoRing } from '../../src/engine/select/evaluate.ts';
 import { assessPart, check, part, words } from '../support/engine.js';
 
 const offer = (id, design) => evaluate(design).offers.find(({ standard }) => standard.id === id);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { stretches, sweepCorner, sweepSizes, sweepYield } from '../../src/engine/sweeps.ts';
+import { stretches, sweepCorner, sweepSizes, sweepYield } from '../../src/engine/advice/sweeps.ts';
 import { expectAbout, part, ringOf } from '../support/engine.js';
 
 const ends = (points) =>

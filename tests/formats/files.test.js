@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { beforeEach, describe, expect, test } from 'vitest';
-import { catalogueOf } from '../../src/engine/catalogue.ts';
+import { catalogueOf } from '../../src/engine/advice/size-table.ts';
 import { calloutOf } from '../../src/formats/callout.ts';
 import { catalogueCsv, filterRows, sortRows } from '../../src/formats/catalogue-view.ts';
 import { writeCsv } from '../../src/formats/csv.ts';

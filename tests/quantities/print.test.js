@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { figure, length, phrase } from '../../src/engine/figures.ts';
+import { figure, length, phrase } from '../../src/engine/figures/figures.ts';
 import {
   inDisplayUnits,
   printAim,

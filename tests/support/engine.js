@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
-import { evaluate } from '../../src/engine/evaluate.ts';
-import { materials } from '../../src/engine/materials.ts';
-import { partsByNumber } from '../../src/engine/parts.ts';
+import { materials } from '../../src/engine/catalogue/materials.ts';
+import { partsByNumber } from '../../src/engine/catalogue/parts.ts';
+import { evaluate } from '../../src/engine/select/evaluate.ts';
 import { say } from '../../src/quantities/print.ts';
 
 export const part = (number) => partsByNumber.get(number);

@@ -1,4 +1,4 @@
-import { cell, type Size } from '../../engine/sizes.ts';
+import { cell, type Size } from '../../engine/catalogue/sizes.ts';
 import { arc, degrees, mirrored, polar } from '../geometry.ts';
 import type { Point } from '../model.ts';
 import type { Outline } from './outline.ts';

@@ -1,4 +1,4 @@
-import type { Cell } from '../../engine/sizes.ts';
+import type { Cell } from '../../engine/catalogue/sizes.ts';
 import type { Point } from '../model.ts';
 
 /**

@@ -1,7 +1,7 @@
-import { figure, length, phrase, type Figure, type Phrase } from '../figures.ts';
-import { step, term, type Step } from '../terms.ts';
+import { tabulated, type Seat } from '../catalogue/seat.ts';
+import { figure, length, phrase, type Figure, type Phrase } from '../figures/figures.ts';
+import { step, term, type Step } from '../figures/terms.ts';
 import { fitCheck, OUTSIDE_STANDARDS, type Check, type Status } from './check.ts';
-import { tabulated, type Seat } from './seat.ts';
 
 /** What the groove leaves of the shaft. The standards are silent on it. */
 export interface Remainder {

@@ -1,5 +1,5 @@
-import { inferencesOf, type Figure, type Inference, type Limits, type Phrase } from '../figures.ts';
-import type { Step } from '../terms.ts';
+import { inferencesOf, type Figure, type Inference, type Limits, type Phrase } from '../figures/figures.ts';
+import type { Step } from '../figures/terms.ts';
 
 export type Status = 'pass' | 'fail' | 'unrated' | 'idle';
 

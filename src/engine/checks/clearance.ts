@@ -1,7 +1,7 @@
-import { length, phrase, withRole } from '../figures.ts';
-import { cell } from '../sizes.ts';
+import type { Seat } from '../catalogue/seat.ts';
+import { cell } from '../catalogue/sizes.ts';
+import { length, phrase, withRole } from '../figures/figures.ts';
 import { fitCheck, statusOf, type Check } from './check.ts';
-import type { Seat } from './seat.ts';
 
 export const clearanceDiameter = ({ size }: Seat) => withRole(cell(size, 'clearance_dia'), 'min');
 

@@ -1,5 +1,5 @@
-import { figure, phrase, type Figure } from '../figures.ts';
-import { step, term, type Step } from '../terms.ts';
+import { figure, phrase, type Figure } from '../figures/figures.ts';
+import { step, term, type Step } from '../figures/terms.ts';
 import { OUTSIDE_STANDARDS, type Check, type CheckId } from './check.ts';
 
 /** Impact energy goes as the square of its peak force, and the pull on a spinning ring as the square of its speed. */

@@ -1,8 +1,8 @@
-import { length, phrase, withRole, type Figure } from '../figures.ts';
-import { cell } from '../sizes.ts';
-import { step, term, type Term } from '../terms.ts';
+import { tabulated, type Seat } from '../catalogue/seat.ts';
+import { cell } from '../catalogue/sizes.ts';
+import { length, phrase, withRole, type Figure } from '../figures/figures.ts';
+import { step, term, type Term } from '../figures/terms.ts';
 import { fitCheck, type Check } from './check.ts';
-import { tabulated, type Seat } from './seat.ts';
 
 /** The retained part's corner, against the two limits that the sheets set. */
 export type Corner = { c?: Term; shape: 'radius' | 'chamfer'; sharpLimit: Figure; listed?: Term } & (

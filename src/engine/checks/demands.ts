@@ -1,6 +1,6 @@
-import type { Design } from '../design.ts';
-import { figure, length, type Figure, type Kind } from '../figures.ts';
-import { step, term, type Step } from '../terms.ts';
+import type { Design } from '../catalogue/design.ts';
+import { figure, length, type Figure, type Kind } from '../figures/figures.ts';
+import { step, term, type Step } from '../figures/terms.ts';
 
 /** in/s² */
 export const GRAVITY = 386.09;

@@ -1,8 +1,8 @@
-import { length, phrase } from '../figures.ts';
-import { BRITTLE, isBrittle } from '../materials.ts';
-import { step, type Step } from '../terms.ts';
+import { BRITTLE, isBrittle } from '../catalogue/materials.ts';
+import type { Seat } from '../catalogue/seat.ts';
+import { length, phrase } from '../figures/figures.ts';
+import { step, type Step } from '../figures/terms.ts';
 import { fitCheck, statusOf, type Check } from './check.ts';
-import type { Seat } from './seat.ts';
 
 const least = step('Z', 'least edge margin', 'length', 'min');
 

@@ -1,9 +1,9 @@
-import type { Design } from '../design.ts';
-import { figure, phrase, type Phrase } from '../figures.ts';
-import { heatBeyondTable } from '../materials.ts';
-import { FINISHES, partIn } from '../parts.ts';
+import type { Design } from '../catalogue/design.ts';
+import { heatBeyondTable } from '../catalogue/materials.ts';
+import { FINISHES, partIn } from '../catalogue/parts.ts';
+import type { Seat } from '../catalogue/seat.ts';
+import { figure, phrase, type Phrase } from '../figures/figures.ts';
 import { fitCheck, type Check, type Status } from './check.ts';
-import type { Seat } from './seat.ts';
 
 const DISTRIBUTOR = [
   { inferred: [{ subject: 'Temperature range', rule: 'a distributor’s range; the standards give none' }] },

@@ -1,9 +1,9 @@
-import { length, phrase, withRole, type Phrase } from '../figures.ts';
-import type { Groove } from '../groove.ts';
+import type { Seat } from '../catalogue/seat.ts';
+import { length, phrase, withRole, type Phrase } from '../figures/figures.ts';
 import { fitCheck, statusOf, type Check, type Status } from './check.ts';
 import { hasAxialLoad, type Demands } from './demands.ts';
+import type { Groove } from './groove.ts';
 import type { Location } from './location.ts';
-import type { Seat } from './seat.ts';
 
 type Finding = [Status, Phrase];
 

@@ -1,13 +1,13 @@
-import { figure, type Figure, type Phrase } from '../figures.ts';
-import { BRITTLE, isBrittle, sizeBeyondTable } from '../materials.ts';
-import type { Step } from '../terms.ts';
+import { BRITTLE, isBrittle, sizeBeyondTable } from '../catalogue/materials.ts';
+import type { Seat } from '../catalogue/seat.ts';
+import { figure, type Figure, type Phrase } from '../figures/figures.ts';
+import type { Step } from '../figures/terms.ts';
 import type { Check, CheckId, Rating, Status } from './check.ts';
 import { cornerOf } from './corner.ts';
 import type { Demands } from './demands.ts';
 import { rateGrooveImpact, rateRingImpact } from './impact.ts';
 import { rateNetSection } from './net-section.ts';
 import { rateRotation } from './rotation.ts';
-import type { Seat } from './seat.ts';
 import { rateSpeed } from './speed.ts';
 import { grooveThrust, rateRingThrust, sharpRingThrust } from './thrust.ts';
 import { rateGrooveVibration, rateRingVibration } from './vibration.ts';

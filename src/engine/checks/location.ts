@@ -1,8 +1,8 @@
-import { DEFAULTS } from '../design.ts';
-import { length, midLimit, type Limits } from '../figures.ts';
-import { thicknessLimits } from '../parts.ts';
-import { step, term, type Step, type Term } from '../terms.ts';
-import { tabulated, type Seat } from './seat.ts';
+import { DEFAULTS } from '../catalogue/design.ts';
+import { thicknessLimits } from '../catalogue/parts.ts';
+import { tabulated, type Seat } from '../catalogue/seat.ts';
+import { length, midLimit, type Limits } from '../figures/figures.ts';
+import { step, term, type Step, type Term } from '../figures/terms.ts';
 
 /** Where the groove goes for a stack. L runs from the shoulder to the outer groove wall. */
 export interface Location {

@@ -1,8 +1,8 @@
-import { length } from '../figures.ts';
-import { grooveDiameter } from '../groove-limits.ts';
-import { step, term } from '../terms.ts';
+import { grooveDiameter } from '../catalogue/groove-limits.ts';
+import type { Seat } from '../catalogue/seat.ts';
+import { length } from '../figures/figures.ts';
+import { step, term } from '../figures/terms.ts';
 import { OUTSIDE_STANDARDS, type Rating } from './check.ts';
-import type { Seat } from './seat.ts';
 
 const rating = step('Pn', 'force that the section at the groove carries', 'force', 'capacity');
 

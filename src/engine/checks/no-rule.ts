@@ -1,4 +1,4 @@
-import type { Standard } from '../standards/standard.ts';
+import type { Standard } from '../catalogue/standards/standard.ts';
 import type { Rating } from './check.ts';
 
 /** A rule is never borrowed from another sheet. */

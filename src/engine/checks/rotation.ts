@@ -1,9 +1,9 @@
-import { figure } from '../figures.ts';
-import { step, term } from '../terms.ts';
+import { tabulated, type Seat } from '../catalogue/seat.ts';
+import { figure } from '../figures/figures.ts';
+import { step, term } from '../figures/terms.ts';
 import type { Rating } from './check.ts';
 import { hasAxialLoad, type Demands } from './demands.ts';
 import { noRule } from './no-rule.ts';
-import { tabulated, type Seat } from './seat.ts';
 
 const WORKING_STRESS = { steel: 250_000, becu: 180_000 };
 const UNDER_IMPACT = [

@@ -1,8 +1,8 @@
-import { length, phrase, tidy, type Limits, type Phrase } from '../figures.ts';
-import type { Groove } from '../groove.ts';
-import { cell, type Size } from '../sizes.ts';
+import type { Seat } from '../catalogue/seat.ts';
+import { cell, type Size } from '../catalogue/sizes.ts';
+import { length, phrase, tidy, type Limits, type Phrase } from '../figures/figures.ts';
 import { fitCheck, type Check, type Status } from './check.ts';
-import type { Seat } from './seat.ts';
+import type { Groove } from './groove.ts';
 
 const LISTED_WITHIN = 0.001;
 const NEAR_WITHIN = 0.02;

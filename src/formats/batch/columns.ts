@@ -1,4 +1,4 @@
-import { searchPart } from '../../engine/part-search.ts';
+import { searchPart } from '../../engine/names/part-search.ts';
 import type { Unit } from '../../quantities/units.ts';
 import type { DesignKey } from '../design-form.ts';
 import { isInput, isTitleBlock, labelOf, type ColumnChoices, type ColumnUse } from './column-choices.ts';

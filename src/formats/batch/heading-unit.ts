@@ -1,4 +1,4 @@
-import type { Kind } from '../../engine/figures.ts';
+import type { Kind } from '../../engine/figures/figures.ts';
 import { findUnit, kindName, kindOfUnit, unitsOf, type Unit } from '../../quantities/units.ts';
 import { designFields, type DesignKey } from '../design-form.ts';
 

@@ -1,6 +1,6 @@
-import { searchPart } from '../../engine/part-search.ts';
-import { partsOf } from '../../engine/parts.ts';
-import type { FinishId } from '../../engine/table-types.ts';
+import { partsOf } from '../../engine/catalogue/parts.ts';
+import type { FinishId } from '../../engine/catalogue/table-types.ts';
+import { searchPart } from '../../engine/names/part-search.ts';
 import { designFields } from '../design-form.ts';
 import type { Texts } from '../fields.ts';
 import { ANY_FINISH, finishesMeant } from './ring-finish.ts';

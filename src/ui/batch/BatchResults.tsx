@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import { useUnits } from '../../app/state/store.ts';
-import { capitalised } from '../../engine/sentences.ts';
+import { capitalised } from '../../engine/advice/sentences.ts';
 import type { BatchSummary } from '../../formats/batch/check-list.ts';
 import type { RowResult, RowStatus } from '../../formats/batch/check-row.ts';
 import { labelOf } from '../../formats/batch/column-choices.ts';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Inference } from '../../engine/figures.ts';
+import type { Inference } from '../../engine/figures/figures.ts';
 import { Dialog } from './Dialog.tsx';
 
 const useExplained = create<{ inferred?: readonly Inference[] }>(() => ({}));

@@ -2,8 +2,8 @@ import { createElement, memo, useId, type ReactNode } from 'react';
 import type { Drawing } from '../../drawing/model.ts';
 import { ringPicture } from '../../drawing/ring-views.ts';
 import { svgOf, type SvgNode } from '../../drawing/svg.ts';
-import type { Size } from '../../engine/sizes.ts';
-import type { Standard } from '../../engine/standards/standard.ts';
+import type { Size } from '../../engine/catalogue/sizes.ts';
+import type { Standard } from '../../engine/catalogue/standards/standard.ts';
 
 const render = ({ tag, attributes, children }: SvgNode, key: number): ReactNode =>
   createElement(tag, { ...attributes, key }, typeof children === 'string' ? children : children?.map(render));

@@ -1,6 +1,6 @@
 import { Fragment } from 'react';
 import { useUnits } from '../../app/state/store.ts';
-import type { Figure, Phrase } from '../../engine/figures.ts';
+import type { Figure, Phrase } from '../../engine/figures/figures.ts';
 import { printFigure, printNumber, unitLabel } from '../../quantities/print.ts';
 import { Dagger } from './Dagger.tsx';
 

@@ -1,6 +1,6 @@
 import { useUnits } from '../../app/state/store.ts';
-import type { RingResult } from '../../engine/assess-ring.ts';
-import { midLimit, phrase, warningOn, type Limits } from '../../engine/figures.ts';
+import { midLimit, phrase, warningOn, type Limits } from '../../engine/figures/figures.ts';
+import type { RingResult } from '../../engine/select/assess-ring.ts';
 import { printAim, printLimits } from '../../quantities/print.ts';
 import { Aligned, Facts } from './Figures.tsx';
 import './groove-limits.css';

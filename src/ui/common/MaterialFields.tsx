@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import { figure } from '../../engine/figures.ts';
-import { materials, yieldStrength } from '../../engine/materials.ts';
+import { materials, yieldStrength } from '../../engine/catalogue/materials.ts';
+import { figure } from '../../engine/figures/figures.ts';
 import { designFields } from '../../formats/design-form.ts';
 import { valueOf, type Texts } from '../../formats/fields.ts';
 import { printFigure, printNumber } from '../../quantities/print.ts';

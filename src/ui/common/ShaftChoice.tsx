@@ -1,7 +1,7 @@
 import { useUnits } from '../../app/state/store.ts';
-import { length } from '../../engine/figures.ts';
-import { grooveDiameter } from '../../engine/groove-limits.ts';
-import type { Part } from '../../engine/parts.ts';
+import { grooveDiameter } from '../../engine/catalogue/groove-limits.ts';
+import type { Part } from '../../engine/catalogue/parts.ts';
+import { length } from '../../engine/figures/figures.ts';
 import { printFigure, printRange } from '../../quantities/print.ts';
 import { listedShaft } from './links.ts';
 import { Panel } from './Panel.tsx';

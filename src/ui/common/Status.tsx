@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { isLoaded, type RingResult } from '../../engine/assess-ring.ts';
 import type { Status as CheckStatus } from '../../engine/checks/check.ts';
+import { isLoaded, type RingResult } from '../../engine/select/assess-ring.ts';
 import { Icon, type Tone } from './Icon.tsx';
 
 export const STATUS_WORDS: Record<CheckStatus, string> = {

@@ -1,6 +1,6 @@
 import { pageOf } from '../../app/state/store.ts';
-import type { Part } from '../../engine/parts.ts';
-import type { Size } from '../../engine/sizes.ts';
+import type { Part } from '../../engine/catalogue/parts.ts';
+import type { Size } from '../../engine/catalogue/sizes.ts';
 import { designForm } from '../../formats/design-form.ts';
 import type { Texts } from '../../formats/fields.ts';
 import { inspectForm } from '../../formats/forms.ts';

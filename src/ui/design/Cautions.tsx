@@ -1,5 +1,5 @@
-import type { RingResult } from '../../engine/assess-ring.ts';
-import { cautionsOn } from '../../engine/cautions.ts';
+import { cautionsOn } from '../../engine/advice/cautions.ts';
+import type { RingResult } from '../../engine/select/assess-ring.ts';
 import { Say } from '../common/Figures.tsx';
 import { Notice } from '../common/Notice.tsx';
 

@@ -1,15 +1,12 @@
 import { useDeferredValue, useMemo } from 'react';
 import { edit } from '../../app/state/store.ts';
-import { evaluate } from '../../engine/evaluate.ts';
+import { evaluate } from '../../engine/select/evaluate.ts';
 import { designForm, designOf } from '../../formats/design-form.ts';
 import { ErrorBoundary } from '../common/ErrorBoundary.tsx';
 import { LinkWarning, NoResult } from '../common/LinkWarning.tsx';
-
 import { usePage } from '../common/use-page.ts';
-
 import './design.css';
 import { DesignForm } from './DesignForm.tsx';
-
 import { usePrintedReport } from './report/report-loader.ts';
 import { Results } from './Results.tsx';
 import { useSecondaryParts } from './use-secondary-parts.ts';

@@ -1,6 +1,6 @@
 import { pageOf, useUnits } from '../../app/state/store.ts';
-import type { Assessment, Offer } from '../../engine/evaluate.ts';
-import { capitalised, shortReason } from '../../engine/sentences.ts';
+import { capitalised, shortReason } from '../../engine/advice/sentences.ts';
+import type { Assessment, Offer } from '../../engine/select/evaluate.ts';
 import { designForm } from '../../formats/design-form.ts';
 import { printFigure, printShare, say } from '../../quantities/print.ts';
 import { RingPicture } from '../common/DrawingView.tsx';

@@ -1,8 +1,8 @@
 import { lazy, Suspense, useState } from 'react';
 import { messageOf } from '../../app/state/storage.ts';
 import { pageOf, useUnits } from '../../app/state/store.ts';
-import type { RingResult } from '../../engine/assess-ring.ts';
-import type { Assessment } from '../../engine/evaluate.ts';
+import type { RingResult } from '../../engine/select/assess-ring.ts';
+import type { Assessment } from '../../engine/select/evaluate.ts';
 import { calloutOf } from '../../formats/callout.ts';
 import { designForm } from '../../formats/design-form.ts';
 import { designToInspect } from '../../formats/inspected-design.ts';

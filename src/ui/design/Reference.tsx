@@ -1,7 +1,7 @@
 import { memo } from 'react';
-import type { RingResult } from '../../engine/assess-ring.ts';
-import { notesOn } from '../../engine/notes.ts';
-import { daggersOf, descriptionOf, sourcesOf, specificationOf } from '../../engine/specification.ts';
+import { notesOn } from '../../engine/advice/notes.ts';
+import { daggersOf, descriptionOf, sourcesOf, specificationOf } from '../../engine/advice/specification.ts';
+import type { RingResult } from '../../engine/select/assess-ring.ts';
 import { printShare } from '../../quantities/print.ts';
 import { DAGGER_MEANING, InferenceList } from '../common/Dagger.tsx';
 import { Facts, Say } from '../common/Figures.tsx';

@@ -1,5 +1,5 @@
-import type { Assessment } from '../../engine/evaluate.ts';
-import { remediesFor } from '../../engine/remedies.ts';
+import { remediesFor } from '../../engine/advice/remedies.ts';
+import type { Assessment } from '../../engine/select/evaluate.ts';
 import { Say } from '../common/Figures.tsx';
 import { Notice } from '../common/Notice.tsx';
 import { choosePart } from './edits.ts';

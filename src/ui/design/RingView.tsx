@@ -2,7 +2,7 @@ import { memo } from 'react';
 import { drawsAlike } from '../../drawing/draws-alike.ts';
 import type { DrawingUnits } from '../../drawing/lettering.ts';
 import { ringDrawing } from '../../drawing/ring-drawing.ts';
-import type { RingResult } from '../../engine/assess-ring.ts';
+import type { RingResult } from '../../engine/select/assess-ring.ts';
 import { DrawingView } from '../common/DrawingView.tsx';
 import { Panel } from '../common/Panel.tsx';
 

@@ -1,6 +1,6 @@
 import { useUnits } from '../../app/state/store.ts';
 import type { Location } from '../../engine/checks/location.ts';
-import { phrase } from '../../engine/figures.ts';
+import { phrase } from '../../engine/figures/figures.ts';
 import { printFigure } from '../../quantities/print.ts';
 import { Say } from '../common/Figures.tsx';
 

@@ -1,5 +1,5 @@
 import { edit, pageOf, useUnits } from '../../app/state/store.ts';
-import type { Assessment } from '../../engine/evaluate.ts';
+import type { Assessment } from '../../engine/select/evaluate.ts';
 import { designForm } from '../../formats/design-form.ts';
 import { shaftInOtherUnits } from '../../formats/unit-slip.ts';
 import { Notice } from '../common/Notice.tsx';

@@ -1,5 +1,5 @@
-import { whyNoRing, type Assessment } from '../../engine/evaluate.ts';
-import { verdictSentence } from '../../engine/sentences.ts';
+import { verdictSentence } from '../../engine/advice/sentences.ts';
+import { whyNoRing, type Assessment } from '../../engine/select/evaluate.ts';
 import { Say } from '../common/Figures.tsx';
 import { Banner, standingOf } from '../common/Status.tsx';
 

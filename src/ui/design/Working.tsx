@@ -1,6 +1,6 @@
 import { useUnits } from '../../app/state/store.ts';
 import { needsAttention, type Check } from '../../engine/checks/check.ts';
-import { workingOf } from '../../engine/checks/working.ts';
+import { workingOf } from '../../engine/figures/working.ts';
 import { printFigure } from '../../quantities/print.ts';
 import { printStep } from '../../quantities/print-step.ts';
 import { InferenceList } from '../common/Dagger.tsx';

@@ -1,8 +1,8 @@
 import { edit } from '../../app/state/store.ts';
-import { DEFAULTS } from '../../engine/design.ts';
-import { searchPart } from '../../engine/part-search.ts';
-import type { Part } from '../../engine/parts.ts';
-import type { Standard } from '../../engine/standards/standard.ts';
+import { DEFAULTS } from '../../engine/catalogue/design.ts';
+import type { Part } from '../../engine/catalogue/parts.ts';
+import type { Standard } from '../../engine/catalogue/standards/standard.ts';
+import { searchPart } from '../../engine/names/part-search.ts';
 import { designForm } from '../../formats/design-form.ts';
 import type { Texts } from '../../formats/fields.ts';
 import { oneSourceOfYield } from '../common/MaterialFields.tsx';

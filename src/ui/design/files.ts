@@ -1,8 +1,8 @@
 import { grooveDrawing } from '../../drawing/groove-drawing.ts';
 import type { DrawingUnits } from '../../drawing/lettering.ts';
 import { svgFile } from '../../drawing/svg-file.ts';
-import type { RingResult } from '../../engine/assess-ring.ts';
-import type { Assessment } from '../../engine/evaluate.ts';
+import type { RingResult } from '../../engine/select/assess-ring.ts';
+import type { Assessment } from '../../engine/select/evaluate.ts';
 import type { Texts } from '../../formats/fields.ts';
 import { fileName } from '../../formats/file-name.ts';
 import { resultOf } from '../../formats/result.ts';

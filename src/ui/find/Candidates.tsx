@@ -1,8 +1,8 @@
 import { useUnits } from '../../app/state/store.ts';
-import { DEFAULTS } from '../../engine/design.ts';
-import { length, phrase, warningOn } from '../../engine/figures.ts';
-import type { Candidate, Identification } from '../../engine/identify.ts';
-import { closestPart } from '../../engine/parts.ts';
+import { DEFAULTS } from '../../engine/catalogue/design.ts';
+import { closestPart } from '../../engine/catalogue/parts.ts';
+import { length, phrase, warningOn } from '../../engine/figures/figures.ts';
+import type { Candidate, Identification } from '../../engine/measure/identify.ts';
 import type { Texts } from '../../formats/fields.ts';
 import { findForm } from '../../formats/forms.ts';
 import { writeLink } from '../../formats/link.ts';

@@ -1,7 +1,7 @@
 import { useUnits } from '../../app/state/store.ts';
-import { length } from '../../engine/figures.ts';
-import { DEFAULT_UNCERTAINTY, identify, READINGS } from '../../engine/identify.ts';
-import { searchPart } from '../../engine/part-search.ts';
+import { length } from '../../engine/figures/figures.ts';
+import { DEFAULT_UNCERTAINTY, identify, READINGS } from '../../engine/measure/identify.ts';
+import { searchPart } from '../../engine/names/part-search.ts';
 import { findForm } from '../../formats/forms.ts';
 import { printNumber } from '../../quantities/print.ts';
 import { TextField } from '../common/fields.tsx';

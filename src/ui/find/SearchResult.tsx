@@ -1,11 +1,11 @@
 import { useUnits } from '../../app/state/store.ts';
-import { assessRing } from '../../engine/assess-ring.ts';
-import { length, phrase } from '../../engine/figures.ts';
-import type { PartSearch } from '../../engine/part-search.ts';
-import { partsOf, type Part } from '../../engine/parts.ts';
-import { capitalised } from '../../engine/sentences.ts';
-import type { Size } from '../../engine/sizes.ts';
-import { descriptionOf, specificationOf } from '../../engine/specification.ts';
+import { capitalised } from '../../engine/advice/sentences.ts';
+import { descriptionOf, specificationOf } from '../../engine/advice/specification.ts';
+import { partsOf, type Part } from '../../engine/catalogue/parts.ts';
+import type { Size } from '../../engine/catalogue/sizes.ts';
+import { length, phrase } from '../../engine/figures/figures.ts';
+import type { PartSearch } from '../../engine/names/part-search.ts';
+import { assessRing } from '../../engine/select/assess-ring.ts';
 import { findForm, tablesForm } from '../../formats/forms.ts';
 import { writeLink } from '../../formats/link.ts';
 import { printFigure, say } from '../../quantities/print.ts';

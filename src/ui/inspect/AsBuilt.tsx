@@ -1,7 +1,7 @@
 import { CHECKS } from '../../engine/checks/check.ts';
 import { cornerOf } from '../../engine/checks/corner.ts';
-import { phrase } from '../../engine/figures.ts';
-import type { Inspection } from '../../engine/inspect.ts';
+import { phrase } from '../../engine/figures/figures.ts';
+import type { Inspection } from '../../engine/measure/inspect.ts';
 import { printChange } from '../../quantities/print.ts';
 import { Amount, Say } from '../common/Figures.tsx';
 import { Panel } from '../common/Panel.tsx';

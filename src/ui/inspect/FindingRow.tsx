@@ -1,5 +1,5 @@
 import { useUnits } from '../../app/state/store.ts';
-import type { Finding } from '../../engine/findings.ts';
+import type { Finding } from '../../engine/measure/findings.ts';
 import { inspectForm } from '../../formats/forms.ts';
 import { dagger, printFigure, printNumber } from '../../quantities/print.ts';
 import { Say } from '../common/Figures.tsx';

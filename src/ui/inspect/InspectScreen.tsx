@@ -1,10 +1,10 @@
 import { clear, edit } from '../../app/state/store.ts';
-import { DEFAULTS } from '../../engine/design.ts';
-import { length } from '../../engine/figures.ts';
-import { MEASUREMENTS } from '../../engine/findings.ts';
-import { gripsGroove, inspect, sizeSettledBy } from '../../engine/inspect.ts';
-import { partsByNumber } from '../../engine/parts.ts';
-import { TRANSCRIPTION_NOTICE } from '../../engine/sentences.ts';
+import { TRANSCRIPTION_NOTICE } from '../../engine/advice/sentences.ts';
+import { DEFAULTS } from '../../engine/catalogue/design.ts';
+import { partsByNumber } from '../../engine/catalogue/parts.ts';
+import { length } from '../../engine/figures/figures.ts';
+import { MEASUREMENTS } from '../../engine/measure/findings.ts';
+import { gripsGroove, inspect, sizeSettledBy } from '../../engine/measure/inspect.ts';
 import type { Texts } from '../../formats/fields.ts';
 import { inspectForm } from '../../formats/forms.ts';
 import { inspectedDesign, inspectToDesign } from '../../formats/inspected-design.ts';

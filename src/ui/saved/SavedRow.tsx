@@ -1,6 +1,6 @@
 import type { Entry } from '../../app/state/saved-designs.ts';
-import { evaluate } from '../../engine/evaluate.ts';
-import { figure, length, phrase } from '../../engine/figures.ts';
+import { figure, length, phrase } from '../../engine/figures/figures.ts';
+import { evaluate } from '../../engine/select/evaluate.ts';
 import { designForm, readDesign } from '../../formats/design-form.ts';
 import { writeLink } from '../../formats/link.ts';
 import type { SavedDesign } from '../../formats/stored.ts';

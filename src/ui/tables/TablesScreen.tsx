@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
 import { edit } from '../../app/state/store.ts';
-import { catalogueOf } from '../../engine/catalogue.ts';
-import { yieldStrength } from '../../engine/materials.ts';
-import { figure } from '../../engine/figures.ts';
-import { searchPart } from '../../engine/part-search.ts';
-import { capitalised } from '../../engine/sentences.ts';
-import { standards } from '../../engine/standards/index.ts';
+import { capitalised } from '../../engine/advice/sentences.ts';
+import { catalogueOf } from '../../engine/advice/size-table.ts';
+import { yieldStrength } from '../../engine/catalogue/materials.ts';
+import { standards } from '../../engine/catalogue/standards/index.ts';
+import { figure } from '../../engine/figures/figures.ts';
+import { searchPart } from '../../engine/names/part-search.ts';
 import { catalogueCsv, filterRows, sortRows } from '../../formats/catalogue-view.ts';
 import { fileName } from '../../formats/file-name.ts';
 import { tablesForm } from '../../formats/forms.ts';

@@ -1,5 +1,5 @@
 import { lazy, startTransition, Suspense, useEffect, useRef, useState, type ComponentType } from 'react';
-import type { RingResult } from '../../../engine/assess-ring.ts';
+import type { RingResult } from '../../../engine/select/assess-ring.ts';
 import { ErrorBoundary } from '../../common/ErrorBoundary.tsx';
 import { Panel } from '../../common/Panel.tsx';
 import type { ChartProps } from './chart-props.ts';

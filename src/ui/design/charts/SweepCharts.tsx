@@ -1,11 +1,17 @@
 import { memo } from 'react';
 import { useUnits } from '../../../app/state/store.ts';
+import { capitalised } from '../../../engine/advice/sentences.ts';
+import {
+  stretches,
+  sweepCorner,
+  sweepSizes,
+  sweepYield,
+  type SweepPoint,
+} from '../../../engine/advice/sweeps.ts';
+import { standards } from '../../../engine/catalogue/standards/index.ts';
 import { CHECKS, type CheckId } from '../../../engine/checks/check.ts';
 import { cornerOf } from '../../../engine/checks/corner.ts';
-import { figure, phrase, type Kind } from '../../../engine/figures.ts';
-import { capitalised } from '../../../engine/sentences.ts';
-import { standards } from '../../../engine/standards/index.ts';
-import { stretches, sweepCorner, sweepSizes, sweepYield, type SweepPoint } from '../../../engine/sweeps.ts';
+import { figure, phrase, type Kind } from '../../../engine/figures/figures.ts';
 import { say } from '../../../quantities/print.ts';
 import type { ChartProps } from './chart-props.ts';
 import { ThrustPlot } from './ThrustPlot.tsx';

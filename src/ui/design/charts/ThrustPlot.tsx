@@ -1,8 +1,8 @@
 import { CartesianGrid, Line, LineChart, ReferenceDot, ReferenceLine, XAxis, YAxis } from 'recharts';
 import { useUnits } from '../../../app/state/store.ts';
-import type { RingResult } from '../../../engine/assess-ring.ts';
-import type { Kind } from '../../../engine/figures.ts';
-import type { SweepPoint } from '../../../engine/sweeps.ts';
+import type { SweepPoint } from '../../../engine/advice/sweeps.ts';
+import type { Kind } from '../../../engine/figures/figures.ts';
+import type { RingResult } from '../../../engine/select/assess-ring.ts';
 import { inDisplayUnits, unitLabel } from '../../../quantities/print.ts';
 import { AXIS, ChartFrame, type Key } from './ChartFrame.tsx';
 

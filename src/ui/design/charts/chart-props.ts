@@ -1,4 +1,4 @@
-import type { RingResult } from '../../../engine/assess-ring.ts';
+import type { RingResult } from '../../../engine/select/assess-ring.ts';
 
 export interface ChartProps {
   ring: RingResult;

@@ -1,5 +1,5 @@
-import type { RingResult } from '../../../engine/assess-ring.ts';
 import { CHECKS } from '../../../engine/checks/check.ts';
+import type { RingResult } from '../../../engine/select/assess-ring.ts';
 import { printFigure } from '../../../quantities/print.ts';
 
 export const MARGIN_ROW_HEIGHT = 44;

@@ -1,4 +1,4 @@
-import type { RingResult } from '../../../engine/assess-ring.ts';
+import type { RingResult } from '../../../engine/select/assess-ring.ts';
 import { MarginBars, MarginName } from '../charts/MarginMarks.tsx';
 import { marginAxis, marginRows, tickText } from '../charts/margins.ts';
 

@@ -1,28 +1,28 @@
 import { appUrl, useUnits } from '../../../app/state/store.ts';
 import { grooveDrawing } from '../../../drawing/groove-drawing.ts';
 import { ringDrawing } from '../../../drawing/ring-drawing.ts';
-import { cautionsOn } from '../../../engine/cautions.ts';
-import { figure, phrase, type Phrase } from '../../../engine/figures.ts';
-import { yieldStrength } from '../../../engine/materials.ts';
-import { notesOn } from '../../../engine/notes.ts';
-import { remediesFor } from '../../../engine/remedies.ts';
-import { TRANSCRIPTION_NOTICE } from '../../../engine/sentences.ts';
-import { specificationOf } from '../../../engine/specification.ts';
+import { cautionsOn } from '../../../engine/advice/cautions.ts';
+import { notesOn } from '../../../engine/advice/notes.ts';
+import { remediesFor } from '../../../engine/advice/remedies.ts';
+import { TRANSCRIPTION_NOTICE } from '../../../engine/advice/sentences.ts';
+import { specificationOf } from '../../../engine/advice/specification.ts';
+import { yieldStrength } from '../../../engine/catalogue/materials.ts';
+import { figure, phrase, type Phrase } from '../../../engine/figures/figures.ts';
 import { designFields, designForm, type DesignKey } from '../../../formats/design-form.ts';
 import { writeLink } from '../../../formats/link.ts';
 import { say } from '../../../quantities/print.ts';
 import { DrawingView } from '../../common/DrawingView.tsx';
+import { GrooveLimits } from '../../common/GrooveLimits.tsx';
 import { QrCode } from '../../common/QrCode.tsx';
 import { TitleBlock } from '../../common/TitleBlock.tsx';
 import { useDrawingUnits } from '../drawing-units.ts';
-import { GrooveLimits } from '../../common/GrooveLimits.tsx';
 import { remainderLines, Sources } from '../Reference.tsx';
 import { Verdict } from '../Verdict.tsx';
 import { fitPages } from './fit-pages.ts';
 import { PrintedChecks } from './PrintedChecks.tsx';
 import { PrintedMargins } from './PrintedMargins.tsx';
-import type { ReportProps } from './report-props.ts';
 import './report.css';
+import type { ReportProps } from './report-props.ts';
 
 const TITLE_KEYS = ['project', 'item', 'author'] as const;
 

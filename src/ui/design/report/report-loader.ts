@@ -1,7 +1,7 @@
 import { createElement, useEffect, useState, type ComponentType } from 'react';
 import { flushSync } from 'react-dom';
 import { create } from 'zustand';
-import type { Assessment } from '../../../engine/evaluate.ts';
+import type { Assessment } from '../../../engine/select/evaluate.ts';
 import { useAfterPaint } from '../use-after-paint.ts';
 import type { ReportProps } from './report-props.ts';
 

@@ -1,5 +1,5 @@
-import type { RingResult } from '../../../engine/assess-ring.ts';
-import type { Assessment } from '../../../engine/evaluate.ts';
+import type { RingResult } from '../../../engine/select/assess-ring.ts';
+import type { Assessment } from '../../../engine/select/evaluate.ts';
 import type { DesignValues } from '../../../formats/design-form.ts';
 import type { Texts } from '../../../formats/fields.ts';
 

@@ -1,0 +1,83 @@
+import { partIn } from '../catalogue/parts.ts';
+import { uncapitalised } from '../catalogue/sizes.ts';
+import { clearanceDiameter } from '../checks/clearance.ts';
+import { length, phrase, tidy } from '../figures/figures.ts';
+import type { RingResult } from '../select/assess-ring.ts';
+import { ailing, leastChange, remedyIfCuring, type Remedy } from './trial.ts';
+
+/** No remedy asks a shop to hold a length closer than this. */
+const CLOSEST = 0.001;
+const LOCATION = ['groove-location'] as const;
+
+function* betterLocation(ring: RingResult): Generator<Remedy | undefined> {
+  const { location, groove, seat } = ring;
+  if (!location || !ailing(ring, LOCATION).length) return;
+  const { stack, machiningTol, gap } = location;
+  const [least, greatest] = [stack.min.value, stack.max.value];
+  if (greatest > least + CLOSEST) {
+    yield leastChange(ring, LOCATION, {
+      key: 'widthMax',
+      from: greatest,
+      to: tidy(least + CLOSEST),
+      say: (value) =>
+        phrase`Shrink the stack’s tolerance by ${length(greatest - value, 'min', [gap.max])}, to ${length(value - least, 'max', [gap.max])} in all.`,
+    });
+  }
+  if (machiningTol.value > CLOSEST) {
+    yield leastChange(ring, LOCATION, {
+      key: 'machiningTol',
+      from: machiningTol.value,
+      to: CLOSEST,
+      say: (value) => phrase`Machine L to within ${length(value, 'max', [gap.max])} in all.`,
+    });
+  }
+  yield remedyIfCuring(
+    ring,
+    LOCATION,
+    { widthMin: greatest },
+    phrase`Shim each stack to ${stack.max} at assembly.`,
+  );
+  if (seat.design.endPlay !== undefined) {
+    const change = { endPlay: gap.max.value };
+    yield remedyIfCuring(ring, LOCATION, change, phrase`Allow ${gap.max} of end play.`);
+  }
+  const spacer = groove.width.max;
+  yield remedyIfCuring(
+    ring,
+    LOCATION,
+    { widthMin: least + spacer.value, widthMax: greatest + spacer.value },
+    phrase`Add a spacer ${spacer} thick to the stack, on the shoulder’s side.`,
+  );
+}
+
+function otherFinish(ring: RingResult): Remedy | undefined {
+  for (const finish of ['phosphate', 'cres'] as const) {
+    const part = partIn(ring.seat.size, finish);
+    if (!part) continue;
+    const text = [`${part.number}, in ${uncapitalised(part.finishName)}, suits this service.`];
+    const remedy = remedyIfCuring(ring, ['environment'], { part, finish: undefined }, text);
+    if (remedy) return remedy;
+  }
+  return undefined;
+}
+
+export function fitRemedies(ring: RingResult): (Remedy | undefined)[] {
+  const { edgeMargin } = ring.groove;
+  const room = clearanceDiameter(ring.seat);
+  return [
+    ...betterLocation(ring),
+    otherFinish(ring),
+    remedyIfCuring(
+      ring,
+      ['edge-margin'],
+      { edge: edgeMargin.value },
+      phrase`Lengthen the edge margin to ${edgeMargin}.`,
+    ),
+    remedyIfCuring(
+      ring,
+      ['clearance'],
+      { room: room.value },
+      phrase`Open the room around the shaft to ${room}.`,
+    ),
+  ];
+}

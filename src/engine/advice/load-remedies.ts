@@ -1,0 +1,130 @@
+import { materials, yieldStrength } from '../catalogue/materials.ts';
+import { cornerOf, WASHER } from '../checks/corner.ts';
+import { ON_YIELD } from '../checks/loads.ts';
+import { figure, length, phrase, tidy } from '../figures/figures.ts';
+import type { RingResult } from '../select/assess-ring.ts';
+import { curedBy, failing, leastChange, remedyIfCuring, type Remedy } from './trial.ts';
+
+/** Below this a coefficient cannot be relied on, even with oil. */
+const LEAST_FRICTION = 0.05;
+const CLOSEST_SHAFT = 0.0005;
+const STRONGEST = Math.max(...materials.map((material) => yieldStrength({ material })));
+const RING_LOADS = ['ring-thrust', 'ring-impact', 'ring-vibration'] as const;
+
+/** The weakest listed steel that cures `ids`; another metal is seldom a like-for-like swap. */
+export function weakestSteelFor(ring: RingResult, ids: Remedy['cures']) {
+  const { shaft } = ring.seat.design;
+  return materials
+    .filter((material) => /steel|stainless/.test(material.class) && material.id !== 'reference')
+    .filter(({ bands }) => Boolean(bands) === Boolean(ring.seat.design.material?.bands))
+    .sort((a, b) => yieldStrength({ shaft, material: a }) - yieldStrength({ shaft, material: b }))
+    .find((material) => curedBy(ring, ids, { material, yield: undefined }).length === ids.length);
+}
+
+function strongerMaterial(ring: RingResult): Remedy | undefined {
+  const ids = failing(ring, ON_YIELD);
+  const hot = 'formula' in ring.seat.Y ? ' when hot' : '';
+  const remedy = leastChange(ring, ids, {
+    key: 'yield',
+    from: ring.seat.Y.value,
+    to: STRONGEST,
+    also: { material: undefined },
+    say: (value) =>
+      phrase`The groove needs a yield strength of at least ${figure(value, 'stress', 'demand')}${hot}`,
+  });
+  if (!remedy) return undefined;
+  const example = weakestSteelFor(ring, remedy.cures);
+  return { ...remedy, text: phrase`${remedy.text}${example ? `, such as ${example.name}` : ''}.` };
+}
+
+function closerShaft(ring: RingResult): Remedy | undefined {
+  const { shaftTol = 0 } = ring.seat.design;
+  if (shaftTol <= CLOSEST_SHAFT) return undefined;
+  return leastChange(ring, failing(ring, ['size', ...ON_YIELD]), {
+    key: 'shaftTol',
+    // Whatever the load, keep half of the groove's depth.
+    from: Math.min(shaftTol, ring.seat.d.value),
+    to: CLOSEST_SHAFT,
+    say: (value) => phrase`Hold the shaft to within ${length(value, 'max')} under its size.`,
+  });
+}
+
+function* sharperCorner(ring: RingResult): Generator<Remedy | undefined> {
+  const { radius, chamfer } = ring.seat.design;
+  if (cornerOf(ring.seat).band === 'sharp') return;
+  const ids = ['corner', ...RING_LOADS] as const;
+  const key = radius ? 'radius' : 'chamfer';
+  yield leastChange(ring, ids, {
+    key,
+    from: radius ?? chamfer ?? 0,
+    to: 0.001,
+    say: (value) => phrase`Keep the part’s corner ${key} within ${length(value, 'max')}.`,
+  });
+  const square = { radius: undefined, chamfer: undefined, play: undefined };
+  yield remedyIfCuring(ring, ids, square, [`${WASHER} gives it a sharp corner.`]);
+}
+
+function* lessTurning(ring: RingResult): Generator<Remedy | undefined> {
+  const { friction = 0 } = ring.seat.design;
+  if (friction > LEAST_FRICTION) {
+    yield leastChange(ring, ['rotation'], {
+      key: 'friction',
+      from: friction,
+      to: LEAST_FRICTION,
+      say: (value) => phrase`Keep friction at or below ${figure(value, 'number', 'capacity')}.`,
+    });
+  }
+  yield remedyIfCuring(ring, ['rotation', 'combined'], { friction: undefined }, [
+    'Put a keyed washer or a thrust bearing between part and ring, so that nothing turns against the ring.',
+  ]);
+}
+
+function thickerWall(ring: RingResult): Remedy | undefined {
+  const { bore, shaft } = ring.seat.design;
+  const { wall } = ring.remainder;
+  if (!bore || !wall) return undefined;
+  const smallest = Math.min(bore, shaft / 10);
+  return leastChange(ring, ['bore', 'net-section'], {
+    key: 'bore',
+    // Whatever the load, keep a wall as thick as the groove is deep.
+    from: Math.max(smallest, Math.min(bore, tidy(bore + 2 * (wall.value - ring.seat.d.value)))),
+    to: smallest,
+    say: (value) => phrase`Keep the bore within ${length(value, 'max')}.`,
+  });
+}
+
+const DEMANDS = [
+  ['thrust', 'force', 'thrust', 'ring-thrust'],
+  ['impact', 'energy', 'impact', 'ring-impact'],
+  ['accel', 'acceleration', 'acceleration', 'ring-vibration'],
+  ['rpm', 'speed', 'speed', 'speed'],
+] as const;
+
+/** What no stronger shaft can mend. */
+function* lighterLoad(ring: RingResult): Generator<Remedy | undefined> {
+  for (const [key, kind, name, id] of DEMANDS) {
+    const from = ring.seat.design[key];
+    if (!from) continue;
+    const toward = { key, from, to: from / 100 };
+    const most = (value: number) => figure(value, kind, 'capacity');
+    yield (
+      leastChange(ring, failing(ring, [id]), {
+        ...toward,
+        say: (value) => phrase`However strong the shaft, this ring limits the ${name} to ${most(value)}.`,
+      }) ??
+      leastChange(ring, ring.verdict === 'unrated' ? ['combined'] : [], {
+        ...toward,
+        say: (value) => phrase`The loads are rated together with the ${name} at ${most(value)} or less.`,
+      })
+    );
+  }
+}
+
+export const loadRemedies = (ring: RingResult) => [
+  closerShaft(ring),
+  strongerMaterial(ring),
+  ...sharperCorner(ring),
+  ...lessTurning(ring),
+  thickerWall(ring),
+  ...lighterLoad(ring),
+];

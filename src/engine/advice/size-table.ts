@@ -1,0 +1,73 @@
+import { DEFAULTS } from '../catalogue/design.ts';
+import { closestPart, type Part } from '../catalogue/parts.ts';
+import type { Size } from '../catalogue/sizes.ts';
+import type { Standard } from '../catalogue/standards/standard.ts';
+import type { Grade, Material } from '../catalogue/table-types.ts';
+import { CHECKS, type CheckId } from '../checks/check.ts';
+import { warningOn, type Figure, type Kind } from '../figures/figures.ts';
+import { assessRing } from '../select/assess-ring.ts';
+import { sourceTitle } from './specification.ts';
+
+export interface CatalogueColumn {
+  id: string;
+  label: string;
+  kind: Kind;
+}
+
+/** A figure in the table, with its grade and where it comes from. */
+export interface CatalogueCell {
+  figure: Figure;
+  grade: Grade | 'calculated';
+  origin: string;
+  warning?: string;
+}
+
+export interface CatalogueRow {
+  size: Size;
+  /** The part that the capacities are for. */
+  part: Part;
+  cells: Partial<Record<string, CatalogueCell>>;
+}
+
+const CAPACITIES: [CheckId, Kind][] = [
+  ['ring-thrust', 'force'],
+  ['groove-thrust', 'force'],
+  ['speed', 'speed'],
+];
+
+const sentence = (...parts: string[]) => `${parts.filter(Boolean).join(': ')}.`;
+
+function rowOf(size: Size, material?: Material): CatalogueRow {
+  const part = closestPart(size, DEFAULTS.finish);
+  const cells: CatalogueRow['cells'] = {};
+  for (const [id, cell] of Object.entries(size.cells)) {
+    if (cell)
+      cells[id] = {
+        figure: cell,
+        grade: cell.grade,
+        warning: warningOn(cell),
+        origin: sentence(cell.source && sourceTitle(cell.source), cell.rule),
+      };
+  }
+  for (const { id, capacity, clause } of assessRing({ shaft: size.shaft, material }, part, size).checks) {
+    if (!capacity || !CAPACITIES.some(([shown]) => shown === id)) continue;
+    const origin = sentence(
+      `${clause}, for ${part.number} against a sharp corner`,
+      ...capacity.inferred.map(({ rule }) => rule),
+    );
+    cells[id] = { figure: capacity, grade: 'calculated', origin };
+  }
+  return { size, part, cells };
+}
+
+/** A standard's whole table, with capacities for a shaft material straight after the size. */
+export function catalogueOf(
+  standard: Standard,
+  material?: Material,
+): { columns: CatalogueColumn[]; rows: CatalogueRow[] } {
+  const rows = standard.sizes.map((size) => rowOf(size, material));
+  const capacities = CAPACITIES.filter(([id]) => rows.some(({ cells }) => cells[id]));
+  const columns: CatalogueColumn[] = [...standard.columns];
+  columns.splice(1, 0, ...capacities.map(([id, kind]) => ({ id, kind, label: CHECKS[id].title })));
+  return { columns, rows };
+}

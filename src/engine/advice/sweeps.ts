@@ -1,0 +1,84 @@
+import type { Design } from '../catalogue/design.ts';
+import { closestPart, type Part } from '../catalogue/parts.ts';
+import { seatOf } from '../catalogue/seat.ts';
+import type { Size } from '../catalogue/sizes.ts';
+import type { Standard } from '../catalogue/standards/standard.ts';
+import type { CheckId } from '../checks/check.ts';
+import { cornerOf } from '../checks/corner.ts';
+import { demandsOf } from '../checks/demands.ts';
+import { checkLoads, weakestInThrust } from '../checks/loads.ts';
+import type { RingResult } from '../select/assess-ring.ts';
+import { finishWanted } from '../select/evaluate.ts';
+
+/** Allowable thrust at one value of the swept input. Unrated values are left out of a sweep. */
+export interface SweepPoint {
+  x: number;
+  thrust: number;
+  governing: CheckId;
+}
+
+function pointAt(x: number, design: Design, part: Part, size: Size): SweepPoint | undefined {
+  const seat = seatOf(design, part, size);
+  const weakest = weakestInThrust(seat, checkLoads(seat, demandsOf(design)));
+  return weakest && { x, thrust: weakest.capacity.value, governing: weakest.id };
+}
+
+/** Every listed size of a family, with the design's other inputs held. */
+export const sweepSizes = (standard: Standard, design: Design): SweepPoint[] =>
+  standard.sizes.flatMap(
+    (size) =>
+      pointAt(size.shaft, { ...design, shaft: size.shaft }, closestPart(size, finishWanted(design)), size) ??
+      [],
+  );
+
+const SAMPLES = 24;
+const BISECTIONS = 30;
+
+/** Samples `xs`, and adds a point on each side of every change of governing check. */
+function sweep(xs: number[], at: (x: number) => SweepPoint | undefined): SweepPoint[] {
+  const points = xs.flatMap((x) => at(x) ?? []);
+  return points.flatMap((point, index) => {
+    let before = points[index - 1];
+    if (!before || before.governing === point.governing) return [point];
+    let after = point;
+    for (let round = 0; round < BISECTIONS; round++) {
+      const middle: SweepPoint = at((before.x + after.x) / 2) ?? after;
+      if (middle.governing === before.governing) before = middle;
+      else after = middle;
+    }
+    return [before, after, point];
+  });
+}
+
+const spread = (from: number, to: number) =>
+  Array.from({ length: SAMPLES + 1 }, (_, index) => from + ((to - from) * index) / SAMPLES);
+
+export function sweepYield({ seat: { design, part, size, Y } }: RingResult): SweepPoint[] {
+  return sweep(spread(Math.min(10_000, Y.value), Math.max(200_000, Y.value)), (x) =>
+    pointAt(x, { ...design, yield: x }, part, size),
+  );
+}
+
+/** From a square corner to the largest rated one. The swept size includes any radial play. */
+export function sweepCorner({ seat }: RingResult): SweepPoint[] {
+  const { shape, sharpLimit, listed } = cornerOf(seat);
+  const largest = (listed ?? sharpLimit).value;
+  // The rating can drop in one step just past the sharp limit.
+  const edge = [sharpLimit.value, sharpLimit.value + 1e-6];
+  const design = { ...seat.design, radius: undefined, chamfer: undefined, play: undefined };
+  return sweep(
+    [...spread(0, largest), ...edge].sort((a, b) => a - b),
+    (x) => pointAt(x, { ...design, [shape]: x }, seat.part, seat.size),
+  );
+}
+
+/** The stretches of a sweep over which one check governs. */
+export function stretches(points: SweepPoint[]): { governing: CheckId; points: SweepPoint[] }[] {
+  const found: ReturnType<typeof stretches> = [];
+  for (const point of points) {
+    const last = found.at(-1);
+    if (last?.governing === point.governing) last.points.push(point);
+    else found.push({ governing: point.governing, points: [point] });
+  }
+  return found;
+}

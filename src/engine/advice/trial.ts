@@ -1,0 +1,73 @@
+import type { Design } from '../catalogue/design.ts';
+import type { Part } from '../catalogue/parts.ts';
+import { needsAttention, type CheckId } from '../checks/check.ts';
+import { tidy, type Phrase } from '../figures/figures.ts';
+import { assessRing, checkOf, type RingResult } from '../select/assess-ring.ts';
+
+/** Advice that has been tried: with `change` made, none of `cures` fails or is unrated. */
+export interface Remedy {
+  text: Phrase;
+  change: Partial<Design>;
+  cures: readonly CheckId[];
+  /** A ring that the user can switch to. */
+  part?: Part;
+}
+
+/** Those of `ids` that fail or are unrated. */
+export const ailing = (ring: RingResult, ids: readonly CheckId[]) =>
+  ring.checks.filter((check) => ids.includes(check.id) && needsAttention(check)).map(({ id }) => id);
+
+export const failing = (ring: RingResult, ids: readonly CheckId[]) =>
+  ids.filter((id) => checkOf(ring, id)?.status === 'fail');
+
+export const tryChange = ({ seat: { design, part, size } }: RingResult, change: Partial<Design>) =>
+  assessRing({ ...design, ...change }, change.part ?? part, size);
+
+/** Those of `ids` that ail now, and no longer would. */
+export function curedBy(ring: RingResult, ids: readonly CheckId[], change: Partial<Design>): CheckId[] {
+  const before = ailing(ring, ids);
+  const after = before.length ? ailing(tryChange(ring, change), before) : [];
+  return before.filter((id) => !after.includes(id));
+}
+
+export function remedyIfCuring(
+  ring: RingResult,
+  ids: readonly CheckId[],
+  change: Partial<Design>,
+  text: Phrase,
+): Remedy | undefined {
+  const cures = curedBy(ring, ids, change);
+  return cures.length ? { text, change, cures, part: change.part } : undefined;
+}
+
+export interface Search {
+  key: { [K in keyof Design]-?: NonNullable<Design[K]> extends number ? K : never }[keyof Design];
+  /** The nearest value worth offering, and the furthest that an engineer would go. */
+  from: number;
+  to: number;
+  /** Other inputs that change with it. */
+  also?: Partial<Design>;
+  say: (value: number) => Phrase;
+}
+
+/** The least change of one input that cures all that the furthest change would. */
+export function leastChange(ring: RingResult, ids: readonly CheckId[], search: Search): Remedy | undefined {
+  const changeTo = (value: number) => ({ ...search.also, [search.key]: value });
+  let { from: bad, to: good } = search;
+  const cures = curedBy(ring, ids, changeTo(good));
+  if (!cures.length) return undefined;
+  const isEnough = (value: number) => !ailing(tryChange(ring, changeTo(value)), cures).length;
+  if (isEnough(bad)) good = bad;
+  for (
+    let middle = tidy((bad + good) / 2);
+    middle !== bad && middle !== good;
+    middle = tidy((bad + good) / 2)
+  ) {
+    if (isEnough(middle)) good = middle;
+    else bad = middle;
+  }
+  // The checks forgive a little noise, which would otherwise show as stray digits.
+  const round = Math.round(good * 1e5) / 1e5;
+  if (Math.abs(round - good) < 1e-8 && isEnough(round)) good = round;
+  return { text: search.say(good), change: changeTo(good), cures };
+}

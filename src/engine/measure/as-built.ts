@@ -1,0 +1,32 @@
+import { seatOf, type Actual, type Seat } from '../catalogue/seat.ts';
+import type { CheckId, Status } from '../checks/check.ts';
+import { demandsOf } from '../checks/demands.ts';
+import { checkLoads } from '../checks/loads.ts';
+import type { Figure, Phrase } from '../figures/figures.ts';
+
+export interface Rerating {
+  id: CheckId;
+  status: Status;
+  rated?: Figure;
+  asBuilt?: Figure;
+  /** As built over rated, less 1. */
+  change?: number;
+  margin?: Figure;
+  /** Why there is no capacity. */
+  note?: Phrase;
+}
+
+/** Each load check on the standard's dimensions and on the measured ones. */
+export function rerate(seat: Seat, actual: Actual): Rerating[] {
+  const { design, part, size } = seat;
+  const demands = demandsOf(design);
+  const rated = checkLoads(seat, demands);
+  return checkLoads(seatOf(design, part, size, actual), demands).flatMap((check, index): Rerating[] => {
+    const { id, status, capacity: asBuilt, margin, note } = check;
+    const capacity = rated[index]?.capacity;
+    if (status === 'unrated') return [{ id, status, note }];
+    // Speed goes by the listed size, so no reading changes it.
+    if (!asBuilt || !capacity || id === 'speed') return [];
+    return [{ id, status, rated: capacity, asBuilt, change: asBuilt.value / capacity.value - 1, margin }];
+  });
+}

@@ -1,0 +1,135 @@
+import type { Design } from '../catalogue/design.ts';
+import { thicknessLimits, type Part } from '../catalogue/parts.ts';
+import { seatOf, type Seat } from '../catalogue/seat.ts';
+import type { Size } from '../catalogue/sizes.ts';
+import { cornerOf } from '../checks/corner.ts';
+import { leastEdgeMargin } from '../checks/edge-margin.ts';
+import { grooveOf } from '../checks/groove.ts';
+import { locateGroove } from '../checks/location.ts';
+import { isListed, listedLimits } from '../checks/size.ts';
+import { length, phrase, tidy, withRole } from '../figures/figures.ts';
+import { rerate, type Rerating } from './as-built.ts';
+import { find, findLooseness, type Finding, type MEASUREMENTS, type Recovery } from './findings.ts';
+
+export type Measurements = Partial<Record<(typeof MEASUREMENTS)[number] | 'location', number>> & {
+  loose?: boolean;
+};
+
+/** What the inspector knows of the design. `radius` is the retained part's, not the groove's. */
+export type InspectedDesign = Pick<
+  Design,
+  'thrust' | 'yield' | 'material' | 'radius' | 'chamfer' | 'play' | 'widthMin' | 'widthMax' | 'machiningTol'
+>;
+
+export interface Inspection {
+  seat: Seat;
+  findings: Finding[];
+  status: 'in' | 'out' | 'idle';
+  /** Present if the thrust, as built, does not pass. */
+  load?: 'fail' | 'unrated';
+  summary: string;
+  reratings: Rerating[];
+}
+
+const OUTCOMES: [Recovery, string][] = [
+  ['beyond-recut', 'Recutting cannot bring this part into limits.'],
+  ['unlisted', 'The shaft is under the ring’s listed size, so the standard rating does not apply.'],
+  ['recut', 'The part can be recut.'],
+  ['other-ring', 'The ring is out of limits; use another.'],
+  ['washer', 'The retained part’s corner is too large for this ring.'],
+];
+
+function summarise(findings: Finding[]): Pick<Inspection, 'status' | 'summary'> {
+  const taken = findings.filter(({ status }) => status !== 'idle').length;
+  const needs = (recovery: Recovery) => findings.some((finding) => finding.recovery === recovery);
+  if (!taken) return { status: 'idle', summary: 'Enter a reading to check it.' };
+  const [worst, summary] = OUTCOMES.find(([recovery]) => needs(recovery)) ?? [];
+  if (worst === 'recut' && needs('other-ring')) {
+    return { status: 'out', summary: 'The part can be recut, and needs another ring.' };
+  }
+  return summary
+    ? { status: 'out', summary }
+    : { status: 'in', summary: `${taken} of ${findings.length} features measured, all in limits.` };
+}
+
+/**
+ * The size that a shaft reading leaves no doubt of. A groove reading settles nothing: a groove cut to the
+ * other size's limits is the very fault to be caught.
+ */
+export function sizeSettledBy({ sizes }: Part, shaft?: number): Size | undefined {
+  const [first, second] = sizes;
+  if (!second) return first;
+  if (shaft === undefined) return undefined;
+  const near = (second.shaft - first.shaft) / 4;
+  return sizes.find((size) => isListed(size, shaft) || Math.abs(shaft - size.shaft) <= near);
+}
+
+/** A prong-lock ring is held by its prongs, and need not grip. */
+export const gripsGroove = ({ standard }: Part) => standard.rotation?.kind !== 'locked';
+
+const lengthOf = (value?: number) => (value === undefined ? undefined : length(value));
+const less = (a?: number, b?: number) => (a === undefined || b === undefined ? undefined : tidy(a - b));
+
+function withCommercialWidth(finding: Finding, { cells }: Size): Finding {
+  const { reading, outside, text } = finding;
+  const commercial = cells.commercial_groove_width;
+  if (!reading || !commercial || outside >= 0 || reading.value < commercial.value) return finding;
+  return {
+    ...finding,
+    text: phrase`${text} It suits the commercial width, ${commercial}, but a ring to the standard may not go in.`,
+  };
+}
+
+function findingsOn(seat: Seat, measured: Measurements): Finding[] {
+  const { design, part, size } = seat;
+  const groove = grooveOf(seat);
+  const cut = seatOf(design, part, size, {
+    shaft: lengthOf(measured.shaft),
+    groove: lengthOf(measured.groove),
+  });
+  const diameter = find('groove', groove.diameter, measured.groove);
+  const location = locateGroove(seat);
+  const { c, listed, sharpLimit } = cornerOf(seat);
+  return [
+    find('shaft', listedLimits(size), measured.shaft),
+    diameter,
+    withCommercialWidth(find('width', groove.width, measured.width), size),
+    find('runout', { max: groove.runout }, measured.runout, less(measured.groove, groove.diameter.min.value)),
+    find('radius', { max: groove.bottomRadius }, measured.radius),
+    find('edge', { min: leastEdgeMargin(cut) }, measured.edge),
+    find('thickness', thicknessLimits(part), measured.thickness),
+    location && find('location', location, measured.location, less(groove.width.max.value, measured.width)),
+    c && find('corner', { max: withRole(listed ?? sharpLimit, 'max') }, c.value),
+    gripsGroove(part) || measured.loose ? findLooseness(measured.loose, diameter) : undefined,
+  ].filter((finding) => finding !== undefined);
+}
+
+/** A reading past its limit on the strong side earns nothing: the standard does not rate such a part. */
+function credited(findings: Finding[], id: Finding['id'], strongSide: 'min' | 'max') {
+  const { reading, limits, outside = 0 } = findings.find((finding) => finding.id === id) ?? {};
+  const limit = limits?.[strongSide];
+  return limit && (strongSide === 'max' ? outside > 0 : outside < 0) ? withRole(limit, 'value') : reading;
+}
+
+const LOAD_WARNINGS = {
+  fail: 'As built, it does not hold the thrust load. ',
+  unrated: 'As built, the thrust load is not rated. ',
+};
+
+export function inspect(
+  part: Part,
+  size: Size,
+  measured: Measurements,
+  known: InspectedDesign = {},
+): Inspection {
+  const seat = seatOf({ ...known, shaft: size.shaft }, part, size);
+  const findings = findingsOn(seat, measured);
+  const reratings = rerate(seat, {
+    shaft: credited(findings, 'shaft', 'max'),
+    groove: credited(findings, 'groove', 'min'),
+    thickness: credited(findings, 'thickness', 'max'),
+  });
+  const { status, summary } = summarise(findings);
+  const load = (['fail', 'unrated'] as const).find((bad) => reratings.some((entry) => entry.status === bad));
+  return { seat, findings, status, load, summary: (load ? LOAD_WARNINGS[load] : '') + summary, reratings };
+}

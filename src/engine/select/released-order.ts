@@ -1,0 +1,42 @@
+import { isBrittle, yieldStrength } from '../catalogue/materials.ts';
+import { seatOf, type Seat } from '../catalogue/seat.ts';
+import { demandsOf } from '../checks/demands.ts';
+import { leastEdgeMargin } from '../checks/edge-margin.ts';
+import { checkLoads, weakestInThrust } from '../checks/loads.ts';
+import type { RingResult } from './assess-ring.ts';
+
+/** The seat as version 1 rates it for ranking: cold, solid, at its basic size, and with no factor rescaled. */
+function rankingSeat({ design, standard, part, size }: Seat): Seat {
+  const { radius, play = 0 } = design;
+  const seat = seatOf(
+    {
+      ...design,
+      ...(radius && { radius: radius + play, play: undefined }),
+      yield: yieldStrength(design),
+      shaftTol: undefined,
+      bore: undefined,
+      speedFactor: standard.speed?.designerFactor ? design.speedFactor : undefined,
+    },
+    part,
+    size,
+  );
+  return { ...seat, factors: { ring: { F: seat.factors.ring.F }, groove: { F: seat.factors.groove.F } } };
+}
+
+/**
+ * What orders the rings of a version 1 design among those with the same verdict, greatest first.
+ * People hold links that name no ring, so a stricter rule may set a ring's verdict but must never move it here.
+ */
+export function releasedMerits(ring: RingResult): number[] {
+  const seat = rankingSeat(ring.seat);
+  const { design } = seat;
+  const demands = demandsOf(design);
+  const loads = checkLoads(seat, { ...demands, force: demands.thrust });
+  const margins = loads.flatMap(({ margin }) => margin?.value ?? []);
+  const tooNearEnd = isBrittle(design) && (design.edge ?? Infinity) < leastEdgeMargin(seat).value;
+  return [
+    tooNearEnd ? 0 : 1,
+    margins.length ? Math.min(...margins) : 0,
+    weakestInThrust(seat, loads)?.capacity.value ?? 0,
+  ];
+}
