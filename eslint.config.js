@@ -11,9 +11,9 @@ const LAYERS = {
   quantities: ['engine'],
   drawing: ['engine', 'quantities'],
   formats: ['engine', 'quantities'],
-  'app/state': ['engine', 'quantities', 'formats'],
-  ui: ['engine', 'quantities', 'drawing', 'formats', 'app/state'],
-  serve: [],
+  state: ['engine', 'quantities', 'formats'],
+  ui: ['engine', 'quantities', 'drawing', 'formats', 'state'],
+  cli: ['engine', 'quantities', 'formats'],
 };
 const SCREENS = ['design', 'find', 'inspect', 'tables', 'batch', 'saved'];
 const PURE = ['src/{engine,quantities,drawing,formats}/**', 'src/api.ts'];

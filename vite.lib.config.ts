@@ -10,7 +10,7 @@ export default defineConfig({
   build: {
     outDir: 'lib',
     minify: false,
-    lib: { entry: { api: 'src/api.ts', cli: 'src/serve/cli.ts' }, formats: ['es'] },
+    lib: { entry: { api: 'src/api.ts', cli: 'src/cli/cli.ts' }, formats: ['es'] },
     rolldownOptions: { external: [/^node:/, 'sirv'] },
   },
 });

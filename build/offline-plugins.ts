@@ -1,6 +1,6 @@
 import type { PluginOption } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
-import { CONTENT_SECURITY_POLICY } from '../src/serve/content-security-policy.ts';
+import { CONTENT_SECURITY_POLICY } from '../src/cli/content-security-policy.ts';
 
 const icon = (size: number, purpose: 'any' | 'maskable') => ({
   src: `icon-${purpose === 'maskable' ? 'maskable-' : ''}${size}.png`,

@@ -1,4 +1,5 @@
 import { Suspense, useEffect } from 'react';
+import { useApp } from '../state/store.ts';
 import { DaggerDialog } from '../ui/common/Dagger.tsx';
 import { ErrorBoundary } from '../ui/common/ErrorBoundary.tsx';
 import { Notice } from '../ui/common/Notice.tsx';
@@ -7,7 +8,6 @@ import { Header } from './Header.tsx';
 import { useOffline } from './offline.ts';
 import { ROUTES } from './routes.ts';
 import './shell.css';
-import { useApp } from './state/store.ts';
 
 function Notices() {
   const storageProblem = useApp((state) => state.storageProblem);

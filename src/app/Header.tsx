@@ -1,9 +1,9 @@
 import { lazy, Suspense, useState } from 'react';
+import { setUnits, useUnits } from '../state/store.ts';
 import { ErrorBoundary } from '../ui/common/ErrorBoundary.tsx';
 import { Icon } from '../ui/common/Icon.tsx';
 import { Segmented } from '../ui/common/Segmented.tsx';
 import { ROUTES, type Route } from './routes.ts';
-import { setUnits, useUnits } from './state/store.ts';
 
 const ShareDialog = lazy(() => import('../ui/common/ShareDialog.tsx'));
 

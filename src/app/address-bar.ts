@@ -1,4 +1,4 @@
-import { currentLink, formAt, openFragment, pageOf, useApp } from './state/store.ts';
+import { currentLink, formAt, openFragment, pageOf, useApp } from '../state/store.ts';
 
 /** Safari throws after 100 history writes in 30 s. A burst goes at once, and the rest at this pace. */
 const BURST = 30;

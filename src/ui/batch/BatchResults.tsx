@@ -1,10 +1,10 @@
 import { useMemo, useState } from 'react';
-import { useUnits } from '../../app/state/store.ts';
 import { capitalised } from '../../engine/advice/sentences.ts';
 import type { BatchSummary } from '../../formats/batch/check-list.ts';
 import type { RowResult, RowStatus } from '../../formats/batch/check-row.ts';
 import { labelOf } from '../../formats/batch/column-choices.ts';
 import { titleOf, type Column } from '../../formats/batch/columns.ts';
+import { useUnits } from '../../state/store.ts';
 import type { Tone } from '../common/Icon.tsx';
 import { Panel } from '../common/Panel.tsx';
 import { Status } from '../common/Status.tsx';

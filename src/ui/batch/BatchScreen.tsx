@@ -1,10 +1,10 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
-import { edit, pageOf } from '../../app/state/store.ts';
 import { writeChoices, type ColumnChoices } from '../../formats/batch/column-choices.ts';
 import template from '../../formats/batch/template.csv?raw';
 import { fileName } from '../../formats/file-name.ts';
 import { batchForm } from '../../formats/forms.ts';
+import { edit, pageOf } from '../../state/store.ts';
 import { download } from '../common/download.ts';
 import { SelectField } from '../common/fields.tsx';
 import { FileButton } from '../common/FileButton.tsx';

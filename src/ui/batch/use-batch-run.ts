@@ -1,10 +1,10 @@
 import { useEffect, useRef, useState } from 'react';
-import { messageOf } from '../../app/state/storage.ts';
-import { appUrl } from '../../app/state/store.ts';
 import type { BatchRequest } from '../../formats/batch/check-list.ts';
 import type { RowResult } from '../../formats/batch/check-row.ts';
 import type { Column } from '../../formats/batch/columns.ts';
 import { checkListSize } from '../../formats/batch/limits.ts';
+import { messageOf } from '../../state/storage.ts';
+import { appUrl } from '../../state/store.ts';
 import type { WorkerMessage } from './worker-messages.ts';
 
 export type Job = Omit<BatchRequest, 'source' | 'appUrl'> & { source: string | File };

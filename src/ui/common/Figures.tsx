@@ -1,7 +1,7 @@
 import { Fragment } from 'react';
-import { useUnits } from '../../app/state/store.ts';
 import type { Figure, Phrase } from '../../engine/figures/figures.ts';
 import { printFigure, printNumber, unitLabel } from '../../quantities/print.ts';
+import { useUnits } from '../../state/store.ts';
 import { Dagger } from './Dagger.tsx';
 
 /** A sentence with its figures in the display units. */

@@ -1,7 +1,7 @@
-import { useUnits } from '../../app/state/store.ts';
 import { midLimit, phrase, warningOn, type Limits } from '../../engine/figures/figures.ts';
 import type { RingResult } from '../../engine/select/assess-ring.ts';
 import { printAim, printLimits } from '../../quantities/print.ts';
+import { useUnits } from '../../state/store.ts';
 import { Aligned, Facts } from './Figures.tsx';
 import './groove-limits.css';
 

@@ -1,7 +1,7 @@
 import { createContext, use, useCallback, useLayoutEffect, useState, type ReactNode } from 'react';
 import { createFormControl, type UseFormRegister } from 'react-hook-form';
-import { edit, pageOf } from '../../app/state/store.ts';
 import type { Texts } from '../../formats/fields.ts';
+import { edit, pageOf } from '../../state/store.ts';
 import type { PageView } from './use-page.ts';
 
 interface Inputs {

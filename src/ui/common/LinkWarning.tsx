@@ -1,4 +1,4 @@
-import { confirmLink } from '../../app/state/store.ts';
+import { confirmLink } from '../../state/store.ts';
 import { Notice } from './Notice.tsx';
 import { Banner } from './Status.tsx';
 import type { PageView } from './use-page.ts';

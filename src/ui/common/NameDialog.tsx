@@ -1,6 +1,6 @@
 import { useState, type SubmitEvent } from 'react';
-import { messageOf } from '../../app/state/storage.ts';
 import { LONGEST_NAME } from '../../formats/stored.ts';
+import { messageOf } from '../../state/storage.ts';
 import { Dialog } from './Dialog.tsx';
 
 interface Props {

@@ -1,8 +1,8 @@
-import { useUnits } from '../../app/state/store.ts';
 import { grooveDiameter } from '../../engine/catalogue/groove-limits.ts';
 import type { Part } from '../../engine/catalogue/parts.ts';
 import { length } from '../../engine/figures/figures.ts';
 import { printFigure, printRange } from '../../quantities/print.ts';
+import { useUnits } from '../../state/store.ts';
 import { listedShaft } from './links.ts';
 import { Panel } from './Panel.tsx';
 

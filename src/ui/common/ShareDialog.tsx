@@ -1,4 +1,4 @@
-import { appUrl, currentLink, formAt, pageOf, useApp } from '../../app/state/store.ts';
+import { appUrl, currentLink, formAt, pageOf, useApp } from '../../state/store.ts';
 import { CopyButton } from './CopyButton.tsx';
 import { Dialog } from './Dialog.tsx';
 import { QrCode } from './QrCode.tsx';

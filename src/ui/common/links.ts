@@ -1,4 +1,3 @@
-import { pageOf } from '../../app/state/store.ts';
 import type { Part } from '../../engine/catalogue/parts.ts';
 import type { Size } from '../../engine/catalogue/sizes.ts';
 import { designForm } from '../../formats/design-form.ts';
@@ -6,6 +5,7 @@ import type { Texts } from '../../formats/fields.ts';
 import { inspectForm } from '../../formats/forms.ts';
 import { writeLink } from '../../formats/link.ts';
 import type { Units } from '../../quantities/units.ts';
+import { pageOf } from '../../state/store.ts';
 
 export const listedShaft = (size: Size) => `${size.shaft} in`;
 

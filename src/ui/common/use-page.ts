@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import { BLANK_PAGE, useApp, useUnits } from '../../app/state/store.ts';
 import type { Field, Form } from '../../formats/fields.ts';
+import { BLANK_PAGE, useApp, useUnits } from '../../state/store.ts';
 
 /** A screen's inputs, read. There are no `values` while an input is wrong or a damaged link is unconfirmed. */
 export function usePage<F extends Record<string, Field>>(form: Form<F>) {

@@ -1,5 +1,4 @@
 import { memo } from 'react';
-import { clear, useUnits } from '../../app/state/store.ts';
 import { capitalised } from '../../engine/advice/sentences.ts';
 import { DEFAULTS } from '../../engine/catalogue/design.ts';
 import { FINISHES } from '../../engine/catalogue/parts.ts';
@@ -10,6 +9,7 @@ import { searchPart } from '../../engine/names/part-search.ts';
 import type { Assessment } from '../../engine/select/evaluate.ts';
 import { EXAMPLE } from '../../formats/design-form.ts';
 import { printNumber } from '../../quantities/print.ts';
+import { clear, useUnits } from '../../state/store.ts';
 import { Fold, SelectField, TextField, TickField } from '../common/fields.tsx';
 import { InputForm } from '../common/InputForm.tsx';
 import { MaterialField, YieldField } from '../common/MaterialFields.tsx';

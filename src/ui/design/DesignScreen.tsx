@@ -1,7 +1,7 @@
 import { useDeferredValue, useMemo } from 'react';
-import { edit } from '../../app/state/store.ts';
 import { evaluate } from '../../engine/select/evaluate.ts';
 import { designForm, designOf } from '../../formats/design-form.ts';
+import { edit } from '../../state/store.ts';
 import { ErrorBoundary } from '../common/ErrorBoundary.tsx';
 import { LinkWarning, NoResult } from '../common/LinkWarning.tsx';
 import { usePage } from '../common/use-page.ts';

@@ -1,8 +1,8 @@
-import { pageOf, useUnits } from '../../app/state/store.ts';
 import { capitalised, shortReason } from '../../engine/advice/sentences.ts';
 import type { Assessment, Offer } from '../../engine/select/evaluate.ts';
 import { designForm } from '../../formats/design-form.ts';
 import { printFigure, printShare, say } from '../../quantities/print.ts';
+import { pageOf, useUnits } from '../../state/store.ts';
 import { RingPicture } from '../common/DrawingView.tsx';
 import { standingOf, Status } from '../common/Status.tsx';
 import { chooseFamily, choosePart } from './edits.ts';

@@ -1,11 +1,11 @@
 import { lazy, Suspense, useState } from 'react';
-import { messageOf } from '../../app/state/storage.ts';
-import { pageOf, useUnits } from '../../app/state/store.ts';
 import type { RingResult } from '../../engine/select/assess-ring.ts';
 import type { Assessment } from '../../engine/select/evaluate.ts';
 import { calloutOf } from '../../formats/callout.ts';
 import { designForm } from '../../formats/design-form.ts';
 import { designToInspect } from '../../formats/inspected-design.ts';
+import { messageOf } from '../../state/storage.ts';
+import { pageOf, useUnits } from '../../state/store.ts';
 import { CopyButton } from '../common/CopyButton.tsx';
 import { inspectLink } from '../common/links.ts';
 import { Panel } from '../common/Panel.tsx';

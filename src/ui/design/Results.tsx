@@ -1,10 +1,10 @@
 import { memo, useDeferredValue } from 'react';
-import { useUnits } from '../../app/state/store.ts';
 import { drawsAlike } from '../../drawing/draws-alike.ts';
 import { grooveDrawing } from '../../drawing/groove-drawing.ts';
 import type { DrawingUnits } from '../../drawing/lettering.ts';
 import { verdictWarning, type RingResult } from '../../engine/select/assess-ring.ts';
 import type { Assessment } from '../../engine/select/evaluate.ts';
+import { useUnits } from '../../state/store.ts';
 import { DrawingView } from '../common/DrawingView.tsx';
 import { GrooveLimits } from '../common/GrooveLimits.tsx';
 import { Notice } from '../common/Notice.tsx';

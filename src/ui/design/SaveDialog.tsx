@@ -1,6 +1,6 @@
-import { saveDesign } from '../../app/state/saved-designs.ts';
-import { pageOf, useUnits } from '../../app/state/store.ts';
 import { designForm } from '../../formats/design-form.ts';
+import { saveDesign } from '../../state/saved-designs.ts';
+import { pageOf, useUnits } from '../../state/store.ts';
 import { NameDialog } from '../common/NameDialog.tsx';
 
 interface Props {

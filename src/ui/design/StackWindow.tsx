@@ -1,7 +1,7 @@
-import { useUnits } from '../../app/state/store.ts';
 import type { Location } from '../../engine/checks/location.ts';
 import { phrase } from '../../engine/figures/figures.ts';
 import { printFigure } from '../../quantities/print.ts';
+import { useUnits } from '../../state/store.ts';
 import { Say } from '../common/Figures.tsx';
 
 const MIDDLE = 200;

@@ -1,7 +1,7 @@
-import { edit, pageOf, useUnits } from '../../app/state/store.ts';
 import type { Assessment } from '../../engine/select/evaluate.ts';
 import { designForm } from '../../formats/design-form.ts';
 import { shaftInOtherUnits } from '../../formats/unit-slip.ts';
+import { edit, pageOf, useUnits } from '../../state/store.ts';
 import { Notice } from '../common/Notice.tsx';
 
 export function UnitSlip({ assessment }: { assessment: Assessment }) {

@@ -1,8 +1,8 @@
-import { useUnits } from '../../app/state/store.ts';
 import { needsAttention, type Check } from '../../engine/checks/check.ts';
 import { workingOf } from '../../engine/figures/working.ts';
 import { printFigure } from '../../quantities/print.ts';
 import { printStep } from '../../quantities/print-step.ts';
+import { useUnits } from '../../state/store.ts';
 import { InferenceList } from '../common/Dagger.tsx';
 import { Say } from '../common/Figures.tsx';
 

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { useUnits } from '../../app/state/store.ts';
 import type { DrawingUnits } from '../../drawing/lettering.ts';
+import { useUnits } from '../../state/store.ts';
 
 const useDual = create(() => ({ dual: false }));
 

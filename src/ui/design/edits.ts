@@ -1,10 +1,10 @@
-import { edit } from '../../app/state/store.ts';
 import { DEFAULTS } from '../../engine/catalogue/design.ts';
 import type { Part } from '../../engine/catalogue/parts.ts';
 import type { Standard } from '../../engine/catalogue/standards/standard.ts';
 import { searchPart } from '../../engine/names/part-search.ts';
 import { designForm } from '../../formats/design-form.ts';
 import type { Texts } from '../../formats/fields.ts';
+import { edit } from '../../state/store.ts';
 import { oneSourceOfYield } from '../common/MaterialFields.tsx';
 
 /** A part number fixes family, finish and size at once. Loosened, the first two stay and the size is free. */

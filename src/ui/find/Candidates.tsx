@@ -1,4 +1,3 @@
-import { useUnits } from '../../app/state/store.ts';
 import { DEFAULTS } from '../../engine/catalogue/design.ts';
 import { closestPart } from '../../engine/catalogue/parts.ts';
 import { length, phrase, warningOn } from '../../engine/figures/figures.ts';
@@ -7,6 +6,7 @@ import type { Texts } from '../../formats/fields.ts';
 import { findForm } from '../../formats/forms.ts';
 import { writeLink } from '../../formats/link.ts';
 import { printFigure } from '../../quantities/print.ts';
+import { useUnits } from '../../state/store.ts';
 import { RingPicture } from '../common/DrawingView.tsx';
 import { Say } from '../common/Figures.tsx';
 import { Icon } from '../common/Icon.tsx';

@@ -1,9 +1,9 @@
-import { useUnits } from '../../app/state/store.ts';
 import { length } from '../../engine/figures/figures.ts';
 import { DEFAULT_UNCERTAINTY, identify, READINGS } from '../../engine/measure/identify.ts';
 import { searchPart } from '../../engine/names/part-search.ts';
 import { findForm } from '../../formats/forms.ts';
 import { printNumber } from '../../quantities/print.ts';
+import { useUnits } from '../../state/store.ts';
 import { TextField } from '../common/fields.tsx';
 import { InputForm } from '../common/InputForm.tsx';
 import { LinkWarning, NoResult } from '../common/LinkWarning.tsx';

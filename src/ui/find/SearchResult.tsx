@@ -1,4 +1,3 @@
-import { useUnits } from '../../app/state/store.ts';
 import { capitalised } from '../../engine/advice/sentences.ts';
 import { descriptionOf, specificationOf } from '../../engine/advice/specification.ts';
 import { partsOf, type Part } from '../../engine/catalogue/parts.ts';
@@ -9,6 +8,7 @@ import { assessRing } from '../../engine/select/assess-ring.ts';
 import { findForm, tablesForm } from '../../formats/forms.ts';
 import { writeLink } from '../../formats/link.ts';
 import { printFigure, say } from '../../quantities/print.ts';
+import { useUnits } from '../../state/store.ts';
 import { RingPicture } from '../common/DrawingView.tsx';
 import { Facts } from '../common/Figures.tsx';
 import { GrooveLimits } from '../common/GrooveLimits.tsx';

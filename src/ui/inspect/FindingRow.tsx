@@ -1,7 +1,7 @@
-import { useUnits } from '../../app/state/store.ts';
 import type { Finding } from '../../engine/measure/findings.ts';
 import { inspectForm } from '../../formats/forms.ts';
 import { dagger, printFigure, printNumber } from '../../quantities/print.ts';
+import { useUnits } from '../../state/store.ts';
 import { Say } from '../common/Figures.tsx';
 import { Status } from '../common/Status.tsx';
 

@@ -1,4 +1,3 @@
-import { clear, edit } from '../../app/state/store.ts';
 import { TRANSCRIPTION_NOTICE } from '../../engine/advice/sentences.ts';
 import { DEFAULTS } from '../../engine/catalogue/design.ts';
 import { partsByNumber } from '../../engine/catalogue/parts.ts';
@@ -9,6 +8,7 @@ import type { Texts } from '../../formats/fields.ts';
 import { inspectForm } from '../../formats/forms.ts';
 import { inspectedDesign, inspectToDesign } from '../../formats/inspected-design.ts';
 import { printFigure, printNumber } from '../../quantities/print.ts';
+import { clear, edit } from '../../state/store.ts';
 import { Fold, SelectField, TextField } from '../common/fields.tsx';
 import { InputForm } from '../common/InputForm.tsx';
 import { designLink } from '../common/links.ts';

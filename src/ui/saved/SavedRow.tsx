@@ -1,10 +1,10 @@
-import type { Entry } from '../../app/state/saved-designs.ts';
 import { figure, length, phrase } from '../../engine/figures/figures.ts';
 import { evaluate } from '../../engine/select/evaluate.ts';
 import { designForm, readDesign } from '../../formats/design-form.ts';
 import { writeLink } from '../../formats/link.ts';
 import type { SavedDesign } from '../../formats/stored.ts';
 import { say } from '../../quantities/print.ts';
+import type { Entry } from '../../state/saved-designs.ts';
 import { download } from '../common/download.ts';
 import { standingOf, Status } from '../common/Status.tsx';
 

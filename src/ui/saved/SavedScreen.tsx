@@ -1,4 +1,6 @@
 import { useState } from 'react';
+import { checkDesignsFileSize, readDesignsFile, writeDesignsFile } from '../../formats/designs-file.ts';
+import { LONGEST_NAME, type SavedDesign } from '../../formats/stored.ts';
 import {
   deleteEntry,
   importDesigns,
@@ -6,10 +8,8 @@ import {
   saveDesign,
   undoDelete,
   type Entry,
-} from '../../app/state/saved-designs.ts';
-import { messageOf } from '../../app/state/storage.ts';
-import { checkDesignsFileSize, readDesignsFile, writeDesignsFile } from '../../formats/designs-file.ts';
-import { LONGEST_NAME, type SavedDesign } from '../../formats/stored.ts';
+} from '../../state/saved-designs.ts';
+import { messageOf } from '../../state/storage.ts';
 import { download } from '../common/download.ts';
 import { FileButton } from '../common/FileButton.tsx';
 import { NameDialog } from '../common/NameDialog.tsx';

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import { listEntries, type Entry } from '../../app/state/saved-designs.ts';
-import { messageOf } from '../../app/state/storage.ts';
+import { listEntries, type Entry } from '../../state/saved-designs.ts';
+import { messageOf } from '../../state/storage.ts';
 
 function read(): { entries: Entry[]; problem?: string } {
   try {

@@ -1,9 +1,9 @@
 import { useState, type KeyboardEvent } from 'react';
-import { useUnits } from '../../app/state/store.ts';
 import { capitalised } from '../../engine/advice/sentences.ts';
 import type { CatalogueCell, CatalogueColumn, CatalogueRow } from '../../engine/advice/size-table.ts';
 import { length } from '../../engine/figures/figures.ts';
 import { dagger, printCell, printFigure, unitLabel } from '../../quantities/print.ts';
+import { useUnits } from '../../state/store.ts';
 import { Dialog } from '../common/Dialog.tsx';
 import { Facts } from '../common/Figures.tsx';
 import { designLink } from '../common/links.ts';

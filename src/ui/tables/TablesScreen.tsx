@@ -1,5 +1,4 @@
 import { useMemo } from 'react';
-import { edit } from '../../app/state/store.ts';
 import { capitalised } from '../../engine/advice/sentences.ts';
 import { catalogueOf } from '../../engine/advice/size-table.ts';
 import { yieldStrength } from '../../engine/catalogue/materials.ts';
@@ -10,6 +9,7 @@ import { catalogueCsv, filterRows, sortRows } from '../../formats/catalogue-view
 import { fileName } from '../../formats/file-name.ts';
 import { tablesForm } from '../../formats/forms.ts';
 import { printFigure } from '../../quantities/print.ts';
+import { edit } from '../../state/store.ts';
 import { download } from '../common/download.ts';
 import { SelectField, TextField } from '../common/fields.tsx';
 import { InputForm } from '../common/InputForm.tsx';

@@ -1,5 +1,4 @@
 import { memo } from 'react';
-import { useUnits } from '../../../app/state/store.ts';
 import { capitalised } from '../../../engine/advice/sentences.ts';
 import {
   stretches,
@@ -13,6 +12,7 @@ import { CHECKS, type CheckId } from '../../../engine/checks/check.ts';
 import { cornerOf } from '../../../engine/checks/corner.ts';
 import { figure, phrase, type Kind } from '../../../engine/figures/figures.ts';
 import { say } from '../../../quantities/print.ts';
+import { useUnits } from '../../../state/store.ts';
 import type { ChartProps } from './chart-props.ts';
 import { ThrustPlot } from './ThrustPlot.tsx';
 

@@ -1,9 +1,9 @@
 import { CartesianGrid, Line, LineChart, ReferenceDot, ReferenceLine, XAxis, YAxis } from 'recharts';
-import { useUnits } from '../../../app/state/store.ts';
 import type { SweepPoint } from '../../../engine/advice/sweeps.ts';
 import type { Kind } from '../../../engine/figures/figures.ts';
 import type { RingResult } from '../../../engine/select/assess-ring.ts';
 import { inDisplayUnits, unitLabel } from '../../../quantities/print.ts';
+import { useUnits } from '../../../state/store.ts';
 import { AXIS, ChartFrame, type Key } from './ChartFrame.tsx';
 
 interface Series extends Key {

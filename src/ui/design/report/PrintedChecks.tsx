@@ -1,8 +1,8 @@
-import { useUnits } from '../../../app/state/store.ts';
 import { CHECKS, type Check } from '../../../engine/checks/check.ts';
 import { workingOf } from '../../../engine/figures/working.ts';
 import { printFigure, say } from '../../../quantities/print.ts';
 import { printStep } from '../../../quantities/print-step.ts';
+import { useUnits } from '../../../state/store.ts';
 import { Status, STATUS_WORDS } from '../../common/Status.tsx';
 
 /** Each check that was asked for, with its working. A step that several share is printed once. */

@@ -1,4 +1,3 @@
-import { appUrl, useUnits } from '../../../app/state/store.ts';
 import { grooveDrawing } from '../../../drawing/groove-drawing.ts';
 import { ringDrawing } from '../../../drawing/ring-drawing.ts';
 import { cautionsOn } from '../../../engine/advice/cautions.ts';
@@ -11,6 +10,7 @@ import { figure, phrase, type Phrase } from '../../../engine/figures/figures.ts'
 import { designFields, designForm, type DesignKey } from '../../../formats/design-form.ts';
 import { writeLink } from '../../../formats/link.ts';
 import { say } from '../../../quantities/print.ts';
+import { appUrl, useUnits } from '../../../state/store.ts';
 import { DrawingView } from '../../common/DrawingView.tsx';
 import { GrooveLimits } from '../../common/GrooveLimits.tsx';
 import { QrCode } from '../../common/QrCode.tsx';

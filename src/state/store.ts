@@ -1,9 +1,9 @@
 import { create } from 'zustand';
-import { designForm, EXAMPLE } from '../../formats/design-form.ts';
-import { withExplicitUnits, type Form, type Texts } from '../../formats/fields.ts';
-import { forms } from '../../formats/forms.ts';
-import { readLink, splitFragment, writeLink } from '../../formats/link.ts';
-import type { Units } from '../../quantities/units.ts';
+import { designForm, EXAMPLE } from '../formats/design-form.ts';
+import { withExplicitUnits, type Form, type Texts } from '../formats/fields.ts';
+import { forms } from '../formats/forms.ts';
+import { readLink, splitFragment, writeLink } from '../formats/link.ts';
+import type { Units } from '../quantities/units.ts';
 import { readDraft, writeDraft } from './drafts.ts';
 import { messageOf } from './storage.ts';
 

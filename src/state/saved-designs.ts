@@ -1,4 +1,4 @@
-import { parseJson, restoreDesign, stamped, type SavedDesign } from '../../formats/stored.ts';
+import { parseJson, restoreDesign, stamped, type SavedDesign } from '../formats/stored.ts';
 import { DESIGNS, keysUnder, newId, readItem, removeItem, StorageError, writeItem } from './storage.ts';
 
 /** A stored entry with its raw text, which is what undo and a download of an unreadable one need. */
