@@ -4,7 +4,7 @@ import { figure } from '../../engine/figures/figures.ts';
 import { designFields } from '../../formats/design-form.ts';
 import { valueOf, type Texts } from '../../formats/fields.ts';
 import { printFigure, printNumber } from '../../quantities/print.ts';
-import { SelectField, TextField } from './fields.tsx';
+import { SelectField, TextField } from './FormFields.tsx';
 import { useInputs } from './InputForm.tsx';
 
 const LISTED = materials.map(({ id, name }) => [id, name] as const);

@@ -3,8 +3,8 @@ import type { Part } from '../../engine/catalogue/parts.ts';
 import { length } from '../../engine/figures/figures.ts';
 import { printFigure, printRange } from '../../quantities/print.ts';
 import { useUnits } from '../../state/store.ts';
-import { listedShaft } from './links.ts';
 import { Panel } from './Panel.tsx';
+import { listedShaft } from './ring-links.ts';
 
 interface Props {
   part: Part;

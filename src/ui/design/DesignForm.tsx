@@ -10,7 +10,7 @@ import type { Assessment } from '../../engine/select/evaluate.ts';
 import { EXAMPLE } from '../../formats/design-form.ts';
 import { printNumber } from '../../quantities/print.ts';
 import { clear, useUnits } from '../../state/store.ts';
-import { Fold, SelectField, TextField, TickField } from '../common/fields.tsx';
+import { Fold, SelectField, TextField, TickField } from '../common/FormFields.tsx';
 import { InputForm } from '../common/InputForm.tsx';
 import { MaterialField, YieldField } from '../common/MaterialFields.tsx';
 import type { PageView } from '../common/use-page.ts';

@@ -5,7 +5,7 @@ import { edit } from '../../state/store.ts';
 import { ErrorBoundary } from '../common/ErrorBoundary.tsx';
 import { LinkWarning, NoResult } from '../common/LinkWarning.tsx';
 import { usePage } from '../common/use-page.ts';
-import './design.css';
+import './design-screen.css';
 import { DesignForm } from './DesignForm.tsx';
 import { usePrintedReport } from './report/report-loader.ts';
 import { Results } from './Results.tsx';

@@ -7,8 +7,8 @@ import { designToInspect } from '../../formats/inspected-design.ts';
 import { messageOf } from '../../state/storage.ts';
 import { pageOf, useUnits } from '../../state/store.ts';
 import { CopyButton } from '../common/CopyButton.tsx';
-import { inspectLink } from '../common/links.ts';
 import { Panel } from '../common/Panel.tsx';
+import { inspectLink } from '../common/ring-links.ts';
 import { useDrawingUnits } from './drawing-units.ts';
 import type { FileKind } from './files.ts';
 

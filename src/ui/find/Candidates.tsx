@@ -10,8 +10,8 @@ import { useUnits } from '../../state/store.ts';
 import { RingPicture } from '../common/DrawingView.tsx';
 import { Say } from '../common/Figures.tsx';
 import { Icon } from '../common/Icon.tsx';
-import { designLink, inspectLink, workInProgress } from '../common/links.ts';
 import { Panel } from '../common/Panel.tsx';
+import { designLink, inspectLink, workInProgress } from '../common/ring-links.ts';
 import { Status } from '../common/Status.tsx';
 
 function CandidateCard({

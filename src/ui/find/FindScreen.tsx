@@ -4,7 +4,7 @@ import { searchPart } from '../../engine/names/part-search.ts';
 import { findForm } from '../../formats/forms.ts';
 import { printNumber } from '../../quantities/print.ts';
 import { useUnits } from '../../state/store.ts';
-import { TextField } from '../common/fields.tsx';
+import { TextField } from '../common/FormFields.tsx';
 import { InputForm } from '../common/InputForm.tsx';
 import { LinkWarning, NoResult } from '../common/LinkWarning.tsx';
 import { Banner } from '../common/Status.tsx';

@@ -13,9 +13,9 @@ import { RingPicture } from '../common/DrawingView.tsx';
 import { Facts } from '../common/Figures.tsx';
 import { GrooveLimits } from '../common/GrooveLimits.tsx';
 import type { Tone } from '../common/Icon.tsx';
-import { designLink, inspectLink, workInProgress } from '../common/links.ts';
 import { Notice } from '../common/Notice.tsx';
 import { Panel } from '../common/Panel.tsx';
+import { designLink, inspectLink, workInProgress } from '../common/ring-links.ts';
 
 const STANDINGS: Record<PartSearch['kind'], { tone: Tone; word: string; list: string }> = {
   active: { tone: 'info', word: 'Found', list: 'The same size in other finishes' },

@@ -9,18 +9,18 @@ import { inspectForm } from '../../formats/forms.ts';
 import { inspectedDesign, inspectToDesign } from '../../formats/inspected-design.ts';
 import { printFigure, printNumber } from '../../quantities/print.ts';
 import { clear, edit } from '../../state/store.ts';
-import { Fold, SelectField, TextField } from '../common/fields.tsx';
+import { Fold, SelectField, TextField } from '../common/FormFields.tsx';
 import { InputForm } from '../common/InputForm.tsx';
-import { designLink } from '../common/links.ts';
 import { LinkWarning, NoResult } from '../common/LinkWarning.tsx';
 import { MaterialField, oneSourceOfYield, YieldField } from '../common/MaterialFields.tsx';
+import { designLink } from '../common/ring-links.ts';
 import { ShaftChoice } from '../common/ShaftChoice.tsx';
 import { Banner } from '../common/Status.tsx';
 import { TitleBlock } from '../common/TitleBlock.tsx';
 import { usePage } from '../common/use-page.ts';
 import { AsBuilt } from './AsBuilt.tsx';
 import { FindingRow, STANDINGS } from './FindingRow.tsx';
-import './inspect.css';
+import './inspect-screen.css';
 
 const sideEffects = (key: string): Texts => (key === 'part' ? { size: '' } : oneSourceOfYield(key));
 

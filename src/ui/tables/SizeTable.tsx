@@ -6,7 +6,7 @@ import { dagger, printCell, printFigure, unitLabel } from '../../quantities/prin
 import { useUnits } from '../../state/store.ts';
 import { Dialog } from '../common/Dialog.tsx';
 import { Facts } from '../common/Figures.tsx';
-import { designLink } from '../common/links.ts';
+import { designLink } from '../common/ring-links.ts';
 
 const GRADES: Record<CatalogueCell['grade'], string> = {
   sheet: 'Sheet: read from a copy of the standard.',

@@ -11,7 +11,7 @@ import { tablesForm } from '../../formats/forms.ts';
 import { printFigure } from '../../quantities/print.ts';
 import { edit } from '../../state/store.ts';
 import { download } from '../common/download.ts';
-import { SelectField, TextField } from '../common/fields.tsx';
+import { SelectField, TextField } from '../common/FormFields.tsx';
 import { InputForm } from '../common/InputForm.tsx';
 import { LinkWarning } from '../common/LinkWarning.tsx';
 import { MaterialField } from '../common/MaterialFields.tsx';

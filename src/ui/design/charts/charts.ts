@@ -1,5 +1,5 @@
 // The entry to the chunk that holds Recharts.
-import './charts.css';
+import './chart-frame.css';
 
 export { MarginChart } from './MarginChart.tsx';
 export { CornerChart, SizeChart, YieldChart } from './SweepCharts.tsx';
