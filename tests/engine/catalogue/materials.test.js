@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { materials, yieldAtTemperature, yieldStrength } from '../../src/engine/catalogue/materials.ts';
-import { check, expectAbout, madeOf, ringOf } from '../support/engine.js';
+import { materials, yieldAtTemperature, yieldStrength } from '../../../src/engine/catalogue/materials.ts';
+import { check, expectAbout, madeOf, ringOf } from '../../support/engine.js';
 
 const PSI = 145.037738;
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { stretches, sweepCorner, sweepSizes, sweepYield } from '../../src/engine/advice/sweeps.ts';
-import { expectAbout, part, ringOf } from '../support/engine.js';
+import { stretches, sweepCorner, sweepSizes, sweepYield } from '../../../src/engine/advice/sweeps.ts';
+import { expectAbout, part, ringOf } from '../../support/engine.js';
 
 const ends = (points) =>
   stretches(points).map(({ governing, points }) => [

@@ -1,18 +1,18 @@
 // A figure's role decides which way it rounds when printed, and so on which side of a limit a part may end up.
 import { expect, test } from 'vitest';
-import { remediesFor } from '../../src/engine/advice/remedies.ts';
-import { specificationOf } from '../../src/engine/advice/specification.ts';
-import { cornerOf, sharpOnly } from '../../src/engine/checks/corner.ts';
-import { listedLimits } from '../../src/engine/checks/size.ts';
-import { midLimit } from '../../src/engine/figures/figures.ts';
-import { identify } from '../../src/engine/measure/identify.ts';
-import { inspect } from '../../src/engine/measure/inspect.ts';
-import { assessPart, check, part, ringOf } from '../support/engine.js';
+import { remediesFor } from '../../../src/engine/advice/remedies.ts';
+import { specificationOf } from '../../../src/engine/advice/specification.ts';
+import { cornerOf, sharpOnly } from '../../../src/engine/checks/corner.ts';
+import { listedLimits } from '../../../src/engine/checks/size.ts';
+import { midLimit } from '../../../src/engine/figures/figures.ts';
+import { identify } from '../../../src/engine/measure/identify.ts';
+import { inspect } from '../../../src/engine/measure/inspect.ts';
+import { assessPart, check, part, ringOf } from '../../support/engine.js';
+import { BOWED } from '../../support/rings.js';
 
 const roles = (phrase) => phrase.flatMap((entry) => entry.role ?? []).join(' ');
 const LOADS = { thrust: 1, friction: 0.1, impact: 1, weight: 1, accel: 1, rpm: 1 };
 const STACK = { widthMin: 0.5, widthMax: 0.501 };
-const BOWED = ['MS16628-3075', 0.75];
 
 test.each([[['MS3217-3098', 1]], [BOWED]])(
   'on %j capacities round down, demands up, and limits inward',

@@ -1,15 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { remediesFor } from '../../src/engine/advice/remedies.ts';
-import { evaluate } from '../../src/engine/select/evaluate.ts';
-import { designFields, readDesign } from '../../src/formats/design-form.ts';
-import { printFigure } from '../../src/quantities/print.ts';
-import { designs, textsOf } from '../support/designs.js';
-import { assessPart, check, madeOf, plain, words } from '../support/engine.js';
+import { remediesFor } from '../../../src/engine/advice/remedies.ts';
+import { evaluate } from '../../../src/engine/select/evaluate.ts';
+import { designFields, readDesign } from '../../../src/formats/design-form.ts';
+import { printFigure } from '../../../src/quantities/print.ts';
+import { designs, textsOf } from '../../support/designs.js';
+import { assessPart, check, madeOf, plain, words } from '../../support/engine.js';
+import { BOWED, HEAVY, PRONG } from '../../support/rings.js';
 
-const HEAVY = ['MS3217-3098', 1];
-const BOWED = ['MS16628-3075', 0.75];
-const PRONG = ['MS3216-3025', 0.25];
 const WASHER = 'A square-cornered washer between part and ring gives it a sharp corner.';
 const KEYED = expect.stringMatching(/^Put a keyed washer or a thrust bearing/);
 

@@ -1,0 +1,36 @@
+import { expect, test } from 'vitest';
+import { cautionsOn } from '../../../src/engine/advice/cautions.ts';
+import { materials } from '../../../src/engine/catalogue/materials.ts';
+import { words } from '../../support/engine.js';
+import { heavy } from '../../support/rings.js';
+
+test.each([
+  [{ thrust: 2000, ringFactor: 4, grooveFactor: 2, temp: 185 }, []],
+  [{ yield: undefined }, ['No shaft material is chosen, so a yield strength of 45,000 psi is assumed.']],
+  [{ yield: undefined, material: materials[1] }, []],
+  [{ yield: undefined, brittle: true, thrust: 1e5 }, []],
+  [{ ringFactor: 3.9 }, ['The ring’s factor of safety, 3.9, is below the 4 that MS3217 recommends.']],
+  [{ grooveFactor: 1.5 }, ['The groove’s factor of safety, 1.5, is below the 2 that MS3217 recommends.']],
+  [{ temp: 186 }, [expect.stringMatching(/you typed is taken as the one when hot/)]],
+  [{ temp: 300, yield: undefined, material: materials[1] }, []],
+  [{ yield: 150_000 }, []],
+  [{ yield: 150_001 }, [expect.stringMatching(/above the ring’s own 150,000 psi/)]],
+  [{ shaft: 1.01 }, [expect.stringMatching(/over-expand/)]],
+  [{ shaft: 1.001 }, []],
+  [{ shaft: 0.995 }, []],
+  [{ rpm: 100, speedFactor: 1.1 }, []],
+  [{ rpm: 100 }, ['MS3217 calls for a factor of safety on speed, and none is applied. Enter one.']],
+  // π/2 × 45,000 × (1 − .938²) / 2 is 4,246.7 lbf; the worst groove holds π × .0305 × 45,000 = 4,311.8.
+  [{ thrust: 4246 }, []],
+  [{ thrust: 4247 }, ['The shaft is below 1.0001 in, the least diameter for this load on this groove.']],
+  [
+    { thrust: 4312 },
+    [
+      'Groove thrust: at the worst tolerances the capacity is 4,310 lbf†, below the 4,312 lbf needed.',
+      expect.stringMatching(/least diameter/),
+    ],
+  ],
+  [{ thrust: 5000 }, [expect.stringMatching(/least diameter/)]],
+])('cautions on %j', (inputs, expected) => {
+  expect(cautionsOn(heavy(inputs)).map((text) => words(text))).toEqual(expected);
+});

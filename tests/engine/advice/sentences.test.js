@@ -1,0 +1,93 @@
+import { expect, test } from 'vitest';
+import { capitalised, shortReason, verdictSentence } from '../../../src/engine/advice/sentences.ts';
+import { CHECKS, needsAttention } from '../../../src/engine/checks/check.ts';
+import { verdictWarning } from '../../../src/engine/select/assess-ring.ts';
+import { words } from '../../support/engine.js';
+import { heavy } from '../../support/rings.js';
+
+test.each([
+  [{}, 'Holds 4,380 lbf; the groove wall governs. Enter a load for a verdict.', 'Holds 4,380 lbf'],
+  [{ thrust: 2000 }, 'Holds 4,380 lbf; the groove wall governs.', 'Holds 4,380 lbf'],
+  [
+    { thrust: 2000, rpm: 25_000 },
+    'Holds 4,380 lbf; speed governs, with a margin of 1.20×.',
+    'Holds 4,380 lbf',
+  ],
+  [
+    { edge: 1 },
+    'Holds 4,380 lbf; the groove wall governs. There is no load, so only the fit is checked.',
+    'Holds 4,380 lbf',
+  ],
+  [{ brittle: true }, 'Thrust is not rated. Enter a load for a verdict.', 'Thrust is not rated'],
+  [
+    { thrust: 5000 },
+    'The groove wall governs: the capacity is 4,380 lbf, short of the 5,000 lbf needed.',
+    'Fails on the groove wall',
+  ],
+  [
+    { thrust: 20_000, room: 1 },
+    'The groove wall governs: the capacity is 4,380 lbf, short of the 20,000 lbf needed. Also failing: ring thrust, clearance.',
+    'Fails on the groove wall',
+  ],
+  [
+    { impact: 100 },
+    'Impact on the groove governs: the capacity is 67.9 in·lbf, short of the 100 in·lbf needed.',
+    'Fails on impact on the groove',
+  ],
+  [
+    { thrust: 1, edge: 0.05 },
+    'The shaft must run at least .093 in past the outer groove wall.',
+    'Fails on the edge margin',
+  ],
+  [
+    { impact: 1, radius: 0.05 },
+    expect.stringMatching(/^Ring impact is not rated\. Rated only for a sharp corner/),
+    'Ring impact unrated',
+  ],
+  [
+    { shaft: 1.01 },
+    'A near size, so unrated: the ring is for a 1.000 in shaft, and yours leaves a groove .036 in deep.',
+    'Near size, unrated',
+  ],
+  [
+    { shaft: 1.01, thrust: 1 },
+    expect.stringMatching(/^Shaft size is not rated\. A near size/),
+    'Near size, unrated',
+  ],
+  [
+    { shaft: 1.01, rpm: 1e5 },
+    'Speed governs: the capacity is 30,000 rpm, short of the 100,000 rpm needed.',
+    'Near size; fails on speed',
+  ],
+])('the verdict on %j in words', (inputs, sentence, reason) => {
+  expect([words(verdictSentence(heavy(inputs))), words(shortReason(heavy(inputs)))]).toEqual([
+    sentence,
+    reason,
+  ]);
+});
+
+test('every check has its own title and subject', () => {
+  for (const key of ['title', 'subject']) {
+    expect(
+      new Set(
+        Object.values(CHECKS)
+          .map((names) => names[key])
+          .filter(Boolean),
+      ).size,
+    ).toBe(Object.keys(CHECKS).length);
+  }
+  expect(capitalised('heavy duty')).toBe('Heavy duty');
+  expect(['pass', 'fail', 'unrated', 'idle'].map((status) => needsAttention({ status }))).toEqual([
+    false,
+    true,
+    true,
+    false,
+  ]);
+});
+
+test('anything short of a pass is flagged on drawings and callouts', () => {
+  const flags = [{}, { thrust: 1 }, { thrust: 1e5 }, { thrust: 1, brittle: true }, { shaft: 1.01 }].map(
+    (inputs) => verdictWarning(heavy(inputs)),
+  );
+  expect(flags).toEqual([undefined, undefined, 'FAILS ITS CHECKS', 'UNRATED', 'UNRATED']);
+});

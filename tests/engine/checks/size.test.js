@@ -1,0 +1,53 @@
+import { describe, expect, test } from 'vitest';
+import { sizeFor } from '../../../src/engine/checks/size.ts';
+import { evaluate } from '../../../src/engine/select/evaluate.ts';
+import { check, words } from '../../support/engine.js';
+
+const offer = (id, design) => evaluate(design).offers.find(({ standard }) => standard.id === id);
+const offered = (id, shaft, more) => {
+  const { ring, reason } = offer(id, { shaft, ...more });
+  return ring
+    ? `${ring.seat.part.number} ${ring.seat.size.shaft} ${check(ring, 'size').status}`
+    : words(reason);
+};
+
+describe('size', () => {
+  test.each([
+    ['MS3217', 0.501, 'MS3217-3050 0.5 pass'],
+    ['MS3217', 0.499, 'MS3217-3050 0.5 pass'],
+    ['MS3217', 0.5011, 'MS3217-3050 0.5 unrated'],
+    ['MS3217', 0.4989, 'MS3217-3050 0.5 unrated'],
+    ['MS3217', 0.51, 'MS3217-3050 0.5 unrated'],
+    ['MS3217', 0.49, 'MS3217-3050 0.5 unrated'],
+    ['MS3217', 0.5101, 'No ring for this shaft. Nearest: .500 in and .591 in.'],
+    ['MS3217', 0.4899, 'No ring for this shaft. Nearest: .473 in and .500 in.'],
+    ['MS3217', 0.984, 'MS3217-3098 0.984 pass'],
+    ['MS3217', 1.378, 'MS3217-3137 1.378 pass'],
+    ['MS3217', 1.375, 'MS3217-3137 1.375 pass'],
+    ['MS3217', 0.992, 'MS3217-3098 1 unrated'],
+    ['MS16633', 0.041, 'MS16633-5004 0.04 pass'],
+    ['MS3216', 1, 'No ring for this shaft. Nearest: .438 in.'],
+  ])('%s on %d', (id, shaft, expected) => {
+    expect(offered(id, shaft)).toBe(expected);
+  });
+
+  test('a shaft no larger than the groove gets no ring', () => {
+    const size = { shaft: 1, cells: { groove_dia: { value: 0.99 } } };
+    expect([0.985, 0.99, 0.991].map((shaft) => sizeFor([size], shaft))).toEqual([undefined, undefined, size]);
+  });
+
+  test('an 8 mm shaft has only near sizes, with the real groove depth', () => {
+    const near = evaluate({ shaft: 8 / 25.4, thrust: 1 }).offers.flatMap(({ ring }) => ring ?? []);
+    expect(near.map(({ seat, verdict }) => [seat.size.shaft, verdict])).toEqual(
+      Array(3).fill([0.312, 'unrated']),
+    );
+    const size = check(offer('MS16628', { shaft: 8 / 25.4 }).ring, 'size');
+    expect(words(size.note)).toBe(
+      'A near size: the ring is for a .312 in shaft, and yours leaves a groove .0125 in deep. A .312 in shaft would make it rated.',
+    );
+    expect(words(size.requirement)).toBe('.312 in');
+    expect(words(check(offer('MS3217', { shaft: 1 }).ring, 'size').note)).toMatch(
+      'within .001 in of a listed size',
+    );
+  });
+});

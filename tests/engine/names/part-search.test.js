@@ -1,0 +1,112 @@
+import { describe, expect, test } from 'vitest';
+import { partsByNumber } from '../../../src/engine/catalogue/parts.ts';
+import { searchPart } from '../../../src/engine/names/part-search.ts';
+import { part } from '../../support/engine.js';
+
+describe('search', () => {
+  const found = (text) => {
+    const { kind, parts } = searchPart(text);
+    return [kind, ...parts.map(({ number }) => number.replace(/^MS\d+/, ''))].join(' ');
+  };
+
+  test.each([
+    'ms16633-4050',
+    'MS 16633 4050',
+    'MS166334050',
+    'MS16633–4050',
+    'MS16633D-4050',
+    'MS16633D4050',
+    ' MS16633 - 4050\u200b ',
+    '16633-4050',
+    'MS16633 rev D 4050',
+    'MS16633 revD 4050',
+    'ms-16633_4050',
+    '-MS16633-4050-',
+  ])('reads %j', (text) => {
+    expect(searchPart(text)).toEqual({ kind: 'active', parts: [part('MS16633-4050')] });
+  });
+
+  test('finds every part by its own number, with or without dashes', () => {
+    for (const number of partsByNumber.keys()) {
+      expect([number, number.replaceAll('-', '')].map((text) => searchPart(text).parts[0]?.number)).toEqual([
+        number,
+        number,
+      ]);
+    }
+  });
+
+  test.each([
+    [
+      'MS16633-50',
+      'inactive -1050 -2050 -3050',
+      'MS16633-50 is inactive. Use MS16633-1050 or MS16633-2050 or MS16633-3050.',
+    ],
+    ['MS1663350', 'inactive -1050 -2050 -3050', 'inactive'],
+    ['MS16633-4', 'inactive -5004', 'Use MS16633-5004.'],
+    ['MS16628-100', 'inactive -1100 -2100 -3100', 'inactive'],
+    [
+      '5133-50',
+      'trade -1050 -2050 -3050 -4050 -5050',
+      '5133-50 is a trade number for the .500 size of MS16633; it does not fix the finish.',
+    ],
+    ['BSH-75', 'trade -1075 -2075 -3075 -4075 -5075 -5075-1', 'of MS16628'],
+    ['shr106', 'trade -1106 -2106 -3106 -4106 -5106', 'the 1.062 size of MS3217'],
+    ['SHR-98', 'trade -1098 -2098 -3098 -4098 -5098', 'of MS3217'],
+    ['EL-25', 'trade -1025 -2025 -3025 -4025 -5025', 'of MS3216'],
+    ['E-50ST PA', 'trade -1050 -2050 -3050 -4050 -5050', 'suffix is not read'],
+    ['E-51', 'missing -3050 -3062', 'MS16633 has no size 051.'],
+    [
+      'MS16633-1004',
+      'missing -5004',
+      'MS16633-1004 does not exist: the .040 size is made only in beryllium copper.',
+    ],
+    ['MS16633-4051', 'missing -4050 -4062', 'no size 051'],
+    ['MS16633-4005', 'missing -5004 -4006', 'no size 005'],
+    ['MS16633-51', 'missing -3050 -3062', 'no size 051'],
+    ['MS3217-1300', 'missing -1200', 'no size 300'],
+    ['MS3217-6125', 'missing -1125 -2125 -3125 -4125 -5125', 'runs from 1 to 5'],
+    ['MS3217-5050-1', 'missing -1050 -2050 -3050 -4050 -5050', 'no -1 variant'],
+    [
+      'MS3217-50',
+      'missing -1050 -2050 -3050 -4050 -5050',
+      'MS3217-50 does not exist: this size takes a four-digit number',
+    ],
+    ['MS3217B50', 'missing -1050 -2050 -3050 -4050 -5050', 'four-digit'],
+    ['MS16628-18', 'missing -5018 -5018-1', 'four-digit'],
+    ['MS16633-40500', 'missing', 'a finish digit and a three-digit size'],
+    ['MS16628-150501', 'missing', 'three-digit size'],
+    ['MS16628-505012', 'missing', 'three-digit size'],
+    ['MS16628-50501-1', 'missing', 'three-digit size'],
+    ['MS16633-50-12', 'missing', 'three-digit size'],
+    ['MS16633', 'family', 'MS16633 is the E-ring family.'],
+    [
+      'MS16624-1050',
+      'not-covered',
+      '“MS16624-1050” is the basic flat external ring, which Ringseat does not cover. The standards covered are MS3217, MS16628, MS16633, MS3216.',
+    ],
+    ['SH-50', 'not-covered', 'basic flat'],
+    ['5100-50', 'not-covered', 'basic flat'],
+    ['MS 16624', 'not-covered', 'basic flat'],
+    ['MS16629-1', 'not-covered', 'internal bowed'],
+    ['MS 16629', 'not-covered', 'internal bowed'],
+    ['MS16630', 'not-covered', 'beveled'],
+    ['MS 16630', 'not-covered', 'beveled'],
+    ['MS3215-4050', 'not-covered', 'reinforced'],
+    ['MS 3215', 'not-covered', 'reinforced'],
+    [' DIN 471 ', 'not-covered', '“DIN 471” is a metric ring'],
+    ['MS32171', 'not-covered', '“MS32171” is not covered.'],
+    ['MS 32171', 'not-covered', 'is not covered'],
+    ['E-6mm', 'not-covered', 'is not covered'],
+    ['RE-50', 'not-covered', 'is not covered'],
+    ['5144-50', 'not-covered', 'is not covered'],
+    ['XMS16633-4050', 'not-covered', 'is not covered'],
+    ['MS16633-4050x', 'unreadable', 'not a part number'],
+    ['MS 16633-4050x', 'unreadable', 'not a part number'],
+    ['a bearing 6204', 'unreadable', '“a bearing 6204” is not a part number. One looks like MS3217-1039.'],
+    ['shaft', 'unreadable', 'not a part number'],
+    [`DIN${'1'.repeat(100)}`, 'unreadable', `“DIN${'1'.repeat(57)}” is not`],
+  ])('%s', (text, expected, message) => {
+    expect(found(text)).toBe(expected);
+    expect(searchPart(text).message).toContain(message);
+  });
+});

@@ -1,0 +1,48 @@
+import { expect, test } from 'vitest';
+import { check, madeOf, ringOf, words } from '../../support/engine.js';
+import { HAIR, heavy } from '../../support/rings.js';
+
+test.each([
+  [
+    'edge-margin',
+    { edge: 0.093 },
+    { edge: 0.093 - HAIR },
+    '≥ .093 in',
+    'The shaft must run at least .093 in past the outer groove wall.',
+  ],
+  [
+    'clearance',
+    { room: 1.37 },
+    { room: 1.37 - HAIR },
+    '≥ 1.370 in',
+    'The ring needs a clear diameter of 1.370 in around the shaft.',
+  ],
+  [
+    'environment',
+    { temp: 450 },
+    { temp: 450.1 },
+    'CRES only',
+    'Service over 450 °F needs a stainless (CRES) ring: MS3217-4098.',
+  ],
+])('%s passes on its limit and fails beyond it', (id, on, beyond, requirement, note) => {
+  expect([{}, on, beyond].map((inputs) => check(heavy(inputs), id).status)).toEqual(['idle', 'pass', 'fail']);
+  expect([heavy(on).verdict, heavy(beyond).verdict]).toEqual(['pass', 'fail']);
+  const failed = check(heavy(beyond), id);
+  expect([words(failed.requirement), words(failed.note), failed.demand.value]).toEqual([
+    requirement,
+    note,
+    expect.closeTo(Object.values(beyond)[0], 8),
+  ]);
+});
+
+test('an inferred clearance marks its check', () => {
+  expect(check(ringOf('MS16633-3050', 0.5), 'clearance').inferred).toEqual([
+    { subject: 'Clearance diameter', rule: expect.stringMatching(/^1.05 x/) },
+  ]);
+});
+
+test('a brittle shaft leaves the edge margin unrated', () => {
+  for (const inputs of [{ brittle: true }, madeOf('gjl-250')]) {
+    expect(check(heavy({ edge: 1, ...inputs }), 'edge-margin').status).toBe('unrated');
+  }
+});

@@ -1,0 +1,15 @@
+import { ringOf } from './engine.js';
+
+export const HEAVY = ['MS3217-3098', 1];
+export const BOWED = ['MS16628-3075', 0.75];
+export const PRONG = ['MS3216-3025', 0.25];
+
+export const heavy = (inputs) => ringOf(...HEAVY, inputs);
+export const bowed = (inputs) => ringOf(...BOWED, inputs);
+export const prong = (inputs) => ringOf(...PRONG, inputs);
+export const eRing = (inputs) => ringOf('MS16633-3050', 0.5, inputs);
+
+export const EVERY_LOAD = { thrust: 1, friction: 0.1, impact: 0.1, weight: 1, accel: 1, rpm: 100 };
+
+/** Just past a limit. */
+export const HAIR = 1e-6;
