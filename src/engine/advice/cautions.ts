@@ -1,7 +1,7 @@
 import { isBrittle, yieldStrength } from '../catalogue/materials.ts';
+import { leastShaftDiameter } from '../catalogue/ratings/thrust.ts';
 import type { Seat } from '../catalogue/seat.ts';
 import { CHECKS } from '../checks/check.ts';
-import { leastShaftDiameter } from '../checks/thrust.ts';
 import { figure, phrase, warningOn, type Phrase } from '../figures/figures.ts';
 import type { RingResult } from '../select/assess-ring.ts';
 

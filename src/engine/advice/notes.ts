@@ -1,6 +1,6 @@
+import { leastShaftDiameter, sharpRingThrust } from '../catalogue/ratings/thrust.ts';
 import { seatOf, type Seat } from '../catalogue/seat.ts';
 import { bareLocation } from '../checks/location.ts';
-import { leastShaftDiameter, sharpRingThrust } from '../checks/thrust.ts';
 import { phrase, type Phrase } from '../figures/figures.ts';
 import type { RingResult } from '../select/assess-ring.ts';
 import { finishWanted } from '../select/evaluate.ts';

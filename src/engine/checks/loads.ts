@@ -1,16 +1,16 @@
 import { BRITTLE, isBrittle, sizeBeyondTable } from '../catalogue/materials.ts';
+import { rateGrooveImpact, rateRingImpact } from '../catalogue/ratings/impact.ts';
+import { rateSpeed } from '../catalogue/ratings/speed.ts';
+import { grooveThrust, rateRingThrust, sharpRingThrust } from '../catalogue/ratings/thrust.ts';
+import { rateGrooveVibration, rateRingVibration } from '../catalogue/ratings/vibration.ts';
 import type { Seat } from '../catalogue/seat.ts';
 import { figure, type Figure, type Phrase } from '../figures/figures.ts';
 import type { Step } from '../figures/terms.ts';
 import type { Check, CheckId, Rating, Status } from './check.ts';
 import { cornerOf } from './corner.ts';
 import type { Demands } from './demands.ts';
-import { rateGrooveImpact, rateRingImpact } from './impact.ts';
 import { rateNetSection } from './net-section.ts';
 import { rateRotation } from './rotation.ts';
-import { rateSpeed } from './speed.ts';
-import { grooveThrust, rateRingThrust, sharpRingThrust } from './thrust.ts';
-import { rateGrooveVibration, rateRingVibration } from './vibration.ts';
 
 interface Load {
   id: CheckId;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { thicknessLimits } from '../../../src/engine/catalogue/parts.ts';
-import { leastShaftDiameter } from '../../../src/engine/checks/thrust.ts';
+import { leastShaftDiameter } from '../../../src/engine/catalogue/ratings/thrust.ts';
 import { check, expectAbout, ringOf } from '../../support/engine.js';
 import { capacities, location, thickest } from '../../support/oracle.js';
 import { dashNumbers, IDS, readCsv, ROWS } from '../../support/tables.js';

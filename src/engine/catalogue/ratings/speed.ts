@@ -1,9 +1,9 @@
-import { DEFAULTS } from '../catalogue/design.ts';
-import type { Seat } from '../catalogue/seat.ts';
-import { figure, length, phrase } from '../figures/figures.ts';
-import { step, term, type Term } from '../figures/terms.ts';
-import type { Rating } from './check.ts';
-import { noRule } from './no-rule.ts';
+import type { Rating } from '../../checks/check.ts';
+import { noRule } from '../../checks/no-rule.ts';
+import { figure, length, phrase } from '../../figures/figures.ts';
+import { step, term, type Term } from '../../figures/terms.ts';
+import { DEFAULTS } from '../design.ts';
+import type { Seat } from '../seat.ts';
 
 const inferredBy = (rule: string) => [{ subject: 'Speed limit', rule }];
 const BETWEEN = inferredBy('log rpm interpolated against log size, between the sizes that the sheet lists');

@@ -1,10 +1,10 @@
-import { isBrittle } from '../catalogue/materials.ts';
-import { rescaling, tabulated, type Seat } from '../catalogue/seat.ts';
-import type { ThrustRule } from '../catalogue/standards/standard.ts';
-import { figure, phrase } from '../figures/figures.ts';
-import { step, term, type Step, type Term } from '../figures/terms.ts';
-import type { Rating } from './check.ts';
-import { restingOnSharpness, sharpOnly, WASHER, type Corner } from './corner.ts';
+import type { Rating } from '../../checks/check.ts';
+import { restingOnSharpness, sharpOnly, WASHER, type Corner } from '../../checks/corner.ts';
+import { figure, phrase } from '../../figures/figures.ts';
+import { step, term, type Step, type Term } from '../../figures/terms.ts';
+import { isBrittle } from '../materials.ts';
+import { rescaling, tabulated, type Seat } from '../seat.ts';
+import type { ThrustRule } from '../standards/standard.ts';
 
 const ringRating = step('Pr', 'ring thrust rating', 'force', 'capacity');
 const grooveRating = step('Pg', 'groove thrust rating', 'force', 'capacity');

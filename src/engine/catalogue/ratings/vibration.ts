@@ -1,9 +1,9 @@
-import { rescaling, type SafetyFactor, type Seat } from '../catalogue/seat.ts';
-import { phrase } from '../figures/figures.ts';
-import { step, type Step, type Term } from '../figures/terms.ts';
-import type { Rating } from './check.ts';
-import { restingOnSharpness, sharpOnly, type Corner } from './corner.ts';
-import { noRule } from './no-rule.ts';
+import type { Rating } from '../../checks/check.ts';
+import { restingOnSharpness, sharpOnly, type Corner } from '../../checks/corner.ts';
+import { noRule } from '../../checks/no-rule.ts';
+import { phrase } from '../../figures/figures.ts';
+import { step, type Step, type Term } from '../../figures/terms.ts';
+import { rescaling, type SafetyFactor, type Seat } from '../seat.ts';
 
 const ringRating = step('Vr', 'ring vibration rating', 'force', 'capacity');
 const grooveRating = step('Vg', 'groove vibration rating', 'force', 'capacity');

@@ -1,8 +1,8 @@
-import type { Seat } from '../catalogue/seat.ts';
-import { step, type Step } from '../figures/terms.ts';
-import type { Rating } from './check.ts';
-import { restingOnSharpness, sharpOnly, type Corner } from './corner.ts';
-import { noRule } from './no-rule.ts';
+import type { Rating } from '../../checks/check.ts';
+import { restingOnSharpness, sharpOnly, type Corner } from '../../checks/corner.ts';
+import { noRule } from '../../checks/no-rule.ts';
+import { step, type Step } from '../../figures/terms.ts';
+import type { Seat } from '../seat.ts';
 
 const ringRating = step('Ir', 'ring impact rating', 'energy', 'capacity');
 const grooveRating = step('Ig', 'groove impact rating', 'energy', 'capacity');
