@@ -95,7 +95,7 @@ export function findPart(text: string): PartLookup {
       number,
       standard: standard.id,
       finish,
-      shafts: sizes.map(({ shaft }) => shaft),
+      shafts: sizes.map(({ diameter }) => diameter),
     })),
   };
 }

@@ -1,5 +1,5 @@
+import { cornerOf } from '../engine/catalogue/ratings/part-corner.ts';
 import { cell } from '../engine/catalogue/sizes.ts';
-import { cornerOf } from '../engine/checks/corner.ts';
 import { seatedHeight } from '../engine/checks/location.ts';
 import { length, withRole } from '../engine/figures/figures.ts';
 import { checkOf, hasFailed, type RingResult } from '../engine/select/assess-ring.ts';

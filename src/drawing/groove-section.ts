@@ -92,7 +92,7 @@ function diameters(ring: RingResult, { groove, edge }: Layout, units: DrawingUni
   const grooveLines = limitLines(ring.groove.diameter, units, 'Ø');
   const runout = sizeText(ring.groove.runout, units);
   const shaftLines = ring.seat.design.shaftTol
-    ? limitLines(ring.groove.shaft, units, 'Ø')
+    ? limitLines(ring.groove.seat, units, 'Ø')
     : [sizeText(ring.seat.S, units, 'Ø')];
   if (ring.nearSize) shaftLines.push('NEAR SIZE');
   const grooveWidth = Math.max(blockWidth(grooveLines), runoutFrameWidth(runout));

@@ -1,6 +1,5 @@
 import { cell, type Size } from '../engine/catalogue/sizes.ts';
-import type { Standard } from '../engine/catalogue/standards/standard.ts';
-import { takesUpEndPlay } from '../engine/select/evaluate.ts';
+import { takesUpEndPlay, type Standard } from '../engine/catalogue/standards/standard.ts';
 import { strip } from './geometry.ts';
 import { boundsOf, translate, type Drawing, type Point, type Shape } from './model.ts';
 import { outlineOf } from './outlines/index.ts';

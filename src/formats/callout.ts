@@ -11,7 +11,7 @@ export function calloutOf(ring: RingResult, units: Units): string {
     const { min, max } = printLimits(limits, units);
     return `${min}-${max}${dagger(limits.min) || dagger(limits.max)}`;
   };
-  const shaft = seat.design.shaftTol ? range(groove.shaft) : one(seat.S);
+  const shaft = seat.design.shaftTol ? range(groove.seat) : one(seat.S);
   const doubt = warningOn(groove.width.min);
   const line = [
     `GROOVE FOR ${seat.part.number} ON Ø${shaft} SHAFT (${units.toUpperCase()}): Ø${range(groove.diameter)} X ${range(groove.width)} WIDE${doubt ? ` (${doubt.toUpperCase()})` : ''}`,

@@ -11,10 +11,10 @@ function rowsOfSize(rows: CatalogueRow[], filter: string, units: Units): Catalog
   const ends = filter.split(/to|\.\./i).map((text) => readQuantity(text, 'length', units));
   const [from, to] = ends.flatMap((end) => (end.error === undefined ? end.value : []));
   if (from === undefined) return [];
-  return rows.filter(({ size }) =>
+  return rows.filter(({ size, part }) =>
     to === undefined
-      ? sizeFor([size], from)
-      : isListed(size, from) || isListed(size, to) || (from < size.shaft && size.shaft < to),
+      ? sizeFor({ sizes: [size], side: part.standard.side }, from)
+      : isListed(size, from) || isListed(size, to) || (from < size.diameter && size.diameter < to),
   );
 }
 

@@ -50,7 +50,7 @@ export const inspectForm = defineForm(
     if (
       values.part &&
       values.size !== undefined &&
-      !values.part.sizes.some(({ shaft }) => shaft === values.size)
+      !values.part.sizes.some(({ diameter }) => diameter === values.size)
     ) {
       errors.size = `${values.part.number} is not made for this size.`;
     }

@@ -45,7 +45,7 @@ function plainRing(ring: RingResult, units: Units): ResultRing {
   const { part, size } = seat;
   return {
     part: part.number,
-    listedShaft: size.shaft,
+    listedShaft: size.diameter,
     nearSize: ring.nearSize,
     verdict: ring.verdict ?? null,
     loaded: isLoaded(ring),

@@ -6,7 +6,7 @@ import { part } from '../support/engine.js';
 describe('the tables', () => {
   let columns, rows;
   beforeEach(() => void ({ columns, rows } = catalogueOf(part('MS3217-3098').standard)));
-  const shafts = (list) => list.map(({ size }) => size.shaft);
+  const shafts = (list) => list.map(({ size }) => size.diameter);
 
   test.each([
     ['1/2', [0.5]],
@@ -48,7 +48,7 @@ describe('the tables', () => {
     const chosen = columns.filter(({ id }) =>
       ['shaft', 'groove-thrust', 'groove_dia_plus', 'fim', 'lug_height'].includes(id),
     );
-    const sample = rows.filter(({ size }) => [1.312, 2].includes(size.shaft));
+    const sample = rows.filter(({ size }) => [1.312, 2].includes(size.diameter));
     expect(catalogueCsv(chosen, sample, 'in', '45 ksi').split('\r\n').slice(0, 3)).toEqual([
       '\ufeffPart number,Shaft diameter (in),Groove thrust (lbf),Groove diameter tolerance above (in),Runout (FIM) (in),Lug height (in),Shaft yield strength,Inferred figures,Figures from makers or handbooks,Warnings',
       'MS3217-3131,1.312,7230,0.002,0.004,0.220,45 ksi,Runout (FIM),Groove diameter tolerance above,',

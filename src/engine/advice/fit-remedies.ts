@@ -54,7 +54,7 @@ function otherFinish(ring: RingResult): Remedy | undefined {
   for (const finish of ['phosphate', 'cres'] as const) {
     const part = partIn(ring.seat.size, finish);
     if (!part) continue;
-    const text = [`${part.number}, in ${uncapitalised(part.finishName)}, suits this service.`];
+    const text = [`${part.name}, in ${uncapitalised(part.finishName)}, suits this service.`];
     const remedy = remedyIfCuring(ring, ['environment'], { part, finish: undefined }, text);
     if (remedy) return remedy;
   }
@@ -77,7 +77,7 @@ export function fitRemedies(ring: RingResult): (Remedy | undefined)[] {
       ring,
       ['clearance'],
       { room: room.value },
-      phrase`Open the room around the shaft to ${room}.`,
+      phrase`Change the diameter ${ring.seat.side.words.room} to ${room}.`,
     ),
   ];
 }

@@ -1,5 +1,6 @@
 import { materials, yieldStrength } from '../catalogue/materials.ts';
-import { cornerOf, WASHER } from '../checks/corner.ts';
+import { cornerOf, WASHER } from '../catalogue/ratings/part-corner.ts';
+import { depthBetween } from '../catalogue/side.ts';
 import { ON_YIELD } from '../checks/loads.ts';
 import { figure, length, phrase, tidy } from '../figures/figures.ts';
 import type { RingResult } from '../select/assess-ring.ts';
@@ -8,6 +9,8 @@ import { curedBy, failing, leastChange, remedyIfCuring, type Remedy } from './tr
 /** Below this a coefficient cannot be relied on, even with oil. */
 const LEAST_FRICTION = 0.05;
 const CLOSEST_SHAFT = 0.0005;
+/** As a share of the seat's diameter, both walls together. */
+const THICKEST_WALL = 0.9;
 const STRONGEST = Math.max(...materials.map((material) => yieldStrength({ material })));
 const RING_LOADS = ['ring-thrust', 'ring-impact', 'ring-vibration'] as const;
 
@@ -37,15 +40,18 @@ function strongerMaterial(ring: RingResult): Remedy | undefined {
   return { ...remedy, text: phrase`${remedy.text}${example ? `, such as ${example.name}` : ''}.` };
 }
 
-function closerShaft(ring: RingResult): Remedy | undefined {
-  const { shaftTol = 0 } = ring.seat.design;
-  if (shaftTol <= CLOSEST_SHAFT) return undefined;
+function closerTolerance(ring: RingResult): Remedy | undefined {
+  const { design, side, d } = ring.seat;
+  const key = side.keys.tolerance;
+  const tolerance = design[key] ?? 0;
+  if (tolerance <= CLOSEST_SHAFT) return undefined;
   return leastChange(ring, failing(ring, ['size', ...ON_YIELD]), {
-    key: 'shaftTol',
+    key,
     // Whatever the load, keep half of the groove's depth.
-    from: Math.min(shaftTol, ring.seat.d.value),
+    from: Math.min(tolerance, d.value),
     to: CLOSEST_SHAFT,
-    say: (value) => phrase`Hold the shaft to within ${length(value, 'max')} under its size.`,
+    say: (value) =>
+      phrase`Hold the ${side.id} to within ${length(value, 'max')} ${side.words.past} its size.`,
   });
 }
 
@@ -80,16 +86,21 @@ function* lessTurning(ring: RingResult): Generator<Remedy | undefined> {
 }
 
 function thickerWall(ring: RingResult): Remedy | undefined {
-  const { bore, shaft } = ring.seat.design;
+  const { design, side, S, d } = ring.seat;
   const { wall } = ring.remainder;
-  if (!bore || !wall) return undefined;
-  const smallest = Math.min(bore, shaft / 10);
+  const key = side.keys.back;
+  const back = design[key];
+  if (!back || !wall) return undefined;
+  // Whatever the load, keep a wall as thick as the groove is deep.
+  const from = tidy(back + side.inward * 2 * Math.max(0, d.value - wall.value));
+  const to = tidy(S.value * (1 + side.inward * THICKEST_WALL));
+  if (depthBetween(side, from, to) < 0) return undefined;
+  const bound = side.shallow === 'max' ? 'within' : 'at least';
   return leastChange(ring, ['bore', 'net-section'], {
-    key: 'bore',
-    // Whatever the load, keep a wall as thick as the groove is deep.
-    from: Math.max(smallest, Math.min(bore, tidy(bore + 2 * (wall.value - ring.seat.d.value)))),
-    to: smallest,
-    say: (value) => phrase`Keep the bore within ${length(value, 'max')}.`,
+    key,
+    from,
+    to,
+    say: (value) => phrase`Keep the ${side.words.back} ${bound} ${length(value, side.shallow)}.`,
   });
 }
 
@@ -110,7 +121,8 @@ function* lighterLoad(ring: RingResult): Generator<Remedy | undefined> {
     yield (
       leastChange(ring, failing(ring, [id]), {
         ...toward,
-        say: (value) => phrase`However strong the shaft, this ring limits the ${name} to ${most(value)}.`,
+        say: (value) =>
+          phrase`However strong the ${ring.seat.side.words.body}, this ring limits the ${name} to ${most(value)}.`,
       }) ??
       leastChange(ring, ring.verdict === 'unrated' ? ['combined'] : [], {
         ...toward,
@@ -121,7 +133,7 @@ function* lighterLoad(ring: RingResult): Generator<Remedy | undefined> {
 }
 
 export const loadRemedies = (ring: RingResult) => [
-  closerShaft(ring),
+  closerTolerance(ring),
   strongerMaterial(ring),
   ...sharperCorner(ring),
   ...lessTurning(ring),

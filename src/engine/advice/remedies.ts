@@ -14,15 +14,15 @@ const troubles = (ring?: RingResult) => ring?.checks.filter(needsAttention).map(
 
 /** The smallest listed size of the same family that passes: the near size itself, or one above it. */
 function otherSize(ring: RingResult): Remedy | undefined {
-  const { design, standard, part: current, size: own } = ring.seat;
+  const { design, standard, side, part: current, size: own } = ring.seat;
   for (const size of standard.sizes) {
-    const { shaft } = size;
+    const { diameter } = size;
     const part = partIn(size, current.finish);
-    if (!part || shaft < own.shaft || shaft > LARGEST_STEP * own.shaft) continue;
-    const change = { shaft, part, family: undefined, finish: undefined };
+    if (!part || diameter < own.diameter || diameter > LARGEST_STEP * own.diameter) continue;
+    const change = { [side.keys.diameter]: diameter, part, family: undefined, finish: undefined };
     if (assessRing({ ...design, ...change }, part, size).verdict !== 'pass') continue;
     return {
-      text: phrase`A ${length(shaft)} shaft passes, with ${part.number}.`,
+      text: phrase`A ${length(diameter)} ${side.id} passes, with ${part.name}.`,
       change,
       cures: troubles(ring),
     };
@@ -36,7 +36,7 @@ function otherFamily({ chosen: { ring }, offers }: Assessment): Remedy | undefin
   const { standard, part } = other.seat;
   const loose = ring?.location?.outcome === 'take-up' && other.location?.outcome === 'end play';
   return {
-    text: [`The ${standard.name} family passes, with ${part.number}${loose ? ', but leaves end play' : ''}.`],
+    text: [`The ${standard.name} family passes, with ${part.name}${loose ? ', but leaves end play' : ''}.`],
     change: { part, family: undefined, finish: undefined },
     cures: troubles(ring),
     part,

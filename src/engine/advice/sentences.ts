@@ -25,7 +25,7 @@ export function verdictSentence(ring: RingResult): Phrase {
     return phrase`${CHECKS[governing.id].title} is not rated. ${governing.note ?? []}`;
   }
   if (!verdict && ring.nearSize) {
-    return phrase`A near size, so unrated: the ring is for a ${length(seat.size.shaft)} shaft, and yours leaves a groove ${seat.d} deep.`;
+    return phrase`A near size, so unrated: the ring is for a ${length(seat.size.diameter)} ${seat.side.id}, and yours leaves a groove ${seat.d} deep.`;
   }
   const holds = allowable ? phrase`Holds ${allowable.capacity}` : ['Thrust is not rated'];
   const together = checkOf(ring, 'combined')?.note;

@@ -1,5 +1,6 @@
 import { DEFAULTS } from '../catalogue/design.ts';
 import { closestPart, type Part } from '../catalogue/parts.ts';
+import { listedDesign } from '../catalogue/seat.ts';
 import type { Size } from '../catalogue/sizes.ts';
 import type { Standard } from '../catalogue/standards/standard.ts';
 import type { Grade, Material } from '../catalogue/table-types.ts';
@@ -49,7 +50,11 @@ function rowOf(size: Size, material?: Material): CatalogueRow {
         origin: sentence(cell.source && sourceTitle(cell.source), cell.rule),
       };
   }
-  for (const { id, capacity, clause } of assessRing({ shaft: size.shaft, material }, part, size).checks) {
+  for (const { id, capacity, clause } of assessRing(
+    { ...listedDesign(part.standard, size), material },
+    part,
+    size,
+  ).checks) {
     if (!capacity || !CAPACITIES.some(([shown]) => shown === id)) continue;
     const origin = sentence(
       `${clause}, for ${part.number} against a sharp corner`,

@@ -1,10 +1,10 @@
 import type { Design } from '../catalogue/design.ts';
 import { closestPart, type Part } from '../catalogue/parts.ts';
-import { seatOf } from '../catalogue/seat.ts';
+import { cornerOf } from '../catalogue/ratings/part-corner.ts';
+import { listedDesign, seatOf } from '../catalogue/seat.ts';
 import type { Size } from '../catalogue/sizes.ts';
 import type { Standard } from '../catalogue/standards/standard.ts';
 import type { CheckId } from '../checks/check.ts';
-import { cornerOf } from '../checks/corner.ts';
 import { demandsOf } from '../checks/demands.ts';
 import { checkLoads, weakestInThrust } from '../checks/loads.ts';
 import type { RingResult } from '../select/assess-ring.ts';
@@ -27,8 +27,12 @@ function pointAt(x: number, design: Design, part: Part, size: Size): SweepPoint 
 export const sweepSizes = (standard: Standard, design: Design): SweepPoint[] =>
   standard.sizes.flatMap(
     (size) =>
-      pointAt(size.shaft, { ...design, shaft: size.shaft }, closestPart(size, finishWanted(design)), size) ??
-      [],
+      pointAt(
+        size.diameter,
+        { ...design, ...listedDesign(standard, size) },
+        closestPart(size, finishWanted(design)),
+        size,
+      ) ?? [],
   );
 
 const SAMPLES = 24;

@@ -3,10 +3,15 @@ import type { FinishId, Material } from './table-types.ts';
 
 /** Everything a user can enter, validated, in inches, pounds, psi and °F. An absent input was not entered. */
 export interface Design {
-  shaft: number;
+  /** The seat's diameter is one of these two, and that says which side the ring is on. */
+  shaft?: number;
+  housing?: number;
   /** How far below `shaft` the diameter may be. */
   shaftTol?: number;
+  /** How far above `housing` it may be. */
+  housingTol?: number;
   bore?: number;
+  housingOd?: number;
   thrust?: number;
   yield?: number;
   material?: Material;
@@ -36,6 +41,7 @@ export interface Design {
   machiningTol?: number;
   endPlay?: number;
   edge?: number;
+  /** The clear diameter around a shaft; in a bore, the diameter that the ring must pass over. */
   room?: number;
 
   service?: 'food' | 'fuel';

@@ -20,7 +20,7 @@ export const isBrittle = ({ brittle, material }: MaterialInputs) => Boolean(brit
 
 const isWithin = (shaft: number, millimetres: number) => shaft <= tidy(millimetres * MM);
 
-/** At room temperature. Thicker bar is weaker; with no diameter, it is the weakest that is listed. */
+/** At room temperature. Thicker bar is weaker; a housing takes the weakest that is listed. */
 export function yieldStrength({ yield: typed, material, shaft }: MaterialInputs): number {
   const band = shaft === undefined ? undefined : material?.bands?.find(({ upTo }) => isWithin(shaft, upTo));
   return typed ?? (band && band.yield * MPA) ?? material?.yield ?? DEFAULTS.yield;

@@ -1,52 +1,35 @@
 import { length, limitsAround, type Limits } from '../figures/figures.ts';
+import type { Alloy } from './ratings/sheet-rules.ts';
 import { cell, covers, type Size } from './sizes.ts';
 import { standards } from './standards/index.ts';
-import type { Alloy, Standard } from './standards/standard.ts';
+import type { Standard } from './standards/standard.ts';
 import type { FinishId, RingMaterial } from './table-types.ts';
 
 interface Finish {
-  digit: string;
-  suffix?: string;
   name: string;
   material: RingMaterial;
-  /** CRES and plated rings may be thicker than the table's tolerance allows. */
-  thicker: boolean;
   cadmium?: boolean;
 }
 
 export const FINISHES: Record<FinishId, Finish> = {
-  cadmium: {
-    digit: '1',
-    name: 'Cadmium-plated carbon steel',
-    material: 'carbon',
-    thicker: true,
-    cadmium: true,
-  },
-  zinc: { digit: '2', name: 'Zinc-coated carbon steel', material: 'carbon', thicker: true },
-  phosphate: { digit: '3', name: 'Phosphated carbon steel', material: 'carbon', thicker: false },
-  cres: { digit: '4', name: 'Stainless steel (CRES)', material: 'cres', thicker: true },
-  becu: { digit: '5', name: 'Beryllium copper', material: 'becu', thicker: false },
-  'becu-cadmium': {
-    digit: '5',
-    suffix: '-1',
-    name: 'Cadmium-plated beryllium copper',
-    material: 'becu',
-    thicker: true,
-    cadmium: true,
-  },
+  cadmium: { name: 'Cadmium-plated carbon steel', material: 'carbon', cadmium: true },
+  zinc: { name: 'Zinc-coated carbon steel', material: 'carbon' },
+  phosphate: { name: 'Phosphated carbon steel', material: 'carbon' },
+  cres: { name: 'Stainless steel (CRES)', material: 'cres' },
+  becu: { name: 'Beryllium copper', material: 'becu' },
+  'becu-cadmium': { name: 'Cadmium-plated beryllium copper', material: 'becu', cadmium: true },
 };
 
-/** Table I, note 1 of the sheets. */
-const EXTRA_THICKNESS = 0.002;
-
 export interface Part {
+  /** As a link spells it. */
   number: string;
+  /** As people write it. */
+  name: string;
   standard: Standard;
   finish: FinishId;
   finishName: string;
-
   alloy: Alloy;
-  /** The shafts that this ring serves, each with its own groove. */
+  /** The shafts or bores that this ring serves, each with its own groove. */
   sizes: [Size, ...Size[]];
 }
 
@@ -58,15 +41,15 @@ for (const standard of standards) {
     const made = standard.finishes.filter((entry) => covers(entry, size));
     const parts = made.map(({ id, name }) => {
       const finish = FINISHES[id];
-      const number = `${standard.id}-${finish.digit}${size.code}${finish.suffix ?? ''}`;
+      const { number, name: written = number } = standard.nameOf(size, id);
       const shared = partsByNumber.get(number);
       shared?.sizes.push(size);
       const part: Part = shared ?? {
         number,
+        name: written,
         standard,
         finish: id,
         finishName: name ?? finish.name,
-
         alloy: finish.material === 'becu' ? 'becu' : 'steel',
         sizes: [size],
       };
@@ -89,13 +72,13 @@ export function closestPart(size: Size, wanted: FinishId): Part {
     partIn(size, wanted) ??
     parts.find(({ finish }) => FINISHES[finish].material === FINISHES[wanted].material) ??
     parts[0];
-  if (!part) throw new Error(`Size ${size.shaft} has no finish.`);
+  if (!part) throw new Error(`Size ${size.diameter} has no finish.`);
   return part;
 }
 
 export function thicknessLimits(part: Part): Limits {
   const tolerance = cell(part.sizes[0], 'thickness_tol');
-  const extra = FINISHES[part.finish].thicker ? EXTRA_THICKNESS : 0;
+  const extra = part.standard.extraThickness[part.finish] ?? 0;
   const plus = length(tolerance.value + extra, 'value', [tolerance]);
   return limitsAround(cell(part.sizes[0], 'thickness'), plus, tolerance);
 }

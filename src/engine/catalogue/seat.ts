@@ -3,22 +3,23 @@ import { step, term, type Term } from '../figures/terms.ts';
 import type { Design } from './design.ts';
 import { yieldAtTemperature } from './materials.ts';
 import type { Part } from './parts.ts';
+import { depthBetween, diameterOf, difference, type Side } from './side.ts';
 import { cell, type Size } from './sizes.ts';
 import type { Standard } from './standards/standard.ts';
 
-/** One ring in its groove on the user's shaft: what every check reads. */
+/** One ring in its groove on the user's shaft or in their bore: what every check reads. */
 export interface Seat {
   design: Design;
   standard: Standard;
+  side: Side;
   part: Part;
   size: Size;
   S: Term;
   G: Term;
   T: Term;
   d: Term;
-  X: Term;
   Y: Term;
-  /** The shaft and the depth with the shaft at the bottom of its tolerance; the groove is rated on these. */
+  /** The seat and the depth at the end of the tolerance that leaves least groove; the groove is rated on these. */
   shallowest: { S: Term; d: Term };
   factors: Record<'ring' | 'groove', SafetyFactor>;
 }
@@ -31,17 +32,21 @@ export interface SafetyFactor {
 
 /** Dimensions that stand in for the basic ones, for the worst case or a part as built. */
 export interface Actual {
-  shaft?: Figure;
+  diameter?: Figure;
   groove?: Figure;
   thickness?: Figure;
 }
 
 const depth = step('d', 'groove depth', 'length');
-const leastDepth = step('d′', 'groove depth on the least shaft', 'length');
+const leastDepth = step('d′', 'groove depth at the tolerance', 'length');
 
 /** Tolerances can use up the whole depth, which leaves no wall rather than a negative one. */
-const between = (result: typeof depth, S: Term, G: Term) =>
-  result(`({${S.symbol}} − {G}) / 2`, [S, G], Math.max(0, S.value - G.value) / 2);
+const between = (result: typeof depth, side: Side, S: Term, G: Term) =>
+  result(
+    `(${difference(side, `{${S.symbol}}`, '{G}')}) / 2`,
+    [S, G],
+    Math.max(0, depthBetween(side, S.value, G.value)),
+  );
 
 function safetyFactor(standard: number, entered = standard): SafetyFactor {
   return {
@@ -55,39 +60,34 @@ function safetyFactor(standard: number, entered = standard): SafetyFactor {
 
 export function seatOf(design: Design, part: Part, size: Size, actual: Actual = {}): Seat {
   const { standard } = part;
-  const S = term('S', 'shaft diameter', actual.shaft ?? length(design.shaft));
+  const { side, ratings } = standard;
+  const S = term('S', `${side.id} diameter`, actual.diameter ?? length(diameterOf(design)));
   const G = term('G', 'groove diameter', actual.groove ?? cell(size, 'groove_dia'));
-  const d = between(depth, S, G);
-  const least =
-    design.shaftTol && !actual.shaft && term('S′', 'least shaft diameter', length(S.value - design.shaftTol));
+  const d = between(depth, side, S, G);
+  const tolerance = actual.diameter ? 0 : design[side.keys.tolerance];
+  const worn =
+    tolerance &&
+    term('S′', `${side.words.deepest} ${side.id} diameter`, length(S.value + side.inward * tolerance));
   return {
     design,
     standard,
+    side,
     part,
     size,
     S,
     G,
     T: term('T', 'ring thickness', actual.thickness ?? cell(size, 'thickness')),
     d,
-    X: term('X', 'ring shear strength', standard.shearStrength(size, part.alloy)),
     Y: yieldAtTemperature(design),
-    shallowest: least ? { S: least, d: between(leastDepth, least, G) } : { S, d },
+    shallowest: worn ? { S: worn, d: between(leastDepth, side, worn, G) } : { S, d },
     factors: {
-      ring: safetyFactor(standard.ringThrust.safetyFactor, design.ringFactor),
-      groove: safetyFactor(standard.grooveThrust.safetyFactor, design.grooveFactor),
+      ring: safetyFactor(ratings.factors.ring, design.ringFactor),
+      groove: safetyFactor(ratings.factors.groove, design.grooveFactor),
     },
   };
 }
 
-/** A table cell as a term, under its column's name. */
-export function tabulated({ size }: Seat, symbol: string, column: string): Term {
-  const source = cell(size, column);
-  return term(symbol, source.meaning, source);
-}
-
-/** What scales a rating that holds the standard's factor of safety to the user's higher one. */
-export function rescaling({ F, raisedFrom }: SafetyFactor) {
-  return raisedFrom
-    ? { formula: ' × {F0} / {F}', terms: [raisedFrom, F], share: raisedFrom.value / F.value }
-    : { formula: '', terms: [], share: 1 };
-}
+/** A design with nothing but the size's own diameter. */
+export const listedDesign = ({ side }: Standard, size: Size): Design => ({
+  [side.keys.diameter]: size.diameter,
+});

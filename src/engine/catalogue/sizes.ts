@@ -11,13 +11,16 @@ export interface Cell extends Figure, Provenance {
 
 /** One row of a standard's table. */
 export interface Size {
-  shaft: number;
+  /** Of the shaft or bore that the ring is listed for. */
+  diameter: number;
   /** The last three digits of the part number. Two rows may share one ring, and so one code. */
   code: string;
   cells: Partial<Record<string, Cell>>;
 }
 
 export interface RingTable extends Omit<Table, 'codes' | 'provenance' | 'columns'> {
+  /** The id as people write it. */
+  title: string;
   columns: Column[];
   sizes: Size[];
 }
@@ -52,12 +55,12 @@ export function ringTable(id: string): RingTable {
         rule,
       };
     }
-    return { shaft: required(cells.shaft, 'shaft size').value, code, cells };
+    return { diameter: required(cells.shaft, 'shaft size').value, code, cells };
   });
-  return { ...sheet, columns: packed.map((column) => columnOf(column.id)), sizes };
+  return { ...sheet, title: id, columns: packed.map((column) => columnOf(column.id)), sizes };
 }
 
 /** A cell that a rule needs. Use `size.cells` for one that may be blank. */
 export const cell = (size: Size, column: string): Cell => required(size.cells[column], column);
 
-export const covers = ({ from, to }: SizeRange, size: Size) => from <= size.shaft && size.shaft <= to;
+export const covers = ({ from, to }: SizeRange, size: Size) => from <= size.diameter && size.diameter <= to;

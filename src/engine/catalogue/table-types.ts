@@ -35,7 +35,7 @@ export interface Table {
   /** By column, which compresses best. `values` and `origins` follow `codes`; an origin indexes `provenance`. */
   columns: { id: string; values: (number | null)[]; origins: number[] }[];
   provenance: Provenance[];
-  speeds: { shaft: number; steel: number; becu: number }[];
+  speeds: { shaft: number; steel: number; becu?: number }[];
 }
 
 /** What a standard says that is only shown. */

@@ -1,11 +1,15 @@
-import { tabulated, type Seat } from '../catalogue/seat.ts';
-import { figure, length, phrase, type Figure, type Phrase } from '../figures/figures.ts';
-import { step, term, type Step } from '../figures/terms.ts';
+import { grooveDiameter } from '../catalogue/groove-limits.ts';
+import { ifTabulated } from '../catalogue/ratings/seat-terms.ts';
+import type { Seat } from '../catalogue/seat.ts';
+import { depthBetween, difference } from '../catalogue/side.ts';
+import { figure, length, phrase, type Phrase } from '../figures/figures.ts';
+import { step, term, type Step, type Term } from '../figures/terms.ts';
 import { fitCheck, OUTSIDE_STANDARDS, type Check, type Status } from './check.ts';
+import { hasAxialLoad, type Demands } from './demands.ts';
 
-/** What the groove leaves of the shaft. The standards are silent on it. */
+/** What the groove leaves of the shaft or housing. The standards are silent on it. */
 export interface Remainder {
-  /** Shares of the plain shaft's, from 0 to 1. */
+  /** Shares of the plain section's, from 0 to 1. A housing of unknown size is taken to lose nothing. */
   area: number;
   torsion: number;
   wall?: Step;
@@ -13,24 +17,31 @@ export interface Remainder {
 
 const thinnestWall = step('w', 'thinnest wall', 'length', 'max');
 
-export function remainderOf(seat: Seat, leastGroove: Figure): Remainder {
-  const { bore } = seat.design;
-  const hole = bore ?? 0;
-  // Area goes as D² − b², and the torsional section modulus as (D⁴ − b⁴) / D.
-  const area = (diameter: number) => Math.max(0, diameter ** 2 - hole ** 2);
-  const modulus = (diameter: number) => Math.max(0, diameter ** 4 - hole ** 4) / diameter;
+/** The groove at its deepest, and the surface behind it. */
+export const wallTerms = ({ side, size }: Seat, back: number): [Term, Term] => [
+  term(`G ${side.deep}`, `${side.words.deepest} groove diameter`, grooveDiameter(size)[side.deep]),
+  term('b', side.words.back, length(back)),
+];
+
+export function remainderOf(seat: Seat): Remainder {
+  const { side, design, S } = seat;
+  const back = design[side.keys.back] ?? 0;
+  if (depthBetween(side, S.value, back) <= 0) return { area: 1, torsion: 1 };
+  // Area goes as D² − b², and the torsional section modulus as (D⁴ − b⁴) over the outer diameter.
+  const area = (diameter: number) => Math.max(0, side.inward * (back ** 2 - diameter ** 2));
+  const modulus = (diameter: number) =>
+    (area(diameter) * (back ** 2 + diameter ** 2)) / Math.max(back, diameter);
   const shares = {
-    area: area(seat.G.value) / area(seat.S.value),
-    torsion: modulus(seat.G.value) / modulus(seat.S.value),
+    area: area(seat.G.value) / area(S.value),
+    torsion: modulus(seat.G.value) / modulus(S.value),
   };
-  if (!bore) return shares;
-  const G = term('G min', 'least groove diameter', leastGroove);
-  const runout = tabulated(seat, 'FIM', 'fim');
-  const b = term('b', 'bore', length(bore));
+  if (!back) return shares;
+  const [G, b] = wallTerms(seat, back);
+  const runout = ifTabulated(seat, 'FIM', 'fim');
   const wall = thinnestWall(
-    '({G min} − {FIM} − {b}) / 2',
-    [G, runout, b],
-    (G.value - runout.value - bore) / 2,
+    `(${difference(side, `{${G.symbol}}`, '{b}')}${runout ? ' − {FIM}' : ''}) / 2`,
+    runout ? [G, b, runout] : [G, b],
+    depthBetween(side, G.value, back) - (runout?.value ?? 0) / 2,
   );
   return { area: shares.area, torsion: shares.torsion, wall };
 }
@@ -42,25 +53,23 @@ const THIN_WALL = {
   ],
 };
 
-export function checkBore({ design: { bore, impact }, d }: Seat, { wall }: Remainder): Check[] {
-  if (!wall || !bore) return [];
+export function checkBore({ design, side, d }: Seat, { wall }: Remainder, demands: Demands): Check[] {
+  if (!wall) return [];
+  const demand = length(design[side.keys.back] ?? 0);
   const outcome = (status: Status, requirement: Phrase, note: Phrase) => [
-    fitCheck('bore', status, {
-      clause: OUTSIDE_STANDARDS,
-      demand: length(bore),
-      results: [wall],
-      requirement,
-      note,
-    }),
+    fitCheck('bore', status, { clause: OUTSIDE_STANDARDS, demand, results: [wall], requirement, note }),
   ];
-  if (wall.value <= 0) return outcome('fail', ['no wall'], ['The groove breaks into the bore.']);
-  const found = phrase`The thinnest wall under the groove is ${wall}.`;
+  if (wall.value <= 0) return outcome('fail', ['no wall'], [`The groove breaks ${side.words.backless}.`]);
+  const found = phrase`The thinnest wall behind the groove is ${wall}.`;
   const stout = figure(THIN_WALL.depths * d.value, 'length', 'min', [THIN_WALL]);
-  return impact && wall.value < stout.value
+  const [loaded, load] = side.needsStoutWall
+    ? [hasAxialLoad(demands), 'A load']
+    : [demands.impact?.value, 'Impact'];
+  return loaded && wall.value < stout.value
     ? outcome(
         'unrated',
         phrase`wall ≥ ${stout}`,
-        phrase`${found} Impact is rated only on a wall of ${stout} or more.`,
+        phrase`${found} ${load} is rated only on a wall of ${stout} or more.`,
       )
     : outcome('pass', phrase`wall ${wall}`, found);
 }

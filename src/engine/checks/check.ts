@@ -15,29 +15,16 @@ export const CHECKS = {
   speed: { title: 'Speed', subject: 'speed' },
   'net-section': { title: 'Section at groove', subject: 'the section at the groove' },
   combined: { title: 'Combined load', subject: 'the sum of the loads' },
-  size: { title: 'Shaft size', subject: 'the shaft size' },
+  size: { title: 'Size', subject: 'the size' },
   'edge-margin': { title: 'Edge margin', subject: 'the edge margin' },
   corner: { title: 'Part corner', subject: 'the corner' },
   clearance: { title: 'Clearance', subject: 'clearance' },
   environment: { title: 'Environment', subject: 'the environment' },
   'groove-location': { title: 'Groove location', subject: 'the groove location' },
-  bore: { title: 'Wall over bore', subject: 'the bore' },
+  bore: { title: 'Wall behind groove', subject: 'the wall behind the groove' },
 } as const;
 
 export type CheckId = keyof typeof CHECKS;
-
-/** What a sheet allows for one kind of load. */
-export interface Rating {
-  clause: string;
-  /** Absent where the sheet gives no rating, or none is needed. */
-  capacity?: Step;
-  /** The ring is safe from this load whatever its size. */
-  exempt?: boolean;
-  /** Without a capacity: why, and what would give one. */
-  note?: Phrase;
-  /** Why the capacity, though it can fail a demand, cannot pass one. */
-  doubt?: Phrase;
-}
 
 export interface Check {
   id: CheckId;

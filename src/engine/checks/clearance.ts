@@ -1,18 +1,22 @@
 import type { Seat } from '../catalogue/seat.ts';
+import { depthBetween } from '../catalogue/side.ts';
 import { cell } from '../catalogue/sizes.ts';
 import { length, phrase, withRole } from '../figures/figures.ts';
 import { fitCheck, statusOf, type Check } from './check.ts';
 
-export const clearanceDiameter = ({ size }: Seat) => withRole(cell(size, 'clearance_dia'), 'min');
+/** The least room around a shaft's ring, or the most that a bore's ring passes over. */
+export const clearanceDiameter = ({ size, side }: Pick<Seat, 'size' | 'side'>) =>
+  withRole(size.cells.clearance_dia ?? cell(size, 'outside_dia'), side.deep);
 
 export function checkClearance(seat: Seat): Check {
-  const needed = clearanceDiameter(seat);
-  const room = seat.design.room === undefined ? undefined : length(seat.design.room);
-  return fitCheck('clearance', room ? statusOf(room.value >= needed.value) : 'idle', {
-    clause: `${seat.standard.id} Table I`,
+  const { design, side, standard } = seat;
+  const limit = clearanceDiameter(seat);
+  const room = design.room === undefined ? undefined : length(design.room);
+  return fitCheck('clearance', room ? statusOf(depthBetween(side, room.value, limit.value) >= 0) : 'idle', {
+    clause: standard.tableClause,
     demand: room,
-    requirement: phrase`≥ ${needed}`,
-    basis: [needed],
-    note: phrase`The ring needs a clear diameter of ${needed} around the shaft.`,
+    requirement: phrase`${side.deep === 'min' ? '≥' : '≤'} ${limit}`,
+    basis: [limit],
+    note: phrase`The clear diameter ${side.words.room} ${side.deep === 'min' ? 'must be' : 'is only'} ${limit}.`,
   });
 }

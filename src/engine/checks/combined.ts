@@ -1,5 +1,5 @@
-import { figure, phrase, type Figure } from '../figures/figures.ts';
-import { step, term, type Step } from '../figures/terms.ts';
+import { figure, phrase } from '../figures/figures.ts';
+import { isStep, step, term, type Step } from '../figures/terms.ts';
 import { OUTSIDE_STANDARDS, type Check, type CheckId } from './check.ts';
 
 /** Impact energy goes as the square of its peak force, and the pull on a spinning ring as the square of its speed. */
@@ -32,8 +32,6 @@ const SUMS = (
   shares,
   result: step(symbol, `share of ${subject} in use`, 'number', 'demand'),
 }));
-
-const isStep = (entry: Figure | undefined): entry is Step => entry !== undefined && 'formula' in entry;
 
 function sumOf({ shares, result }: (typeof SUMS)[number], loads: readonly Check[]): Step | undefined {
   const acting = shares.flatMap(([id, symbol, meaning, power]) => {

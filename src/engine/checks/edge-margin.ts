@@ -1,26 +1,24 @@
 import { BRITTLE, isBrittle } from '../catalogue/materials.ts';
 import type { Seat } from '../catalogue/seat.ts';
 import { length, phrase } from '../figures/figures.ts';
-import { step, type Step } from '../figures/terms.ts';
+import { isStep } from '../figures/terms.ts';
 import { fitCheck, statusOf, type Check } from './check.ts';
 
-const least = step('Z', 'least edge margin', 'length', 'min');
-
-/** Outer groove wall to shaft end: a multiple of the groove depth. */
-export function leastEdgeMargin({ standard: { edgeMargin }, d }: Seat): Step {
-  return least(`${edgeMargin.depths} × {d}`, [d], edgeMargin.depths * d.value);
-}
-
 export function checkEdgeMargin(seat: Seat): Check {
-  const Z = leastEdgeMargin(seat);
-  const edge = seat.design.edge === undefined ? undefined : length(seat.design.edge);
-  const brittle = isBrittle(seat.design);
-  const status = !edge ? 'idle' : brittle ? 'unrated' : statusOf(edge.value >= Z.value);
+  const { design, side, standard } = seat;
+  const { clause, full, least = full } = standard.ratings.edgeMargin(seat);
+  const brittle = isBrittle(design);
+  const edge = design.edge === undefined ? undefined : length(design.edge);
+  const status = !edge ? 'idle' : brittle ? 'unrated' : statusOf(edge.value >= least.value);
+  const reduced = least === full ? [] : phrase` Down to ${least}, the groove is rated lower.`;
   return fitCheck('edge-margin', status, {
-    clause: seat.standard.edgeMargin.clause,
+    clause,
     demand: edge,
-    requirement: phrase`≥ ${Z}`,
-    results: [Z],
-    note: brittle ? BRITTLE : phrase`The shaft must run at least ${Z} past the outer groove wall.`,
+    requirement: least === full ? phrase`≥ ${full}` : phrase`≥ ${full}, or ${least} derated`,
+    results: isStep(full) ? [full] : [],
+    basis: [full],
+    note: brittle
+      ? BRITTLE
+      : phrase`The ${side.words.body} must run at least ${full} past the outer groove wall.${reduced}`,
   });
 }

@@ -12,7 +12,7 @@ const HOTTEST = figure(450, 'temperature', 'max');
 const HOTTEST_CRES = figure(900, 'temperature', 'max', DISTRIBUTOR);
 const COLDEST = figure(-100, 'temperature', 'min', DISTRIBUTOR);
 
-function reasonForCres({ service, temp = -Infinity }: Design): Phrase | undefined {
+export function reasonForCres({ service, temp = -Infinity }: Design): Phrase | undefined {
   if (service === 'food') return ['Food machinery'];
   if (service === 'fuel') return ['A fuel or lubrication system'];
   return temp > HOTTEST.value ? phrase`Service over ${HOTTEST}` : undefined;
@@ -24,13 +24,13 @@ interface Finding {
   note: Phrase;
 }
 
-function onService({ design, part, size }: Seat): Finding | undefined {
+function onService({ design, standard, part, size }: Seat): Finding | undefined {
   const reason = reasonForCres(design);
   if (!reason) return undefined;
   const cres = partIn(size, 'cres');
   const which = cres ? `: ${cres.number}.` : ', and this size has none.';
   return {
-    status: part === cres ? 'pass' : 'fail',
+    status: part === cres ? 'pass' : standard.environment.otherwise,
     requirement: ['CRES only'],
     note: phrase`${reason} needs a stainless (CRES) ring${which}`,
   };

@@ -26,7 +26,7 @@ function travelUnderLoad(
   if (!least) {
     return [
       'unrated',
-      phrase`${over} ${part.standard.id} lists no spring force, so the bow may not resist this load.`,
+      phrase`${over} ${part.standard.title} lists no spring force, so the bow may not resist this load.`,
     ];
   }
   const spring = withRole(least, 'capacity');

@@ -1,12 +1,13 @@
 import { grooveDiameter, grooveWidth } from '../catalogue/groove-limits.ts';
 import type { Seat } from '../catalogue/seat.ts';
+import { depthBetween } from '../catalogue/side.ts';
 import { cell } from '../catalogue/sizes.ts';
-import { length, limitsAround, withRole, type Figure, type Limits } from '../figures/figures.ts';
-import { leastEdgeMargin } from './edge-margin.ts';
+import { length, limitsOf, withRole, type Figure, type Limits } from '../figures/figures.ts';
 
 /** What to machine. */
 export interface Groove {
-  shaft: Limits;
+  /** The shaft or bore that it is cut in. */
+  seat: Limits;
   diameter: Limits;
   width: Limits;
   /** Per side. */
@@ -17,19 +18,21 @@ export interface Groove {
 }
 
 export function grooveOf(seat: Seat): Groove {
-  const { size, design } = seat;
-  const shaft = limitsAround(seat.S, length(0), length(design.shaftTol ?? 0));
+  const { size, side, standard, S, shallowest } = seat;
+  const surface = limitsOf(S, shallowest.S);
   const diameter = grooveDiameter(size);
+  const depth = (role: 'min' | 'max', from: Figure, to: Figure) =>
+    length(Math.max(0, depthBetween(side, from.value, to.value)), role, [to]);
   return {
-    shaft,
+    seat: surface,
     diameter,
     width: grooveWidth(size),
     depth: {
-      min: length(Math.max(0, shaft.min.value - diameter.max.value) / 2, 'min', [diameter.max]),
-      max: length((shaft.max.value - diameter.min.value) / 2, 'max', [diameter.min]),
+      min: depth('min', surface[side.deep], diameter[side.shallow]),
+      max: depth('max', surface[side.shallow], diameter[side.deep]),
     },
     bottomRadius: withRole(cell(size, 'groove_radius_max'), 'max'),
     runout: withRole(cell(size, 'fim'), 'max'),
-    edgeMargin: leastEdgeMargin(seat),
+    edgeMargin: standard.ratings.edgeMargin(seat).full,
   };
 }

@@ -1,16 +1,14 @@
 import { BRITTLE, isBrittle, sizeBeyondTable } from '../catalogue/materials.ts';
-import { rateGrooveImpact, rateRingImpact } from '../catalogue/ratings/impact.ts';
-import { rateSpeed } from '../catalogue/ratings/speed.ts';
-import { grooveThrust, rateRingThrust, sharpRingThrust } from '../catalogue/ratings/thrust.ts';
-import { rateGrooveVibration, rateRingVibration } from '../catalogue/ratings/vibration.ts';
+import { cornerOf } from '../catalogue/ratings/part-corner.ts';
+import type { Rating, Ratings } from '../catalogue/ratings/ratings.ts';
 import type { Seat } from '../catalogue/seat.ts';
-import { figure, type Figure, type Phrase } from '../figures/figures.ts';
+import { isLocked, type Standard } from '../catalogue/standards/standard.ts';
+import { figure, phrase, type Figure, type Phrase } from '../figures/figures.ts';
 import type { Step } from '../figures/terms.ts';
-import type { Check, CheckId, Rating, Status } from './check.ts';
-import { cornerOf } from './corner.ts';
+import type { Check, CheckId, Status } from './check.ts';
 import type { Demands } from './demands.ts';
 import { rateNetSection } from './net-section.ts';
-import { rateRotation } from './rotation.ts';
+import { underLoads } from './rotation.ts';
 
 interface Load {
   id: CheckId;
@@ -18,9 +16,6 @@ interface Load {
   rating: Rating;
 }
 
-const RING_IN_COMPRESSION = [
-  'The rating assumes that the ring is harder than the wall, and does not crush first.',
-];
 const NO_FORCE = figure(0, 'force', 'demand');
 
 /** The checks whose capacity follows the yield strength. */
@@ -36,35 +31,51 @@ const unrated = (load: Load, note: Phrase): Load => ({
   rating: { clause: load.rating.clause, note },
 });
 
+const noRule = ({ title }: Standard, load: string): Rating => ({
+  clause: title,
+  note: [`${title} gives no rating for ${load}. Choose a family that has one, or prove it by test.`],
+});
+
+/** Puts the inertia force beside the static capacity, which is all that can be said without a rating. */
+function withStatic(rating: Rating, inertia: Step | undefined, { capacity }: Rating): Rating {
+  if (rating.capacity || !inertia || !capacity) return rating;
+  const note = phrase`${rating.note ?? []} For information only: the inertia force is ${inertia} and the static capacity ${capacity}.`;
+  return { clause: rating.clause, note };
+}
+
 function rateLoads(seat: Seat, demands: Demands): Load[] {
-  const { design } = seat;
+  const { design, standard, side } = seat;
+  const { ratings } = standard;
   const { thrust, inertia, force, impact, speed } = demands;
   const corner = cornerOf(seat);
-  const Pr = sharpRingThrust(seat);
-  const Pg = grooveThrust(seat);
-  const ringThrust = rateRingThrust(seat, Pr, corner);
-  const turning = design.friction === undefined ? undefined : (force ?? NO_FORCE);
+  const rate = (rule: Ratings['ringImpact'], load: string) => rule?.(seat, corner) ?? noRule(standard, load);
+  const ring = ratings.ringThrust(seat, corner);
+  const groove = ratings.grooveThrust(seat);
 
   const loads: Load[] = [
-    { id: 'ring-thrust', demand: thrust, rating: ringThrust },
+    { id: 'ring-thrust', demand: thrust, rating: ring },
+    { id: 'groove-thrust', demand: thrust, rating: groove },
     {
-      id: 'groove-thrust',
-      demand: thrust,
-      rating: { clause: seat.standard.grooveThrust.clause, capacity: Pg, note: RING_IN_COMPRESSION },
+      id: 'rotation',
+      demand: design.friction === undefined ? undefined : (force ?? NO_FORCE),
+      rating: underLoads(rate(ratings.rotation, 'a part that turns against the ring'), seat, demands),
     },
-    { id: 'rotation', demand: turning, rating: rateRotation(seat, demands) },
-    { id: 'ring-impact', demand: impact, rating: rateRingImpact(seat, Pr, corner) },
-    { id: 'groove-impact', demand: impact, rating: rateGrooveImpact(seat, Pg) },
+    { id: 'ring-impact', demand: impact, rating: rate(ratings.ringImpact, 'impact') },
+    { id: 'groove-impact', demand: impact, rating: rate(ratings.grooveImpact, 'impact') },
     {
       id: 'ring-vibration',
       demand: inertia,
-      rating: rateRingVibration(seat, corner, inertia, ringThrust.capacity),
+      rating: withStatic(rate(ratings.ringVibration, 'vibration'), inertia, ring),
     },
-    { id: 'groove-vibration', demand: inertia, rating: rateGrooveVibration(seat, inertia, Pg) },
-    { id: 'speed', demand: speed, rating: rateSpeed(seat) },
+    {
+      id: 'groove-vibration',
+      demand: inertia,
+      rating: withStatic(rate(ratings.grooveVibration, 'vibration'), inertia, groove),
+    },
+    { id: 'speed', demand: speed, rating: rate(ratings.speed, 'speed') },
   ];
-  if (design.bore)
-    loads.push({ id: 'net-section', demand: force, rating: rateNetSection(seat, design.bore) });
+  const back = design[side.keys.back];
+  if (back) loads.push({ id: 'net-section', demand: force, rating: rateNetSection(seat, back) });
   if (isBrittle(design)) return loads.map((load) => unrated(load, BRITTLE));
   const unknown = sizeBeyondTable(design);
   return unknown ? loads.map((load) => (ON_YIELD.includes(load.id) ? unrated(load, unknown) : load)) : loads;
@@ -122,7 +133,7 @@ export function weakestInThrust(
   { design, standard }: Seat,
   checks: readonly Check[],
 ): RatedCheck | undefined {
-  const turns = design.friction !== undefined && standard.rotation?.kind !== 'locked';
+  const turns = design.friction !== undefined && !isLocked(standard);
   const limiting = checks.filter(
     ({ id }) =>
       id === 'ring-thrust' || id === 'groove-thrust' || id === 'net-section' || (id === 'rotation' && turns),

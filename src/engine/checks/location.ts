@@ -1,6 +1,7 @@
 import { DEFAULTS } from '../catalogue/design.ts';
 import { thicknessLimits } from '../catalogue/parts.ts';
-import { tabulated, type Seat } from '../catalogue/seat.ts';
+import { tabulated } from '../catalogue/ratings/seat-terms.ts';
+import type { Seat } from '../catalogue/seat.ts';
 import { length, midLimit, type Limits } from '../figures/figures.ts';
 import { step, term, type Step, type Term } from '../figures/terms.ts';
 

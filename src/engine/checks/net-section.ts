@@ -1,19 +1,18 @@
-import { grooveDiameter } from '../catalogue/groove-limits.ts';
+import type { Rating } from '../catalogue/ratings/ratings.ts';
 import type { Seat } from '../catalogue/seat.ts';
-import { length } from '../figures/figures.ts';
-import { step, term } from '../figures/terms.ts';
-import { OUTSIDE_STANDARDS, type Rating } from './check.ts';
+import { difference } from '../catalogue/side.ts';
+import { step } from '../figures/terms.ts';
+import { wallTerms } from './bore.ts';
+import { OUTSIDE_STANDARDS } from './check.ts';
 
 const rating = step('Pn', 'force that the section at the groove carries', 'force', 'capacity');
 
 /** The groove's own rating assumes a part that can carry the force past it; a thin wall yields in plain tension. */
-export function rateNetSection({ size, Y, factors }: Seat, bore: number): Rating {
-  const G = term('G min', 'least groove diameter', grooveDiameter(size).min);
-  const b = term('b', 'bore', length(bore));
+export function rateNetSection(seat: Seat, back: number): Rating {
+  const { side, Y, factors } = seat;
+  const [G, b] = wallTerms(seat, back);
   const { F } = factors.groove;
-  const area = (Math.PI / 4) * Math.max(0, G.value ** 2 - bore ** 2);
-  return {
-    clause: OUTSIDE_STANDARDS,
-    capacity: rating('{Y} × π × (({G min})² − ({b})²) / (4 × {F})', [Y, G, b, F], (Y.value * area) / F.value),
-  };
+  const area = (Math.PI / 4) * Math.max(0, side.inward * (back ** 2 - G.value ** 2));
+  const formula = `{Y} × π × (${difference(side, `({${G.symbol}})²`, '({b})²')}) / (4 × {F})`;
+  return { clause: OUTSIDE_STANDARDS, capacity: rating(formula, [Y, G, b, F], (Y.value * area) / F.value) };
 }

@@ -78,6 +78,12 @@ export function limitsAround(basic: Figure, plus: Figure, minus?: Figure): Limit
   };
 }
 
+/** Two ends, in either order. */
+export const limitsOf = (a: Figure, b: Figure): Limits => ({
+  min: withRole(a.value < b.value ? a : b, 'min'),
+  max: withRole(a.value < b.value ? b : a, 'max'),
+});
+
 export const warningOn = (...figures: Pick<Figure, 'inferred'>[]) =>
   inferencesOf(figures).find(({ warning }) => warning)?.warning;
 

@@ -23,3 +23,5 @@ export function step(symbol: string, meaning: string, kind: Kind, role: Role = '
     return { symbol, meaning, value, kind, role, inferred, formula, terms };
   };
 }
+
+export const isStep = (entry: Figure | undefined): entry is Step => entry !== undefined && 'formula' in entry;

@@ -1,9 +1,9 @@
 import type { Design } from '../catalogue/design.ts';
 import { thicknessLimits, type Part } from '../catalogue/parts.ts';
+import { cornerOf } from '../catalogue/ratings/part-corner.ts';
 import { seatOf, type Seat } from '../catalogue/seat.ts';
 import type { Size } from '../catalogue/sizes.ts';
-import { cornerOf } from '../checks/corner.ts';
-import { leastEdgeMargin } from '../checks/edge-margin.ts';
+import { isLocked } from '../catalogue/standards/standard.ts';
 import { grooveOf } from '../checks/groove.ts';
 import { locateGroove } from '../checks/location.ts';
 import { isListed, listedLimits } from '../checks/size.ts';
@@ -60,12 +60,9 @@ export function sizeSettledBy({ sizes }: Part, shaft?: number): Size | undefined
   const [first, second] = sizes;
   if (!second) return first;
   if (shaft === undefined) return undefined;
-  const near = (second.shaft - first.shaft) / 4;
-  return sizes.find((size) => isListed(size, shaft) || Math.abs(shaft - size.shaft) <= near);
+  const near = (second.diameter - first.diameter) / 4;
+  return sizes.find((size) => isListed(size, shaft) || Math.abs(shaft - size.diameter) <= near);
 }
-
-/** A prong-lock ring is held by its prongs, and need not grip. */
-export const gripsGroove = ({ standard }: Part) => standard.rotation?.kind !== 'locked';
 
 const lengthOf = (value?: number) => (value === undefined ? undefined : length(value));
 const less = (a?: number, b?: number) => (a === undefined || b === undefined ? undefined : tidy(a - b));
@@ -84,7 +81,7 @@ function findingsOn(seat: Seat, measured: Measurements): Finding[] {
   const { design, part, size } = seat;
   const groove = grooveOf(seat);
   const cut = seatOf(design, part, size, {
-    shaft: lengthOf(measured.shaft),
+    diameter: lengthOf(measured.shaft),
     groove: lengthOf(measured.groove),
   });
   const diameter = find('groove', groove.diameter, measured.groove);
@@ -96,11 +93,11 @@ function findingsOn(seat: Seat, measured: Measurements): Finding[] {
     withCommercialWidth(find('width', groove.width, measured.width), size),
     find('runout', { max: groove.runout }, measured.runout, less(measured.groove, groove.diameter.min.value)),
     find('radius', { max: groove.bottomRadius }, measured.radius),
-    find('edge', { min: leastEdgeMargin(cut) }, measured.edge),
+    find('edge', { min: part.standard.ratings.edgeMargin(cut).full }, measured.edge),
     find('thickness', thicknessLimits(part), measured.thickness),
     location && find('location', location, measured.location, less(groove.width.max.value, measured.width)),
     c && find('corner', { max: withRole(listed ?? sharpLimit, 'max') }, c.value),
-    gripsGroove(part) || measured.loose ? findLooseness(measured.loose, diameter) : undefined,
+    !isLocked(part.standard) || measured.loose ? findLooseness(measured.loose, diameter) : undefined,
   ].filter((finding) => finding !== undefined);
 }
 
@@ -122,10 +119,10 @@ export function inspect(
   measured: Measurements,
   known: InspectedDesign = {},
 ): Inspection {
-  const seat = seatOf({ ...known, shaft: size.shaft }, part, size);
+  const seat = seatOf({ ...known, shaft: size.diameter }, part, size);
   const findings = findingsOn(seat, measured);
   const reratings = rerate(seat, {
-    shaft: credited(findings, 'shaft', 'max'),
+    diameter: credited(findings, 'shaft', 'max'),
     groove: credited(findings, 'groove', 'min'),
     thickness: credited(findings, 'thickness', 'max'),
   });

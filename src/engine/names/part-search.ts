@@ -25,7 +25,7 @@ const OTHER_RINGS: [RegExp, string][] = [
 ];
 
 function describeSize(size: Size): string {
-  return size.shaft.toFixed(3).replace(/^0/, '');
+  return size.diameter.toFixed(3).replace(/^0/, '');
 }
 
 const sizeByCode = (standard: Standard, code: number) =>

@@ -1,12 +1,13 @@
 import type { Design } from '../catalogue/design.ts';
 import { thicknessLimits, type Part } from '../catalogue/parts.ts';
+import { cornerOf } from '../catalogue/ratings/part-corner.ts';
 import { seatOf, type Seat } from '../catalogue/seat.ts';
 import type { Size } from '../catalogue/sizes.ts';
 import { checkBore, remainderOf, type Remainder } from '../checks/bore.ts';
 import type { Check, CheckId } from '../checks/check.ts';
 import { checkClearance } from '../checks/clearance.ts';
 import { checkCombined } from '../checks/combined.ts';
-import { checkCorner, cornerOf } from '../checks/corner.ts';
+import { checkCorner } from '../checks/corner.ts';
 import { demandsOf } from '../checks/demands.ts';
 import { checkEdgeMargin } from '../checks/edge-margin.ts';
 import { checkEnvironment } from '../checks/environment.ts';
@@ -56,12 +57,12 @@ export function assessRing(design: Design, part: Part, size: Size): RingResult {
   const seat = seatOf(design, part, size);
   const groove = grooveOf(seat);
   const worstSeat = seatOf(design, part, size, {
-    shaft: groove.shaft.min,
-    groove: groove.diameter.max,
+    diameter: groove.seat[seat.side.deep],
+    groove: groove.diameter[seat.side.shallow],
     thickness: thicknessLimits(part).min,
   });
   const location = locateGroove(seat);
-  const remainder = remainderOf(seat, groove.diameter.min);
+  const remainder = remainderOf(seat);
   const demands = demandsOf(design);
   const loads = checkLoads(seat, demands, worstSeat);
   const checks = [
@@ -73,11 +74,11 @@ export function assessRing(design: Design, part: Part, size: Size): RingResult {
     checkClearance(seat),
     checkEnvironment(seat),
     checkGrooveLocation(seat, groove, demands, location),
-    ...checkBore(seat, remainder),
+    ...checkBore(seat, remainder, demands),
   ];
   const { verdict, governing, tightest } = judge(checks);
   const allowable = weakestInThrust(seat, checks);
-  const nearSize = !isListed(size, design.shaft);
+  const nearSize = !isListed(size, seat.S.value);
   return { seat, nearSize, checks, verdict, governing, tightest, allowable, groove, location, remainder };
 }
 

@@ -1,8 +1,9 @@
 import { DEFAULTS, type Design } from '../catalogue/design.ts';
 import { closestPart, FINISHES, partsOf } from '../catalogue/parts.ts';
+import { diameterOf, sideOf } from '../catalogue/side.ts';
 import type { Size } from '../catalogue/sizes.ts';
 import { standards } from '../catalogue/standards/index.ts';
-import type { Standard } from '../catalogue/standards/standard.ts';
+import { takesUpEndPlay, type Standard } from '../catalogue/standards/standard.ts';
 import { neighbours, sizeFor } from '../checks/size.ts';
 import { length, phrase, type Phrase } from '../figures/figures.ts';
 import { assessRing, type RingResult } from './assess-ring.ts';
@@ -22,9 +23,7 @@ export interface Assessment {
 }
 
 const listSizes = (sizes: readonly Size[], joiner: string): Phrase =>
-  sizes.flatMap((size, index) => (index ? [joiner, length(size.shaft)] : [length(size.shaft)]));
-
-export const takesUpEndPlay = (standard: Standard) => standard.location.kind !== 'flat';
+  sizes.flatMap((size, index) => (index ? [joiner, length(size.diameter)] : [length(size.diameter)]));
 
 function filteredOut(standard: Standard, design: Design): Phrase | undefined {
   if (design.sideFit && standard.mounting !== 'side') return ['Fits only over the shaft end.'];
@@ -40,14 +39,14 @@ function offerFrom(standard: Standard, design: Design): Offer {
   const filtered = filteredOut(standard, design);
   if (filtered) return refuse(filtered);
 
-  const size = sizeFor(standard.sizes, design.shaft);
+  const size = sizeFor(standard, diameterOf(design));
   const named = design.part?.standard === standard ? design.part : undefined;
   if (named && !(size && named.sizes.includes(size))) {
     return refuse(phrase`${named.number} is for a ${listSizes(named.sizes, ' or ')} shaft.`);
   }
   if (!size) {
     return refuse(
-      phrase`No ring for this shaft. Nearest: ${listSizes(neighbours(standard.sizes, design.shaft), ' and ')}.`,
+      phrase`No ring for this shaft. Nearest: ${listSizes(neighbours(standard.sizes, diameterOf(design)), ' and ')}.`,
     );
   }
 
@@ -90,8 +89,9 @@ export function whyNoRing({ design, chosen }: Assessment): Phrase {
   const sizes = standards
     .filter((standard) => !filteredOut(standard, design))
     .flatMap((standard) => standard.sizes)
-    .sort((a, b) => a.shaft - b.shaft);
+    .sort((a, b) => a.diameter - b.diameter);
   if (design.part ?? design.family) return chosen.reason ?? [];
-  if (sizeFor(sizes, design.shaft)) return ['No ring for this shaft is made in the chosen finish.'];
-  return phrase`No ring fits a ${length(design.shaft)} shaft. Nearest listed: ${listSizes(neighbours(sizes, design.shaft), ' and ')}.`;
+  if (sizeFor({ sizes, side: sideOf(design) }, diameterOf(design)))
+    return ['No ring for this shaft is made in the chosen finish.'];
+  return phrase`No ring fits a ${length(diameterOf(design))} shaft. Nearest listed: ${listSizes(neighbours(sizes, diameterOf(design)), ' and ')}.`;
 }

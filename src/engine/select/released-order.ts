@@ -1,7 +1,6 @@
 import { isBrittle, yieldStrength } from '../catalogue/materials.ts';
 import { seatOf, type Seat } from '../catalogue/seat.ts';
 import { demandsOf } from '../checks/demands.ts';
-import { leastEdgeMargin } from '../checks/edge-margin.ts';
 import { checkLoads, weakestInThrust } from '../checks/loads.ts';
 import type { RingResult } from './assess-ring.ts';
 
@@ -15,7 +14,7 @@ function rankingSeat({ design, standard, part, size }: Seat): Seat {
       yield: yieldStrength(design),
       shaftTol: undefined,
       bore: undefined,
-      speedFactor: standard.speed?.designerFactor ? design.speedFactor : undefined,
+      speedFactor: standard.needsSpeedFactor ? design.speedFactor : undefined,
     },
     part,
     size,
@@ -33,7 +32,7 @@ export function releasedMerits(ring: RingResult): number[] {
   const demands = demandsOf(design);
   const loads = checkLoads(seat, { ...demands, force: demands.thrust });
   const margins = loads.flatMap(({ margin }) => margin?.value ?? []);
-  const tooNearEnd = isBrittle(design) && (design.edge ?? Infinity) < leastEdgeMargin(seat).value;
+  const tooNearEnd = isBrittle(design) && (design.edge ?? Infinity) < ring.groove.edgeMargin.value;
   return [
     tooNearEnd ? 0 : 1,
     margins.length ? Math.min(...margins) : 0,

@@ -73,7 +73,8 @@ function readCells(row: Row, { inputs }: PartsList, units: Units, mark: DecimalM
 
 function bothGrooves(part: Part, units: Units): string {
   const options = part.sizes.map(
-    (size) => `${printFigure(length(size.shaft), units)} (groove ${printRange(grooveDiameter(size), units)})`,
+    (size) =>
+      `${printFigure(length(size.diameter), units)} (groove ${printRange(grooveDiameter(size), units)})`,
   );
   return `This ring serves two shafts: ${options.join(' and ')}. Give the shaft.`;
 }
@@ -138,7 +139,7 @@ export function checkRow(row: Row, list: PartsList, settings: RowSettings): RowR
   if (settings.material && !texts.material && !texts.yield) texts.material = settings.material;
   const found = texts.part && !texts.shaft ? searchPart(texts.part) : undefined;
   const named = found?.kind === 'active' ? found.parts[0] : undefined;
-  if (named?.sizes.length === 1) texts.shaft = `${named.sizes[0].shaft} in`;
+  if (named?.sizes.length === 1) texts.shaft = `${named.sizes[0].diameter} in`;
 
   const { design, errors } = readDesign(texts, units);
   const problems = describeErrors(designForm, { ...errors, ...doubts });

@@ -24,12 +24,13 @@ export function ShaftChoice({ part, chosen, onChoose }: Props) {
       <div className="row">
         {part.sizes.map((size) => (
           <button
-            key={size.shaft}
-            className={size.shaft === chosen ? 'primary' : ''}
-            aria-pressed={size.shaft === chosen}
+            key={size.diameter}
+            className={size.diameter === chosen ? 'primary' : ''}
+            aria-pressed={size.diameter === chosen}
             onClick={() => onChoose(listedShaft(size))}
           >
-            {printFigure(length(size.shaft), units)} shaft, groove {printRange(grooveDiameter(size), units)}
+            {printFigure(length(size.diameter), units)} shaft, groove{' '}
+            {printRange(grooveDiameter(size), units)}
           </button>
         ))}
       </div>

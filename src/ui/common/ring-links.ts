@@ -7,7 +7,7 @@ import { writeLink } from '../../formats/link.ts';
 import type { Units } from '../../quantities/units.ts';
 import { pageOf } from '../../state/store.ts';
 
-export const listedShaft = (size: Size) => `${size.shaft} in`;
+export const listedShaft = (size: Size) => `${size.diameter} in`;
 
 export const designLink = (
   part: Part,

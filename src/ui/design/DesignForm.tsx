@@ -87,8 +87,8 @@ const RareInputs = memo(function RareInputs({ standard }: { standard?: Standard 
         <TextField name="temp" />
       </Fold>
       <Fold title="Safety factors" names={['ringFactor', 'grooveFactor', 'speedFactor']}>
-        <TextField name="ringFactor" placeholder={sheet(standard?.ringThrust.safetyFactor)} />
-        <TextField name="grooveFactor" placeholder={sheet(standard?.grooveThrust.safetyFactor)} />
+        <TextField name="ringFactor" placeholder={sheet(standard?.ratings.factors.ring)} />
+        <TextField name="grooveFactor" placeholder={sheet(standard?.ratings.factors.groove)} />
         <TextField
           name="speedFactor"
           placeholder={String(DEFAULTS.speedFactor)}

@@ -26,7 +26,7 @@ function CandidateCard({
   const title = (
     <span className="part-head">
       <RingPicture standard={standard} />
-      {standard.id} {standard.name}, {printFigure(length(size.shaft), units)}
+      {standard.id} {standard.name}, {printFigure(length(size.diameter), units)}
     </span>
   );
   return (
@@ -90,7 +90,7 @@ export function Candidates({
 }) {
   return [...matches, ...closest].map((candidate) => (
     <CandidateCard
-      key={`${candidate.standard.id} ${candidate.size.shaft}`}
+      key={`${candidate.standard.id} ${candidate.size.diameter}`}
       candidate={candidate}
       texts={texts}
     />

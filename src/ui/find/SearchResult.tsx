@@ -1,6 +1,7 @@
 import { capitalised } from '../../engine/advice/sentences.ts';
 import { descriptionOf, specificationOf } from '../../engine/advice/specification.ts';
 import { partsOf, type Part } from '../../engine/catalogue/parts.ts';
+import { listedDesign } from '../../engine/catalogue/seat.ts';
 import type { Size } from '../../engine/catalogue/sizes.ts';
 import { length, phrase } from '../../engine/figures/figures.ts';
 import type { PartSearch } from '../../engine/names/part-search.ts';
@@ -43,7 +44,7 @@ function PartList({ title, parts }: { title: string; parts: Part[] }) {
             <a className="button" href={writeLink(findForm, { q: number }, units)}>
               <strong>{number}</strong>{' '}
               <span className="muted small">
-                {finishName}; {sizes.map(({ shaft }) => printFigure(length(shaft), units)).join(' or ')}
+                {finishName}; {sizes.map(({ diameter }) => printFigure(length(diameter), units)).join(' or ')}
               </span>
             </a>
           </li>
@@ -56,8 +57,8 @@ function PartList({ title, parts }: { title: string; parts: Part[] }) {
 function GroovePanel({ part, size }: { part: Part; size: Size }) {
   const units = useUnits();
   return (
-    <Panel title={say(phrase`Groove on a ${length(size.shaft)} shaft`, units)}>
-      <GrooveLimits ring={assessRing({ shaft: size.shaft }, part, size)} />
+    <Panel title={say(phrase`Groove on a ${length(size.diameter)} shaft`, units)}>
+      <GrooveLimits ring={assessRing(listedDesign(part.standard, size), part, size)} />
       <div className="row no-print">
         <a className="button primary" href={designLink(part, size, units, workInProgress())}>
           Design with {part.number}
@@ -91,7 +92,7 @@ function PartDetails({ part }: { part: Part }) {
         </Panel>
         <div className="stack">
           {sizes.map((entry) => (
-            <GroovePanel key={entry.shaft} part={part} size={entry} />
+            <GroovePanel key={entry.diameter} part={part} size={entry} />
           ))}
         </div>
       </div>

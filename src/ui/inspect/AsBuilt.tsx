@@ -1,5 +1,5 @@
+import { cornerOf } from '../../engine/catalogue/ratings/part-corner.ts';
 import { CHECKS } from '../../engine/checks/check.ts';
-import { cornerOf } from '../../engine/checks/corner.ts';
 import { phrase } from '../../engine/figures/figures.ts';
 import type { Inspection } from '../../engine/measure/inspect.ts';
 import { printChange } from '../../quantities/print.ts';

@@ -1,9 +1,10 @@
 import { TRANSCRIPTION_NOTICE } from '../../engine/advice/sentences.ts';
 import { DEFAULTS } from '../../engine/catalogue/design.ts';
 import { partsByNumber } from '../../engine/catalogue/parts.ts';
+import { isLocked } from '../../engine/catalogue/standards/standard.ts';
 import { length } from '../../engine/figures/figures.ts';
 import { MEASUREMENTS } from '../../engine/measure/findings.ts';
-import { gripsGroove, inspect, sizeSettledBy } from '../../engine/measure/inspect.ts';
+import { inspect, sizeSettledBy } from '../../engine/measure/inspect.ts';
 import type { Texts } from '../../formats/fields.ts';
 import { inspectForm } from '../../formats/forms.ts';
 import { inspectedDesign, inspectToDesign } from '../../formats/inspected-design.ts';
@@ -53,7 +54,7 @@ export default function InspectScreen() {
   const { values, texts, units, errors } = page;
   const part = values?.part;
   const settled = part && sizeSettledBy(part, values.shaft);
-  const size = part?.sizes.find(({ shaft }) => shaft === values?.size) ?? settled;
+  const size = part?.sizes.find(({ diameter }) => diameter === values?.size) ?? settled;
   const inspection = part && size && inspect(part, size, values, inspectedDesign(values));
 
   return (
@@ -71,7 +72,7 @@ export default function InspectScreen() {
         {MEASUREMENTS.map((name) => (
           <TextField key={name} name={name} hint={HINTS[name]} />
         ))}
-        {(!part || gripsGroove(part) || texts.loose) && (
+        {(!part || !isLocked(part.standard) || texts.loose) && (
           <SelectField
             name="loose"
             options={LOOSE_OPTIONS}
@@ -119,7 +120,7 @@ export default function InspectScreen() {
               <p>
                 <strong className="nowrap">{part.number}</strong>{' '}
                 <span className="muted">
-                  {part.standard.name}, for a {printFigure(length(size.shaft), units)} shaft
+                  {part.standard.name}, for a {printFigure(length(size.diameter), units)} shaft
                 </span>{' '}
               </p>
               <p>{inspection.summary}</p>
@@ -139,7 +140,7 @@ export default function InspectScreen() {
         {part && (!settled || settled !== size) && (
           <ShaftChoice
             part={part}
-            chosen={size?.shaft}
+            chosen={size?.diameter}
             onChoose={(listed) => edit(inspectForm, { size: listed })}
           />
         )}

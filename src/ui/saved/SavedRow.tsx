@@ -1,3 +1,4 @@
+import { diameterOf, sideOf } from '../../engine/catalogue/side.ts';
 import { figure, length, phrase } from '../../engine/figures/figures.ts';
 import { evaluate } from '../../engine/select/evaluate.ts';
 import { designForm, readDesign } from '../../formats/design-form.ts';
@@ -21,7 +22,10 @@ export function SavedRow({ design: saved, onRename, onDuplicate, onDelete }: Pro
   const ring = design && evaluate(design).chosen.ring;
   const load = design?.thrust === undefined ? [] : phrase`, ${figure(design.thrust, 'force')}`;
   const summary = design
-    ? say(phrase`${ring ? `${ring.seat.part.number}, ` : ''}${length(design.shaft)} shaft${load}`, units)
+    ? say(
+        phrase`${ring ? `${ring.seat.part.number}, ` : ''}${length(diameterOf(design))} ${sideOf(design).id}${load}`,
+        units,
+      )
     : 'Inputs incomplete';
   return (
     <li className="saved-row">

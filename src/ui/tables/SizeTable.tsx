@@ -46,7 +46,10 @@ function CellSource({
   const units = useUnits();
   const cell = row.cells[column.id];
   return (
-    <Dialog title={`${column.label}, size ${printFigure(length(row.size.shaft), units)}`} onClose={onClose}>
+    <Dialog
+      title={`${column.label}, size ${printFigure(length(row.size.diameter), units)}`}
+      onClose={onClose}
+    >
       {cell ? (
         <Facts
           lines={[
@@ -116,7 +119,7 @@ export function SizeTable({ columns, rows, sort, order, onSort, material = '' }:
         </thead>
         <tbody onKeyDown={moveFocus}>
           {rows.map((row) => (
-            <tr key={row.size.shaft}>
+            <tr key={row.size.diameter}>
               <th scope="row">{figure(row, size, 0)}</th>
               <td>
                 <a tabIndex={-1} href={designLink(row.part, row.size, units, { material })}>

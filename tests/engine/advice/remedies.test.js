@@ -58,7 +58,7 @@ test.each([
   [
     HEAVY,
     { thrust: 100, edge: 0, room: 1 },
-    ['Lengthen the edge margin to .093 in.', 'Open the room around the shaft to 1.370 in.'],
+    ['Lengthen the edge margin to .093 in.', 'Change the diameter around the shaft to 1.370 in.'],
   ],
   [
     BOWED,

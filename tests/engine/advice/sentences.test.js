@@ -51,7 +51,7 @@ test.each([
   ],
   [
     { shaft: 1.01, thrust: 1 },
-    expect.stringMatching(/^Shaft size is not rated\. A near size/),
+    expect.stringMatching(/^Size is not rated\. A near size/),
     'Near size, unrated',
   ],
   [

@@ -18,7 +18,7 @@ describe('catalogue', () => {
       'Speed speed',
       'Groove diameter length',
     ]);
-    const { cells } = rows.find(({ size }) => size.shaft === 0.5);
+    const { cells } = rows.find(({ size }) => size.diameter === 0.5);
     expectAbout(cells['groove-thrust'].figure.value, 323.46); // 485.19 × 30 / 45
     expect(cells['groove-thrust']).toMatchObject({
       grade: 'calculated',
@@ -30,7 +30,7 @@ describe('catalogue', () => {
   });
 
   test('gives each cell its grade and origin', () => {
-    const { cells } = catalogueOf(standard).rows.find(({ size }) => size.shaft === 0.875);
+    const { cells } = catalogueOf(standard).rows.find(({ size }) => size.diameter === 0.875);
     expect(cells.groove_dia).toMatchObject({
       grade: 'sheet',
       origin: 'MS16633 revision D with amendment 1 (2014).',

@@ -10,7 +10,7 @@ test('there are 464 part numbers', () => {
   expect(
     IDS.map((id) => [...partsByNumber.values()].filter(({ standard }) => standard.id === id).length),
   ).toEqual([100, 40, 106, 218]);
-  expect(part('MS3217-1098').sizes.map(({ shaft }) => shaft)).toEqual([0.984, 1]);
+  expect(part('MS3217-1098').sizes.map(({ diameter }) => diameter)).toEqual([0.984, 1]);
 });
 
 test('missing data is an error, never a zero', () => {

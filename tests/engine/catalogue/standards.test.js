@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { notesOn } from '../../../src/engine/advice/notes.ts';
 import { thicknessLimits } from '../../../src/engine/catalogue/parts.ts';
-import { leastShaftDiameter } from '../../../src/engine/catalogue/ratings/thrust.ts';
 import { check, expectAbout, ringOf } from '../../support/engine.js';
 import { capacities, location, thickest } from '../../support/oracle.js';
 import { dashNumbers, IDS, readCsv, ROWS } from '../../support/tables.js';
@@ -68,7 +68,7 @@ describe('worked examples', () => {
   });
 
   test('least shaft diameter', () => {
-    expectAbout(leastShaftDiameter(ringOf('MS3217-1098', 1, { thrust: 2000 }).seat).value, 0.96769);
+    expectAbout(notesOn(ringOf('MS3217-1098', 1, { thrust: 2000 }))[0][1].value, 0.96769);
   });
 
   test.each([

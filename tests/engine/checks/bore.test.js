@@ -18,7 +18,7 @@ describe('what is left of the shaft', () => {
     expect([bore.status, words(bore.requirement), words(bore.note)]).toEqual([
       'pass',
       'wall .046 in†',
-      expect.stringMatching(/wall under the groove is \.046 in†/),
+      expect.stringMatching(/wall behind the groove is \.046 in†/),
     ]);
   });
 

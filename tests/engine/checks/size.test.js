@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { SIDES } from '../../../src/engine/catalogue/side.ts';
 import { sizeFor } from '../../../src/engine/checks/size.ts';
 import { evaluate } from '../../../src/engine/select/evaluate.ts';
 import { check, words } from '../../support/engine.js';
@@ -7,7 +8,7 @@ const offer = (id, design) => evaluate(design).offers.find(({ standard }) => sta
 const offered = (id, shaft, more) => {
   const { ring, reason } = offer(id, { shaft, ...more });
   return ring
-    ? `${ring.seat.part.number} ${ring.seat.size.shaft} ${check(ring, 'size').status}`
+    ? `${ring.seat.part.number} ${ring.seat.size.diameter} ${check(ring, 'size').status}`
     : words(reason);
 };
 
@@ -32,13 +33,15 @@ describe('size', () => {
   });
 
   test('a shaft no larger than the groove gets no ring', () => {
-    const size = { shaft: 1, cells: { groove_dia: { value: 0.99 } } };
-    expect([0.985, 0.99, 0.991].map((shaft) => sizeFor([size], shaft))).toEqual([undefined, undefined, size]);
+    const size = { diameter: 1, cells: { groove_dia: { value: 0.99 } } };
+    expect([0.985, 0.99, 0.991].map((shaft) => sizeFor({ sizes: [size], side: SIDES.shaft }, shaft))).toEqual(
+      [undefined, undefined, size],
+    );
   });
 
   test('an 8 mm shaft has only near sizes, with the real groove depth', () => {
     const near = evaluate({ shaft: 8 / 25.4, thrust: 1 }).offers.flatMap(({ ring }) => ring ?? []);
-    expect(near.map(({ seat, verdict }) => [seat.size.shaft, verdict])).toEqual(
+    expect(near.map(({ seat, verdict }) => [seat.size.diameter, verdict])).toEqual(
       Array(3).fill([0.312, 'unrated']),
     );
     const size = check(offer('MS16628', { shaft: 8 / 25.4 }).ring, 'size');

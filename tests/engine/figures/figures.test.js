@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { remediesFor } from '../../../src/engine/advice/remedies.ts';
 import { specificationOf } from '../../../src/engine/advice/specification.ts';
-import { cornerOf, sharpOnly } from '../../../src/engine/checks/corner.ts';
+import { cornerOf, sharpOnly } from '../../../src/engine/catalogue/ratings/part-corner.ts';
 import { listedLimits } from '../../../src/engine/checks/size.ts';
 import { midLimit } from '../../../src/engine/figures/figures.ts';
 import { identify } from '../../../src/engine/measure/identify.ts';

@@ -76,9 +76,9 @@ describe('the working', () => {
     [
       heavy,
       'bore',
-      'thinnest wall: w = (G min − FIM − b) / 2 = (.935 in† − .002 in† − .100 in) / 2 = .4165 in†',
+      'thinnest wall: w = (G min − b − FIM) / 2 = (.935 in† − .100 in − .002 in†) / 2 = .4165 in†',
     ],
-    [heavy, 'bore', 'G min least groove diameter; FIM runout (FIM); b bore'],
+    [heavy, 'bore', 'G min least groove diameter; b bore; FIM runout (FIM)'],
     [
       bowed,
       'groove-vibration',

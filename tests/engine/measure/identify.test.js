@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { identify } from '../../../src/engine/measure/identify.ts';
 import { words } from '../../support/engine.js';
 
-const names = (candidates) => candidates.map(({ standard, size }) => `${standard.id} ${size.shaft}`);
+const names = (candidates) => candidates.map(({ standard, size }) => `${standard.id} ${size.diameter}`);
 const deviations = ({ deviations }) => deviations.map(({ text }) => words(text));
 
 describe('identify', () => {

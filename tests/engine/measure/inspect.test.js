@@ -138,7 +138,7 @@ describe('inspect', () => {
   });
 
   test('a shaft reading settles the size, if it is near only one', () => {
-    const settled = (number, shaft) => sizeSettledBy(part(number), shaft)?.shaft;
+    const settled = (number, shaft) => sizeSettledBy(part(number), shaft)?.diameter;
     expect([undefined, 0.997, 0.992, 0.985, 0.9].map((shaft) => settled('MS3217-3098', shaft))).toEqual([
       undefined,
       1,

@@ -15,7 +15,7 @@ test.each([
     { room: 1.37 },
     { room: 1.37 - HAIR },
     '≥ 1.370 in',
-    'The ring needs a clear diameter of 1.370 in around the shaft.',
+    'The clear diameter around the shaft must be 1.370 in.',
   ],
   [
     'environment',

@@ -7,7 +7,7 @@ const offer = (id, design) => evaluate(design).offers.find(({ standard }) => sta
 const offered = (id, shaft, more) => {
   const { ring, reason } = offer(id, { shaft, ...more });
   return ring
-    ? `${ring.seat.part.number} ${ring.seat.size.shaft} ${check(ring, 'size').status}`
+    ? `${ring.seat.part.number} ${ring.seat.size.diameter} ${check(ring, 'size').status}`
     : words(reason);
 };
 const ranking = (design) =>

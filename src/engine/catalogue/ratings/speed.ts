@@ -1,9 +1,9 @@
-import type { Rating } from '../../checks/check.ts';
-import { noRule } from '../../checks/no-rule.ts';
 import { figure, length, phrase } from '../../figures/figures.ts';
-import { step, term, type Term } from '../../figures/terms.ts';
+import { step, term, type Step, type Term } from '../../figures/terms.ts';
 import { DEFAULTS } from '../design.ts';
 import type { Seat } from '../seat.ts';
+import type { Rating } from './ratings.ts';
+import type { Clause } from './sheet-rules.ts';
 
 const inferredBy = (rule: string) => [{ subject: 'Speed limit', rule }];
 const BETWEEN = inferredBy('log rpm interpolated against log size, between the sizes that the sheet lists');
@@ -12,15 +12,18 @@ const BELOW = inferredBy('held at the value for the smallest size that the sheet
 const interpolated = step('n0', 'speed limit for this size', 'speed', 'capacity');
 const rating = step('n max', 'speed rating', 'speed', 'capacity');
 
+const listedSpeeds = ({ standard, part }: Seat) =>
+  standard.speeds.flatMap(({ shaft, [part.alloy]: rpm }) => (rpm ? { shaft, rpm } : []));
+
 /** The table's limit in rpm, by listed size; none above the largest size that it lists. */
-function tabulatedLimit({ standard: { speeds }, size: { shaft }, part: { alloy } }: Seat): Term | undefined {
+function tabulatedLimit(speeds: ReturnType<typeof listedSpeeds>, shaft: number): Term | undefined {
   const index = speeds.findIndex((row) => row.shaft >= shaft);
   const above = speeds[index];
   const below = speeds[index - 1];
   if (!above) return undefined;
   if (above.shaft === shaft || !below) {
     const basis = above.shaft === shaft ? [] : [{ inferred: BELOW }];
-    return term('n0', 'tabulated speed limit', figure(above[alloy], 'speed', 'capacity', basis));
+    return term('n0', 'tabulated speed limit', figure(above.rpm, 'speed', 'capacity', basis));
   }
   const share = Math.log(shaft / below.shaft) / Math.log(above.shaft / below.shaft);
   const limit = interpolated(
@@ -28,29 +31,27 @@ function tabulatedLimit({ standard: { speeds }, size: { shaft }, part: { alloy }
     [
       term('S0', 'listed size', length(shaft)),
       term('S1', 'next smaller size with a limit', length(below.shaft)),
-      term('n1', 'its limit', figure(below[alloy], 'speed')),
+      term('n1', 'its limit', figure(below.rpm, 'speed')),
       term('S2', 'next larger size with a limit', length(above.shaft)),
-      term('n2', 'its limit', figure(above[alloy], 'speed')),
+      term('n2', 'its limit', figure(above.rpm, 'speed')),
     ],
-    below[alloy] * (above[alloy] / below[alloy]) ** share,
+    below.rpm * (above.rpm / below.rpm) ** share,
   );
   limit.inferred = BETWEEN;
   return limit;
 }
 
-export function rateSpeed(seat: Seat): Rating {
-  const { standard, design } = seat;
-  if (!standard.speed) return noRule(standard, 'speed');
-  const { clause } = standard.speed;
-  const n0 = tabulatedLimit(seat);
-  if (!n0) {
-    const largest = length(Math.max(...standard.speeds.map((row) => row.shaft)));
-    const note = phrase`${standard.id} lists no speed above a ${largest} shaft. Choose a family that does, or prove it by test.`;
-    return { clause, note };
-  }
+/** The limits hold no margin, so the user's factor divides them. */
+export function withSpeedFactor({ design }: Seat, n0: Term): Step {
   const F = term('F', 'speed factor of safety', figure(design.speedFactor ?? DEFAULTS.speedFactor, 'number'));
-  return {
-    clause,
-    capacity: rating('{n0} / {F}', [n0, F], n0.value / F.value),
-  };
+  return rating('{n0} / {F}', [n0, F], n0.value / F.value);
+}
+
+export function rateSpeed({ clause }: Clause, seat: Seat): Rating {
+  const speeds = listedSpeeds(seat);
+  const n0 = tabulatedLimit(speeds, seat.size.diameter);
+  if (n0) return { clause, capacity: withSpeedFactor(seat, n0) };
+  const largest = length(Math.max(...speeds.map((row) => row.shaft)));
+  const note = phrase`${seat.standard.title} lists no speed above a ${largest} shaft. Choose a family that does, or prove it by test.`;
+  return { clause, note };
 }

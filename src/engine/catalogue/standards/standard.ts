@@ -1,44 +1,40 @@
-import type { Figure, Limits } from '../../figures/figures.ts';
+import type { Limits } from '../../figures/figures.ts';
+import type { Ratings } from '../ratings/ratings.ts';
+import type { Clause } from '../ratings/sheet-rules.ts';
+import type { Side } from '../side.ts';
 import type { RingTable, Size } from '../sizes.ts';
+import type { FinishId } from '../table-types.ts';
 
-/** The sheets rate carbon and corrosion-resistant steel alike. */
-export type Alloy = 'steel' | 'becu';
-
-interface Clause {
-  clause: string;
-}
-
-/** A thrust formula's constants: multiplier × π × … / (divisor × F). */
-export interface ThrustRule extends Clause {
-  multiplier: number;
-  divisor: number;
-  safetyFactor: number;
-}
-
-/** What a sheet says. A rule that it lacks is left out, and its check is then unrated. */
+/** What a standard says, beside its table. */
 export interface Standard extends RingTable {
   /** The everyday name, as it reads inside a sentence. */
   name: string;
+  /** What it is for, which sets its place among the rings that pass. */
+  kind: 'plain' | 'e' | 'heavy' | 'bowed' | 'prong';
+  side: Side;
   shape: 'lugged' | 'e' | 'prong';
   mounting: 'end' | 'side';
   /** The free ring's outside size, as a caliper would find it. */
   outsideSize: (size: Size) => Limits | undefined;
 
-  shearStrength: (size: Size, alloy: Alloy) => Figure;
-  ringThrust: ThrustRule;
-  /** `diameter` is the one that the bearing area is taken at: the shaft's or the groove's. */
-  grooveThrust: ThrustRule & { diameter: 'S' | 'G' };
-  leastShaft?: Clause;
-  rotation?: Clause & ({ kind: 'locked' } | { kind: 'bending'; section: 'E' | 'E1'; neutralShare: number });
-  impact?: Clause;
-  vibration?: Clause & { ring: number; groove: number };
-  /** `designerFactor`: the sheet tells the designer to apply a factor of safety to its limits. */
-  speed?: Clause & { designerFactor: boolean };
-  /** What a corner up to the listed maximum does to ring thrust. */
-  corner: Clause & { effect: 'derates' | 'none' | 'unlisted' };
-  edgeMargin: Clause & { depths: number };
+  ratings: Ratings;
+  /** The standard tells the designer to apply a factor of safety to its speeds. */
+  needsSpeedFactor?: boolean;
   location: Clause & ({ kind: 'flat' } | { kind: 'window' } | { kind: 'take-up'; reserve: number });
-  environment: Clause;
+  /** `otherwise`: what becomes of a ring that is not stainless, in a service that calls for one. */
+  environment: Clause & { otherwise: 'fail' | 'unrated' };
+
+  /** `number` is the part's name in a link, and `name` the one for people if that differs. */
+  nameOf: (size: Size, finish: FinishId) => { number: string; name?: string };
+  /** Where the table of sizes stands. */
+  tableClause: string;
+  /** How much thicker than its tolerance allows a ring may be, by finish. */
+  extraThickness: Partial<Record<FinishId, number>>;
 }
 
-export const FLAT_RING_LOCATION = { kind: 'flat', clause: 'Geometry, not from the sheet' } as const;
+export const FLAT_RING_LOCATION = { kind: 'flat', clause: 'Geometry, not from the standard' } as const;
+
+export const takesUpEndPlay = (standard: Standard) => standard.location.kind !== 'flat';
+
+/** A ring that is locked by its prongs need not grip its groove, and a turning part cannot lift it. */
+export const isLocked = (standard: Standard) => standard.kind === 'prong';

@@ -7,9 +7,9 @@ import {
   sweepYield,
   type SweepPoint,
 } from '../../../engine/advice/sweeps.ts';
+import { cornerOf } from '../../../engine/catalogue/ratings/part-corner.ts';
 import { standards } from '../../../engine/catalogue/standards/index.ts';
 import { CHECKS, type CheckId } from '../../../engine/checks/check.ts';
-import { cornerOf } from '../../../engine/checks/corner.ts';
 import { figure, phrase, type Kind } from '../../../engine/figures/figures.ts';
 import { say } from '../../../quantities/print.ts';
 import { useUnits } from '../../../state/store.ts';
@@ -47,7 +47,7 @@ export const SizeChart = memo(function SizeChart({ ring, height }: ChartProps) {
       ring={ring}
       height={height}
       series={series}
-      x={{ name: 'Shaft', kind: 'length', current: design.shaft }}
+      x={{ name: 'Shaft', kind: 'length', current: ring.seat.S.value }}
       logarithmic
       text={text}
     />

@@ -1,0 +1,74 @@
+import type { Design } from './design.ts';
+
+/** A ring sits on a shaft or in a bore. All that differs between the two is here. */
+export interface Side {
+  id: 'shaft' | 'bore';
+  /** The sign of a change in diameter that goes deeper into the metal. */
+  inward: 1 | -1;
+  /** Of a diameter's two limits, the one that lies further into the metal, and the other. */
+  deep: 'min' | 'max';
+  shallow: 'min' | 'max';
+  /** The inputs that give the seat's diameter, its tolerance into the metal, and the surface behind the groove. */
+  keys: { diameter: 'shaft' | 'housing'; tolerance: 'shaftTol' | 'housingTol'; back: 'bore' | 'housingOd' };
+  /** Whether the groove's rating needs a stout wall behind it under any load, and not only under impact. */
+  needsStoutWall: boolean;
+  words: Record<
+    'body' | 'on' | 'end' | 'back' | 'backless' | 'deepest' | 'past' | 'undersize' | 'strain' | 'room',
+    string
+  >;
+}
+
+export const SIDES: Record<Side['id'], Side> = {
+  shaft: {
+    id: 'shaft',
+    inward: -1,
+    deep: 'min',
+    shallow: 'max',
+    keys: { diameter: 'shaft', tolerance: 'shaftTol', back: 'bore' },
+    needsStoutWall: false,
+    words: {
+      body: 'shaft',
+      on: 'on',
+      end: 'shaft end',
+      back: 'bore',
+      backless: 'into the bore',
+      deepest: 'least',
+      past: 'under',
+      undersize: 'undersize',
+      strain: 'over-expand',
+      room: 'around the shaft',
+    },
+  },
+  bore: {
+    id: 'bore',
+    inward: 1,
+    deep: 'max',
+    shallow: 'min',
+    keys: { diameter: 'housing', tolerance: 'housingTol', back: 'housingOd' },
+    needsStoutWall: true,
+    words: {
+      body: 'housing',
+      on: 'in',
+      end: 'housing face',
+      back: 'outside diameter',
+      backless: 'out of the housing',
+      deepest: 'greatest',
+      past: 'over',
+      undersize: 'oversize',
+      strain: 'over-compress',
+      room: 'inside the ring',
+    },
+  },
+};
+
+export const sideOf = ({ housing }: Pick<Design, 'housing'>) =>
+  housing === undefined ? SIDES.shaft : SIDES.bore;
+
+export const diameterOf = ({ shaft, housing }: Pick<Design, 'shaft' | 'housing'>) => housing ?? shaft ?? 0;
+
+/** How far the diameter `to` lies inside the metal from the diameter `from`, per side. */
+export const depthBetween = ({ inward }: Side, from: number, to: number) => (inward * (to - from)) / 2;
+
+/** A formula's terms in the order that makes their difference positive. */
+export const difference = ({ inward }: Side, surface: string, deeper: string) =>
+  inward < 0 ? `${surface} − ${deeper}` : `${deeper} − ${surface}`;
