@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 
 const text = z.string().check(z.minLength(1));
 const figure = z.pipe(z.string().check(z.regex(/^\d+(\.\d+)?$/, 'not a plain number')), z.transform(Number));
+const signed = z.pipe(z.string().check(z.regex(/^-?\d+(\.\d+)?$/)), z.transform(Number));
 const positive = figure.check(z.positive());
 const grade = z.enum(['sheet', 'published', 'inferred']);
 const material = z.enum(['carbon', 'cres', 'becu']);
@@ -13,9 +14,12 @@ const givesRule = z.refine<{ grade: string; rule: string }>(
   'an inferred figure needs its rule',
 );
 
-export const columnRow = z.strictObject({ id: text, label: text, kind: z.enum(['length', 'force']) });
+export const columnRow = z.strictObject({
+  id: text,
+  label: text,
+  kind: z.enum(['length', 'force', 'speed']),
+});
 export const sourceRow = z.strictObject({ id: text, title: text });
-export const speedRow = z.strictObject({ shaft: positive, steel: positive, becu: positive });
 
 const blankOr = <T>(shape: z.ZodMiniType<T, string>) =>
   z.union([
@@ -25,6 +29,8 @@ const blankOr = <T>(shape: z.ZodMiniType<T, string>) =>
     ),
     shape,
   ]);
+
+export const speedRow = z.strictObject({ shaft: positive, steel: positive, becu: blankOr(positive) });
 
 export const shaftMaterialRow = z
   .strictObject({
@@ -62,21 +68,25 @@ export const temperatureRow = z.strictObject({
 /** The columns that every standard must fill. Any other may be blank. */
 export const dimensionRow = z.catchall(
   z.object({
-    shaft: positive,
-    size_code: z.string().check(z.regex(/^\d{3}$/)),
+    size_code: z.optional(z.string().check(z.regex(/^\d{3}$/))),
+    groove_class: z.optional(z.string().check(z.regex(/^([hH]\d+)?$/))),
     thickness: positive,
-    thickness_tol: positive,
     groove_dia: positive,
     groove_dia_plus: figure,
     groove_dia_minus: figure,
-    fim: positive,
     groove_width: positive,
     groove_width_plus: positive,
-    groove_radius_max: figure,
-    clearance_dia: positive,
   }),
-  z.union([z.literal(''), positive]),
+  z.union([z.literal(''), figure]),
 );
+
+export const fitRow = z.strictObject({
+  class: z.string().check(z.regex(/^([a-z]{1,2}|[A-Z]{1,2})\d+$/)),
+  over: figure,
+  upto: positive,
+  upper_um: signed,
+  lower_um: signed,
+});
 
 export const provenanceRow = z
   .strictObject({
@@ -95,9 +105,13 @@ export const hardnessRow = z
   .check(givesRule);
 
 export const sheetFile = z.strictObject({
-  id: z.string().check(z.regex(/^MS\d+$/)),
-  classification: text,
-  procurement: text,
+  id: z.string().check(z.regex(/^[A-Z]+\d+$/)),
+  /** Of the table: inches and lbf, or millimetres and kN. */
+  system: z._default(z.enum(['in', 'mm']), 'in'),
+  /** Where the table keeps the standard's own symbols: the column that each one is. */
+  symbols: z._default(z.record(z.string(), text), {}),
+  classification: z.optional(text),
+  procurement: z.optional(text),
   tradeSeries: z.array(text),
   materials: z.partialRecord(material, text),
   finishes: z.array(z.strictObject({ id: finish, ...range, name: z.optional(text), specification: text })),

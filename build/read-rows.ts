@@ -9,9 +9,14 @@ export function validate<T>(shape: z.ZodMiniType<T>, value: unknown, where: stri
   return result.data;
 }
 
-export function readRows<T>(file: string, shape: z.ZodMiniType<T>): T[] {
+export function readRows<T>(
+  file: string,
+  shape: z.ZodMiniType<T>,
+  renamed: Record<string, string> = {},
+): T[] {
   const { data, errors } = Papa.parse(readFileSync(file, 'utf8'), {
     header: true,
+    transformHeader: (name) => renamed[name] ?? name,
     delimiter: ',',
     skipEmptyLines: true,
   });

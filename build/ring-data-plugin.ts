@@ -1,8 +1,12 @@
 import type { Plugin } from 'vite';
 import { loadData } from './load-data.ts';
 
-/** The descriptions are a module of their own, since no verdict needs them. */
-const MODULES = { 'virtual:ring-data': 'data', 'virtual:ring-descriptions': 'descriptions' } as const;
+/** The descriptions and the look-ups are modules of their own, since the first verdict needs neither. */
+const MODULES = {
+  'virtual:ring-data': 'data',
+  'virtual:ring-descriptions': 'descriptions',
+  'virtual:ring-lookups': 'lookups',
+} as const;
 
 const isOurs = (id: string): id is keyof typeof MODULES => Object.hasOwn(MODULES, id);
 

@@ -3,10 +3,11 @@ import { format } from 'prettier';
 const GRADES = ['sheet', 'published', 'inferred'];
 
 /** A Markdown table of how many cells of each standard's dimensions have each grade. */
-export function gradeTable({ tables }) {
-  const rows = Object.values(tables).map(({ id, columns, provenance }) => {
-    const grades = columns.flatMap(({ values, origins }) =>
-      values.map((value, row) => (value === null ? 'blank' : provenance[origins[row]].grade)),
+export function gradeTable({ data: { tables }, descriptions }) {
+  const rows = Object.values(tables).map(({ id, columns }) => {
+    const { provenance, origins } = descriptions.standards[id];
+    const grades = columns.flatMap(({ id: column, values }) =>
+      values.map((value, row) => (value === null ? 'blank' : provenance[origins[column][row]].grade)),
     );
     return [id, ...[...GRADES, 'blank'].map((grade) => grades.filter((entry) => entry === grade).length)];
   });

@@ -6,7 +6,7 @@ import { gradeTable } from './grade-table.js';
 const PAGE = 'docs/method.md';
 
 const { module } = await runnerImport('./build/load-data.ts');
-const table = await gradeTable(module.loadData('data').data);
+const table = await gradeTable(module.loadData('data'));
 writeFileSync(
   PAGE,
   readFileSync(PAGE, 'utf8').replace(/(<!-- grades -->\n\n).*(\n<!-- \/grades -->)/s, `$1${table}$2`),

@@ -10,6 +10,10 @@ import type { Result } from './formats/result-types.ts';
 export type * from './formats/result-types.ts';
 
 type QuantityKey =
+  | 'shaft'
+  | 'housing'
+  | 'housingTol'
+  | 'housingOd'
   | 'thrust'
   | 'yield'
   | 'shaftTol'
@@ -34,11 +38,25 @@ type QuantityKey =
   | 'ringFactor'
   | 'grooveFactor'
   | 'speedFactor';
-type TextKey = 'material' | 'service' | 'finish' | 'family' | 'part' | 'project' | 'item' | 'author';
+type TextKey =
+  | 'side'
+  | 'prefer'
+  | 'shown'
+  | 'material'
+  | 'service'
+  | 'finish'
+  | 'family'
+  | 'part'
+  | 'project'
+  | 'item'
+  | 'author';
 type FlagKey = 'brittle' | 'sideFit' | 'takeUp';
 
-/** The keys of the link format. A quantity is an inch-pound number, or text with a unit such as `'12.7 mm'`. */
-export type Inputs = { shaft: number | string } & Partial<
+/**
+ * The keys of the link format. A quantity is an inch-pound number, or text with a unit such as `'12.7 mm'`.
+ * Inputs are version 1, and choose among its four families, unless `v` is 2 or a key or value needs version 2.
+ */
+export type Inputs = { v?: 1 | 2 } & Partial<
   Record<QuantityKey, number | string> & Record<TextKey, string> & Record<FlagKey, boolean>
 >;
 
@@ -56,16 +74,21 @@ export class InputError extends Error {
 function assessTexts(texts: Texts, units: 'in' | 'mm'): Result {
   const { design, errors } = readDesign(texts, units);
   if (design) return resultOf(evaluate(design), texts, units);
-  const problems = describeErrors(designForm, errors);
-  throw new InputError(problems.length ? problems : ['Shaft diameter: this is required.']);
+  const problems = describeErrors(designForm, errors, texts);
+  throw new InputError(
+    problems.length ? problems : ['Shaft diameter: this is required, or else a bore’s as “housing”.'],
+  );
 }
 
 /** Checks every family against a design. Throws an `InputError` for an input that cannot be used. */
 export function assess(inputs: Inputs): Result {
-  const entries = Object.entries<unknown>(inputs).filter(([, value]) => value !== undefined);
+  const { v = 1, ...rest } = inputs;
+  if (!['1', '2'].includes(String(v))) throw new InputError([`The version, “${v}”, is neither 1 nor 2.`]);
+  const entries = Object.entries<unknown>(rest).filter(([, value]) => value !== undefined);
   const unknown = entries.filter(([key]) => !fieldOf(designForm, key));
   if (unknown.length) throw new InputError(unknown.map(([key]) => `“${key}” is not an input.`));
-  return assessTexts(Object.fromEntries(entries.map(([key, value]) => [key, String(value)])), 'in');
+  const texts = Object.fromEntries(entries.map(([key, value]) => [key, String(value)]));
+  return assessTexts({ ...texts, v: String(v) }, 'in');
 }
 
 /** Checks the design in a permalink, whole or from its `#` on. Throws an `InputError` if the link is damaged. */

@@ -58,5 +58,5 @@ describe('the build refuses', () => {
 });
 
 test('the method page counts the grades that the data has; `npm run docs:grades` renews it', async () => {
-  expect(readFileSync('docs/method.md', 'utf8')).toContain(await gradeTable(loadData('data').data));
+  expect(readFileSync('docs/method.md', 'utf8')).toContain(await gradeTable(loadData('data')));
 });

@@ -3,7 +3,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { assess } from '../src/api.ts';
 import { evaluate } from '../src/engine/select/evaluate.ts';
-import { designFields, readDesign } from '../src/formats/design-form.ts';
+import { designFields } from '../src/formats/design-fields.ts';
+import { readDesign } from '../src/formats/design-form.ts';
 import { designsInParts, textsOf, whole } from './support/designs.js';
 
 const STACK = { widthMin: 0.499, widthMax: 0.501, endPlay: 0.002 };

@@ -90,7 +90,7 @@ function shaft(layout: Layout): Shape[] {
 
 function diameters(ring: RingResult, { groove, edge }: Layout, units: DrawingUnits): Entity[] {
   const grooveLines = limitLines(ring.groove.diameter, units, 'Ø');
-  const runout = sizeText(ring.groove.runout, units);
+  const runout = ring.groove.runout ? sizeText(ring.groove.runout, units) : '';
   const shaftLines = ring.seat.design.shaftTol
     ? limitLines(ring.groove.seat, units, 'Ø')
     : [sizeText(ring.seat.S, units, 'Ø')];

@@ -1,3 +1,4 @@
+import type { Fit } from '../engine/checks/groove.ts';
 import { warningOn, type Figure, type Limits } from '../engine/figures/figures.ts';
 import { verdictWarning, type RingResult } from '../engine/select/assess-ring.ts';
 import { dagger, printLimits, printNumber } from '../quantities/print.ts';
@@ -11,12 +12,21 @@ export function calloutOf(ring: RingResult, units: Units): string {
     const { min, max } = printLimits(limits, units);
     return `${min}-${max}${dagger(limits.min) || dagger(limits.max)}`;
   };
-  const shaft = seat.design.shaftTol ? range(groove.seat) : one(seat.S);
+  const diameter = groove.seat.min.value < groove.seat.max.value ? range(groove.seat) : one(seat.S);
   const doubt = warningOn(groove.width.min);
+  // A class is in millimetres, so in inches only its limits are given.
+  const toleranced = (limits: Limits, fit?: Fit) =>
+    fit && units === 'mm'
+      ? `${printNumber(fit.nominal, units)} ${fit.name} (${range(limits)})`
+      : range(limits);
+  const { side, part } = seat;
+  const where = side.id.toUpperCase();
   const line = [
-    `GROOVE FOR ${seat.part.number} ON Ø${shaft} SHAFT (${units.toUpperCase()}): Ø${range(groove.diameter)} X ${range(groove.width)} WIDE${doubt ? ` (${doubt.toUpperCase()})` : ''}`,
-    `BOTTOM R${one(groove.bottomRadius)} MAX`,
-    `RUNOUT ${one(groove.runout)} FIM TO SHAFT`,
+    `GROOVE FOR ${part.name} ${side.words.on.toUpperCase()} Ø${diameter} ${where} (${units.toUpperCase()}): Ø${toleranced(groove.diameter, groove.fits.diameter)} X ${toleranced(groove.width, groove.fits.width)} WIDE${doubt ? ` (${doubt.toUpperCase()})` : ''}`,
+    groove.bottomRadius.value
+      ? `BOTTOM R${one(groove.bottomRadius)} MAX`
+      : `BOTTOM SHARP${dagger(groove.bottomRadius)}`,
+    groove.runout && `RUNOUT ${one(groove.runout)} FIM TO ${where}`,
     `EDGE MARGIN ${one(groove.edgeMargin)} MIN`,
     location?.machinable && `OUTER WALL ${range(location)} FROM SHOULDER`,
     verdictWarning(ring),

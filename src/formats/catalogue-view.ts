@@ -1,5 +1,5 @@
 import type { CatalogueColumn, CatalogueRow } from '../engine/advice/size-table.ts';
-import { isListed, sizeFor } from '../engine/checks/size.ts';
+import { isListed, sizesFor } from '../engine/checks/size.ts';
 import { searchPart } from '../engine/names/part-search.ts';
 import { printCell, unitLabel } from '../quantities/print.ts';
 import { readQuantity } from '../quantities/read.ts';
@@ -13,7 +13,7 @@ function rowsOfSize(rows: CatalogueRow[], filter: string, units: Units): Catalog
   if (from === undefined) return [];
   return rows.filter(({ size, part }) =>
     to === undefined
-      ? sizeFor({ sizes: [size], side: part.standard.side }, from)
+      ? sizesFor({ sizes: [size], side: part.standard.side }, from).length
       : isListed(size, from) || isListed(size, to) || (from < size.diameter && size.diameter < to),
   );
 }

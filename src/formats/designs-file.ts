@@ -1,11 +1,11 @@
 import { decodeText, FileError } from './decode-text.ts';
-import { isNewer, parseJson, restoreDesign, stamped, type SavedDesign } from './stored.ts';
+import { isNewer, parseJson, restoreDesign, type SavedDesign } from './stored.ts';
 
 const FORMAT = 'ringseat-designs';
 const LARGEST_FILE = 10_000_000;
 
 export const writeDesignsFile = (designs: SavedDesign[]) =>
-  `${JSON.stringify({ format: FORMAT, ...stamped({ designs }) }, null, 2)}\n`;
+  `${JSON.stringify({ format: FORMAT, version: designs.some(({ version }) => version > 1) ? 2 : 1, designs }, null, 2)}\n`;
 
 /** Call this before reading the file's bytes. */
 export function checkDesignsFileSize(bytes: number): void {
@@ -25,7 +25,12 @@ export function readDesignsFile(bytes: Uint8Array): { designs: SavedDesign[]; sk
   }
   if (isNewer(file))
     throw new FileError('The file is from a newer version of Ringseat. Update the app to import it.');
-  if (!('version' in file) || file.version !== 1 || !('designs' in file) || !Array.isArray(file.designs)) {
+  if (
+    !('version' in file) ||
+    (file.version !== 1 && file.version !== 2) ||
+    !('designs' in file) ||
+    !Array.isArray(file.designs)
+  ) {
     throw new FileError('The file is damaged: its version or its list of designs is missing.');
   }
 

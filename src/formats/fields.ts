@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import type { Part } from '../engine/catalogue/parts.ts';
 import { figure, type Kind } from '../engine/figures/figures.ts';
-import { searchPart } from '../engine/names/part-search.ts';
+import { ringNamed, searchPart } from '../engine/names/part-search.ts';
 import { printFigure } from '../quantities/print.ts';
 import { LONGEST_QUANTITY, readQuantity } from '../quantities/read.ts';
 import { dependsOnUnits, displayUnit, type Units } from '../quantities/units.ts';
@@ -11,6 +11,8 @@ type Outcome<T> = { value: T; error?: undefined } | { error: string };
 /** One input: its name, and how its text is read. The form, the link and a batch column all use it. */
 export interface Field<T = unknown> {
   label: string;
+  /** What it is called for a ring in a bore, if that differs. */
+  boreLabel?: string;
   /** Present for a quantity. */
   kind?: Kind;
   /** Takes trimmed text that is not empty. */
@@ -19,7 +21,7 @@ export interface Field<T = unknown> {
   spell: (text: string, units: Units) => string | undefined;
 }
 
-/** What the user typed, by key. An absent key was not entered. */
+/** What the user typed, by key. An absent key was not entered. `v: '1'` marks inputs that came as version 1. */
 export type Texts = Readonly<Record<string, string>>;
 export type Errors = Record<string, string>;
 
@@ -29,6 +31,21 @@ export interface Form<F extends Record<string, Field> = Record<string, Field>> {
   route: string;
   fields: F;
   read: (texts: Texts, units: Units) => { values?: Values<F>; errors: Errors };
+  /** Whether some key or value is one that version 1 lacks. */
+  needsVersion2?: (texts: Texts) => boolean;
+  isInBore?: (texts: Texts) => boolean;
+  /** What a link or a stored record notes beside the inputs. */
+  recordOf?: (texts: Texts, units: Units) => Texts;
+}
+
+export const versionOf = (form: Form, texts: Texts) =>
+  texts.v === '1' && !form.needsVersion2?.(texts) ? 1 : 2;
+
+/** Inputs as they go into a link or a stored record: without their mark of version, and with what version 2 notes. */
+export function recorded(form: Form, inputs: Texts, units: Units): { version: 1 | 2; texts: Texts } {
+  const version = versionOf(form, inputs);
+  const all = { ...inputs, ...(version === 2 && form.recordOf?.(inputs, units)), v: '' };
+  return { version, texts: Object.fromEntries(Object.entries(all).filter(([, text]) => text !== '')) };
 }
 
 interface Range {
@@ -119,7 +136,8 @@ export const partNumber = (label: string) =>
     label,
     (text) => {
       const found = searchPart(text);
-      return found.kind === 'active' ? { value: found.parts[0] } : { error: found.message };
+      const value = ringNamed(found);
+      return value ? { value } : { error: found.message ?? '' };
     },
     (part) => part.number,
   );
@@ -188,8 +206,13 @@ export function withExplicitUnits(form: Form, texts: Texts, units: Units): Texts
   );
 }
 
-export const describeErrors = (form: Form, errors: Errors) =>
-  Object.entries(errors).map(([key, message]) => `${fieldOf(form, key)?.label ?? key}: ${message}`);
+export function labelOf(form: Form, key: string, texts: Texts): string {
+  const field = fieldOf(form, key);
+  return (field?.boreLabel && form.isInBore?.(texts) ? field.boreLabel : field?.label) ?? key;
+}
+
+export const describeErrors = (form: Form, errors: Errors, texts: Texts = {}) =>
+  Object.entries(errors).map(([key, message]) => `${labelOf(form, key, texts)}: ${message}`);
 
 /** What a quantity typed in another unit comes to in the display unit. */
 export function converted({ kind }: Field, text: string, units: Units): string | undefined {

@@ -1,6 +1,8 @@
 import { standards } from '../engine/catalogue/standards/index.ts';
 import { columnChoices } from './batch/column-choices.ts';
-import { designFields, designForm, gap, materialConflicts, size, stackConflicts } from './design-form.ts';
+import { materialConflicts, stackConflicts } from './design-conflicts.ts';
+import { designFields, gap, size } from './design-fields.ts';
+import { designForm } from './design-form.ts';
 import { defineForm, flag, freeText, oneOf, type Form } from './fields.ts';
 
 const { material, thrust, part, chamfer, play, widthMin, widthMax, machiningTol } = designFields;

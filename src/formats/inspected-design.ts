@@ -1,5 +1,5 @@
 import type { InspectedDesign } from '../engine/measure/inspect.ts';
-import type { DesignKey } from './design-form.ts';
+import type { DesignKey } from './design-fields.ts';
 import type { Texts, Values } from './fields.ts';
 import type { inspectForm } from './forms.ts';
 

@@ -1,7 +1,15 @@
 import type { Units } from '../quantities/units.ts';
-import { assumedUnit, describeErrors, fieldOf, type Form, type Texts } from './fields.ts';
+import {
+  assumedUnit,
+  describeErrors,
+  fieldOf,
+  recorded,
+  versionOf,
+  type Form,
+  type Texts,
+} from './fields.ts';
 
-const VERSION = 1;
+const NEWEST = 2;
 const LONGEST_FRAGMENT = 8192;
 /** Unreadable text goes into the link so that a reload keeps it. Cut to this, it is still unreadable. */
 const LONGEST_UNREADABLE = 100;
@@ -14,14 +22,15 @@ export interface LinkContents {
 }
 
 /** `v` goes last, so that a link without it is known to be cut off. */
-export function writeLink(form: Form, texts: Texts, units: Units): string {
+export function writeLink(form: Form, inputs: Texts, units: Units): string {
+  const { version, texts } = recorded(form, inputs, units);
   const query = new URLSearchParams();
   for (const key of Object.keys(form.fields)) {
     const text = texts[key]?.trim();
     if (text) query.append(key, form.fields[key]?.spell(text, units) ?? text.slice(0, LONGEST_UNREADABLE));
   }
   if (units !== 'in') query.set('units', units);
-  query.set('v', String(VERSION));
+  query.set('v', String(version));
   return `#/${form.route}?${query.toString()}`;
 }
 
@@ -33,8 +42,8 @@ export function splitFragment(fragment: string): { route: string; query?: string
 
 function versionWarnings(version: string | undefined): string[] {
   if (!version) return ['The link was cut off: it does not end with its version, so inputs may be missing.'];
-  if (version === String(VERSION)) return [];
-  return /^\d+$/.test(version) && Number(version) > VERSION
+  if (version === '1' || version === '2') return [];
+  return /^\d+$/.test(version) && Number(version) > NEWEST
     ? [
         `The link is from a newer version of Ringseat (link version ${version.slice(0, 9)}). Update the app to be sure of it.`,
       ]
@@ -67,6 +76,7 @@ export function readLink(form: Form, query: string): LinkContents {
   if (display !== units) warnings.push(`The link’s units, “${display.slice(0, 40)}”, are neither in nor mm.`);
 
   const texts: Record<string, string> = {};
+  const typed: Record<string, string> = { v: given.get('v') ?? '' };
   for (const [key, text] of given) {
     if (key === 'v' || key === 'units') continue;
     const field = fieldOf(form, key);
@@ -79,7 +89,9 @@ export function readLink(form: Form, query: string): LinkContents {
     if (!text.trim()) warnings.push(`The link gives “${key}” no value.`);
     else if (text.includes('\ufffd')) warnings.push(`The link’s “${key}” has damaged characters.`);
     texts[key] = field.kind ? spaced(text) : (field.spell(text.trim(), units) ?? text);
+    typed[key] = text;
   }
-  warnings.push(...describeErrors(form, form.read(texts, units).errors));
+  if (versionOf(form, typed) === 1) texts.v = '1';
+  warnings.push(...describeErrors(form, form.read(texts, units).errors, texts));
   return { texts, units, warnings };
 }

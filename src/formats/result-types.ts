@@ -32,7 +32,15 @@ export interface ResultCheck {
 }
 
 export interface ResultRing {
+  /** As the `part` input takes it. */
   part: string;
+  /** As people write it, such as `DIN 471 - 25 x 1.2`. */
+  name: string;
+  /** Where the military number is uncertain. */
+  tradeNumber?: string;
+  finish: string;
+  side: 'shaft' | 'bore';
+  /** The shaft or bore that the ring is listed for; the least, where it serves a range. */
   listedShaft: number;
   nearSize: boolean;
   /** Null when no demand was entered. */
@@ -49,11 +57,15 @@ export interface ResultRing {
     width: ResultLimits;
     /** Present where no source gives the width. */
     widthWarning?: string;
+    /** ISO tolerance classes, where the standard has them. */
+    diameterClass?: string;
+    widthClass?: string;
     depth: ResultLimits;
     /** Shoulder to outer groove wall; present when a stack leaves a window that can be machined. */
     location?: ResultLimits;
     bottomRadiusMax: number;
-    runoutMax: number;
+    /** Absent where no source gives one. */
+    runoutMax?: number;
     edgeMarginMin: number;
   };
   /** Outside the standards. The shares run from 0 to 1. */

@@ -1,10 +1,11 @@
 import { cautionsOn } from '../engine/advice/cautions.ts';
 import { notesOn } from '../engine/advice/notes.ts';
 import { remediesFor } from '../engine/advice/remedies.ts';
-import { verdictSentence } from '../engine/advice/sentences.ts';
+import { answerTo, verdictSentence } from '../engine/advice/sentences.ts';
 import { daggersOf, sourcesOf, specificationOf } from '../engine/advice/specification.ts';
+import { tradeNumber } from '../engine/catalogue/parts.ts';
 import type { Check } from '../engine/checks/check.ts';
-import { warningOn, type Limits } from '../engine/figures/figures.ts';
+import { warningOn, type Limits, type Phrase } from '../engine/figures/figures.ts';
 import { workingOf } from '../engine/figures/working.ts';
 import { isLoaded, type RingResult } from '../engine/select/assess-ring.ts';
 import type { Assessment } from '../engine/select/evaluate.ts';
@@ -40,16 +41,20 @@ function plainCheck(check: Check, units: Units): ResultCheck {
   };
 }
 
-function plainRing(ring: RingResult, units: Units): ResultRing {
+function plainRing(ring: RingResult, sentence: Phrase, units: Units): ResultRing {
   const { seat, groove, location, remainder, checks } = ring;
   const { part, size } = seat;
   return {
     part: part.number,
+    name: part.name,
+    tradeNumber: part.standard.showsTrade ? tradeNumber(part) : undefined,
+    finish: part.finish,
+    side: seat.side.id,
     listedShaft: size.diameter,
     nearSize: ring.nearSize,
     verdict: ring.verdict ?? null,
     loaded: isLoaded(ring),
-    sentence: say(verdictSentence(ring), units),
+    sentence: say(sentence, units),
     governing: ring.governing?.id,
     allowableThrust: ring.allowable?.capacity.value,
     checks: checks.map((check) => plainCheck(check, units)),
@@ -57,10 +62,12 @@ function plainRing(ring: RingResult, units: Units): ResultRing {
       diameter: plainLimits(groove.diameter),
       width: plainLimits(groove.width),
       widthWarning: warningOn(groove.width.min),
+      diameterClass: groove.fits.diameter?.name,
+      widthClass: groove.fits.width?.name,
       depth: plainLimits(groove.depth),
       location: location?.machinable ? plainLimits(location) : undefined,
       bottomRadiusMax: groove.bottomRadius.value,
-      runoutMax: groove.runout.value,
+      runoutMax: groove.runout?.value,
       edgeMarginMin: groove.edgeMargin.value,
     },
     shaftLeft: { area: remainder.area, torsion: remainder.torsion, wall: remainder.wall?.value },
@@ -83,7 +90,9 @@ export function resultOf(assessment: Assessment, texts: Texts, units: Units): Re
   const families = assessment.offers.map(({ standard, ring, reason }) => ({
     standard: standard.id,
     name: standard.name,
-    ring: ring && plainRing(ring, units),
+    ring:
+      ring &&
+      plainRing(ring, ring === assessment.chosen.ring ? answerTo(assessment) : verdictSentence(ring), units),
     reason: reason && say(reason, units),
   }));
   return {

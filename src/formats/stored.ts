@@ -1,13 +1,14 @@
 import * as z from 'zod/mini';
+import type { Units } from '../quantities/units.ts';
 import { designForm } from './design-form.ts';
-import { fieldOf, type Form, type Texts } from './fields.ts';
+import { fieldOf, recorded, type Form, type Texts } from './fields.ts';
 
 /** Everything in browser storage or in an export file is one of these records, and enters through `restore`. */
 
-const VERSION = 1;
+const NEWEST = 2;
 
 const inputs = {
-  version: z.literal(VERSION),
+  version: z.literal([1, NEWEST]),
   units: z.enum(['in', 'mm']),
   /** The text as typed, by link key. */
   inputs: z.record(z.string(), z.string()),
@@ -36,7 +37,7 @@ export const isNewer = (value: unknown) =>
   value !== null &&
   'version' in value &&
   typeof value.version === 'number' &&
-  value.version > VERSION;
+  value.version > NEWEST;
 
 export function parseJson(text: string): unknown {
   try {
@@ -46,7 +47,6 @@ export function parseJson(text: string): unknown {
   }
 }
 
-/** A migration from an older version belongs here, ahead of the schema. */
 function restore<T extends { inputs: Texts }>(
   schema: z.ZodMiniType<T>,
   form: Form,
@@ -63,4 +63,13 @@ function restore<T extends { inputs: Texts }>(
 export const restoreDesign = (value: unknown) => restore(savedDesign, designForm, value);
 export const restoreDraft = (form: Form, value: unknown) => restore(draft, form, value);
 
-export const stamped = <T extends object>(record: T) => ({ version: VERSION, ...record }) as const;
+type Inputs = Pick<Draft, 'version' | 'units' | 'inputs'>;
+
+/** A record keeps its version, since version 1 inputs are answered as version 1 answered them. */
+export const textsOf = ({ version, inputs }: Inputs): Texts =>
+  version === 1 ? { ...inputs, v: '1' } : inputs;
+
+export function toRecord(form: Form, typed: Texts, units: Units): Inputs {
+  const { version, texts } = recorded(form, typed, units);
+  return { version, units, inputs: texts };
+}

@@ -12,7 +12,7 @@ const DIRECTIONS: Record<Role, Direction> = {
   margin: 'down',
 };
 
-/** The engine keeps nine decimals; less than this is noise, and must not tip a directed rounding. */
+/** The engine keeps about nine decimals; less than this is noise, and must not tip a directed rounding. */
 const NOISE = 1e-9;
 
 /** A figure in its display unit, with the noise at that scale. */
@@ -46,14 +46,14 @@ const withMinus = (text: string) => text.replace(/^-/, '−');
 /** The fewest decimals that print a length exactly, or else the finest that a shop would use. */
 function lengthDecimals(figure: Figure, units: Units): number {
   const { amount, noise } = convert(figure, units);
-  const tries = units === 'in' ? [3, 4, 5] : figure.role === 'value' ? [2] : [];
+  const tries = units === 'in' ? [3, 4, 5] : [0, 1, 2];
   const exact = tries.find(
     (decimals) => Math.abs(Math.round(amount * 10 ** decimals) / 10 ** decimals - amount) <= noise,
   );
   return exact ?? (units === 'in' ? 4 : 3);
 }
 
-/** ASME Y14.5 writes inches with no zero before the point, and millimetres with one. */
+/** ASME Y14.5 writes inches with no zero before the point, and millimetres with one but with none trailing. */
 function printLength(figure: Figure, units: Units, decimals = lengthDecimals(figure, units)): string {
   const text = rounded(convert(figure, units), decimals, DIRECTIONS[figure.role]);
   return withMinus(units === 'in' ? text.replace(/^(-?)0\./, '$1.') : text);
@@ -100,7 +100,14 @@ export function printLimits({ min, max }: Limits, units: Units): { min: string; 
 /** The mid-limit size, no finer than a shop can aim at. */
 export function printAim(limits: Limits, units: Units): string {
   const middle = midLimit(limits);
-  return printLength(middle, units, units === 'in' ? Math.min(4, lengthDecimals(middle, units)) : 3);
+  return printLength(
+    middle,
+    units,
+    Math.min(
+      units === 'in' ? 4 : 3,
+      Math.max(...[limits.min, limits.max, middle].map((end) => lengthDecimals(end, units))),
+    ),
+  );
 }
 
 export const printRange = (limits: Limits, units: Units) => {

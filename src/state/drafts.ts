@@ -1,5 +1,5 @@
 import type { Form } from '../formats/fields.ts';
-import { parseJson, restoreDraft, stamped, type Draft } from '../formats/stored.ts';
+import { parseJson, restoreDraft, type Draft } from '../formats/stored.ts';
 import { DESIGNS, newId, readItem, removeItem, StorageError, writeItem } from './storage.ts';
 
 const keyOf = (form: Form) => `draft:${form.route}`;
@@ -17,7 +17,7 @@ export function readDraft(form: Form): Draft | undefined {
 }
 
 /** Merely opening a link never replaces work that the user typed. */
-export function writeDraft(form: Form, draft: Omit<Draft, 'version'>): void {
+export function writeDraft(form: Form, draft: Draft): void {
   const held = readDraft(form);
-  if (draft.edited || !held?.edited) writeItem(keyOf(form), JSON.stringify(stamped(draft)));
+  if (draft.edited || !held?.edited) writeItem(keyOf(form), JSON.stringify(draft));
 }

@@ -1,4 +1,4 @@
-import { parseJson, restoreDesign, stamped, type SavedDesign } from '../formats/stored.ts';
+import { parseJson, restoreDesign, type SavedDesign } from '../formats/stored.ts';
 import { DESIGNS, keysUnder, newId, readItem, removeItem, StorageError, writeItem } from './storage.ts';
 
 /** A stored entry with its raw text, which is what undo and a download of an unreadable one need. */
@@ -29,8 +29,8 @@ function askToPersist(): void {
 }
 
 /** Always a new entry, so that no save replaces another. */
-export function saveDesign({ name, units, inputs }: Pick<SavedDesign, 'name' | 'units' | 'inputs'>): void {
-  store(stamped({ id: newId(), name, savedAt: new Date().toISOString(), units, inputs }));
+export function saveDesign({ version, name, units, inputs }: Omit<SavedDesign, 'id' | 'savedAt'>): void {
+  store({ version, id: newId(), name, savedAt: new Date().toISOString(), units, inputs });
   askToPersist();
 }
 
@@ -43,8 +43,8 @@ export function renameDesign(key: string, name: string): void {
 export const deleteEntry = ({ key }: Entry) => removeItem(key);
 export const undoDelete = ({ key, text }: Entry) => writeItem(key, text);
 
-const contents = ({ name, savedAt, units, inputs }: SavedDesign) =>
-  JSON.stringify([name, savedAt, units, Object.entries(inputs).sort()]);
+const contents = ({ version, name, savedAt, units, inputs }: SavedDesign) =>
+  JSON.stringify([version, name, savedAt, units, Object.entries(inputs).sort()]);
 
 /** Adds the designs that are not here yet: all of them, or none if storage runs out. Returns how many. */
 export function importDesigns(designs: SavedDesign[]): number {

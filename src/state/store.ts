@@ -1,8 +1,10 @@
 import { create } from 'zustand';
-import { designForm, EXAMPLE } from '../formats/design-form.ts';
+import { TITLE_KEYS } from '../formats/design-fields.ts';
+import { designForm, EXAMPLE, ringOnShow } from '../formats/design-form.ts';
 import { withExplicitUnits, type Form, type Texts } from '../formats/fields.ts';
 import { forms } from '../formats/forms.ts';
 import { readLink, splitFragment, writeLink } from '../formats/link.ts';
+import { textsOf, toRecord } from '../formats/stored.ts';
 import type { Units } from '../quantities/units.ts';
 import { readDraft, writeDraft } from './drafts.ts';
 import { messageOf } from './storage.ts';
@@ -52,13 +54,18 @@ function keepDraft(form: Form): void {
   const { texts, origin, warnings } = pageOf(form);
   if (warnings.length) return;
   const edited = origin === 'edited' || origin === 'draft';
-  withStorage(() => writeDraft(form, { inputs: texts, units: useApp.getState().units, edited }));
+  withStorage(() => writeDraft(form, { ...toRecord(form, texts, useApp.getState().units), edited }));
 }
 
+const isTitle = (key: string) => TITLE_KEYS.some((title) => title === key);
+
+/** Edited inputs go on as version 2, and the ring is chosen afresh unless only the title block changed. */
 export function edit(form: Form, changes: Texts): void {
   const page = pageOf(form);
+  const keepsRing = form === designForm && Object.keys(changes).every(isTitle);
+  const shown = keepsRing ? ringOnShow(page.texts, useApp.getState().units) : '';
   const texts = Object.fromEntries(
-    Object.entries({ ...page.texts, ...changes }).filter(([, text]) => text !== ''),
+    Object.entries({ ...page.texts, v: '', shown, ...changes }).filter(([, text]) => text !== ''),
   );
   setPage(form, { ...page, texts, origin: 'edited' });
   // Storage can wait until the verdict is drawn.
@@ -102,8 +109,8 @@ function openScreen(form: Form): void {
   if (!draft) return setPage(form, startPage(form));
   const first = !Object.keys(pages).length;
   if (first) changeUnits(draft.units);
-  const texts =
-    first || draft.units === units ? draft.inputs : withExplicitUnits(form, draft.inputs, draft.units);
+  const typed = textsOf(draft);
+  const texts = first || draft.units === units ? typed : withExplicitUnits(form, typed, draft.units);
   setPage(form, { texts, origin: draft.edited ? 'draft' : 'link', warnings: [] });
 }
 
@@ -112,8 +119,8 @@ function openLink(form: Form, query: string): void {
   changeUnits(units);
   // After a reload the draft is the same design, but as the user spelled it.
   const draft = withStorage(() => readDraft(form));
-  if (draft?.edited && writeLink(form, draft.inputs, draft.units) === `#/${form.route}?${query}`) {
-    return setPage(form, { texts: draft.inputs, origin: 'edited', warnings: [] });
+  if (draft?.edited && writeLink(form, textsOf(draft), draft.units) === `#/${form.route}?${query}`) {
+    return setPage(form, { texts: textsOf(draft), origin: 'edited', warnings: [] });
   }
   setPage(form, { texts, origin: 'link', warnings });
   keepDraft(form);

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { evaluate } from '../../src/engine/select/evaluate.ts';
-import { designFields, designForm, EXAMPLE, readDesign } from '../../src/formats/design-form.ts';
+import { designFields } from '../../src/formats/design-fields.ts';
+import { designForm, EXAMPLE, readDesign } from '../../src/formats/design-form.ts';
 import { assumedUnit, converted, describeErrors, withExplicitUnits } from '../../src/formats/fields.ts';
 import { batchForm, findForm, forms, inspectForm, tablesForm } from '../../src/formats/forms.ts';
 import { shaftInOtherUnits } from '../../src/formats/unit-slip.ts';

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { designFields, designForm } from '../../src/formats/design-form.ts';
+import { designFields } from '../../src/formats/design-fields.ts';
+import { designForm } from '../../src/formats/design-form.ts';
 import { forms } from '../../src/formats/forms.ts';
 import { readLink, splitFragment, writeLink } from '../../src/formats/link.ts';
 

@@ -1,6 +1,7 @@
 import { isBrittle, yieldStrength } from '../catalogue/materials.ts';
 import type { Seat } from '../catalogue/seat.ts';
 import { depthBetween } from '../catalogue/side.ts';
+import { uncapitalised } from '../catalogue/sizes.ts';
 import { CHECKS } from '../checks/check.ts';
 import { figure, phrase, warningOn, type Phrase } from '../figures/figures.ts';
 import type { RingResult } from '../select/assess-ring.ts';
@@ -8,7 +9,13 @@ import type { RingResult } from '../select/assess-ring.ts';
 /** Above this a steel's handbook strength no longer holds. */
 const WARM = figure(185, 'temperature');
 
-function* onInputs({ design, standard, side }: Seat): Generator<Phrase> {
+function* onInputs({ design, standard, side, part, size, S }: Seat): Generator<Phrase> {
+  if (design.part?.finishOpen && design.part.standard === standard && !design.finish) {
+    yield [`The name gives no finish, so ${uncapitalised(part.finishName)} is assumed.`];
+  }
+  if (design.diameterAssumed && size.largest) {
+    yield phrase`No shaft is given, so the groove is rated on ${S}, the least that this size is for.`;
+  }
   if (design.yield === undefined && !design.material && !isBrittle(design)) {
     yield phrase`No ${side.words.body} material is chosen, so a yield strength of ${figure(yieldStrength(design), 'stress')} is assumed.`;
   }

@@ -3,7 +3,7 @@ import { uncapitalised } from '../catalogue/sizes.ts';
 import { clearanceDiameter } from '../checks/clearance.ts';
 import { length, phrase, tidy } from '../figures/figures.ts';
 import type { RingResult } from '../select/assess-ring.ts';
-import { ailing, leastChange, remedyIfCuring, type Remedy } from './trial.ts';
+import { ailing, choosing, leastChange, remedyIfCuring, type Remedy } from './trial.ts';
 
 /** No remedy asks a shop to hold a length closer than this. */
 const CLOSEST = 0.001;
@@ -55,7 +55,7 @@ function otherFinish(ring: RingResult): Remedy | undefined {
     const part = partIn(ring.seat.size, finish);
     if (!part) continue;
     const text = [`${part.name}, in ${uncapitalised(part.finishName)}, suits this service.`];
-    const remedy = remedyIfCuring(ring, ['environment'], { part, finish: undefined }, text);
+    const remedy = remedyIfCuring(ring, ['environment'], choosing(part), text);
     if (remedy) return remedy;
   }
   return undefined;

@@ -4,6 +4,7 @@ import { depthBetween } from '../catalogue/side.ts';
 import { ON_YIELD } from '../checks/loads.ts';
 import { figure, length, phrase, tidy } from '../figures/figures.ts';
 import type { RingResult } from '../select/assess-ring.ts';
+import { systemOf } from '../select/ranking.ts';
 import { curedBy, failing, leastChange, remedyIfCuring, type Remedy } from './trial.ts';
 
 /** Below this a coefficient cannot be relied on, even with oil. */
@@ -14,12 +15,12 @@ const THICKEST_WALL = 0.9;
 const STRONGEST = Math.max(...materials.map((material) => yieldStrength({ material })));
 const RING_LOADS = ['ring-thrust', 'ring-impact', 'ring-vibration'] as const;
 
-/** The weakest listed steel that cures `ids`; another metal is seldom a like-for-like swap. */
+/** The weakest listed steel of the diameter's own system that cures `ids`; another metal is seldom a like-for-like swap. */
 export function weakestSteelFor(ring: RingResult, ids: Remedy['cures']) {
   const { shaft } = ring.seat.design;
   return materials
     .filter((material) => /steel|stainless/.test(material.class) && material.id !== 'reference')
-    .filter(({ bands }) => Boolean(bands) === Boolean(ring.seat.design.material?.bands))
+    .filter(({ bands }) => Boolean(bands) === (systemOf(ring.seat.S.value) === 'mm'))
     .sort((a, b) => yieldStrength({ shaft, material: a }) - yieldStrength({ shaft, material: b }))
     .find((material) => curedBy(ring, ids, { material, yield: undefined }).length === ids.length);
 }

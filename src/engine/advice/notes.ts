@@ -1,12 +1,15 @@
 import type { Seat } from '../catalogue/seat.ts';
+import { uncapitalised } from '../catalogue/sizes.ts';
 import { bareLocation } from '../checks/location.ts';
 import { phrase, type Phrase } from '../figures/figures.ts';
 import type { RingResult } from '../select/assess-ring.ts';
 import { finishWanted } from '../select/evaluate.ts';
 
 function finishNote({ design, part }: Seat): Phrase | undefined {
-  if (part.finish === finishWanted(design)) return undefined;
-  return [`This size is not made in the finish shown, so it is rated as ${part.finishName.toLowerCase()}.`];
+  const finish = uncapitalised(part.finishName);
+  if (part.finish !== finishWanted(design))
+    return [`This size is not made in the finish shown, so it is rated as ${finish}.`];
+  return undefined;
 }
 
 function materialNote({ design: { material }, Y }: Seat): Phrase | undefined {
@@ -38,6 +41,7 @@ function springNote({ size: { cells }, part: { alloy } }: Seat): Phrase | undefi
 export function notesOn(ring: RingResult): Phrase[] {
   const { seat } = ring;
   return [
+    seat.standard.basis ? [seat.standard.basis] : undefined,
     finishNote(seat),
     materialNote(seat),
     ...seat.standard.ratings.notes(seat),

@@ -1,11 +1,12 @@
 import { partIn } from '../catalogue/parts.ts';
 import { needsAttention } from '../checks/check.ts';
+import { isListed } from '../checks/size.ts';
 import { length, phrase } from '../figures/figures.ts';
 import { assessRing, type RingResult } from '../select/assess-ring.ts';
 import type { Assessment } from '../select/evaluate.ts';
 import { fitRemedies } from './fit-remedies.ts';
 import { loadRemedies } from './load-remedies.ts';
-import type { Remedy } from './trial.ts';
+import { choosing, type Remedy } from './trial.ts';
 
 /** A shaft more than twice the size is another machine. */
 const LARGEST_STEP = 2;
@@ -14,12 +15,18 @@ const troubles = (ring?: RingResult) => ring?.checks.filter(needsAttention).map(
 
 /** The smallest listed size of the same family that passes: the near size itself, or one above it. */
 function otherSize(ring: RingResult): Remedy | undefined {
-  const { design, standard, side, part: current, size: own } = ring.seat;
+  const { design, standard, side, S, part: current, size: own } = ring.seat;
   for (const size of standard.sizes) {
-    const { diameter } = size;
+    const diameter = isListed(size, S.value) ? S.value : size.diameter;
     const part = partIn(size, current.finish);
-    if (!part || diameter < own.diameter || diameter > LARGEST_STEP * own.diameter) continue;
-    const change = { [side.keys.diameter]: diameter, part, family: undefined, finish: undefined };
+    if (
+      !part ||
+      size.listed < own.listed ||
+      diameter < Math.min(own.diameter, S.value) ||
+      diameter > LARGEST_STEP * own.diameter
+    )
+      continue;
+    const change = { [side.keys.diameter]: diameter, ...choosing(part) };
     if (assessRing({ ...design, ...change }, part, size).verdict !== 'pass') continue;
     return {
       text: phrase`A ${length(diameter)} ${side.id} passes, with ${part.name}.`,
@@ -37,7 +44,7 @@ function otherFamily({ chosen: { ring }, offers }: Assessment): Remedy | undefin
   const loose = ring?.location?.outcome === 'take-up' && other.location?.outcome === 'end play';
   return {
     text: [`The ${standard.name} family passes, with ${part.name}${loose ? ', but leaves end play' : ''}.`],
-    change: { part, family: undefined, finish: undefined },
+    change: choosing(part),
     cures: troubles(ring),
     part,
   };

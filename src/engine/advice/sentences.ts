@@ -1,6 +1,9 @@
+import type { Seat } from '../catalogue/seat.ts';
 import { CHECKS, type Check } from '../checks/check.ts';
-import { length, phrase, type Phrase } from '../figures/figures.ts';
+import { listedFor, sizesFor } from '../checks/size.ts';
+import { phrase, type Phrase } from '../figures/figures.ts';
 import { checkOf, type RingResult } from '../select/assess-ring.ts';
+import { whyNoRing, type Assessment } from '../select/evaluate.ts';
 
 const subject = (check: Check) => CHECKS[check.id].subject;
 
@@ -17,15 +20,14 @@ function failure({ checks, governing }: RingResult & { governing: Check }): Phra
     : phrase`${note}${also}`;
 }
 
-/** The verdict as a sentence, or the capacity where there is no verdict. */
-export function verdictSentence(ring: RingResult): Phrase {
+function outcome(ring: RingResult): Phrase {
   const { verdict, governing, allowable, seat } = ring;
   if (governing && verdict === 'fail') return failure({ ...ring, governing });
   if (governing && verdict === 'unrated') {
     return phrase`${CHECKS[governing.id].title} is not rated. ${governing.note ?? []}`;
   }
   if (!verdict && ring.nearSize) {
-    return phrase`A near size, so unrated: the ring is for a ${length(seat.size.diameter)} ${seat.side.id}, and yours leaves a groove ${seat.d} deep.`;
+    return phrase`A near size, so unrated: the ring is for a ${listedFor(seat.size)} ${seat.side.id}, and yours leaves a groove ${seat.d} deep.`;
   }
   const holds = allowable ? phrase`Holds ${allowable.capacity}` : ['Thrust is not rated'];
   const together = checkOf(ring, 'combined')?.note;
@@ -36,6 +38,34 @@ export function verdictSentence(ring: RingResult): Phrase {
   const sentence = allowable ? phrase`${holds}; ${subject(allowable)} governs.` : phrase`${holds}.`;
   if (governing) return sentence;
   return phrase`${sentence} ${verdict ? 'There is no load, so only the fit is checked.' : 'Enter a load for a verdict.'}`;
+}
+
+export const inWords = (items: readonly string[]) =>
+  items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join('');
+
+/** Ranges of shafts overlap, so other sizes of the family may serve too. */
+function otherSizes({ standard, size, S }: Seat): Phrase {
+  const others = size.largest ? sizesFor(standard, S.value).filter((other) => other !== size) : [];
+  const codes = others.sort((a, b) => a.listed - b.listed).map(({ code }) => code);
+  if (!codes.length) return [];
+  return [
+    codes.length > 1
+      ? ` Sizes ${inWords(codes)} are also listed for this shaft.`
+      : ` Size ${codes[0]} is also listed for this shaft.`,
+  ];
+}
+
+/** The verdict as a sentence, or the capacity where there is no verdict. */
+export const verdictSentence = (ring: RingResult): Phrase => [...outcome(ring), ...otherSizes(ring.seat)];
+
+/** The answer to a design. An unrated ring that leads must not look better than the rated ones that fail. */
+export function answerTo(assessment: Assessment): Phrase {
+  const { chosen, offers } = assessment;
+  if (!chosen.ring) return whyNoRing(assessment);
+  const failing = offers.filter(({ ring }) => ring?.verdict === 'fail').map(({ standard }) => standard.name);
+  const leadsUnrated = chosen === offers[0] && chosen.ring.verdict === 'unrated' && failing.length > 0;
+  const warning = ` It leads only because the rated ${failing.length > 1 ? 'rings fail' : 'ring fails'}: ${inWords(failing)}.`;
+  return [...verdictSentence(chosen.ring), ...(leadsUnrated ? [warning] : [])];
 }
 
 /** A few words for a family's card. */

@@ -7,7 +7,7 @@ import type { Grade, Material } from '../catalogue/table-types.ts';
 import { CHECKS, type CheckId } from '../checks/check.ts';
 import { warningOn, type Figure, type Kind } from '../figures/figures.ts';
 import { assessRing } from '../select/assess-ring.ts';
-import { sourceTitle } from './specification.ts';
+import { provenanceOf, sourceTitle } from './specification.ts';
 
 export interface CatalogueColumn {
   id: string;
@@ -42,13 +42,14 @@ function rowOf(size: Size, material?: Material): CatalogueRow {
   const part = closestPart(size, DEFAULTS.finish);
   const cells: CatalogueRow['cells'] = {};
   for (const [id, cell] of Object.entries(size.cells)) {
-    if (cell)
-      cells[id] = {
-        figure: cell,
-        grade: cell.grade,
-        warning: warningOn(cell),
-        origin: sentence(cell.source && sourceTitle(cell.source), cell.rule),
-      };
+    if (!cell) continue;
+    const { grade, sources, rule } = provenanceOf(part.standard, size, id);
+    cells[id] = {
+      figure: cell,
+      grade,
+      warning: warningOn(cell),
+      origin: sentence(sources.map(sourceTitle).join('; '), rule),
+    };
   }
   for (const { id, capacity, clause } of assessRing(
     { ...listedDesign(part.standard, size), material },
@@ -57,7 +58,7 @@ function rowOf(size: Size, material?: Material): CatalogueRow {
   ).checks) {
     if (!capacity || !CAPACITIES.some(([shown]) => shown === id)) continue;
     const origin = sentence(
-      `${clause}, for ${part.number} against a sharp corner`,
+      `${clause}, for ${part.name} against a sharp corner`,
       ...capacity.inferred.map(({ rule }) => rule),
     );
     cells[id] = { figure: capacity, grade: 'calculated', origin };

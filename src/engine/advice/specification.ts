@@ -1,15 +1,10 @@
 import descriptions from 'virtual:ring-descriptions';
-import { FINISHES, thicknessLimits, type Part } from '../catalogue/parts.ts';
-import { covers, required, uncapitalised, type Size } from '../catalogue/sizes.ts';
+import { grooveWidth } from '../catalogue/groove-limits.ts';
+import { FINISHES, thicknessLimits, tradeNumber, type Part } from '../catalogue/parts.ts';
+import { covers, required, toleranced, uncapitalised, type Size } from '../catalogue/sizes.ts';
 import type { Standard } from '../catalogue/standards/standard.ts';
-import {
-  inferencesOf,
-  limitsAround,
-  phrase,
-  withRole,
-  type Inference,
-  type Phrase,
-} from '../figures/figures.ts';
+import type { Provenance } from '../catalogue/table-types.ts';
+import { inferencesOf, phrase, withRole, type Inference, type Phrase } from '../figures/figures.ts';
 import type { RingResult } from '../select/assess-ring.ts';
 
 export interface SpecificationLine {
@@ -22,16 +17,21 @@ export const descriptionOf = ({ id }: Standard) =>
 
 export const sourceTitle = (id: string) => required(descriptions.sources[id], `source ${id}`);
 
-export function hardnessOf({ standard, finish, sizes, number }: Part): {
-  range: string;
-  inferred: Inference[];
-} {
+export function hardnessOf({ standard, finish, sizes }: Part): { range: string; inferred: Inference[] } {
   const { material } = FINISHES[finish];
   const band = descriptionOf(standard).hardness.find(
     (row) => row.material === material && covers(row, sizes[0]),
   );
-  const { hardness, grade, rule } = required(band, `hardness for ${number}`);
-  return { range: hardness, inferred: grade === 'inferred' ? [{ subject: 'Hardness', rule }] : [] };
+  if (!band) return { range: 'No source gives it', inferred: [] };
+  return {
+    range: band.hardness,
+    inferred: band.grade === 'inferred' ? [{ subject: 'Hardness', rule: band.rule }] : [],
+  };
+}
+
+export function provenanceOf(standard: Standard, size: Size, column: string): Provenance {
+  const { provenance, origins } = descriptionOf(standard);
+  return required(provenance[origins[column]?.[standard.sizes.indexOf(size)] ?? -1], `grade for ${column}`);
 }
 
 const RING_DIMENSIONS = [
@@ -48,14 +48,6 @@ const RING_DIMENSIONS = [
   'clearance_dia',
 ];
 
-/** A tabulated dimension's limits, where the table gives it a tolerance. */
-function toleranced({ cells }: Size, column: string) {
-  const basic = cells[column];
-  const both = cells[`${column}_tol`];
-  const plus = both ?? cells[`${column}_plus`];
-  return basic && plus && limitsAround(basic, plus, both ?? cells[`${column}_minus`]);
-}
-
 export function specificationOf(part: Part, size: Size): SpecificationLine[] {
   const { materials, finishSpecifications, classification, procurement } = descriptionOf(part.standard);
   const hardness = hardnessOf(part);
@@ -64,7 +56,7 @@ export function specificationOf(part: Part, size: Size): SpecificationLine[] {
     const basic = size.cells[column];
     if (!basic) return [];
     const limits = toleranced(size, column);
-    const single = column === 'clearance_dia' ? withRole(basic, 'min') : basic;
+    const single = column === 'clearance_dia' ? withRole(basic, part.standard.side.deep) : basic;
     return [{ label: basic.column.label, text: limits ? phrase`${limits.min} to ${limits.max}` : [single] }];
   });
   return [
@@ -72,7 +64,8 @@ export function specificationOf(part: Part, size: Size): SpecificationLine[] {
     { label: 'Material', text: [required(materials[FINISHES[part.finish].material], 'material')] },
     { label: 'Finish', text: [required(finishSpecifications[part.finish], 'finish')] },
     { label: 'Hardness', text: [hardness.range + (hardness.inferred.length ? '†' : '')] },
-    { label: 'Classification', text: [`${classification} of ${procurement}`] },
+    ...(classification ? [{ label: 'Classification', text: [`${classification} of ${procurement}`] }] : []),
+    ...(part.standard.showsTrade ? [{ label: 'Trade number', text: [tradeNumber(part)] }] : []),
     { label: 'Thickness', text: phrase`${thickness.min} to ${thickness.max}` },
     ...dimensions,
   ];
@@ -80,10 +73,12 @@ export function specificationOf(part: Part, size: Size): SpecificationLine[] {
 
 /** Every dagger that this ring can show, with the subjects that share a rule on one line. */
 export function daggersOf(part: Part, size: Size, checks: RingResult['checks'] = []): Inference[] {
-  const cells = Object.values(size.cells).filter((cell) => cell !== undefined);
+  const { standard } = part;
+  const derived = [grooveWidth(part, size).min, standard.bottomRadius?.(size)];
+  const cells = [...Object.values(size.cells), ...derived].filter((cell) => cell !== undefined);
   const subjects = new Map<string, string[]>();
   for (const { subject, rule } of inferencesOf([...cells, ...checks, hardnessOf(part)])) {
-    subjects.set(rule, [...(subjects.get(rule) ?? []), subject]);
+    subjects.set(rule, [...new Set([...(subjects.get(rule) ?? []), subject])]);
   }
   return [...subjects].map(([rule, names]) => ({
     subject: names.map((name, index) => (index ? uncapitalised(name) : name)).join(', '),
@@ -91,7 +86,10 @@ export function daggersOf(part: Part, size: Size, checks: RingResult['checks'] =
   }));
 }
 
-export function sourcesOf(part: Part, size: Size): string[] {
-  const ids = Object.values(size.cells).flatMap((cell) => (cell?.source ? [cell.source] : []));
-  return [...new Set([part.standard.id, ...ids])].map(sourceTitle);
+export function sourcesOf({ standard }: Part, size: Size): string[] {
+  const ids = Object.values(size.cells).flatMap((cell) =>
+    cell ? provenanceOf(standard, size, cell.column.id).sources : [],
+  );
+  const own = standard.id in descriptions.sources ? [standard.id] : [];
+  return [...new Set([...own, ...ids])].map(sourceTitle);
 }

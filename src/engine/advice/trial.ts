@@ -13,6 +13,13 @@ export interface Remedy {
   part?: Part;
 }
 
+/** The inputs that fix one ring. */
+export const choosing = (part: Part) => ({
+  part,
+  family: undefined,
+  finish: part.finishOpen ? part.finish : undefined,
+});
+
 /** Those of `ids` that fail or are unrated. */
 export const ailing = (ring: RingResult, ids: readonly CheckId[]) =>
   ring.checks.filter((check) => ids.includes(check.id) && needsAttention(check)).map(({ id }) => id);

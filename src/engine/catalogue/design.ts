@@ -6,6 +6,8 @@ export interface Design {
   /** The seat's diameter is one of these two, and that says which side the ring is on. */
   shaft?: number;
   housing?: number;
+  /** No diameter was entered, so it is the named ring's own. */
+  diameterAssumed?: boolean;
   /** How far below `shaft` the diameter may be. */
   shaftTol?: number;
   /** How far above `housing` it may be. */
@@ -17,6 +19,11 @@ export interface Design {
   material?: Material;
   brittle?: boolean;
 
+  /** Answered as version 1 answered it: by the four first families, ranked by margin. */
+  released?: boolean;
+  /** The ring that was on show when the link was made. It is a record, and no demand. */
+  shown?: Part;
+  prefer?: 'common' | 'margin';
   part?: Part;
   family?: string;
   finish?: FinishId;

@@ -1,8 +1,37 @@
-import { limitsAround } from '../figures/figures.ts';
-import { cell, type Size } from './sizes.ts';
+import { figure, inferredBy, tidy, type Figure, type Limits } from '../figures/figures.ts';
+import { thicknessLimits, type Part } from './parts.ts';
+import { depthBetween, type Side } from './side.ts';
+import { cell, cellLimits, toleranced, type Size } from './sizes.ts';
 
-export const grooveDiameter = (size: Size) =>
-  limitsAround(cell(size, 'groove_dia'), cell(size, 'groove_dia_plus'), cell(size, 'groove_dia_minus'));
+const WIDENED = inferredBy(
+  'Groove width',
+  'the listed width, widened just enough to take the thickest ring in this finish',
+);
 
-export const grooveWidth = (size: Size) =>
-  limitsAround(cell(size, 'groove_width'), cell(size, 'groove_width_plus'));
+export const grooveDiameter = (size: Size) => cellLimits(size, 'groove_dia');
+
+/** Makers' widths suit an unplated ring. Where a thicker one would not go in, both limits rise by the shortfall. */
+export function grooveWidth(part: Part, size: Size): Limits {
+  const listed = cellLimits(size, 'groove_width');
+  const { leastSidePlay } = part.standard;
+  const shortfall = leastSidePlay
+    ? tidy(thicknessLimits(part).max.value + leastSidePlay - listed.min.value)
+    : 0;
+  if (shortfall <= 0) return listed;
+  const raised = (limit: Figure) => figure(limit.value + shortfall, 'length', limit.role, [limit, WIDENED]);
+  return { min: raised(listed.min), max: raised(listed.max) };
+}
+
+/** A narrower width that makers list for the same ring. */
+export function commercialWidth(part: Part, size: Size): Figure | undefined {
+  const width = size.cells.commercial_groove_width ?? cell(size, 'groove_width');
+  return width.value < grooveWidth(part, size).min.value ? width : undefined;
+}
+
+/** By how much, on the diameter, a ring at its loosest limits is still sprung against the groove's bottom. */
+export function leastGrip(side: Side, size: Size): number | undefined {
+  const free = toleranced(size, 'free_dia');
+  return (
+    free && tidy(2 * depthBetween(side, grooveDiameter(size)[side.deep].value, free[side.shallow].value))
+  );
+}

@@ -1,5 +1,5 @@
 import data from 'virtual:ring-data';
-import { figure, length, MM, MPA, phrase, tidy, type Phrase } from '../figures/figures.ts';
+import { figure, inferredBy, length, MM, MPA, phrase, tidy, type Phrase } from '../figures/figures.ts';
 import { step, term, type Term } from '../figures/terms.ts';
 import { DEFAULTS, type Design } from './design.ts';
 import { required } from './sizes.ts';
@@ -38,7 +38,7 @@ export function yieldAtTemperature(inputs: MaterialInputs): Term {
   const { temp = -Infinity } = inputs;
   if (inputs.yield !== undefined || temp <= fullTo || !reduced) return term('Y', 'yield strength', cold);
   const along = Math.min(1, (temp - fullTo) / (reduced.to - fullTo));
-  const basis = rule ? [{ inferred: [{ subject: 'Strength when hot', rule }] }] : [];
+  const basis = rule ? [inferredBy('Strength when hot', rule)] : [];
   const share = figure(FIRST_DROP + (reduced.share - FIRST_DROP) * along, 'number', 'value', basis);
   return heated(
     '{Y0} × {kt}',

@@ -1,6 +1,7 @@
-import { length, limitsAround, type Limits } from '../figures/figures.ts';
+import { length, type Limits } from '../figures/figures.ts';
+import { DEFAULTS } from './design.ts';
 import type { Alloy } from './ratings/sheet-rules.ts';
-import { cell, covers, type Size } from './sizes.ts';
+import { cellLimits, covers, type Size } from './sizes.ts';
 import { standards } from './standards/index.ts';
 import type { Standard } from './standards/standard.ts';
 import type { FinishId, RingMaterial } from './table-types.ts';
@@ -28,34 +29,40 @@ export interface Part {
   standard: Standard;
   finish: FinishId;
   finishName: string;
+  /** The number names no finish, so the design's own applies. */
+  finishOpen: boolean;
   alloy: Alloy;
   /** The shafts or bores that this ring serves, each with its own groove. */
   sizes: [Size, ...Size[]];
 }
 
+/** A number that names no finish leads to the first that is listed. */
 export const partsByNumber = new Map<string, Part>();
 const partsBySize = new Map<Size, Part[]>();
 
 for (const standard of standards) {
+  const made = new Map<string, Part>();
   for (const size of standard.sizes) {
-    const made = standard.finishes.filter((entry) => covers(entry, size));
-    const parts = made.map(({ id, name }) => {
-      const finish = FINISHES[id];
-      const { number, name: written = number } = standard.nameOf(size, id);
-      const shared = partsByNumber.get(number);
-      shared?.sizes.push(size);
-      const part: Part = shared ?? {
-        number,
-        name: written,
-        standard,
-        finish: id,
-        finishName: name ?? finish.name,
-        alloy: finish.material === 'becu' ? 'becu' : 'steel',
-        sizes: [size],
-      };
-      partsByNumber.set(number, part);
-      return part;
-    });
+    const parts = standard.finishes
+      .filter((entry) => covers(entry, size))
+      .map(({ id: finish, name: finishName = FINISHES[finish].name }) => {
+        const { number, name = number, finishOpen = false } = standard.nameOf(size, finish);
+        const shared = made.get(number + finish);
+        shared?.sizes.push(size);
+        const part: Part = shared ?? {
+          number,
+          name,
+          standard,
+          finish,
+          finishName,
+          finishOpen: finishOpen,
+          alloy: FINISHES[finish].material === 'becu' ? 'becu' : 'steel',
+          sizes: [size],
+        };
+        made.set(number + finish, part);
+        if (!partsByNumber.has(number)) partsByNumber.set(number, part);
+        return part;
+      });
     partsBySize.set(size, parts);
   }
 }
@@ -76,9 +83,22 @@ export function closestPart(size: Size, wanted: FinishId): Part {
   return part;
 }
 
-export function thicknessLimits(part: Part): Limits {
-  const tolerance = cell(part.sizes[0], 'thickness_tol');
-  const extra = part.standard.extraThickness[part.finish] ?? 0;
-  const plus = length(tolerance.value + extra, 'value', [tolerance]);
-  return limitsAround(cell(part.sizes[0], 'thickness'), plus, tolerance);
+export const tradeNumber = ({ standard, sizes }: Part) =>
+  `${standard.tradeSeries[0]}-${Number(sizes[0].code)}`;
+
+const unfinished = new Map<Part, Part>();
+
+/** The same ring with its finish left open, as a trade number or a description names it. */
+export function withoutFinish({ sizes }: Part): Part {
+  const part = closestPart(sizes[0], DEFAULTS.finish);
+  if (part.finishOpen) return part;
+  const number = tradeNumber(part);
+  const open = unfinished.get(part) ?? { ...part, number, name: number, finishOpen: true };
+  unfinished.set(part, open);
+  return open;
+}
+
+export function thicknessLimits({ sizes, standard, finish }: Part): Limits {
+  const { min, max } = cellLimits(sizes[0], 'thickness');
+  return { min, max: length(max.value + (standard.extraThickness[finish] ?? 0), 'max', [max]) };
 }

@@ -13,7 +13,17 @@ export interface Side {
   /** Whether the groove's rating needs a stout wall behind it under any load, and not only under impact. */
   needsStoutWall: boolean;
   words: Record<
-    'body' | 'on' | 'end' | 'back' | 'backless' | 'deepest' | 'past' | 'undersize' | 'strain' | 'room',
+    | 'body'
+    | 'on'
+    | 'enters'
+    | 'end'
+    | 'back'
+    | 'backless'
+    | 'deepest'
+    | 'past'
+    | 'undersize'
+    | 'strain'
+    | 'room',
     string
   >;
 }
@@ -29,6 +39,7 @@ export const SIDES: Record<Side['id'], Side> = {
     words: {
       body: 'shaft',
       on: 'on',
+      enters: 'over',
       end: 'shaft end',
       back: 'bore',
       backless: 'into the bore',
@@ -49,6 +60,7 @@ export const SIDES: Record<Side['id'], Side> = {
     words: {
       body: 'housing',
       on: 'in',
+      enters: 'from',
       end: 'housing face',
       back: 'outside diameter',
       backless: 'out of the housing',

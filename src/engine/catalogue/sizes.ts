@@ -1,9 +1,8 @@
 import data from 'virtual:ring-data';
-import type { Figure } from '../figures/figures.ts';
-import type { Column, Provenance, SizeRange, Table } from './table-types.ts';
+import { limitsAround, MM, NEWTON, tidy, type Figure, type Limits } from '../figures/figures.ts';
+import type { Column, SizeRange, Table } from './table-types.ts';
 
-/** One tabulated figure, with where it comes from. */
-export interface Cell extends Figure, Provenance {
+export interface Cell extends Figure {
   column: Column;
   /** The column's label as it reads inside a sentence. */
   meaning: string;
@@ -11,14 +10,21 @@ export interface Cell extends Figure, Provenance {
 
 /** One row of a standard's table. */
 export interface Size {
+  /** The size and the ring's thickness as the table gives them, in its own unit. */
+  listed: number;
+  listedThickness: number;
   /** Of the shaft or bore that the ring is listed for. */
   diameter: number;
-  /** The last three digits of the part number. Two rows may share one ring, and so one code. */
+  /** The largest such diameter, where one ring and groove serve a range. */
+  largest?: number;
+  /** The size as a part number has it. Two rows may share one ring, and so one code. */
   code: string;
+  /** The groove diameter's ISO class. */
+  grooveClass?: string;
   cells: Partial<Record<string, Cell>>;
 }
 
-export interface RingTable extends Omit<Table, 'codes' | 'provenance' | 'columns'> {
+export interface RingTable extends Omit<Table, 'codes' | 'classes' | 'inferences' | 'columns'> {
   /** The id as people write it. */
   title: string;
   columns: Column[];
@@ -32,35 +38,58 @@ export function required<T>(value: T | undefined, what: string): T {
 
 export const uncapitalised = (text: string) => text.charAt(0).toLowerCase() + text.slice(1);
 
+const METRIC = { length: MM, force: 1000 * NEWTON, speed: 1 };
+
 export function ringTable(id: string): RingTable {
-  const { codes, provenance, columns: packed, ...sheet } = required(data.tables[id], `table ${id}`);
-  const columnOf = (name: string) => required(data.columns[name], `column ${name}`);
-  const sizes = codes.map((code, row) => {
-    const cells: Size['cells'] = {};
-    for (const { id: name, values, origins } of packed) {
-      const value = values[row];
-      if (typeof value !== 'number') continue;
-      const column = columnOf(name);
-      const { grade, source, rule, warning } = required(provenance[origins[row] ?? -1], `grade for ${name}`);
-      const inferred = grade === 'inferred' ? [{ subject: column.label, rule, warning }] : [];
-      cells[name] = {
-        value,
-        kind: column.kind,
-        role: 'value',
-        inferred,
-        column,
-        meaning: uncapitalised(column.label),
-        grade,
-        source,
-        rule,
-      };
-    }
-    return { diameter: required(cells.shaft, 'shaft size').value, code, cells };
+  const { codes, classes, inferences, columns: packed, ...sheet } = required(data.tables[id], `table ${id}`);
+  const columns = packed.map((entry) => {
+    const column = required(data.columns[entry.id], `column ${entry.id}`);
+    const scale = sheet.system === 'mm' ? METRIC[column.kind] : 1;
+    const meaning = uncapitalised(column.label);
+    const cellAt = (row: number): Cell | undefined => {
+      const value = entry.values[row];
+      if (typeof value !== 'number') return undefined;
+      const inference = inferences[(entry.inferences?.[row] ?? 0) - 1];
+      const inferred = inference ? [{ subject: column.label, ...inference }] : [];
+      return { value: tidy(value * scale), kind: column.kind, role: 'value', inferred, column, meaning };
+    };
+    return { column, cellAt };
   });
-  return { ...sheet, title: id, columns: packed.map((column) => columnOf(column.id)), sizes };
+  const find = (...ids: string[]) => columns.find(({ column }) => ids.includes(column.id));
+  const [seat, largest] = [find('shaft', 'bore', 'shaft_min'), find('shaft_max')];
+
+  const thicknesses = packed.find((entry) => entry.id === 'thickness')?.values;
+
+  const sizes = (packed[0]?.values ?? []).map((listed, row): Size => {
+    // Most sizes are never looked at, and start-up would wait for all their cells.
+    let cells: Size['cells'] | undefined;
+    return {
+      listed: listed ?? 0,
+      listedThickness: thicknesses?.[row] ?? 0,
+      diameter: required(seat?.cellAt(row), 'shaft or bore size').value,
+      largest: largest?.cellAt(row)?.value,
+      code: codes?.[row] ?? String(listed),
+      grooveClass: classes?.[row] || undefined,
+      get cells() {
+        return (cells ??= Object.fromEntries(columns.map(({ column, cellAt }) => [column.id, cellAt(row)])));
+      },
+    };
+  });
+  return { ...sheet, title: id, columns: columns.map(({ column }) => column), sizes };
 }
 
 /** A cell that a rule needs. Use `size.cells` for one that may be blank. */
 export const cell = (size: Size, column: string): Cell => required(size.cells[column], column);
 
-export const covers = ({ from, to }: SizeRange, size: Size) => from <= size.diameter && size.diameter <= to;
+export const covers = ({ from, to }: SizeRange, size: Size) => from <= size.listed && size.listed <= to;
+
+/** A tabulated dimension's limits, where the table gives it a tolerance. */
+export function toleranced({ cells }: Size, column: string): Limits | undefined {
+  const basic = cells[column];
+  const both = cells[`${column}_tol`];
+  const plus = both ?? cells[`${column}_plus`];
+  return basic && plus && limitsAround(basic, plus, both ?? cells[`${column}_minus`]);
+}
+
+export const cellLimits = (size: Size, column: string) =>
+  required(toleranced(size, column), `tolerance on ${column}`);

@@ -6,14 +6,12 @@ export type FinishId = 'cadmium' | 'zinc' | 'phosphate' | 'cres' | 'becu' | 'bec
 
 export interface Provenance {
   grade: Grade;
-  /** An id in the sources table; empty for an inferred figure. */
-  source: string;
+  /** Ids in the sources table; none for an inferred figure. */
+  sources: string[];
   rule: string;
-  /** A few words that must stand beside the figure wherever it goes. */
-  warning?: string;
 }
 
-/** An inclusive range of listed shaft sizes. */
+/** An inclusive range of sizes, as the table names them. */
 export interface SizeRange {
   from: number;
   to: number;
@@ -22,7 +20,7 @@ export interface SizeRange {
 export interface Column {
   id: string;
   label: string;
-  kind: 'length' | 'force';
+  kind: 'length' | 'force' | 'speed';
 }
 
 /** What the calculation needs of a standard. */
@@ -31,21 +29,28 @@ export interface Table {
   tradeSeries: string[];
   finishes: (SizeRange & { id: FinishId; name?: string })[];
   inactive: (SizeRange & { replacedBy: FinishId[] })[];
-  codes: string[];
-  /** By column, which compresses best. `values` and `origins` follow `codes`; an origin indexes `provenance`. */
-  columns: { id: string; values: (number | null)[]; origins: number[] }[];
-  provenance: Provenance[];
+  /** The table's own units: inches and lbf, or millimetres and kN. */
+  system: 'in' | 'mm';
+  /** By row, where the standard has them: the size's code in a part number, and the groove diameter's ISO class. */
+  codes?: string[];
+  classes?: string[];
+  /** By column, which compresses best; the first names the size. An inference counts from 1, and 0 is none. */
+  columns: { id: string; values: (number | null)[]; inferences?: number[] }[];
+  inferences: { rule: string; warning?: string }[];
   speeds: { shaft: number; steel: number; becu?: number }[];
 }
 
 /** What a standard says that is only shown. */
 export interface Description {
-  classification: string;
-  procurement: string;
+  classification?: string;
+  procurement?: string;
   materials: Partial<Record<RingMaterial, string>>;
   finishSpecifications: Partial<Record<FinishId, string>>;
   hardness: (SizeRange & { material: RingMaterial; hardness: string; grade: Grade; rule: string })[];
   usage: string[];
+  provenance: Provenance[];
+  /** By column and row, an index into `provenance`. */
+  origins: Record<string, number[]>;
 }
 
 export interface RingDescriptions {
@@ -82,4 +87,9 @@ export interface RingData {
   columns: Record<string, Column>;
   materials: Material[];
   heat: Record<string, HeatCurve>;
+}
+
+export interface Lookups {
+  /** ISO 286, by class, smallest size first: up to this many mm, the upper and lower deviations in µm. */
+  fits: Record<string, [upTo: number, upper: number, lower: number][]>;
 }

@@ -2,7 +2,7 @@ import { grooveDiameter } from '../catalogue/groove-limits.ts';
 import { ifTabulated } from '../catalogue/ratings/seat-terms.ts';
 import type { Seat } from '../catalogue/seat.ts';
 import { depthBetween, difference } from '../catalogue/side.ts';
-import { figure, length, phrase, type Phrase } from '../figures/figures.ts';
+import { figure, inferredBy, length, phrase, type Phrase } from '../figures/figures.ts';
 import { step, term, type Step, type Term } from '../figures/terms.ts';
 import { fitCheck, OUTSIDE_STANDARDS, type Check, type Status } from './check.ts';
 import { hasAxialLoad, type Demands } from './demands.ts';
@@ -48,9 +48,7 @@ export function remainderOf(seat: Seat): Remainder {
 
 const THIN_WALL = {
   depths: 3,
-  inferred: [
-    { subject: 'Least wall', rule: 'three groove depths, as for the edge margin; no standard gives a wall' },
-  ],
+  ...inferredBy('Least wall', 'three groove depths, as for the edge margin; no standard gives a wall'),
 };
 
 export function checkBore({ design, side, d }: Seat, { wall }: Remainder, demands: Demands): Check[] {

@@ -2,12 +2,10 @@ import type { Design } from '../catalogue/design.ts';
 import { heatBeyondTable } from '../catalogue/materials.ts';
 import { FINISHES, partIn } from '../catalogue/parts.ts';
 import type { Seat } from '../catalogue/seat.ts';
-import { figure, phrase, type Phrase } from '../figures/figures.ts';
+import { figure, inferredBy, phrase, type Phrase } from '../figures/figures.ts';
 import { fitCheck, type Check, type Status } from './check.ts';
 
-const DISTRIBUTOR = [
-  { inferred: [{ subject: 'Temperature range', rule: 'a distributor’s range; the standards give none' }] },
-];
+const DISTRIBUTOR = [inferredBy('Temperature range', 'a distributor’s range; the standards give none')];
 const HOTTEST = figure(450, 'temperature', 'max');
 const HOTTEST_CRES = figure(900, 'temperature', 'max', DISTRIBUTOR);
 const COLDEST = figure(-100, 'temperature', 'min', DISTRIBUTOR);
@@ -28,7 +26,7 @@ function onService({ design, standard, part, size }: Seat): Finding | undefined 
   const reason = reasonForCres(design);
   if (!reason) return undefined;
   const cres = partIn(size, 'cres');
-  const which = cres ? `: ${cres.number}.` : ', and this size has none.';
+  const which = cres ? (cres.finishOpen ? '.' : `: ${cres.number}.`) : ', and this size has none.';
   return {
     status: part === cres ? 'pass' : standard.environment.otherwise,
     requirement: ['CRES only'],

@@ -2,7 +2,7 @@ import { DEFAULTS } from '../catalogue/design.ts';
 import { thicknessLimits } from '../catalogue/parts.ts';
 import { tabulated } from '../catalogue/ratings/seat-terms.ts';
 import type { Seat } from '../catalogue/seat.ts';
-import { length, midLimit, type Limits } from '../figures/figures.ts';
+import { length, midLimit, tidy, type Limits } from '../figures/figures.ts';
 import { step, term, type Step, type Term } from '../figures/terms.ts';
 
 /** Where the groove goes for a stack. L runs from the shoulder to the outer groove wall. */
@@ -57,9 +57,9 @@ export function locateGroove(seat: Seat): Location | undefined {
     max: length(max.value - widthMin - Tmin.value, 'demand', [max, Tmin]),
   };
   const flat = rule.kind === 'flat';
-  const excess = flat ? gap.max.value - (endPlay ?? gap.max.value) : machiningTol - (max.value - min.value);
-  // Several inputs converted from millimetres can add up to more noise than `tidy` drops.
-  const shortfall = Math.round(excess * 1e8) / 1e8;
+  const shortfall = tidy(
+    flat ? gap.max.value - (endPlay ?? gap.max.value) : machiningTol - (max.value - min.value),
+  );
   return {
     stack: { min: Mmin, max: Mmax },
     min,

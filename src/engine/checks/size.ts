@@ -9,28 +9,47 @@ import type { Groove } from './groove.ts';
 const LISTED_WITHIN = 0.001;
 const NEAR_WITHIN = 0.02;
 
-const distance = (size: Size, diameter: number) => tidy(Math.abs(diameter - size.diameter));
+/** From the size's own diameter, or from its range of them. */
+const distance = ({ diameter: least, largest = least }: Size, diameter: number) =>
+  tidy(Math.max(least - diameter, diameter - largest, 0));
 
-export const isListed = (size: Size, diameter: number) => distance(size, diameter) <= LISTED_WITHIN;
+/** A range already says how far a diameter may stray. */
+const slack = (size: Size) => (size.largest ? 0 : LISTED_WITHIN);
+
+export const isListed = (size: Size, diameter: number) => distance(size, diameter) <= slack(size);
 
 export const listedLimits = (size: Size): Limits => ({
-  min: length(size.diameter - LISTED_WITHIN, 'min'),
-  max: length(size.diameter + LISTED_WITHIN, 'max'),
+  min: length(size.diameter - slack(size), 'min'),
+  max: length((size.largest ?? size.diameter) + slack(size), 'max'),
 });
 
-/** The listed or near size for a diameter. A tie goes to the size whose ring is not over-strained. */
-export function sizeFor(
-  { sizes, side }: Pick<Standard, 'sizes' | 'side'>,
-  diameter: number,
-): Size | undefined {
-  let best: Size | undefined;
+/** The diameter or the range that a size is for, in a sentence. */
+export const listedFor = ({ diameter, largest }: Size): Phrase =>
+  largest ? phrase`${length(diameter)} to ${length(largest)}` : [length(diameter)];
+
+/**
+ * The sizes that are listed for a diameter, or else the one near size. The most central is first, and a tie goes to
+ * the ring that is strained less.
+ */
+export function sizesFor({ sizes, side }: Pick<Standard, 'sizes' | 'side'>, diameter: number): Size[] {
+  const close: Size[] = [];
   for (const size of sizes) {
-    const close = isListed(size, diameter) || distance(size, diameter) <= tidy(NEAR_WITHIN * size.diameter);
-    if (!close || depthBetween(side, diameter, cell(size, 'groove_dia').value) <= 0) continue;
-    const gain = best ? distance(best, diameter) - distance(size, diameter) : 1;
-    if (gain > 0 || (gain === 0 && side.inward < 0)) best = size;
+    // Sizes rise, and the loop runs for every family on every keystroke.
+    if (size.diameter > 1.1 * diameter) break;
+    if ((size.largest ?? size.diameter) < 0.9 * diameter) continue;
+    const isClose = distance(size, diameter) <= Math.max(slack(size), tidy(NEAR_WITHIN * size.diameter));
+    if (isClose && depthBetween(side, diameter, cell(size, 'groove_dia').value) > 0) close.push(size);
   }
-  return best;
+  if (close.length < 2) return close;
+  const offCentre = ({ diameter: least, largest = least }: Size) =>
+    tidy(Math.abs(diameter - (least + largest) / 2));
+  close.sort(
+    (a, b) =>
+      distance(a, diameter) - distance(b, diameter) ||
+      offCentre(a) - offCentre(b) ||
+      side.inward * (a.listed - b.listed),
+  );
+  return close.filter((size, index) => !index || (size.largest && isListed(size, diameter)));
 }
 
 /** The listed sizes on either side of a diameter. */
@@ -40,9 +59,9 @@ export const neighbours = (sizes: readonly Size[], diameter: number): Size[] =>
   );
 
 export function checkSize({ standard, side, size, S, d }: Seat, groove: Groove): Check {
-  const listed = length(size.diameter);
+  const listed = listedFor(size);
   const outcome = (status: Status, note: Phrase) =>
-    fitCheck('size', status, { clause: standard.tableClause, demand: S, requirement: [listed], note });
+    fitCheck('size', status, { clause: standard.tableClause, demand: S, requirement: listed, note });
   if (groove.depth.min.value <= 0) {
     return outcome(
       'fail',
@@ -50,7 +69,12 @@ export function checkSize({ standard, side, size, S, d }: Seat, groove: Groove):
     );
   }
   return isListed(size, S.value)
-    ? outcome('pass', phrase`The ${side.id} is within ${length(LISTED_WITHIN)} of a listed size.`)
+    ? outcome(
+        'pass',
+        size.largest
+          ? phrase`The ${side.id} is in this size’s range.`
+          : phrase`The ${side.id} is within ${length(LISTED_WITHIN)} of a listed size.`,
+      )
     : outcome(
         'unrated',
         phrase`A near size: the ring is for a ${listed} ${side.id}, and yours leaves a groove ${d} deep. A ${listed} ${side.id} would make it rated.`,

@@ -44,8 +44,11 @@ export const MPA = NEWTON / MM ** 2;
 
 const NONE: readonly Inference[] = [];
 
+/** 127 × 10⁷ steps to the inch hold decimal inches and decimal millimetres alike, so that sums of either are exact. */
+const STEPS = 1.27e9;
+
 /** Drops binary noise and the sign of zero, so that a value exactly on a limit compares as equal to it. */
-export const tidy = (value: number) => Math.round(value * 1e9) / 1e9 + 0;
+export const tidy = (value: number) => Math.round(value * STEPS) / STEPS + 0;
 
 export function inferencesOf(basis: readonly { inferred: readonly Inference[] }[]): readonly Inference[] {
   let found = NONE;
@@ -102,3 +105,6 @@ export function phrase(words: TemplateStringsArray, ...values: (string | Figure 
   }
   return parts;
 }
+
+/** A basis that gives a figure its dagger. */
+export const inferredBy = (subject: string, rule: string) => ({ inferred: [{ subject, rule }] });

@@ -40,7 +40,7 @@ export interface Identification {
 const LIMITS: Record<ReadingId, (size: Size, standard: Standard) => Limits | undefined> = {
   shaft: listedLimits,
   groove: grooveDiameter,
-  width: grooveWidth,
+  width: (size) => grooveWidth(closestPart(size, 'phosphate'), size),
   // The finish is unknown, so take the widest limits that any finish has.
   thickness: (size) => {
     const part = closestPart(size, 'cres');

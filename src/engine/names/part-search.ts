@@ -1,4 +1,4 @@
-import { partIn, partsByNumber, partsOf, type Part } from '../catalogue/parts.ts';
+import { partIn, partsByNumber, partsOf, withoutFinish, type Part } from '../catalogue/parts.ts';
 import { covers, type Size } from '../catalogue/sizes.ts';
 import { standards } from '../catalogue/standards/index.ts';
 import type { Standard } from '../catalogue/standards/standard.ts';
@@ -17,7 +17,6 @@ const COVERED = standards.map(({ id }) => id).join(', ');
 
 /** Rings that people often bring. Naming them stops a user from trying a look-alike. */
 const OTHER_RINGS: [RegExp, string][] = [
-  [/^(MS-?16624|5100|SH)(?![A-Z]{2})/, 'the basic flat external ring'],
   [/^MS-?16629/, 'an internal bowed ring'],
   [/^MS-?16630/, 'a beveled ring'],
   [/^MS-?3215/, 'a reinforced E-ring'],
@@ -96,7 +95,7 @@ function militaryNumber(standard: Standard, text: string): PartSearch | undefine
   };
 }
 
-function tradeNumber(standard: Standard, text: string): PartSearch | undefined {
+function byTradeNumber(standard: Standard, text: string): PartSearch | undefined {
   const match = new RegExp(
     `^(${standard.tradeSeries.join('|')})-?(\\d{1,4})(-?(?!MM)[A-Z][A-Z-]{0,7})?$`,
   ).exec(text);
@@ -123,8 +122,12 @@ export function searchPart(typed: string): PartSearch {
     .replace(/^-|-$/g, '')
     .replace(/-REV-?(?=[A-Z]\b)/, '');
   if (text.length <= LONGEST) {
-    for (const standard of standards) {
-      const found = militaryNumber(standard, text) ?? tradeNumber(standard, text);
+    const metric = /^(DIN-?(?:471|472|6799))-?([\d.]+)(?:-?X-?([\d.]+))?$/.exec(text);
+    const part = partsByNumber.get(`${metric?.[1]?.replace('-', '')}-${Number(metric?.[2])}`);
+    if (part && Number(metric?.[3] ?? part.sizes[0].listedThickness) === part.sizes[0].listedThickness)
+      return { kind: 'active', parts: [part] };
+    for (const standard of standards.filter(({ system }) => system === 'in')) {
+      const found = militaryNumber(standard, text) ?? byTradeNumber(standard, text);
       if (found) return found;
     }
     const known = OTHER_RINGS.find(([pattern]) => pattern.test(text))?.[1];
@@ -144,4 +147,10 @@ export function searchPart(typed: string): PartSearch {
     parts: [],
     message: `“${shown}” is not a part number. One looks like ${example}.`,
   };
+}
+
+/** The one ring that a search leads to, if it does; a trade number leaves its finish open. */
+export function ringNamed({ kind, parts: [part] }: PartSearch): Part | undefined {
+  if (kind === 'active') return part;
+  return kind === 'trade' && part ? withoutFinish(part) : undefined;
 }

@@ -1,4 +1,4 @@
-import { designFields, type DesignKey } from '../design-form.ts';
+import { designFields, type DesignKey } from '../design-fields.ts';
 import type { Field } from '../fields.ts';
 
 /** What a column can be besides a design input. */

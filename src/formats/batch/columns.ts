@@ -1,6 +1,6 @@
 import { searchPart } from '../../engine/names/part-search.ts';
 import type { Unit } from '../../quantities/units.ts';
-import type { DesignKey } from '../design-form.ts';
+import type { DesignKey } from '../design-fields.ts';
 import { isInput, isTitleBlock, labelOf, type ColumnChoices, type ColumnUse } from './column-choices.ts';
 import { nameColumns, tidyHeading } from './column-names.ts';
 import { bareProperty, headsRingMaterial, headsUnits, isHarmless, listsParts } from './everyday-headings.ts';

@@ -1,6 +1,6 @@
 import { COMMA_EITHER_WAY, splitQuantity } from '../../quantities/read.ts';
 import type { Unit } from '../../quantities/units.ts';
-import { designFields } from '../design-form.ts';
+import { designFields } from '../design-fields.ts';
 import type { PartsList } from './columns.ts';
 
 /** `point` and `comma` are settled. The others leave some numbers open to doubt. */

@@ -1,6 +1,6 @@
 import type { Kind } from '../../engine/figures/figures.ts';
 import { findUnit, kindName, kindOfUnit, unitsOf, type Unit } from '../../quantities/units.ts';
-import { designFields, type DesignKey } from '../design-form.ts';
+import { designFields, type DesignKey } from '../design-fields.ts';
 
 const BRACKETED = /[([{]([^()[\]{}]*)[)\]}]/g;
 const QUALIFIER = /^(max|min|peak|nom|nominal|static|dynamic|axial|design|actual|required|od|id|ø)\.?$/i;

@@ -1,5 +1,5 @@
 import { findUnit, type Unit } from '../../quantities/units.ts';
-import { designFields, type DesignKey } from '../design-form.ts';
+import { designFields, type DesignKey } from '../design-fields.ts';
 
 interface NamedInput {
   key: DesignKey;

@@ -1,6 +1,6 @@
 import { findUnit, kindOfUnit, type Units } from '../../quantities/units.ts';
 import { FileError } from '../decode-text.ts';
-import { designFields } from '../design-form.ts';
+import { designFields } from '../design-fields.ts';
 import type { PartsList } from './columns.ts';
 import { namesRingOrShaft } from './headings.ts';
 import type { Row } from './read-list.ts';

@@ -1,7 +1,7 @@
 import { partsOf } from '../../engine/catalogue/parts.ts';
 import type { FinishId } from '../../engine/catalogue/table-types.ts';
 import { searchPart } from '../../engine/names/part-search.ts';
-import { designFields } from '../design-form.ts';
+import { designFields } from '../design-fields.ts';
 import type { Texts } from '../fields.ts';
 import { ANY_FINISH, finishesMeant } from './ring-finish.ts';
 

@@ -6,7 +6,7 @@ import {
   type ColumnUse,
 } from '../../formats/batch/column-choices.ts';
 import { titleOf, type Column } from '../../formats/batch/columns.ts';
-import { designFields } from '../../formats/design-form.ts';
+import { designFields } from '../../formats/design-fields.ts';
 import { Panel } from '../common/Panel.tsx';
 import { Status } from '../common/Status.tsx';
 

@@ -1,26 +1,40 @@
+import type { Fit } from '../../engine/checks/groove.ts';
 import { midLimit, phrase, warningOn, type Limits } from '../../engine/figures/figures.ts';
 import type { RingResult } from '../../engine/select/assess-ring.ts';
-import { printAim, printLimits } from '../../quantities/print.ts';
+import { printAim, printLimits, printNumber } from '../../quantities/print.ts';
 import { useUnits } from '../../state/store.ts';
 import { Aligned, Facts } from './Figures.tsx';
 import './groove-limits.css';
 
-export function GrooveLimits({ ring: { groove, location } }: { ring: RingResult }) {
+export function GrooveLimits({
+  ring: {
+    groove,
+    location,
+    seat: { side },
+  },
+}: {
+  ring: RingResult;
+}) {
   const units = useUnits();
-  const features: [string, Limits][] = [
-    ['Diameter', groove.diameter],
-    ['Width', groove.width],
+  const features: [string, Limits, Fit?][] = [
+    ['Diameter', groove.diameter, groove.fits.diameter],
+    ['Width', groove.width, groove.fits.width],
     ['Depth per side', groove.depth],
   ];
   if (location?.machinable) features.push(['Location L', location]);
-  const rows = features.map(([name, limits]) => {
+  const rows = features.map(([name, limits, fit]) => {
     const { min, max } = printLimits(limits, units);
     const cells = [
       { number: min, inferred: limits.min.inferred },
       { number: printAim(limits, units), inferred: midLimit(limits).inferred },
       { number: max, inferred: limits.max.inferred },
     ];
-    return { name, cells, warning: warningOn(limits.min) };
+    return {
+      name,
+      cells,
+      fit: fit && `${printNumber(fit.nominal, 'mm')}${units === 'mm' ? '' : ' mm'} ${fit.name}`,
+      warning: warningOn(limits.min),
+    };
   });
   const places = (column: number) =>
     Math.max(...rows.map(({ cells }) => cells[column]?.number.split('.')[1]?.length ?? 0));
@@ -38,10 +52,11 @@ export function GrooveLimits({ ring: { groove, location } }: { ring: RingResult 
           </tr>
         </thead>
         <tbody>
-          {rows.map(({ name, cells, warning }) => (
+          {rows.map(({ name, cells, fit, warning }) => (
             <tr key={name}>
               <th scope="row">
                 {name}
+                {fit && <strong className="fit"> {fit}</strong>}
                 {warning && <span className="warning"> {warning}</span>}
               </th>
               {cells.map((cell, column) => (
@@ -64,8 +79,10 @@ export function GrooveLimits({ ring: { groove, location } }: { ring: RingResult 
               ? phrase`${groove.bottomRadius} max`
               : phrase`Sharp, ${groove.bottomRadius}`,
           },
-          { label: 'Runout to shaft', text: phrase`${groove.runout} max, full indicator movement` },
-          { label: 'Edge margin', text: phrase`${groove.edgeMargin} min, wall to shaft end` },
+          ...(groove.runout
+            ? [{ label: `Runout to ${side.id}`, text: phrase`${groove.runout} max, full indicator movement` }]
+            : []),
+          { label: 'Edge margin', text: phrase`${groove.edgeMargin} min, wall to ${side.words.end}` },
         ]}
       />
     </>

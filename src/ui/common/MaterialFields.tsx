@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { materials, yieldStrength } from '../../engine/catalogue/materials.ts';
 import { figure } from '../../engine/figures/figures.ts';
-import { designFields } from '../../formats/design-form.ts';
+import { designFields } from '../../formats/design-fields.ts';
 import { valueOf, type Texts } from '../../formats/fields.ts';
 import { printFigure, printNumber } from '../../quantities/print.ts';
 import { SelectField, TextField } from './FormFields.tsx';

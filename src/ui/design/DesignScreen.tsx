@@ -16,9 +16,9 @@ export function DesignScreen() {
   const page = usePage(designForm);
   const { values, texts } = page;
   const assessment = useMemo(() => {
-    const design = designOf(values);
+    const design = designOf(values, texts);
     return design && evaluate(design);
-  }, [values]);
+  }, [values, texts]);
 
   // The verdict paints with the keystroke, and the details a frame later. A link shows both at once.
   const deferred = useDeferredValue(assessment);

@@ -3,7 +3,7 @@ import { figure, length, phrase } from '../../engine/figures/figures.ts';
 import { evaluate } from '../../engine/select/evaluate.ts';
 import { designForm, readDesign } from '../../formats/design-form.ts';
 import { writeLink } from '../../formats/link.ts';
-import type { SavedDesign } from '../../formats/stored.ts';
+import { textsOf, type SavedDesign } from '../../formats/stored.ts';
 import { say } from '../../quantities/print.ts';
 import type { Entry } from '../../state/saved-designs.ts';
 import { download } from '../common/download.ts';
@@ -17,13 +17,14 @@ interface Props {
 }
 
 export function SavedRow({ design: saved, onRename, onDuplicate, onDelete }: Props) {
-  const { name, inputs, units, savedAt } = saved;
+  const { name, units, savedAt } = saved;
+  const inputs = textsOf(saved);
   const { design } = readDesign(inputs, units);
   const ring = design && evaluate(design).chosen.ring;
   const load = design?.thrust === undefined ? [] : phrase`, ${figure(design.thrust, 'force')}`;
   const summary = design
     ? say(
-        phrase`${ring ? `${ring.seat.part.number}, ` : ''}${length(diameterOf(design))} ${sideOf(design).id}${load}`,
+        phrase`${ring ? `${ring.seat.part.name}, ` : ''}${length(diameterOf(design))} ${sideOf(design).id}${load}`,
         units,
       )
     : 'Inputs incomplete';

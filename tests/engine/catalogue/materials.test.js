@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { materials, yieldAtTemperature, yieldStrength } from '../../../src/engine/catalogue/materials.ts';
+import { tidy } from '../../../src/engine/figures/figures.ts';
 import { check, expectAbout, madeOf, ringOf } from '../../support/engine.js';
 
 const PSI = 145.037738;
@@ -14,9 +15,10 @@ test.each([
   [100, 305],
   [250, 275],
 ])('C45 at %d mm has the yield of its band', (millimetres, megapascals) => {
-  expect(
-    yieldStrength({ ...madeOf('c45-n'), shaft: Number((millimetres / 25.4).toFixed(9)) }) / PSI,
-  ).toBeCloseTo(megapascals, 4);
+  expect(yieldStrength({ ...madeOf('c45-n'), shaft: tidy(millimetres / 25.4) }) / PSI).toBeCloseTo(
+    megapascals,
+    4,
+  );
 });
 
 test.each([

@@ -6,7 +6,10 @@ import type { CornerLimits } from './ratings.ts';
 /** The retained part's corner, against the two limits that the sheets set. */
 export type Corner = { c?: Term; shape: 'radius' | 'chamfer' } & CornerLimits &
   (
-    { band: 'sharp' } | { band: 'listed' | 'oversize'; c: Term; listed: Term } | { band: 'unlisted'; c: Term }
+    | { band: 'sharp' }
+    | { band: 'listed'; c: Term; listed: Term }
+    | { band: 'oversize'; c: Term; listed: Term }
+    | { band: 'unlisted'; c: Term }
   );
 
 const withPlay = step('c', 'effective corner', 'length');

@@ -1,13 +1,15 @@
-import { figure, length, phrase } from '../../figures/figures.ts';
+import { figure, inferredBy, length, phrase } from '../../figures/figures.ts';
 import { step, term, type Step, type Term } from '../../figures/terms.ts';
 import { DEFAULTS } from '../design.ts';
 import type { Seat } from '../seat.ts';
 import type { Rating } from './ratings.ts';
-import type { Clause } from './sheet-rules.ts';
+import { by, type Clause } from './sheet-rules.ts';
 
-const inferredBy = (rule: string) => [{ subject: 'Speed limit', rule }];
-const BETWEEN = inferredBy('log rpm interpolated against log size, between the sizes that the sheet lists');
-const BELOW = inferredBy('held at the value for the smallest size that the sheet lists');
+const BETWEEN = inferredBy(
+  'Speed limit',
+  'log rpm interpolated against log size, between the sizes that the sheet lists',
+);
+const BELOW = inferredBy('Speed limit', 'held at the value for the smallest size that the sheet lists');
 
 const interpolated = step('n0', 'speed limit for this size', 'speed', 'capacity');
 const rating = step('n max', 'speed rating', 'speed', 'capacity');
@@ -22,7 +24,7 @@ function tabulatedLimit(speeds: ReturnType<typeof listedSpeeds>, shaft: number):
   const below = speeds[index - 1];
   if (!above) return undefined;
   if (above.shaft === shaft || !below) {
-    const basis = above.shaft === shaft ? [] : [{ inferred: BELOW }];
+    const basis = above.shaft === shaft ? [] : [BELOW];
     return term('n0', 'tabulated speed limit', figure(above.rpm, 'speed', 'capacity', basis));
   }
   const share = Math.log(shaft / below.shaft) / Math.log(above.shaft / below.shaft);
@@ -37,8 +39,7 @@ function tabulatedLimit(speeds: ReturnType<typeof listedSpeeds>, shaft: number):
     ],
     below.rpm * (above.rpm / below.rpm) ** share,
   );
-  limit.inferred = BETWEEN;
-  return limit;
+  return by(BETWEEN, limit);
 }
 
 /** The limits hold no margin, so the user's factor divides them. */

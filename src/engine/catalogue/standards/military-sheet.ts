@@ -1,3 +1,4 @@
+import { inferredBy } from '../../figures/figures.ts';
 import { ringTable } from '../sizes.ts';
 import type { FinishId } from '../table-types.ts';
 import type { Standard } from './standard.ts';
@@ -26,3 +27,17 @@ export function militarySheet(id: string) {
     extraThickness: { cadmium: THICKER, zinc: THICKER, cres: THICKER, 'becu-cadmium': THICKER },
   } satisfies Partial<Standard>;
 }
+
+/** For a sheet whose own tables were not seen. The makers' groove widths suit an unplated ring. */
+export const fromMakersFigures = (id: string) =>
+  ({
+    tableClause: `${id}, from makers’ figures`,
+    environment: { clause: `${id}, as in its sister sheets`, otherwise: 'fail' },
+    showsTrade: true,
+    leastSidePlay: 0.001,
+  }) satisfies Partial<Standard>;
+
+export const asInSisterSheets = (id: string, subject: string) => ({
+  clause: `${id}, as in its sister sheets`,
+  ...inferredBy(subject, 'as in the sister sheets MS16627, MS16628 and MS16631'),
+});

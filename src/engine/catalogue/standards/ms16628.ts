@@ -1,4 +1,4 @@
-import { figure } from '../../figures/figures.ts';
+import { figure, inferredBy } from '../../figures/figures.ts';
 import { byFormula } from '../ratings/by-formula.ts';
 import { SIDES } from '../side.ts';
 import { militarySheet } from './military-sheet.ts';
@@ -21,7 +21,12 @@ export const ms16628: Standard = {
     ringThrust: { multiplier: 1, divisor: 1, safetyFactor: 4, clause: 'MS16628 usage (b)' },
     grooveThrust: { multiplier: 1, divisor: 1, safetyFactor: 2, diameter: 'S', clause: 'MS16628 usage (c)' },
     edgeMargin: { depths: 3, clause: 'MS16628 usage (d)' },
-    vibration: { ring: 1.1, groove: 1.65, clause: 'MS16628 usage (f), rebuilt from its symbol list' },
+    vibration: {
+      ring: 1.1,
+      groove: 1.65,
+      clause: 'MS16628 usage (f), rebuilt from its symbol list',
+      ...inferredBy('Vibration rating', 'the formula is rebuilt from damaged text'),
+    },
     impact: { clause: 'MS16628 usage (g)' },
     corner: { effect: 'derates', clause: 'MS16628 usage (h) and Table VI' },
     speed: { clause: 'MS16628 Table V' },

@@ -1,4 +1,4 @@
-import { figure } from '../../figures/figures.ts';
+import { figure, inferredBy } from '../../figures/figures.ts';
 import { byFormula } from '../ratings/by-formula.ts';
 import { SIDES } from '../side.ts';
 import { cell } from '../sizes.ts';
@@ -6,9 +6,10 @@ import { militarySheet } from './military-sheet.ts';
 import { roughly } from './outside-size.ts';
 import { FLAT_RING_LOCATION, type Standard } from './standard.ts';
 
-const THICKER_COPPER = {
-  inferred: [{ subject: 'Ring shear strength', rule: 'the sheet gives it for .010 rings only; held above' }],
-};
+const THICKER_COPPER = inferredBy(
+  'Ring shear strength',
+  'the sheet gives it for .010 rings only; held above',
+);
 
 export const ms16633: Standard = {
   ...militarySheet('MS16633'),

@@ -1,4 +1,5 @@
-import type { Limits } from '../../figures/figures.ts';
+import type { Figure, Limits } from '../../figures/figures.ts';
+import type { Part } from '../parts.ts';
 import type { Ratings } from '../ratings/ratings.ts';
 import type { Clause } from '../ratings/sheet-rules.ts';
 import type { Side } from '../side.ts';
@@ -24,8 +25,17 @@ export interface Standard extends RingTable {
   /** `otherwise`: what becomes of a ring that is not stainless, in a service that calls for one. */
   environment: Clause & { otherwise: 'fail' | 'unrated' };
 
-  /** `number` is the part's name in a link, and `name` the one for people if that differs. */
-  nameOf: (size: Size, finish: FinishId) => { number: string; name?: string };
+  nameOf: (size: Size, finish: FinishId) => Pick<Part, 'number'> & Partial<Pick<Part, 'name' | 'finishOpen'>>;
+  /** Its list of part numbers was not seen, so the trade number stands beside them. */
+  showsTrade?: boolean;
+  /** What its ratings rest on, where that is not its own text. */
+  basis?: string;
+  /** Where the table gives none. */
+  bottomRadius?: (size: Size) => Figure;
+  /** The least room between the thickest ring and a groove of the listed width, where that is not the standard's own. */
+  leastSidePlay?: number;
+  /** The groove width's ISO class. */
+  widthClass?: string;
   /** Where the table of sizes stands. */
   tableClause: string;
   /** How much thicker than its tolerance allows a ring may be, by finish. */

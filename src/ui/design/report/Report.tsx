@@ -7,7 +7,8 @@ import { TRANSCRIPTION_NOTICE } from '../../../engine/advice/sentences.ts';
 import { specificationOf } from '../../../engine/advice/specification.ts';
 import { yieldStrength } from '../../../engine/catalogue/materials.ts';
 import { figure, phrase, type Phrase } from '../../../engine/figures/figures.ts';
-import { designFields, designForm, type DesignKey } from '../../../formats/design-form.ts';
+import { designFields, TITLE_KEYS, type DesignKey } from '../../../formats/design-fields.ts';
+import { designForm } from '../../../formats/design-form.ts';
 import { writeLink } from '../../../formats/link.ts';
 import { say } from '../../../quantities/print.ts';
 import { appUrl, useUnits } from '../../../state/store.ts';
@@ -23,8 +24,6 @@ import { PrintedChecks } from './PrintedChecks.tsx';
 import { PrintedMargins } from './PrintedMargins.tsx';
 import './report.css';
 import type { ReportProps } from './report-props.ts';
-
-const TITLE_KEYS = ['project', 'item', 'author'] as const;
 
 function inputLines({ values, ring }: ReportProps): { label: string; text: Phrase }[] {
   return (Object.keys(designFields) as DesignKey[]).flatMap((key) => {

@@ -1,6 +1,6 @@
 import type { RingResult } from '../../../engine/select/assess-ring.ts';
 import type { Assessment } from '../../../engine/select/evaluate.ts';
-import type { DesignValues } from '../../../formats/design-form.ts';
+import type { DesignValues } from '../../../formats/design-fields.ts';
 import type { Texts } from '../../../formats/fields.ts';
 
 export interface ReportProps {

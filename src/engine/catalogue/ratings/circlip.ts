@@ -1,0 +1,87 @@
+import { figure, inferredBy, length, MM, phrase, tidy } from '../../figures/figures.ts';
+import { step, term, type Term } from '../../figures/terms.ts';
+import { leastGrip } from '../groove-limits.ts';
+import type { Seat } from '../seat.ts';
+import { cell } from '../sizes.ts';
+import { wallAreaShare, type TableRules } from './by-table.ts';
+import { tabulated } from './seat-terms.ts';
+import { by } from './sheet-rules.ts';
+
+/** The share of the groove's load that is left at an edge margin of so many groove depths. */
+const EDGE_SHARES = [
+  [0, 0],
+  [1, 0.26],
+  [1.5, 0.41],
+  [2, 0.6],
+  [2.5, 0.79],
+  [3, 1],
+] as const;
+const INTERPOLATED = inferredBy(
+  'Short edge margin',
+  'read in straight lines between five points of Seeger’s curve',
+);
+const LOOSEST = inferredBy(
+  'Speed limit',
+  'the table’s speed is for basic sizes; it is scaled by the root of the grip left at the loosest limits',
+);
+/** Seeger adds this to both corners, so that a sharp one does not rate without limit. */
+const CORNER_ALLOWANCE = term('g0', 'allowance on the corner', length(0.05 * MM));
+
+const rounded = step('FR′', 'ring load at this corner', 'force', 'capacity');
+const released = step('n0', 'speed at which the loosest ring lets go', 'speed', 'capacity');
+
+function edgeShare({ design: { edge }, d }: Seat): Term[] {
+  const depths = edge === undefined ? Infinity : tidy(edge / d.value);
+  const index = EDGE_SHARES.findIndex(([at]) => at > depths);
+  const [below, above] = [EDGE_SHARES[index - 1], EDGE_SHARES[index]];
+  if (!below || !above) return [];
+  const share = below[1] + ((above[1] - below[1]) * (depths - below[0])) / (above[0] - below[0]);
+  return [term('p', 'share for the edge margin', figure(share, 'number', 'value', [INTERPOLATED]))];
+}
+
+/** nabl × √(grip at the loosest limits / grip at basic sizes), in rpm. */
+export function releaseSpeed(seat: Seat): Term {
+  const nabl = tabulated(seat, 'nabl', 'release_speed');
+  const least = term(
+    'i min',
+    'least grip on the groove',
+    length(Math.max(0, leastGrip(seat.side, seat.size) ?? 0)),
+  );
+  const basic = term(
+    'i',
+    'basic grip',
+    length(cell(seat.size, 'groove_dia').value - cell(seat.size, 'free_dia').value),
+  );
+  return by(
+    LOOSEST,
+    released(
+      '{nabl} × √({i min} / {i})',
+      [nabl, least, basic],
+      nabl.value * Math.sqrt(least.value / basic.value),
+    ),
+  );
+}
+
+/** The rules that the external and the internal circlip share. */
+export const circlipRules = {
+  grooveShares: (seat) => [
+    wallAreaShare(seat, term('d1', 'listed diameter', length(seat.size.diameter))),
+    ...edgeShare(seat),
+  ],
+  roundedLoad: (FR, FRg, { c, listed: g }) =>
+    rounded(
+      'min({FR}, {FRg} × ({g} + {g0}) / ({c} + {g0}))',
+      [FR, FRg, g, CORNER_ALLOWANCE, c],
+      Math.min(
+        FR.value,
+        (FRg.value * (g.value + CORNER_ALLOWANCE.value)) / (c.value + CORNER_ALLOWANCE.value),
+      ),
+    ),
+  deratesEdge: true,
+  *cautions({ design: { edge = Infinity }, size, d }) {
+    const full = cell(size, 'edge_margin');
+    if (edge < full.value && edge >= d.value) {
+      yield phrase`The edge margin is under the standard’s ${full}, so the groove holds less than it could.`;
+    }
+  },
+} satisfies Partial<TableRules>;

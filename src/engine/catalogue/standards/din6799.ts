@@ -1,0 +1,60 @@
+import { inferredBy, phrase } from '../../figures/figures.ts';
+import { step, type Term } from '../../figures/terms.ts';
+import { byTable, tenthOfThickness, wallAreaShare } from '../ratings/by-table.ts';
+import { ifTabulated, tabulated } from '../ratings/seat-terms.ts';
+import { by } from '../ratings/sheet-rules.ts';
+import type { Seat } from '../seat.ts';
+import { SIDES } from '../side.ts';
+import { cell } from '../sizes.ts';
+import { dinStandard, seegerClause } from './din-standard.ts';
+import { roughly } from './outside-size.ts';
+import type { Standard } from './standard.ts';
+
+const LESSER = inferredBy(
+  'Groove load on this shaft',
+  'the lesser of scaling by the wall’s depth and by its area',
+);
+const WHOLE_CORNER = inferredBy(
+  'Ring load at a corner',
+  'any corner that is not sharp is rated as the largest that the table allows',
+);
+const AS_CIRCLIP = inferredBy('Largest bottom radius', 'a tenth of the thickness, as for DIN 471');
+
+const share = step('k', 'share for this shaft', 'number');
+
+function shaftShare(seat: Seat): Term[] {
+  const { d } = seat.shallowest;
+  const rated = tabulated(seat, 'd1', 'rated_shaft');
+  const groove = tabulated(seat, 'd2', 'groove_dia');
+  const byArea = wallAreaShare(seat, rated);
+  const value = Math.min((2 * d.value) / (rated.value - groove.value), byArea.value);
+  return [
+    by(LESSER, share(`min(2 × {${d.symbol}} / ({d1} − {d2}), {kA})`, [d, rated, groove, byArea], value)),
+  ];
+}
+
+export const din6799: Standard = {
+  ...dinStandard(6799),
+  name: 'E-clip',
+  kind: 'e',
+  side: SIDES.shaft,
+  shape: 'e',
+  mounting: 'side',
+  // The table gives the clip seated in its groove; free, it is a little smaller.
+  outsideSize: (size) => roughly(cell(size, 'outside_dia')),
+  bottomRadius: (size) => by(AS_CIRCLIP, tenthOfThickness(size)),
+
+  ratings: byTable({
+    clause: seegerClause(6799),
+    grooveShares: shaftShare,
+    roundedLoad: (_sharp, FRg) => by(WHOLE_CORNER, FRg),
+    speed: (seat) => ifTabulated(seat, 'nabl', 'release_speed'),
+    deratesEdge: false,
+    *cautions({ design: { rpm = 0 }, size }) {
+      const limit = size.cells.release_speed;
+      if (limit && rpm > limit.value / 2) {
+        yield phrase`The clip lets go at ${limit} at its basic size, and a loose one sooner. This speed is over half of that.`;
+      }
+    },
+  }),
+};

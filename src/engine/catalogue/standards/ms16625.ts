@@ -1,0 +1,43 @@
+import { figure, inferredBy } from '../../figures/figures.ts';
+import { byFormula } from '../ratings/by-formula.ts';
+import { SIDES } from '../side.ts';
+import { toleranced } from '../sizes.ts';
+import { asInSisterSheets, fromMakersFigures, militarySheet } from './military-sheet.ts';
+import { FLAT_RING_LOCATION, type Standard } from './standard.ts';
+
+const borrowed = (subject: string) => asInSisterSheets('MS16625', subject);
+const SHEAR = borrowed('Ring shear strength');
+const THRUST = {
+  multiplier: 1.2,
+  divisor: 1,
+  clause: SHEAR.clause,
+  ...inferredBy(
+    'Thrust rating',
+    'as in the sister sheets; the factor 1.2 is American Ring’s, on five bowed and beveled internal rings',
+  ),
+};
+
+export const ms16625: Standard = {
+  ...militarySheet('MS16625'),
+  ...fromMakersFigures('MS16625'),
+  basis: 'MS16625’s own text was not seen: its ratings and part numbers rest on its sister sheets.',
+  name: 'internal',
+  kind: 'plain',
+  side: SIDES.bore,
+  shape: 'lugged',
+  mounting: 'end',
+  outsideSize: (size) => toleranced(size, 'free_dia'),
+  location: FLAT_RING_LOCATION,
+
+  ratings: byFormula({
+    shearStrength: ({ diameter }) =>
+      figure(diameter <= 0.312 ? 100_000 : diameter <= 0.75 ? 120_000 : 150_000, 'stress', 'value', [SHEAR]),
+    ringThrust: { ...THRUST, safetyFactor: 4 },
+    grooveThrust: { ...THRUST, safetyFactor: 2, diameter: 'S' },
+    edgeMargin: { depths: 3, clause: THRUST.clause },
+    rotation: { section: 'E', neutralShare: -0.75, ...borrowed('Rating for a turning part') },
+    impact: borrowed('Impact rating'),
+    corner: { effect: 'derates', ...borrowed('Rating at a corner') },
+    speed: { exempt: 'Spin presses the ring into its groove.', clause: THRUST.clause },
+  }),
+};

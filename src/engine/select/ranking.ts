@@ -1,0 +1,51 @@
+import { partsOf } from '../catalogue/parts.ts';
+import type { Standard } from '../catalogue/standards/standard.ts';
+import { MM, tidy } from '../figures/figures.ts';
+import type { RingResult } from './assess-ring.ts';
+import { releasedMerits } from './released-order.ts';
+
+const RANKS = { pass: 0, unrated: 1, fail: 2, untabulated: 3, absent: 4 };
+
+/** Best verdict first. A ring with no tabulated load would otherwise lead whenever the rated ones fail. */
+export function rankOf(ring: RingResult | undefined): number {
+  if (!ring) return RANKS.absent;
+  const { design, standard, size } = ring.seat;
+  if (design.thrust && !standard.ratings.hasLoads(size)) return RANKS.untabulated;
+  return RANKS[ring.verdict ?? (ring.nearSize ? 'unrated' : 'pass')];
+}
+
+const EVERYDAY: Standard['kind'][] = ['plain', 'e', 'heavy'];
+const SPECIAL: Standard['kind'][] = ['bowed', 'prong'];
+const METRIC_WITHIN = 0.002;
+
+/** A whole number of half-millimetres is a metric size. */
+export function systemOf(diameter: number): Standard['system'] {
+  const millimetres = diameter / MM;
+  return tidy(Math.abs(millimetres - Math.round(2 * millimetres) / 2)) <= METRIC_WITHIN ? 'mm' : 'in';
+}
+
+/** The ring that is easiest to buy: a steel one, then the everyday kinds of the diameter's own system. */
+function commonness({ seat: { standard, size, S } }: RingResult): number[] {
+  const special = SPECIAL.indexOf(standard.kind);
+  const foreign = standard.system === systemOf(S.value) ? 0 : 1;
+  const place =
+    special < 0 ? foreign * EVERYDAY.length + EVERYDAY.indexOf(standard.kind) : 2 * EVERYDAY.length + special;
+  return [partsOf(size).some(({ alloy }) => alloy === 'steel') ? 1 : 0, -place];
+}
+
+/** What orders the rings of a design, greatest first; the first merit that differs decides. */
+export function meritsOf(ring: RingResult | undefined): number[] {
+  const rank = -rankOf(ring);
+  if (!ring) return [rank];
+  const { design } = ring.seat;
+  if (design.released) return [rank, ...releasedMerits(ring)];
+  const margin = ring.tightest?.margin?.value ?? 0;
+  if (design.prefer === 'margin')
+    return [rank, margin, ring.allowable?.capacity.value ?? 0, ...commonness(ring)];
+  return [rank, ring.verdict === 'pass' ? 0 : margin, ring.nearSize ? 0 : 1, ...commonness(ring)];
+}
+
+export function byMerits(a: number[], b: number[]): number {
+  const index = a.findIndex((merit, at) => merit !== b[at]);
+  return (b[index] ?? 0) - (a[index] ?? 0);
+}
