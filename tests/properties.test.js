@@ -145,7 +145,12 @@ describe('links', () => {
   const typed = fc
     .tuple(
       designs,
-      fc.constantFrom(undefined, ...partsByNumber.keys()),
+      fc.constantFrom(
+        undefined,
+        ...[...partsByNumber.values()]
+          .filter(({ standard }) => standard.side.id === 'shaft')
+          .map(({ number }) => number),
+      ),
       fc.string({ unit: 'grapheme', maxLength: 8 }),
     )
     .map(([design, part, project]) =>
@@ -166,10 +171,11 @@ describe('links', () => {
         writeLink(designForm, withExplicitUnits(designForm, texts, 'in'), 'mm'),
       ]) {
         const {
-          design: { part: named, ...inputs },
+          design: { part: named, shown, ...inputs },
           warnings,
         } = open(link);
         expect([named?.number, inputs, warnings]).toEqual([part?.number, rest, []]);
+        expect(shown?.number).toBe(evaluate(design).chosen.ring?.seat.part.number);
       }
     });
   });
@@ -231,7 +237,7 @@ describe('arbitrary text never crashes or hangs', () => {
     holds(anyText, fc.constantFrom(...forms), fc.nat(), (text, form, pick) => {
       const keys = Object.keys(form.fields);
       const { texts, units } = readLink(form, `${keys[pick % keys.length]}=${text}`);
-      expect(writeLink(form, texts, units)).toMatch(/v=1$/);
+      expect(writeLink(form, texts, units)).toMatch(/v=[12]$/);
     });
   });
 

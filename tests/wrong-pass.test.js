@@ -1,7 +1,7 @@
 // Every input either takes part in the verdict or makes it unrated.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { assess } from '../src/api.ts';
+import { assess, InputError } from '../src/api.ts';
 import { evaluate } from '../src/engine/select/evaluate.ts';
 import { designFields } from '../src/formats/design-fields.ts';
 import { readDesign } from '../src/formats/design-form.ts';
@@ -58,7 +58,8 @@ test('adding a demand, a tolerance, heat or a bore never turns another verdict i
   expect(passes).toBeGreaterThan(500);
 });
 
-const SOUND = { shaft: 1, thrust: 1000, family: 'MS3217' };
+const SOUND = { v: 2, shaft: 1, thrust: 1000, family: 'MS3217' };
+const HOUSED = { shaft: undefined, family: undefined, housing: 1 };
 const SHAKEN = { family: 'MS16628', weight: 1, accel: 1 };
 const HARMONIC = { family: 'MS16628', weight: 1, amplitude: 0.001, frequency: 10 };
 const LOCATED = { widthMin: 0.5, widthMax: 0.502, endPlay: 0.02 };
@@ -66,6 +67,10 @@ const LOCATED = { widthMin: 0.5, widthMax: 0.502, endPlay: 0.02 };
 /** For each input: a value that ends a pass, and any other inputs that it acts through. */
 const ENDS_A_PASS = {
   shaft: [0.5, { thrust: 2000 }],
+  side: ['bore', { shaft: undefined, family: undefined, part: 'MS3217-3106' }, 'is refused'],
+  housing: [0.5, HOUSED],
+  housingTol: [0.05, HOUSED],
+  housingOd: [1.2, HOUSED],
   thrust: [5000],
   material: ['c360-h02', { thrust: 3000 }],
   yield: [5000],
@@ -99,14 +104,16 @@ const ENDS_A_PASS = {
   family: ['MS16633'],
   part: ['MS3217-3050'],
 };
-const TITLE_BLOCK = ['project', 'item', 'author'];
+/** These ask nothing of a ring: the title block, the order of the rings, and the record of which was on show. */
+const NO_DEMAND = ['project', 'item', 'author', 'prefer', 'shown'];
 
-test.each(Object.keys(designFields).filter((key) => !TITLE_BLOCK.includes(key)))(
+test.each(Object.keys(designFields).filter((key) => !NO_DEMAND.includes(key)))(
   'some value of %s ends a pass',
   (key) => {
-    const [value, more] = ENDS_A_PASS[key];
+    const [value, more, refused] = ENDS_A_PASS[key];
     const verdict = (change) => assess({ ...SOUND, ...more, ...change }).ring?.verdict;
     expect(verdict({})).toBe('pass');
-    expect(verdict({ [key]: value })).not.toBe('pass');
+    if (refused) expect(() => verdict({ [key]: value })).toThrow(InputError);
+    else expect(verdict({ [key]: value })).not.toBe('pass');
   },
 );

@@ -1,4 +1,4 @@
-import { currentLink, formAt, openFragment, pageOf, useApp } from '../state/store.ts';
+import { currentLink, formAt, LOCAL_UNITS, openFragment, pageOf, useApp } from '../state/store.ts';
 
 /** Safari throws after 100 history writes in 30 s. A burst goes at once, and the rest at this pace. */
 const BURST = 30;
@@ -18,7 +18,7 @@ function write(): void {
   const form = formAt(useApp.getState().route);
   // A new address may not have reached the store yet, and a damaged link stays on show until confirmed.
   if (!form || location.hash !== known || pageOf(form).warnings.length) return;
-  if (pageOf(form).origin === 'start' && useApp.getState().units === 'in') {
+  if (pageOf(form).origin === 'start' && useApp.getState().units === LOCAL_UNITS) {
     if (history.state !== UNTOUCHED) history.replaceState(UNTOUCHED, '');
     return;
   }

@@ -1,3 +1,4 @@
+import { capitalised } from '../engine/advice/sentences.ts';
 import type { CatalogueColumn, CatalogueRow } from '../engine/advice/size-table.ts';
 import { isListed, sizesFor } from '../engine/checks/size.ts';
 import { searchPart } from '../engine/names/part-search.ts';
@@ -6,7 +7,7 @@ import { readQuantity } from '../quantities/read.ts';
 import type { Units } from '../quantities/units.ts';
 import { writeCsv } from './csv.ts';
 
-/** The rows for a shaft size, or for a range "a to b". */
+/** The rows for a diameter, or for a range "a to b". */
 function rowsOfSize(rows: CatalogueRow[], filter: string, units: Units): CatalogueRow[] {
   const ends = filter.split(/to|\.\./i).map((text) => readQuantity(text, 'length', units));
   const [from, to] = ends.flatMap((end) => (end.error === undefined ? end.value : []));
@@ -29,7 +30,7 @@ export function filterRows(rows: CatalogueRow[], filter: string, units: Units): 
   const text = filter.toUpperCase();
   const shown = rows.filter(
     ({ part, cells }) =>
-      part.number.includes(text) ||
+      part.name.toUpperCase().includes(text) ||
       Object.values(cells).some((cell) => cell && printCell(cell.figure, units).includes(text)),
   );
   // A size typed before the display units were switched still finds its rows.
@@ -53,8 +54,9 @@ export function catalogueCsv(
   units: Units,
   shaftYield: string,
 ): string {
+  const classed = rows.some(({ size }) => size.grooveClass);
   const headings = columns.map(({ label, kind }) => `${label} (${unitLabel(kind, units)})`);
-  const lines = rows.map(({ part, cells }) => {
+  const lines = rows.map(({ part, size, cells }) => {
     const figures = columns.map(({ id }) =>
       cells[id] ? printCell(cells[id].figure, units).replaceAll(',', '').replace(/^\./, '0.') : '',
     );
@@ -64,8 +66,9 @@ export function catalogueCsv(
         .map(({ label }) => label)
         .join('; ');
     return [
-      part.number,
+      part.name,
       ...figures,
+      ...(classed ? [size.grooveClass ?? ''] : []),
       shaftYield,
       names((id) => cells[id]?.figure.inferred.length),
       names((id) => cells[id]?.grade === 'published'),
@@ -78,7 +81,8 @@ export function catalogueCsv(
     [
       'Part number',
       ...headings,
-      'Shaft yield strength',
+      ...(classed ? ['Groove diameter class'] : []),
+      `${capitalised(rows[0]?.part.standard.side.words.body ?? 'shaft')} yield strength`,
       'Inferred figures',
       'Figures from makers or handbooks',
       'Warnings',

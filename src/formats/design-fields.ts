@@ -1,5 +1,5 @@
+import { FINISHES } from '../engine/catalogue/finishes.ts';
 import { materials } from '../engine/catalogue/materials.ts';
-import { FINISHES } from '../engine/catalogue/parts.ts';
 import { standards } from '../engine/catalogue/standards/index.ts';
 import type { FinishId } from '../engine/catalogue/table-types.ts';
 import { choice, flag, freeText, oneOf, partNumber, quantity, type Field, type Values } from './fields.ts';

@@ -6,6 +6,7 @@ import type { Units } from '../quantities/units.ts';
 import { designConflicts } from './design-conflicts.ts';
 import { designFields, type DesignValues } from './design-fields.ts';
 import { defineForm, valueOf, versionOf, type Form, type Texts } from './fields.ts';
+import { writeLink } from './link.ts';
 import { needsVersion2 } from './version-1.ts';
 
 /** A ring that is named with no diameter is on its own, unless it serves two. */
@@ -49,4 +50,13 @@ export const designForm: Form<typeof designFields> = {
   recordOf: (texts, units) => ({ shown: texts.shown ?? ringOnShow(texts, units) }),
 };
 
-export const EXAMPLE: Texts = { shaft: '1 in', thrust: '1,000 lbf', material: '1045-hr' };
+/** What a first visit shows, in each system: the ordinary ring, holding an ordinary load. */
+export const EXAMPLES: Record<Units, Texts> = {
+  in: { shaft: '1 in', thrust: '1,000 lbf', material: '1045-hr' },
+  mm: { shaft: '20 mm', thrust: '2 kN', material: 'c45-n' },
+};
+
+export const isExample = (texts: Texts) =>
+  Object.values(EXAMPLES).some(
+    (example) => writeLink(designForm, example, 'in') === writeLink(designForm, texts, 'in'),
+  );

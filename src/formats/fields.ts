@@ -206,13 +206,13 @@ export function withExplicitUnits(form: Form, texts: Texts, units: Units): Texts
   );
 }
 
-export function labelOf(form: Form, key: string, texts: Texts): string {
+export function fieldLabel(form: Form, key: string, texts: Texts): string {
   const field = fieldOf(form, key);
   return (field?.boreLabel && form.isInBore?.(texts) ? field.boreLabel : field?.label) ?? key;
 }
 
 export const describeErrors = (form: Form, errors: Errors, texts: Texts = {}) =>
-  Object.entries(errors).map(([key, message]) => `${labelOf(form, key, texts)}: ${message}`);
+  Object.entries(errors).map(([key, message]) => `${fieldLabel(form, key, texts)}: ${message}`);
 
 /** What a quantity typed in another unit comes to in the display unit. */
 export function converted({ kind }: Field, text: string, units: Units): string | undefined {

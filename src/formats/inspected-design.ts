@@ -1,7 +1,8 @@
 import type { InspectedDesign } from '../engine/measure/inspect.ts';
+import type { RingResult } from '../engine/select/assess-ring.ts';
 import type { DesignKey } from './design-fields.ts';
-import type { Texts, Values } from './fields.ts';
-import type { inspectForm } from './forms.ts';
+import type { Texts } from './fields.ts';
+import type { InspectValues } from './inspect-form.ts';
 
 /** The design's inputs that Inspect has too, under Inspect's keys. Its own `radius` is the groove's. */
 const SHARED = {
@@ -14,23 +15,28 @@ const SHARED = {
   widthMin: 'widthMin',
   widthMax: 'widthMax',
   machiningTol: 'machiningTol',
-} as const satisfies Record<keyof InspectedDesign, keyof typeof inspectForm.fields>;
+} as const satisfies Record<keyof InspectedDesign, keyof InspectValues>;
 
 /** Inputs that Inspect lacks, but that cannot lower what the ring or groove holds. */
 const HARMLESS = new Set<string>([
-  ...(['shaft', 'endPlay', 'edge', 'room', 'service', 'sideFit', 'takeUp'] satisfies DesignKey[]),
-  ...(['finish', 'family', 'part', 'project', 'item', 'author'] satisfies DesignKey[]),
+  'v',
+  ...(['side', 'shaft', 'housing', 'endPlay', 'room', 'service', 'sideFit', 'takeUp'] satisfies DesignKey[]),
+  ...(['finish', 'family', 'part', 'prefer', 'shown', 'project', 'item', 'author'] satisfies DesignKey[]),
 ]);
 
 const pairs = Object.entries(SHARED);
 
-export const inspectedDesign = (values: Values<typeof inspectForm.fields>): InspectedDesign =>
+export const inspectedDesign = (values: InspectValues): InspectedDesign =>
   Object.fromEntries(pairs.map(([key, own]) => [key, values[own]]));
 
 /** The thrust stays behind if Inspect, lacking some input, would give it a kinder margin than Design did. */
-export function designToInspect(texts: Texts): Texts {
-  const whole = Object.keys(texts).every((key) => key in SHARED || HARMLESS.has(key));
-  const carried = Object.fromEntries(pairs.map(([key, own]) => [own, texts[key] ?? '']));
+export function designToInspect(texts: Texts, ring: RingResult): Texts {
+  const derated = (ring.seat.design.edge ?? Infinity) < ring.groove.edgeMargin.value;
+  const whole = Object.keys(texts).every(
+    (key) => key in SHARED || HARMLESS.has(key) || (key === 'edge' && !derated),
+  );
+  const size = ring.seat.size.largest && !ring.nearSize ? (texts.shaft ?? '') : '';
+  const carried = { ...Object.fromEntries(pairs.map(([key, own]) => [own, texts[key] ?? ''])), size };
   return whole ? carried : { ...carried, thrust: '' };
 }
 

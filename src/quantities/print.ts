@@ -41,6 +41,7 @@ function rounded(
 
 const withCommas = (text: string) =>
   text.replace(/^-?\d{4,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+const withoutZeros = (text: string) => text.replace(/(\.\d*[1-9])0+$|\.0+$/, '$1');
 const withMinus = (text: string) => text.replace(/^-/, '−');
 
 /** The fewest decimals that print a length exactly, or else the finest that a shop would use. */
@@ -70,14 +71,15 @@ function printMargin(value: number): string {
 export function printNumber(figure: Figure, units: Units, precise = false): string {
   const { kind, role } = figure;
   if (role === 'margin') return printMargin(figure.value);
-  if (kind === 'length') return printLength(figure, units);
+  if (kind === 'length')
+    return units === 'mm' ? withoutZeros(printLength(figure, units)) : printLength(figure, units);
   const shown = convert(figure, units);
   const coarse = role === 'capacity' && !precise;
   const magnitude = Math.floor(Math.log10(Math.abs(shown.amount) + shown.noise));
   const decimals = Math.min(6, (precise ? 5 : coarse ? 3 : 4) - 1 - magnitude);
   const text = rounded(shown, coarse ? decimals : Math.max(0, decimals), DIRECTIONS[role]);
   const keepZeros = coarse && figure.value !== 0;
-  return withMinus(withCommas(keepZeros ? text : text.replace(/(\.\d*[1-9])0+$|\.0+$/, '$1')));
+  return withMinus(withCommas(keepZeros ? text : withoutZeros(text)));
 }
 
 export const dagger = ({ inferred }: Pick<Figure, 'inferred'>) => (inferred.length ? '†' : '');
@@ -129,4 +131,6 @@ export function printChange(change: number): string {
 
 /** A table cell. Four decimals hold any tabulated length exactly in millimetres, so none needs rounding inward. */
 export const printCell = (figure: Figure, units: Units) =>
-  figure.kind === 'length' && units === 'mm' ? printLength(figure, units, 4) : printNumber(figure, units);
+  figure.kind === 'length' && units === 'mm'
+    ? withoutZeros(printLength(figure, units, 4))
+    : printNumber(figure, units);

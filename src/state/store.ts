@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { TITLE_KEYS } from '../formats/design-fields.ts';
-import { designForm, EXAMPLE, ringOnShow } from '../formats/design-form.ts';
+import { designForm, EXAMPLES, ringOnShow } from '../formats/design-form.ts';
 import { withExplicitUnits, type Form, type Texts } from '../formats/fields.ts';
 import { forms } from '../formats/forms.ts';
 import { readLink, splitFragment, writeLink } from '../formats/link.ts';
@@ -24,7 +24,9 @@ interface AppState {
   storageProblem?: string;
 }
 
-export const useApp = create<AppState>(() => ({ route: designForm.route, units: 'in', pages: {} }));
+export const LOCAL_UNITS: Units = /-US\b/.test(navigator.language) ? 'in' : 'mm';
+
+export const useApp = create<AppState>(() => ({ route: designForm.route, units: LOCAL_UNITS, pages: {} }));
 
 export const BLANK_PAGE: Page = { texts: {}, origin: 'start', warnings: [] };
 
@@ -100,7 +102,10 @@ export function setUnits(units: Units): void {
   if (form) keepDraft(form);
 }
 
-const startPage = (form: Form): Page => ({ ...BLANK_PAGE, texts: form === designForm ? EXAMPLE : {} });
+const startPage = (form: Form): Page => ({
+  ...BLANK_PAGE,
+  texts: form === designForm ? EXAMPLES[LOCAL_UNITS] : {},
+});
 
 function openScreen(form: Form): void {
   const { pages, units } = useApp.getState();

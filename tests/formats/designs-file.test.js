@@ -28,7 +28,7 @@ describe('saved designs', () => {
   });
 
   test.each([
-    [{ version: 2 }, 'newer'],
+    [{ version: 3 }, 'newer'],
     [{ inputs: { shaft: '1', torque: '5' } }, 'newer'],
     [{ version: '2' }, 'corrupt'],
     [{ version: 0 }, 'corrupt'],
@@ -56,7 +56,7 @@ describe('saved designs', () => {
     [Buffer.from('5'), /not a file of saved designs/],
     [fileWith({ format: undefined }), /not a file of saved designs/],
     [fileWith({ format: 'ringseat-result' }), /not a file of saved designs/],
-    [fileWith({ version: 2 }), /newer version/],
+    [fileWith({ version: 3 }), /newer version/],
     [fileWith({ version: undefined }), /damaged/],
     [fileWith({ version: 0 }), /damaged/],
     [fileWith({ designs: undefined }), /damaged/],

@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { evaluate } from '../../src/engine/select/evaluate.ts';
 import { designFields } from '../../src/formats/design-fields.ts';
-import { designForm, EXAMPLE, readDesign } from '../../src/formats/design-form.ts';
+import { designForm, EXAMPLES, readDesign } from '../../src/formats/design-form.ts';
 import { assumedUnit, converted, describeErrors, withExplicitUnits } from '../../src/formats/fields.ts';
-import { batchForm, findForm, forms, inspectForm, tablesForm } from '../../src/formats/forms.ts';
-import { shaftInOtherUnits } from '../../src/formats/unit-slip.ts';
+import { batchForm, findForm, forms, tablesForm } from '../../src/formats/forms.ts';
+import { inspectForm } from '../../src/formats/inspect-form.ts';
+import { diameterInOtherUnits } from '../../src/formats/unit-slip.ts';
 import { plain } from '../support/engine.js';
 
 const errors = (texts, form = designForm) => JSON.parse(plain(JSON.stringify(form.read(texts, 'in').errors)));
@@ -13,12 +14,13 @@ test('blank inputs are not entered, and a design needs a shaft', () => {
   expect(readDesign({ shaft: ' 1/2 ', thrust: '  ', project: ' Pump ' }, 'in').design).toEqual({
     shaft: 0.5,
     project: 'Pump',
+    released: false,
   });
   expect(readDesign({ thrust: '5' }, 'in')).toEqual({ design: undefined, errors: {} });
   expect(readDesign({ shaft: 'x' }, 'in').design).toBeUndefined();
-  expect(readDesign(EXAMPLE, 'mm').design).toMatchObject({
+  expect(readDesign(EXAMPLES.in, 'mm').design).toMatchObject({
     shaft: 1,
-    thrust: 2000,
+    thrust: 1000,
     material: { yield: 45_000 },
   });
   expect(readDesign({ shaft: '25.4' }, 'mm').design.shaft).toBe(1);
@@ -139,7 +141,7 @@ describe('a change of display units', () => {
   });
 
   test('shows what another unit comes to', () => {
-    expect(plain(converted(designFields.shaft, '1/2 in', 'mm'))).toBe('12.70 mm');
+    expect(plain(converted(designFields.shaft, '1/2 in', 'mm'))).toBe('12.7 mm');
     const silent = [
       [designFields.shaft, '1 in'],
       [designFields.shaft, '1'],
@@ -156,8 +158,10 @@ test.each([
   [0.75 / 25.4, '3/4', 'mm', '3/4 in'],
   [19, '19 in', 'in', undefined],
   [1, '1', 'in', undefined],
-  [13.5, '13.5', 'in', undefined],
+  [53.5, '53.5', 'in', undefined],
+  [10, '10', 'in', '10 mm'],
+  [1.01, '1.01', 'in', undefined],
   [19, 'x', 'in', undefined],
 ])('a shaft of %d typed as %j in %s may be a slip for %s', (shaft, text, units, expected) => {
-  expect(shaftInOtherUnits(evaluate({ shaft }), text, units)).toBe(expected);
+  expect(diameterInOtherUnits(evaluate({ shaft }), text, units)).toBe(expected);
 });

@@ -40,10 +40,10 @@ test.each([
   [1 / 3, 'length', 'min', 'in', '.3334 in'],
   [2 / 3, 'length', 'max', 'in', '.6666 in'],
   [2 / 3, 'length', 'value', 'in', '.6667 in'],
-  [8 / 25.4, 'length', 'value', 'mm', '8.00 mm'],
+  [8 / 25.4, 'length', 'value', 'mm', '8 mm'],
   [0.031, 'length', 'value', 'mm', '0.787 mm'],
-  [0.5, 'length', 'max', 'mm', '12.700 mm'],
-  [0.5, 'length', 'min', 'mm', '12.700 mm'],
+  [0.5, 'length', 'max', 'mm', '12.7 mm'],
+  [0.5, 'length', 'min', 'mm', '12.7 mm'],
   [0.009, 'number', 'margin', 'in', '<0.01×'],
   [0.01, 'number', 'margin', 'in', '0.01×'],
   [2 / 3, 'number', 'value', 'in', '0.6667'],
@@ -74,11 +74,11 @@ test('limits share their decimals, and round inward in millimetres', () => {
     printAim(limits(0.021, 0.0246), 'in'),
     printAim(limits(0.02101, 0.02401), 'in'),
     printAim(limits(0.4, 0.6), 'mm'),
-  ]).toEqual(['.937', '.0228', '.0225', '12.700']);
+  ]).toEqual(['.937', '.0228', '.0225', '12.70']);
 });
 
 test('sentences, cells, shares and changes', () => {
-  expect(words(phrase`a ${phrase`${length(1, 'value', INFERRED)} b`} ${'c'}`, 'mm')).toBe('a 25.40 mm† b c');
+  expect(words(phrase`a ${phrase`${length(1, 'value', INFERRED)} b`} ${'c'}`, 'mm')).toBe('a 25.4 mm† b c');
   expect([
     printCell(length(0.0015), 'mm'),
     printCell(length(0.015), 'in'),

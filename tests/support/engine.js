@@ -9,9 +9,17 @@ export const part = (number) => partsByNumber.get(number);
 /** The inputs for a listed material, in place of a typed yield strength. */
 export const madeOf = (id) => ({ yield: undefined, material: materials.find((entry) => entry.id === id) });
 
+/** As version 1 inputs are answered. */
+export const evaluateReleased = (design) => evaluate({ ...design, released: true });
+
 /** A design on a named part, on a 45,000 psi shaft unless `inputs` says otherwise. */
-export const assessPart = (number, shaft, inputs = {}) =>
-  evaluate({ shaft, yield: 45_000, part: part(number), ...inputs });
+export const assessPart = (number, diameter, inputs = {}) =>
+  evaluate({
+    [part(number).standard.side.keys.diameter]: diameter,
+    yield: 45_000,
+    part: part(number),
+    ...inputs,
+  });
 
 export const ringOf = (...design) => assessPart(...design).chosen.ring;
 

@@ -1,3 +1,4 @@
+import { leastGrip } from '../catalogue/groove-limits.ts';
 import { isBrittle, yieldStrength } from '../catalogue/materials.ts';
 import type { Seat } from '../catalogue/seat.ts';
 import { depthBetween } from '../catalogue/side.ts';
@@ -50,6 +51,12 @@ function* onResults({ seat, checks, nearSize, groove }: RingResult): Generator<P
     if (status === 'pass' && worst && demand && worst.capacity.value < demand.value) {
       yield phrase`${CHECKS[id].title}: at the worst tolerances the capacity is ${worst.capacity}, below the ${demand} needed.`;
     }
+  }
+  const onGrip = checks.some(({ id, margin }) => margin && (id === 'speed' || id === 'rotation'));
+  if (onGrip && (leastGrip(side, size) ?? 1) <= 0) {
+    yield [
+      'Speed and turning rest on the ring’s grip, and at the worst tolerances this size has none. Check that it is tight.',
+    ];
   }
   yield* seat.standard.ratings.cautions(seat);
   const warning = warningOn(groove.width.min);

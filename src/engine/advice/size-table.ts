@@ -1,11 +1,11 @@
 import { DEFAULTS } from '../catalogue/design.ts';
 import { closestPart, type Part } from '../catalogue/parts.ts';
 import { listedDesign } from '../catalogue/seat.ts';
-import type { Size } from '../catalogue/sizes.ts';
+import { toleranced, type Size } from '../catalogue/sizes.ts';
 import type { Standard } from '../catalogue/standards/standard.ts';
 import type { Grade, Material } from '../catalogue/table-types.ts';
 import { CHECKS, type CheckId } from '../checks/check.ts';
-import { warningOn, type Figure, type Kind } from '../figures/figures.ts';
+import { warningOn, type Figure, type Kind, type Limits } from '../figures/figures.ts';
 import { assessRing } from '../select/assess-ring.ts';
 import { provenanceOf, sourceTitle } from './specification.ts';
 
@@ -21,7 +21,12 @@ export interface CatalogueCell {
   grade: Grade | 'calculated';
   origin: string;
   warning?: string;
+  /** Where the table gives the figure a tolerance. */
+  limits?: Limits;
 }
+
+/** A column that only gives another's tolerance. */
+export const isTolerance = ({ id }: CatalogueColumn) => /_(plus|minus|tol)$/.test(id);
 
 export interface CatalogueRow {
   size: Size;
@@ -47,6 +52,7 @@ function rowOf(size: Size, material?: Material): CatalogueRow {
     cells[id] = {
       figure: cell,
       grade,
+      limits: toleranced(size, id),
       warning: warningOn(cell),
       origin: sentence(sources.map(sourceTitle).join('; '), rule),
     };
@@ -66,7 +72,7 @@ function rowOf(size: Size, material?: Material): CatalogueRow {
   return { size, part, cells };
 }
 
-/** A standard's whole table, with capacities for a shaft material straight after the size. */
+/** A standard's whole table, with capacities for a material straight after the size. */
 export function catalogueOf(
   standard: Standard,
   material?: Material,

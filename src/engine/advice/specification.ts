@@ -1,11 +1,13 @@
 import descriptions from 'virtual:ring-descriptions';
-import { grooveWidth } from '../catalogue/groove-limits.ts';
-import { FINISHES, thicknessLimits, tradeNumber, type Part } from '../catalogue/parts.ts';
-import { covers, required, toleranced, uncapitalised, type Size } from '../catalogue/sizes.ts';
+import { FINISHES } from '../catalogue/finishes.ts';
+import { grooveWidth, thicknessLimits } from '../catalogue/groove-limits.ts';
+import { tradeNumber, type Part } from '../catalogue/parts.ts';
+import { covers, required, toleranced, type Size } from '../catalogue/sizes.ts';
 import type { Standard } from '../catalogue/standards/standard.ts';
 import type { Provenance } from '../catalogue/table-types.ts';
 import { inferencesOf, phrase, withRole, type Inference, type Phrase } from '../figures/figures.ts';
 import type { RingResult } from '../select/assess-ring.ts';
+import { groupedByRule } from './inferences.ts';
 
 export interface SpecificationLine {
   label: string;
@@ -71,19 +73,12 @@ export function specificationOf(part: Part, size: Size): SpecificationLine[] {
   ];
 }
 
-/** Every dagger that this ring can show, with the subjects that share a rule on one line. */
+/** Every dagger that this ring can show. */
 export function daggersOf(part: Part, size: Size, checks: RingResult['checks'] = []): Inference[] {
   const { standard } = part;
   const derived = [grooveWidth(part, size).min, standard.bottomRadius?.(size)];
   const cells = [...Object.values(size.cells), ...derived].filter((cell) => cell !== undefined);
-  const subjects = new Map<string, string[]>();
-  for (const { subject, rule } of inferencesOf([...cells, ...checks, hardnessOf(part)])) {
-    subjects.set(rule, [...new Set([...(subjects.get(rule) ?? []), subject])]);
-  }
-  return [...subjects].map(([rule, names]) => ({
-    subject: names.map((name, index) => (index ? uncapitalised(name) : name)).join(', '),
-    rule,
-  }));
+  return groupedByRule(inferencesOf([...cells, ...checks, hardnessOf(part)]));
 }
 
 export function sourcesOf({ standard }: Part, size: Size): string[] {

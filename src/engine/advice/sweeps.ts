@@ -2,6 +2,7 @@ import type { Design } from '../catalogue/design.ts';
 import { closestPart, type Part } from '../catalogue/parts.ts';
 import { cornerOf } from '../catalogue/ratings/part-corner.ts';
 import { listedDesign, seatOf } from '../catalogue/seat.ts';
+import { diameterOf } from '../catalogue/side.ts';
 import type { Size } from '../catalogue/sizes.ts';
 import type { Standard } from '../catalogue/standards/standard.ts';
 import type { CheckId } from '../checks/check.ts';
@@ -23,17 +24,20 @@ function pointAt(x: number, design: Design, part: Part, size: Size): SweepPoint 
   return weakest && { x, thrust: weakest.capacity.value, governing: weakest.id };
 }
 
-/** Every listed size of a family, with the design's other inputs held. */
-export const sweepSizes = (standard: Standard, design: Design): SweepPoint[] =>
-  standard.sizes.flatMap(
-    (size) =>
-      pointAt(
-        size.diameter,
-        { ...design, ...listedDesign(standard, size) },
-        closestPart(size, finishWanted(design)),
-        size,
-      ) ?? [],
-  );
+/** Tables run to a hundred times their smallest size; further off than this, a size is of no interest. */
+const SIZE_SPAN = 2.5;
+
+/** A family's listed sizes around the design's, with its other inputs held. */
+export function sweepSizes(standard: Standard, design: Design): SweepPoint[] {
+  const diameter = diameterOf(design);
+  return standard.sizes
+    .filter((size) => size.diameter >= diameter / SIZE_SPAN && size.diameter <= diameter * SIZE_SPAN)
+    .flatMap((size) => {
+      const listed = { ...design, ...listedDesign(standard, size) };
+      const point = pointAt(size.diameter, listed, closestPart(size, finishWanted(design)), size);
+      return point?.thrust ? point : [];
+    });
+}
 
 const SAMPLES = 24;
 const BISECTIONS = 30;

@@ -1,5 +1,5 @@
-import { figure, inferredBy, tidy, type Figure, type Limits } from '../figures/figures.ts';
-import { thicknessLimits, type Part } from './parts.ts';
+import { figure, inferredBy, length, tidy, type Figure, type Limits } from '../figures/figures.ts';
+import type { Part } from './parts.ts';
 import { depthBetween, type Side } from './side.ts';
 import { cell, cellLimits, toleranced, type Size } from './sizes.ts';
 
@@ -7,6 +7,11 @@ const WIDENED = inferredBy(
   'Groove width',
   'the listed width, widened just enough to take the thickest ring in this finish',
 );
+
+export function thicknessLimits({ sizes, standard, finish }: Part): Limits {
+  const { min, max } = cellLimits(sizes[0], 'thickness');
+  return { min, max: length(max.value + (standard.extraThickness[finish] ?? 0), 'max', [max]) };
+}
 
 export const grooveDiameter = (size: Size) => cellLimits(size, 'groove_dia');
 

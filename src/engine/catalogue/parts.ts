@@ -1,25 +1,10 @@
-import { length, type Limits } from '../figures/figures.ts';
 import { DEFAULTS } from './design.ts';
+import { FINISHES } from './finishes.ts';
 import type { Alloy } from './ratings/sheet-rules.ts';
-import { cellLimits, covers, type Size } from './sizes.ts';
+import { covers, type Size } from './sizes.ts';
 import { standards } from './standards/index.ts';
 import type { Standard } from './standards/standard.ts';
-import type { FinishId, RingMaterial } from './table-types.ts';
-
-interface Finish {
-  name: string;
-  material: RingMaterial;
-  cadmium?: boolean;
-}
-
-export const FINISHES: Record<FinishId, Finish> = {
-  cadmium: { name: 'Cadmium-plated carbon steel', material: 'carbon', cadmium: true },
-  zinc: { name: 'Zinc-coated carbon steel', material: 'carbon' },
-  phosphate: { name: 'Phosphated carbon steel', material: 'carbon' },
-  cres: { name: 'Stainless steel (CRES)', material: 'cres' },
-  becu: { name: 'Beryllium copper', material: 'becu' },
-  'becu-cadmium': { name: 'Cadmium-plated beryllium copper', material: 'becu', cadmium: true },
-};
+import type { FinishId } from './table-types.ts';
 
 export interface Part {
   /** As a link spells it. */
@@ -96,9 +81,4 @@ export function withoutFinish({ sizes }: Part): Part {
   const open = unfinished.get(part) ?? { ...part, number, name: number, finishOpen: true };
   unfinished.set(part, open);
   return open;
-}
-
-export function thicknessLimits({ sizes, standard, finish }: Part): Limits {
-  const { min, max } = cellLimits(sizes[0], 'thickness');
-  return { min, max: length(max.value + (standard.extraThickness[finish] ?? 0), 'max', [max]) };
 }

@@ -1,6 +1,7 @@
 import type { Design } from '../catalogue/design.ts';
+import { FINISHES } from '../catalogue/finishes.ts';
 import { heatBeyondTable } from '../catalogue/materials.ts';
-import { FINISHES, partIn } from '../catalogue/parts.ts';
+import { partIn } from '../catalogue/parts.ts';
 import type { Seat } from '../catalogue/seat.ts';
 import { figure, inferredBy, phrase, type Phrase } from '../figures/figures.ts';
 import { fitCheck, type Check, type Status } from './check.ts';

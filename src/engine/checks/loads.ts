@@ -1,4 +1,3 @@
-import { leastGrip } from '../catalogue/groove-limits.ts';
 import { BRITTLE, isBrittle, sizeBeyondTable } from '../catalogue/materials.ts';
 import { cornerOf } from '../catalogue/ratings/part-corner.ts';
 import type { Rating, Ratings } from '../catalogue/ratings/ratings.ts';
@@ -44,13 +43,6 @@ function withStatic(rating: Rating, inertia: Step | undefined, { capacity }: Rat
   return { clause: rating.clause, note };
 }
 
-const NO_GRIP = [
-  'At their listed limits this ring is loose in its groove, so its grip cannot be relied on. Choose another size.',
-];
-
-const onGrip = (rating: Rating, { side, size }: Seat): Rating =>
-  rating.capacity && (leastGrip(side, size) ?? 0) < 0 ? { ...rating, doubt: NO_GRIP } : rating;
-
 function rateLoads(seat: Seat, demands: Demands): Load[] {
   const { design, standard, side } = seat;
   const { ratings } = standard;
@@ -66,11 +58,7 @@ function rateLoads(seat: Seat, demands: Demands): Load[] {
     {
       id: 'rotation',
       demand: design.friction === undefined ? undefined : (force ?? NO_FORCE),
-      rating: underLoads(
-        onGrip(rate(ratings.rotation, 'a part that turns against the ring'), seat),
-        seat,
-        demands,
-      ),
+      rating: underLoads(rate(ratings.rotation, 'a part that turns against the ring'), seat, demands),
     },
     { id: 'ring-impact', demand: impact, rating: rate(ratings.ringImpact, 'impact') },
     { id: 'groove-impact', demand: impact, rating: rate(ratings.grooveImpact, 'impact') },
@@ -84,7 +72,7 @@ function rateLoads(seat: Seat, demands: Demands): Load[] {
       demand: inertia,
       rating: withStatic(rate(ratings.grooveVibration, 'vibration'), inertia, groove),
     },
-    { id: 'speed', demand: speed, rating: onGrip(rate(ratings.speed, 'speed'), seat) },
+    { id: 'speed', demand: speed, rating: rate(ratings.speed, 'speed') },
   ];
   const back = design[side.keys.back];
   if (back) loads.push({ id: 'net-section', demand: force, rating: rateNetSection(seat, back) });

@@ -1,5 +1,5 @@
 import { DEFAULTS } from '../catalogue/design.ts';
-import { thicknessLimits } from '../catalogue/parts.ts';
+import { thicknessLimits } from '../catalogue/groove-limits.ts';
 import { tabulated } from '../catalogue/ratings/seat-terms.ts';
 import type { Seat } from '../catalogue/seat.ts';
 import { length, midLimit, tidy, type Limits } from '../figures/figures.ts';

@@ -12,7 +12,6 @@ const UNLOADED = ['With no axial load the part puts no torque on the ring.'];
 export function underLoads(rating: Rating, { design, standard }: Seat, demands: Demands): Rating {
   if (rating.exempt || design.friction === undefined) return rating;
   // A bow presses on the part whatever the load.
-  if (!hasAxialLoad(demands) && !takesUpEndPlay(standard))
-    return { ...rating, exempt: true, note: UNLOADED, doubt: undefined };
+  if (!hasAxialLoad(demands) && !takesUpEndPlay(standard)) return { ...rating, exempt: true, note: UNLOADED };
   return demands.impact?.value && rating.capacity ? { ...rating, doubt: UNDER_IMPACT } : rating;
 }

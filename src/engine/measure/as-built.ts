@@ -17,16 +17,18 @@ export interface Rerating {
 }
 
 /** Each load check on the standard's dimensions and on the measured ones. */
-export function rerate(seat: Seat, actual: Actual): Rerating[] {
+export function rerate(seat: Seat, edge: number | undefined, actual: Actual): Rerating[] {
   const { design, part, size } = seat;
   const demands = demandsOf(design);
   const rated = checkLoads(seat, demands);
-  return checkLoads(seatOf(design, part, size, actual), demands).flatMap((check, index): Rerating[] => {
-    const { id, status, capacity: asBuilt, margin, note } = check;
-    const capacity = rated[index]?.capacity;
-    if (status === 'unrated') return [{ id, status, note }];
-    // Speed goes by the listed size, so no reading changes it.
-    if (!asBuilt || !capacity || id === 'speed') return [];
-    return [{ id, status, rated: capacity, asBuilt, change: asBuilt.value / capacity.value - 1, margin }];
-  });
+  return checkLoads(seatOf({ ...design, edge }, part, size, actual), demands).flatMap(
+    (check, index): Rerating[] => {
+      const { id, status, capacity: asBuilt, margin, note } = check;
+      const capacity = rated[index]?.capacity;
+      if (status === 'unrated') return [{ id, status, note }];
+      // Speed goes by the listed size, so no reading changes it.
+      if (!asBuilt || !capacity || id === 'speed') return [];
+      return [{ id, status, rated: capacity, asBuilt, change: asBuilt.value / capacity.value - 1, margin }];
+    },
+  );
 }

@@ -1,3 +1,4 @@
+import type { Side } from '../catalogue/side.ts';
 import {
   inferencesOf,
   length,
@@ -10,6 +11,7 @@ import {
 } from '../figures/figures.ts';
 import { beyond } from './identify.ts';
 
+/** `shaft` is the seat's diameter, in a bore too. */
 export const MEASUREMENTS = ['shaft', 'groove', 'width', 'runout', 'radius', 'edge', 'thickness'] as const;
 export type FeatureId = (typeof MEASUREMENTS)[number] | 'location' | 'corner' | 'loose';
 
@@ -33,21 +35,24 @@ type MeasuredId = Exclude<FeatureId, 'loose'>;
 type Advice = [Recovery, string];
 
 /** Cutting only removes metal. `stock` is what may still come off the feature that a recut would change, if it was measured. */
-function advise(id: MeasuredId, outside: number, stock: number | undefined): Advice {
+function advise(side: Side, id: MeasuredId, outside: number, stock: number | undefined): Advice {
   const over = outside > 0;
+  const cutTooFar = outside * side.inward > 0;
   switch (id) {
     case 'shaft':
-      return over
-        ? ['recut', 'the shaft can be turned down']
-        : ['unlisted', 'undersize for this ring; check it against your drawing'];
+      return cutTooFar
+        ? ['unlisted', `${side.words.undersize} for this ring; check it against your drawing`]
+        : ['recut', `the ${side.id} can be recut`];
     case 'groove':
-      return over ? ['recut', 'too shallow; it can be recut'] : ['beyond-recut', 'already too deep to recut'];
+      return cutTooFar
+        ? ['beyond-recut', 'already too deep to recut']
+        : ['recut', 'too shallow; it can be recut'];
     case 'width':
       return over ? ['beyond-recut', 'too wide to recut'] : ['recut', 'too narrow; it can be recut'];
     case 'radius':
       return ['recut', 'the corners can be recut with a sharper tool'];
     case 'edge':
-      return ['beyond-recut', 'too near the shaft end; recutting cannot add metal'];
+      return ['beyond-recut', `too near the ${side.words.end}; recutting cannot add metal`];
     case 'thickness':
       return ['other-ring', `the ring is too ${over ? 'thick' : 'thin'}; use another`];
     case 'corner':
@@ -69,24 +74,28 @@ function advise(id: MeasuredId, outside: number, stock: number | undefined): Adv
   }
 }
 
-export function find(id: MeasuredId, limits: Partial<Limits>, value?: number, stock?: number): Finding {
-  const bounds = [limits.min, limits.max].filter((limit) => limit !== undefined);
-  const base = { id, limits, inferred: inferencesOf(bounds), warning: warningOn(...bounds) };
-  if (value === undefined) return { ...base, status: 'idle', outside: 0, text: ['Not measured'] };
-  const reading = length(value);
-  const outside = beyond(reading.value, limits);
-  if (!outside) {
-    const spare = Math.min(...bounds.map((limit) => Math.abs(reading.value - limit.value)));
-    const text = spare ? phrase`${length(spare, 'max')} inside the nearer limit.` : ['Exactly on the limit.'];
-    return { ...base, reading, status: 'in', outside, text };
-  }
-  const [recovery, advice] = advise(id, outside, stock);
-  const text = phrase`Out of limits by ${length(Math.abs(outside), 'demand')}: ${advice}.`;
-  return { ...base, reading, status: 'out', outside, recovery, text };
-}
+export const finder =
+  (side: Side) =>
+  (id: MeasuredId, limits: Partial<Limits>, value?: number, stock?: number): Finding => {
+    const bounds = [limits.min, limits.max].filter((limit) => limit !== undefined);
+    const base = { id, limits, inferred: inferencesOf(bounds), warning: warningOn(...bounds) };
+    if (value === undefined) return { ...base, status: 'idle', outside: 0, text: ['Not measured'] };
+    const reading = length(value);
+    const outside = beyond(reading.value, limits);
+    if (!outside) {
+      const spare = Math.min(...bounds.map((limit) => Math.abs(reading.value - limit.value)));
+      const text = spare
+        ? phrase`${length(spare, 'max')} inside the nearer limit.`
+        : ['Exactly on the limit.'];
+      return { ...base, reading, status: 'in', outside, text };
+    }
+    const [recovery, advice] = advise(side, id, outside, stock);
+    const text = phrase`Out of limits by ${length(Math.abs(outside), 'demand')}: ${advice}.`;
+    return { ...base, reading, status: 'out', outside, recovery, text };
+  };
 
 /** The sheets' own test: a ring that is loose on the bottom of a correctly cut groove was spread too far. */
-export function findLooseness(loose: boolean | undefined, groove: Finding): Finding {
+export function findLooseness(side: Side, loose: boolean | undefined, groove: Finding): Finding {
   const base = { id: 'loose', limits: {}, inferred: [], outside: 0 } as const;
   if (loose === undefined) return { ...base, status: 'idle', text: ['Not tried'] };
   if (!loose) return { ...base, status: 'in', text: ['The ring grips the groove bottom.'] };
@@ -101,6 +110,8 @@ export function findLooseness(loose: boolean | undefined, groove: Finding): Find
         ...base,
         status: 'out',
         recovery: 'other-ring',
-        text: ['The ring is loose. In a groove that is in limits, it was over-expanded: use another.'],
+        text: [
+          `The ring is loose. In a groove that is in limits, it was ${side.words.strain}ed: use another.`,
+        ],
       };
 }

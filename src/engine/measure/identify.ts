@@ -1,5 +1,5 @@
-import { grooveDiameter, grooveWidth } from '../catalogue/groove-limits.ts';
-import { closestPart, thicknessLimits } from '../catalogue/parts.ts';
+import { grooveDiameter, grooveWidth, thicknessLimits } from '../catalogue/groove-limits.ts';
+import { closestPart } from '../catalogue/parts.ts';
 import type { Size } from '../catalogue/sizes.ts';
 import { standards } from '../catalogue/standards/index.ts';
 import type { Standard } from '../catalogue/standards/standard.ts';

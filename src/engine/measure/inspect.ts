@@ -1,15 +1,18 @@
 import type { Design } from '../catalogue/design.ts';
-import { thicknessLimits, type Part } from '../catalogue/parts.ts';
+import { commercialWidth, thicknessLimits } from '../catalogue/groove-limits.ts';
+import type { Part } from '../catalogue/parts.ts';
 import { cornerOf } from '../catalogue/ratings/part-corner.ts';
 import { seatOf, type Seat } from '../catalogue/seat.ts';
+import { depthBetween } from '../catalogue/side.ts';
 import type { Size } from '../catalogue/sizes.ts';
 import { isLocked } from '../catalogue/standards/standard.ts';
-import { grooveOf } from '../checks/groove.ts';
+import { grooveOf, type Groove } from '../checks/groove.ts';
 import { locateGroove } from '../checks/location.ts';
-import { isListed, listedLimits } from '../checks/size.ts';
+import { isListed } from '../checks/size.ts';
 import { length, phrase, tidy, withRole } from '../figures/figures.ts';
 import { rerate, type Rerating } from './as-built.ts';
-import { find, findLooseness, type Finding, type MEASUREMENTS, type Recovery } from './findings.ts';
+import { finder, findLooseness, type Finding, type MEASUREMENTS, type Recovery } from './findings.ts';
+import { seatLimits } from './seat-limits.ts';
 
 export type Measurements = Partial<Record<(typeof MEASUREMENTS)[number] | 'location', number>> & {
   loose?: boolean;
@@ -33,7 +36,7 @@ export interface Inspection {
 
 const OUTCOMES: [Recovery, string][] = [
   ['beyond-recut', 'Recutting cannot bring this part into limits.'],
-  ['unlisted', 'The shaft is under the ring’s listed size, so the standard rating does not apply.'],
+  ['unlisted', 'The diameter is outside the ring’s listed size, so the standard rating does not apply.'],
   ['recut', 'The part can be recut.'],
   ['other-ring', 'The ring is out of limits; use another.'],
   ['washer', 'The retained part’s corner is too large for this ring.'],
@@ -67,9 +70,9 @@ export function sizeSettledBy({ sizes }: Part, shaft?: number): Size | undefined
 const lengthOf = (value?: number) => (value === undefined ? undefined : length(value));
 const less = (a?: number, b?: number) => (a === undefined || b === undefined ? undefined : tidy(a - b));
 
-function withCommercialWidth(finding: Finding, { cells }: Size): Finding {
+function withCommercialWidth(finding: Finding, { part, size }: Seat): Finding {
   const { reading, outside, text } = finding;
-  const commercial = cells.commercial_groove_width;
+  const commercial = commercialWidth(part, size);
   if (!reading || !commercial || outside >= 0 || reading.value < commercial.value) return finding;
   return {
     ...finding,
@@ -77,8 +80,26 @@ function withCommercialWidth(finding: Finding, { cells }: Size): Finding {
   };
 }
 
+function runoutFinding({ side }: Seat, { runout, diameter }: Groove, measured: Measurements): Finding {
+  if (!runout) {
+    const text = ['No source gives a limit for this ring: judge it by your drawing.'];
+    return {
+      id: 'runout',
+      limits: {},
+      inferred: [],
+      reading: lengthOf(measured.runout),
+      status: 'idle',
+      outside: 0,
+      text,
+    };
+  }
+  const stock = measured.groove && tidy(2 * depthBetween(side, measured.groove, diameter[side.deep].value));
+  return finder(side)('runout', { max: runout }, measured.runout, stock);
+}
+
 function findingsOn(seat: Seat, measured: Measurements): Finding[] {
-  const { design, part, size } = seat;
+  const { design, standard, side, part, size, S } = seat;
+  const find = finder(side);
   const groove = grooveOf(seat);
   const cut = seatOf(design, part, size, {
     diameter: lengthOf(measured.shaft),
@@ -88,16 +109,23 @@ function findingsOn(seat: Seat, measured: Measurements): Finding[] {
   const location = locateGroove(seat);
   const { c, listed, sharpLimit } = cornerOf(seat);
   return [
-    find('shaft', listedLimits(size), measured.shaft),
+    find(
+      'shaft',
+      seatLimits(
+        standard,
+        design.diameterAssumed ? size : { ...size, diameter: S.value, largest: undefined },
+      ),
+      measured.shaft,
+    ),
     diameter,
-    withCommercialWidth(find('width', groove.width, measured.width), size),
-    find('runout', { max: groove.runout }, measured.runout, less(measured.groove, groove.diameter.min.value)),
+    withCommercialWidth(find('width', groove.width, measured.width), seat),
+    (groove.runout ?? measured.runout) === undefined ? undefined : runoutFinding(seat, groove, measured),
     find('radius', { max: groove.bottomRadius }, measured.radius),
-    find('edge', { min: part.standard.ratings.edgeMargin(cut).full }, measured.edge),
+    find('edge', { min: standard.ratings.edgeMargin(cut).full }, measured.edge),
     find('thickness', thicknessLimits(part), measured.thickness),
     location && find('location', location, measured.location, less(groove.width.max.value, measured.width)),
     c && find('corner', { max: withRole(listed ?? sharpLimit, 'max') }, c.value),
-    !isLocked(part.standard) || measured.loose ? findLooseness(measured.loose, diameter) : undefined,
+    !isLocked(part.standard) || measured.loose ? findLooseness(side, measured.loose, diameter) : undefined,
   ].filter((finding) => finding !== undefined);
 }
 
@@ -113,17 +141,25 @@ const LOAD_WARNINGS = {
   unrated: 'As built, the thrust load is not rated. ',
 };
 
+/** `nominal` is the diameter on the drawing, which matters where a size serves a range. */
 export function inspect(
   part: Part,
   size: Size,
   measured: Measurements,
   known: InspectedDesign = {},
+  nominal?: number,
 ): Inspection {
-  const seat = seatOf({ ...known, shaft: size.diameter }, part, size);
+  const { side } = part.standard;
+  const design = {
+    ...known,
+    [side.keys.diameter]: nominal ?? size.diameter,
+    diameterAssumed: nominal === undefined,
+  };
+  const seat = seatOf(design, part, size);
   const findings = findingsOn(seat, measured);
-  const reratings = rerate(seat, {
-    diameter: credited(findings, 'shaft', 'max'),
-    groove: credited(findings, 'groove', 'min'),
+  const reratings = rerate(seat, measured.edge, {
+    diameter: credited(findings, 'shaft', side.shallow),
+    groove: credited(findings, 'groove', side.deep),
     thickness: credited(findings, 'thickness', 'max'),
   });
   const { status, summary } = summarise(findings);

@@ -1,5 +1,6 @@
 import type { Design } from '../catalogue/design.ts';
-import { thicknessLimits, type Part } from '../catalogue/parts.ts';
+import { thicknessLimits } from '../catalogue/groove-limits.ts';
+import type { Part } from '../catalogue/parts.ts';
 import { cornerOf } from '../catalogue/ratings/part-corner.ts';
 import { seatOf, type Seat } from '../catalogue/seat.ts';
 import type { Size } from '../catalogue/sizes.ts';

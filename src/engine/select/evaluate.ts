@@ -1,5 +1,6 @@
 import { DEFAULTS, type Design } from '../catalogue/design.ts';
-import { closestPart, FINISHES, partsOf, type Part } from '../catalogue/parts.ts';
+import { FINISHES } from '../catalogue/finishes.ts';
+import { closestPart, partsOf, type Part } from '../catalogue/parts.ts';
 import { diameterOf, sideOf } from '../catalogue/side.ts';
 import type { Size } from '../catalogue/sizes.ts';
 import { firstStandards, standards } from '../catalogue/standards/index.ts';

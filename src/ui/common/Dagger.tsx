@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { groupedByRule } from '../../engine/advice/inferences.ts';
 import type { Inference } from '../../engine/figures/figures.ts';
 import { Dialog } from './Dialog.tsx';
 
@@ -25,7 +26,7 @@ export const DAGGER_MEANING =
 export function InferenceList({ inferred }: { inferred: readonly Inference[] }) {
   return (
     <ul>
-      {inferred.map(({ subject, rule }) => (
+      {groupedByRule(inferred).map(({ subject, rule }) => (
         <li key={subject + rule}>
           {subject}: <span className="muted">{rule}.</span>
         </li>

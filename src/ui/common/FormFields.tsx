@@ -1,5 +1,5 @@
 import { memo, useState, type ReactNode } from 'react';
-import { assumedUnit, converted } from '../../formats/fields.ts';
+import { assumedUnit, converted, fieldLabel } from '../../formats/fields.ts';
 import { unitLabel } from '../../quantities/print.ts';
 import { useInputs } from './InputForm.tsx';
 
@@ -13,7 +13,15 @@ function useField(name: string) {
   const field = page.form.fields[name];
   if (!field) throw new Error(`The form has no field ${name}.`);
   const text = page.texts[name] ?? '';
-  return { field, text, units: page.units, error: page.errors[name], register, change };
+  return {
+    field,
+    label: fieldLabel(page.form, name, page.texts),
+    text,
+    units: page.units,
+    error: page.errors[name],
+    register,
+    change,
+  };
 }
 
 const idsFor = (name: string, hint?: string, error?: string) => ({
@@ -85,7 +93,7 @@ export function TextField({
   placeholder,
   list,
 }: FieldProps & { placeholder?: string; list?: string }) {
-  const { field, text, units, error, register } = useField(name);
+  const { field, label, text, units, error, register } = useField(name);
   const bare = field.kind && (/^[\d\s.,/-]*$/.test(text) || assumedUnit(field, text, units));
   const suffix = field.kind && bare ? unitLabel(field.kind, units) : undefined;
   const equal = converted(field, text, units);
@@ -93,7 +101,7 @@ export function TextField({
   return (
     <TextBox
       {...shared}
-      label={field.label}
+      label={label}
       suffix={suffix}
       hint={equal ? `= ${equal}${hint ? `. ${hint}` : ''}` : hint}
     />
@@ -139,13 +147,13 @@ const SelectBox = memo(function SelectBox({
 });
 
 export function SelectField({ fallback = '', ...props }: SelectProps) {
-  const { field, text, units, error, change } = useField(props.name);
+  const { field, label, text, units, error, change } = useField(props.name);
   const value = text ? (field.spell(text, units) ?? text) : fallback;
-  return <SelectBox {...props} label={field.label} value={value} error={error} change={change} />;
+  return <SelectBox {...props} label={label} value={value} error={error} change={change} />;
 }
 
 export function TickField({ name }: FieldProps) {
-  const { field, text, units, error, change } = useField(name);
+  const { field, label, text, units, error, change } = useField(name);
   return (
     <div className="field">
       <label className="tick">
@@ -155,7 +163,7 @@ export function TickField({ name }: FieldProps) {
           onChange={(event) => change(name, event.target.checked ? '1' : '')}
           {...idsFor(name, undefined, error)}
         />
-        {field.label}
+        {label}
       </label>
       <FieldNote name={name} error={error} />
     </div>

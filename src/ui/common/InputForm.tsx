@@ -23,7 +23,7 @@ interface Props {
   label: string;
   className?: string;
   /** Other inputs that an edit of `key` must change with it. */
-  sideEffects?: (key: string, texts: Texts) => Texts;
+  sideEffects?: (key: string, texts: Texts, text: string) => Texts;
   children: ReactNode;
 }
 
@@ -34,7 +34,8 @@ export function InputForm({ page, label, className = 'panel stack tight', sideEf
     createFormControl<Texts>({ defaultValues: texts }),
   );
   const change = useCallback(
-    (key: string, text: string) => edit(form, { ...sideEffects?.(key, pageOf(form).texts), [key]: text }),
+    (key: string, text: string) =>
+      edit(form, { ...sideEffects?.(key, pageOf(form).texts, text), [key]: text }),
     [form, sideEffects],
   );
   useLayoutEffect(

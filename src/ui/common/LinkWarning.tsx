@@ -1,3 +1,4 @@
+import { fieldLabel } from '../../formats/fields.ts';
 import { confirmLink } from '../../state/store.ts';
 import { Notice } from './Notice.tsx';
 import { Banner } from './Status.tsx';
@@ -31,7 +32,7 @@ export function NoResult({
   page: PageView;
   prompt: string;
 }) {
-  const faulty = Object.keys(errors).map((key) => form.fields[key]?.label.toLowerCase());
+  const faulty = Object.keys(errors).map((key) => fieldLabel(form, key, texts).toLowerCase());
   return (
     <Banner tone="idle" word="No result">
       <p>

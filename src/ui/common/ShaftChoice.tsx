@@ -4,21 +4,22 @@ import { length } from '../../engine/figures/figures.ts';
 import { printFigure, printRange } from '../../quantities/print.ts';
 import { useUnits } from '../../state/store.ts';
 import { Panel } from './Panel.tsx';
-import { listedShaft } from './ring-links.ts';
+import { listedDiameter } from './ring-links.ts';
 
 interface Props {
   part: Part;
   chosen?: number;
-  onChoose: (shaft: string) => void;
+  onChoose: (diameter: string) => void;
 }
 
-/** A part number alone may not fix the groove, so the user picks the shaft. */
+/** A part number alone may not fix the groove, so the user picks the shaft or bore. */
 export function ShaftChoice({ part, chosen, onChoose }: Props) {
   const units = useUnits();
+  const { side } = part.standard;
   const title =
     part.sizes.length > 1
-      ? `${part.number} serves two shafts. Which is yours?`
-      : `${part.number} is for one shaft`;
+      ? `${part.name} serves two ${side.id}s. Which is yours?`
+      : `${part.name} is for one ${side.id}`;
   return (
     <Panel title={title} className="no-print">
       <div className="row">
@@ -27,9 +28,9 @@ export function ShaftChoice({ part, chosen, onChoose }: Props) {
             key={size.diameter}
             className={size.diameter === chosen ? 'primary' : ''}
             aria-pressed={size.diameter === chosen}
-            onClick={() => onChoose(listedShaft(size))}
+            onClick={() => onChoose(listedDiameter(part.standard, size))}
           >
-            {printFigure(length(size.diameter), units)} shaft, groove{' '}
+            {printFigure(length(size.diameter), units)} {side.id}, groove{' '}
             {printRange(grooveDiameter(size), units)}
           </button>
         ))}

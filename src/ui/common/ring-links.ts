@@ -1,31 +1,52 @@
+import { DEFAULTS } from '../../engine/catalogue/design.ts';
 import type { Part } from '../../engine/catalogue/parts.ts';
 import type { Size } from '../../engine/catalogue/sizes.ts';
+import type { Standard } from '../../engine/catalogue/standards/standard.ts';
+import { length } from '../../engine/figures/figures.ts';
+import { foreignTo } from '../../formats/design-conflicts.ts';
 import { designForm } from '../../formats/design-form.ts';
 import type { Texts } from '../../formats/fields.ts';
-import { inspectForm } from '../../formats/forms.ts';
+import { inspectForm } from '../../formats/inspect-form.ts';
 import { writeLink } from '../../formats/link.ts';
+import { printNumber } from '../../quantities/print.ts';
 import type { Units } from '../../quantities/units.ts';
 import { pageOf } from '../../state/store.ts';
 
-export const listedShaft = (size: Size) => `${size.diameter} in`;
+/** A size's own diameter, in its standard's unit. */
+export const listedDiameter = ({ system }: Standard, { diameter }: Size) =>
+  `${printNumber(length(diameter), system)} ${system}`;
 
-export const designLink = (
+/** The inputs that name a ring; a default finish is left to be assumed. */
+const naming = (part: Part): Texts => ({
+  part: part.number,
+  finish: part.finishOpen && part.finish !== DEFAULTS.finish ? part.finish : '',
+});
+
+export function designLink(
   part: Part,
   size: Size,
   units: Units,
   more: Texts = {},
-  shaft = listedShaft(size),
-) => writeLink(designForm, { ...more, shaft, part: part.number }, units);
-
-export const inspectLink = (part: Part, size: Size, units: Units, more: Texts = {}) =>
-  writeLink(
-    inspectForm,
-    { ...more, part: part.number, size: part.sizes.length > 1 ? listedShaft(size) : '' },
+  diameter = listedDiameter(part.standard, size),
+): string {
+  const { side } = part.standard;
+  const dropped = Object.fromEntries(
+    [...foreignTo(side.id), 'side', 'family', 'shown', 'v'].map((key) => [key, '']),
+  );
+  return writeLink(
+    designForm,
+    { ...more, ...dropped, [side.keys.diameter]: diameter, ...naming(part) },
     units,
   );
+}
+
+export function inspectLink(part: Part, size: Size, units: Units, more: Texts = {}): string {
+  const listed = part.sizes.length > 1 ? listedDiameter(part.standard, size) : (more.size ?? '');
+  return writeLink(inspectForm, { ...more, ...naming(part), size: listed, v: '' }, units);
+}
 
 /** The user's own loads and fits, so that trying a ring that they looked up does not discard them. */
 export function workInProgress(): Texts {
   const { texts, origin } = pageOf(designForm);
-  return origin === 'edited' || origin === 'draft' ? { ...texts, family: '', finish: '' } : {};
+  return origin === 'edited' || origin === 'draft' ? texts : {};
 }

@@ -35,12 +35,17 @@ export function DesignScreen() {
             {assessment ? (
               <Verdict assessment={assessment} />
             ) : (
-              <NoResult page={page} prompt="Enter a shaft diameter to see the rings that fit it." />
+              <NoResult page={page} prompt="Enter a diameter to see the rings that fit it." />
             )}
           </div>
           <LinkWarning page={page} />
           {!assessment && values?.part && parts && (
-            <parts.ShaftChoice part={values.part} onChoose={(shaft) => edit(designForm, { shaft })} />
+            <parts.ShaftChoice
+              part={values.part}
+              onChoose={(diameter) =>
+                edit(designForm, { [values.part?.standard.side.keys.diameter ?? 'shaft']: diameter })
+              }
+            />
           )}
           <ErrorBoundary what="The result">{detailed && <Results assessment={detailed} />}</ErrorBoundary>
         </div>

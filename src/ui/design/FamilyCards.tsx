@@ -1,51 +1,76 @@
 import { capitalised, shortReason } from '../../engine/advice/sentences.ts';
+import type { RingResult } from '../../engine/select/assess-ring.ts';
 import type { Assessment, Offer } from '../../engine/select/evaluate.ts';
 import { designForm } from '../../formats/design-form.ts';
 import { printFigure, printShare, say } from '../../quantities/print.ts';
-import { pageOf, useUnits } from '../../state/store.ts';
+import { edit, useUnits } from '../../state/store.ts';
 import { RingPicture } from '../common/DrawingView.tsx';
 import { standingOf, Status } from '../common/Status.tsx';
 import { chooseFamily, choosePart } from './edits.ts';
 
-function FamilyCard({ offer: { standard, ring, reason }, shown }: { offer: Offer; shown: boolean }) {
+function FamilyCard({ ring, shown }: { ring: RingResult; shown: boolean }) {
   const units = useUnits();
-  const margin = ring?.tightest?.margin;
+  const { standard, part, d } = ring.seat;
+  const margin = ring.tightest?.margin;
   // A margin beside an unrated or otherwise failed ring would read as a pass.
-  const decisive = ring?.verdict === 'pass' || (ring?.verdict === 'fail' && ring.governing === ring.tightest);
-  const choose = () => (ring ? choosePart(ring.seat.part) : chooseFamily(standard, pageOf(designForm).texts));
+  const decisive = ring.verdict === 'pass' || (ring.verdict === 'fail' && ring.governing === ring.tightest);
+  const choose = () => (part.finishOpen ? chooseFamily(standard) : choosePart(part));
   return (
     <button className="family" data-family={standard.id} aria-pressed={shown} onClick={choose}>
       <span className="family-head">
-        <RingPicture standard={standard} />
-        <span>
-          <strong>{capitalised(standard.name)}</strong>{' '}
-          <span className="muted small">{ring?.seat.part.number ?? standard.id}</span>
-        </span>
+        <strong>{capitalised(standard.name)}</strong> <RingPicture standard={standard} />
+        <span className="muted small">{part.name}</span>
       </span>
       <span className="row spread">
         <Status {...standingOf(ring)} /> {decisive && margin && <strong>{printFigure(margin, units)}</strong>}
       </span>
-      <span className="small">{say(ring ? shortReason(ring) : reason, units)}</span>
-      {ring && (
-        <span className="muted small groove-facts">
-          <span>{printFigure(ring.seat.d, units)} deep per side</span>{' '}
-          <span>{printShare(ring.remainder.area)} of shaft section left</span>
-        </span>
-      )}
+      <span className="small">{say(shortReason(ring), units)}</span>
+      <span className="muted small">
+        {printFigure(d, units)} deep{ring.remainder.area < 1 && `, ${printShare(ring.remainder.area)} left`}
+      </span>
     </button>
   );
 }
 
-export function FamilyCards({ assessment: { offers, chosen } }: { assessment: Assessment }) {
+function OtherFamilies({ offers }: { offers: Offer[] }) {
+  const units = useUnits();
   return (
-    <div className="families" role="group" aria-label="Ring families, best first">
-      {offers.map((offer) => (
-        <FamilyCard
-          key={offer.standard.id}
-          offer={offer}
-          shown={offer === chosen && offer.ring !== undefined}
-        />
-      ))}
+    <details className="other-families">
+      <summary>
+        {offers.length} {offers.length === 1 ? 'other has' : 'others have'} no ring: why not
+      </summary>
+      <ul className="plain-list small">
+        {offers.map(({ standard, reason = [] }) => (
+          <li key={standard.id} data-family={standard.id}>
+            <strong>
+              {capitalised(standard.name)}, {standard.title}.
+            </strong>{' '}
+            {say(reason, units)}
+          </li>
+        ))}
+      </ul>
+    </details>
+  );
+}
+
+export function FamilyCards({ assessment: { design, offers, chosen } }: { assessment: Assessment }) {
+  const others = offers.filter(({ ring }) => !ring);
+  return (
+    <div role="group" aria-label="Ring families, best first">
+      <div className="families">
+        {offers.map(
+          ({ standard, ring }) =>
+            ring && <FamilyCard key={standard.id} ring={ring} shown={ring === chosen.ring} />,
+        )}
+      </div>
+      <div className="family-foot">
+        {others.length > 0 && <OtherFamilies offers={others} />}
+        {design.released && (
+          <button className="quiet" onClick={() => edit(designForm, {})}>
+            Compare with the plain and metric rings
+          </button>
+        )}
+      </div>
     </div>
   );
 }

@@ -49,7 +49,7 @@ export function Outputs({ assessment, ring }: { assessment: Assessment; ring: Ri
         <button className="primary" onClick={() => setSaving(true)}>
           Save design
         </button>
-        <a className="button" href={inspectLink(part, size, units, designToInspect(texts))}>
+        <a className="button" href={inspectLink(part, size, units, designToInspect(texts, ring))}>
           Check a cut groove
         </a>
       </div>
@@ -64,7 +64,7 @@ export function Outputs({ assessment, ring }: { assessment: Assessment; ring: Ri
       {saving && (
         <Suspense>
           <SaveDialog
-            suggestion={title || part.number}
+            suggestion={title || part.name}
             onSaved={() => setSaved(assessment)}
             onClose={() => setSaving(false)}
           />

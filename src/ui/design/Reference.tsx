@@ -10,18 +10,20 @@ import { Panel } from '../common/Panel.tsx';
 export const remainderLines = ({ remainder: { area, torsion, wall } }: RingResult) => [
   { label: 'Section area', text: [printShare(area)] },
   { label: 'Torsional section modulus', text: [printShare(torsion)] },
-  ...(wall ? [{ label: 'Thinnest wall over the bore', text: wall.value > 0 ? [wall] : ['None'] }] : []),
+  ...(wall ? [{ label: 'Thinnest wall behind the groove', text: wall.value > 0 ? [wall] : ['None'] }] : []),
 ];
 
 export function ShaftLeft({ ring }: { ring: RingResult }) {
+  const { body } = ring.seat.side.words;
+  if (ring.remainder.area === 1) return null;
   return (
     <Panel
-      title="What is left of the shaft"
+      title={`What is left of the ${body}`}
       aside={<span className="muted small">Information, outside the standards</span>}
     >
       <Facts lines={remainderLines(ring)} />
       <p className="muted small">
-        Shares of the plain shaft’s, at the groove. The groove also concentrates stress: check the shaft
+        Shares of the plain {body}’s, at the groove. The groove also concentrates stress: check the {body}
         itself for bending, torsion and fatigue.
       </p>
     </Panel>
@@ -45,7 +47,7 @@ export function Sources({ ring: { seat, checks } }: { ring: RingResult }) {
 
 const Specification = memo(function Specification({ part, size }: Pick<RingResult['seat'], 'part' | 'size'>) {
   return (
-    <Panel title={`Specification of ${part.number}`}>
+    <Panel title={`Specification of ${part.name}`}>
       <Facts lines={specificationOf(part, size)} />
     </Panel>
   );

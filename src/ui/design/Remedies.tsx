@@ -16,7 +16,7 @@ export function Remedies({ assessment }: { assessment: Assessment }) {
             <Say text={text} />{' '}
             {part && (
               <button className="no-print" onClick={() => choosePart(part)}>
-                Use {part.number}
+                Use {part.name}
               </button>
             )}
           </li>

@@ -1,21 +1,18 @@
-import { verdictSentence } from '../../engine/advice/sentences.ts';
-import { whyNoRing, type Assessment } from '../../engine/select/evaluate.ts';
+import { answerTo } from '../../engine/advice/sentences.ts';
+import type { Assessment } from '../../engine/select/evaluate.ts';
 import { Say } from '../common/Figures.tsx';
+import { RingName } from '../common/RingName.tsx';
 import { Banner, standingOf } from '../common/Status.tsx';
 
 export function Verdict({ assessment }: { assessment: Assessment }) {
-  const { ring, standard } = assessment.chosen;
+  const { ring } = assessment.chosen;
   return (
     <Banner {...standingOf(ring)} data-verdict={ring?.verdict}>
-      {ring && (
-        <p>
-          <strong className="nowrap">{ring.seat.part.number}</strong>{' '}
-          <span className="muted">{standard.name}</span>{' '}
-        </p>
-      )}
+      {ring && <RingName part={ring.seat.part} />}
       <p>
-        <Say text={ring ? verdictSentence(ring) : whyNoRing(assessment)} />
+        <Say text={answerTo(assessment)} />
       </p>
+      {ring?.seat.standard.basis && <p className="muted small">{ring.seat.standard.basis}</p>}
     </Banner>
   );
 }

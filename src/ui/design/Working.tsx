@@ -41,8 +41,7 @@ export function Working({ check }: { check: Check }) {
       )}
       {check.worst && (
         <p>
-          With the thinnest ring, shallowest groove and smallest shaft:{' '}
-          {printFigure(check.worst.capacity, units, true)}.
+          With the thinnest ring and the shallowest groove: {printFigure(check.worst.capacity, units, true)}.
         </p>
       )}
       {check.inferred.length > 0 && (

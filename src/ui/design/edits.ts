@@ -1,28 +1,69 @@
 import { DEFAULTS } from '../../engine/catalogue/design.ts';
 import type { Part } from '../../engine/catalogue/parts.ts';
+import { SIDES, type Side } from '../../engine/catalogue/side.ts';
 import type { Standard } from '../../engine/catalogue/standards/standard.ts';
-import { searchPart } from '../../engine/names/part-search.ts';
+import { foreignTo } from '../../formats/design-conflicts.ts';
+import { designFields } from '../../formats/design-fields.ts';
 import { designForm } from '../../formats/design-form.ts';
-import type { Texts } from '../../formats/fields.ts';
-import { edit } from '../../state/store.ts';
+import { valueOf, type Texts } from '../../formats/fields.ts';
+import { edit, pageOf } from '../../state/store.ts';
 import { oneSourceOfYield } from '../common/MaterialFields.tsx';
 
-/** A part number fixes family, finish and size at once. Loosened, the first two stay and the size is free. */
-function loosenPart({ part: text }: Texts): Texts {
-  const found = text ? searchPart(text) : undefined;
-  if (found?.kind !== 'active') return {};
-  const [{ standard, finish }] = found.parts;
-  return { part: '', family: standard.id, finish: finish === DEFAULTS.finish ? '' : finish };
+const partOf = (text?: string) => valueOf(designFields.part, text, 'in');
+
+/** A part number fixes family and size, and often the finish. Loosened, the size is free and the others stay. */
+function loosenPart(texts: Texts): Texts {
+  const part = partOf(texts.part);
+  if (!part) return {};
+  const { standard, finish, finishOpen } = part;
+  return {
+    part: '',
+    family: standard.id,
+    ...(!finishOpen && { finish: finish === DEFAULTS.finish ? '' : finish }),
+  };
 }
 
 /** What else must change so that an edit cannot contradict an earlier choice. */
-export function sideEffects(key: string, texts: Texts): Texts {
-  if (key === 'shaft' || key === 'finish' || key === 'family') return loosenPart(texts);
-  if (key === 'sideFit' || key === 'takeUp') return { ...loosenPart(texts), family: '' };
-  return key === 'part' ? { family: '', finish: '' } : oneSourceOfYield(key);
+export function sideEffects(key: string, texts: Texts, text: string): Texts {
+  switch (key) {
+    case 'housing':
+      // An emptied box must not turn the design back onto a shaft.
+      return { ...loosenPart(texts), side: text ? '' : 'bore' };
+    case 'shaft':
+    case 'family':
+      return loosenPart(texts);
+    case 'finish':
+      return partOf(texts.part)?.finishOpen ? {} : loosenPart(texts);
+    case 'sideFit':
+    case 'takeUp':
+      return { ...loosenPart(texts), family: '' };
+    case 'part':
+      return { family: '', ...(partOf(text)?.finishOpen === false && { finish: '' }) };
+    default:
+      return oneSourceOfYield(key);
+  }
 }
 
-export const choosePart = (part: Part) => edit(designForm, { part: part.number, family: '', finish: '' });
+export const choosePart = (part: Part) =>
+  edit(designForm, { part: part.number, family: '', finish: part.finishOpen ? part.finish : '' });
 
-export const chooseFamily = (standard: Standard | undefined, texts: Texts) =>
-  edit(designForm, { ...loosenPart(texts), family: standard?.id ?? '' });
+export const chooseFamily = (standard: Standard) =>
+  edit(designForm, { ...loosenPart(pageOf(designForm).texts), family: standard.id });
+
+/** Inputs that mean nothing, or something else, on the other side. They return when the user does. */
+let setAside: { side: Side; texts: Texts } | undefined;
+
+export function chooseSide(side: Side): void {
+  const { texts } = pageOf(designForm);
+  const from = designForm.isInBore?.(texts) ? SIDES.bore : SIDES.shaft;
+  if (from === side) return;
+  const keys = [...foreignTo(side.id), 'room', 'sideFit', 'takeUp', 'family', 'part'];
+  const restored =
+    setAside?.side === side ? setAside.texts : { [side.keys.diameter]: texts[from.keys.diameter] ?? '' };
+  setAside = { side: from, texts: Object.fromEntries(keys.map((key) => [key, texts[key] ?? ''])) };
+  edit(designForm, {
+    ...Object.fromEntries(keys.map((key) => [key, ''])),
+    ...restored,
+    side: side.id === 'bore' && !restored.housing ? 'bore' : '',
+  });
+}

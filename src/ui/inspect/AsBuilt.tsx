@@ -58,7 +58,7 @@ export function AsBuilt({ inspection: { reratings, seat } }: { inspection: Inspe
       </div>
       <p className="muted small">
         <Say
-          text={phrase`The standard’s formulas with the measured shaft, groove diameter and ring thickness, ${corner}, and ${basis} yield strength of ${seat.Y}. A reading past its limit earns no more than the limit would, and a groove that is out of limits is outside the standard, whatever these figures say.`}
+          text={phrase`The standard’s ratings with the measured ${seat.side.id}, groove diameter and ring thickness, ${corner}, and ${basis} yield strength of ${seat.Y}. A reading past its limit earns no more than the limit would, and a groove that is out of limits is outside the standard, whatever these figures say. ${seat.standard.basis ?? ''}`}
         />
       </p>
     </Panel>

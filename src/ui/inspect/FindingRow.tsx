@@ -1,7 +1,9 @@
+import type { Side } from '../../engine/catalogue/side.ts';
 import type { Finding } from '../../engine/measure/findings.ts';
-import { inspectForm } from '../../formats/forms.ts';
-import { dagger, printFigure, printNumber } from '../../quantities/print.ts';
+import { inspectForm } from '../../formats/inspect-form.ts';
+import { printFigure, printNumber } from '../../quantities/print.ts';
 import { useUnits } from '../../state/store.ts';
+import { Dagger } from '../common/Dagger.tsx';
 import { Say } from '../common/Figures.tsx';
 import { Status } from '../common/Status.tsx';
 
@@ -38,43 +40,41 @@ function LimitBar({
       {min && (
         <span className="limit" style={{ left: `${BAND.from}%` }}>
           <small>min</small> {printNumber(min, units)}
-          {dagger(min)}
+          <Dagger inferred={min.inferred} />
         </span>
       )}{' '}
       {max && (
         <span className="limit" style={{ left: `${BAND.to}%` }}>
           <small>max</small> {printNumber(max, units)}
-          {dagger(max)}
+          <Dagger inferred={max.inferred} />
         </span>
       )}
     </div>
   );
 }
 
-export function FindingRow({ finding }: { finding: Finding }) {
+export function FindingRow({ finding, side }: { finding: Finding; side: Side }) {
   const units = useUnits();
-  const { id, reading, status, text, inferred, warning } = finding;
-  const rules = [...new Set(inferred.map(({ rule }) => rule))];
+  const { id, reading, status, text, limits, warning } = finding;
   return (
     <div className={`finding tone-${STANDINGS[status].tone}`} data-reading={id} data-status={status}>
       <div>
-        <h2>{id === 'corner' ? 'Part corner' : inspectForm.fields[id].label}</h2>
+        <h2>
+          {id === 'corner'
+            ? 'Part corner'
+            : inspectForm.fields[id === 'shaft' ? side.keys.diameter : id].label}
+        </h2>
         {reading && <p className="reading">{printFigure(reading, units)}</p>}
       </div>
-      {id === 'loose' ? <div /> : <LimitBar finding={finding} />}
+      {!limits.min && !limits.max ? <div /> : <LimitBar finding={finding} />}
       <div>
-        <Status {...STANDINGS[status]} />
-        {status !== 'idle' && (
+        <Status {...STANDINGS[status]} {...(reading && status === 'idle' && { word: 'No limit' })} />
+        {(reading ?? status !== 'idle') && (
           <p>
             <Say text={text} />
           </p>
         )}
         {warning && <p className="warning">No source gives this limit: {warning}.</p>}
-        {rules.length > 0 && (
-          <p className="muted small">
-            † This limit is inferred, not read from the standard{reading ? `: ${rules.join('; ')}` : ''}.
-          </p>
-        )}
       </div>
     </div>
   );

@@ -1,19 +1,10 @@
 import { useState, type KeyboardEvent } from 'react';
-import { capitalised } from '../../engine/advice/sentences.ts';
-import type { CatalogueCell, CatalogueColumn, CatalogueRow } from '../../engine/advice/size-table.ts';
-import { length } from '../../engine/figures/figures.ts';
-import { dagger, printCell, printFigure, unitLabel } from '../../quantities/print.ts';
+import { isTolerance, type CatalogueColumn, type CatalogueRow } from '../../engine/advice/size-table.ts';
+import { inferencesOf } from '../../engine/figures/figures.ts';
+import { dagger, printCell, printLimits, unitLabel } from '../../quantities/print.ts';
 import { useUnits } from '../../state/store.ts';
-import { Dialog } from '../common/Dialog.tsx';
-import { Facts } from '../common/Figures.tsx';
 import { designLink } from '../common/ring-links.ts';
-
-const GRADES: Record<CatalogueCell['grade'], string> = {
-  sheet: 'Sheet: read from a copy of the standard.',
-  published: 'Published: a maker’s or handbook’s figure for the same ring or blank.',
-  inferred: 'Inferred: derived by a rule, not read from the standard.',
-  calculated: 'Calculated from the standard’s rule.',
-};
+import { CellSource } from './CellSource.tsx';
 
 const MOVES: Partial<Record<string, [rows: number, columns: number]>> = {
   ArrowUp: [-1, 0],
@@ -32,38 +23,6 @@ function moveFocus(event: KeyboardEvent<HTMLTableSectionElement>): void {
   event.currentTarget.rows[row.sectionRowIndex + move[0]]?.cells[cell.cellIndex + move[1]]
     ?.querySelector<HTMLElement>('button, a')
     ?.focus();
-}
-
-function CellSource({
-  row,
-  column,
-  onClose,
-}: {
-  row: CatalogueRow;
-  column: CatalogueColumn;
-  onClose: () => void;
-}) {
-  const units = useUnits();
-  const cell = row.cells[column.id];
-  return (
-    <Dialog
-      title={`${column.label}, size ${printFigure(length(row.size.diameter), units)}`}
-      onClose={onClose}
-    >
-      {cell ? (
-        <Facts
-          lines={[
-            { label: 'Figure', text: [`${printCell(cell.figure, units)} ${unitLabel(column.kind, units)}`] },
-            { label: 'Grade', text: [GRADES[cell.grade]] },
-            { label: cell.grade === 'inferred' ? 'Rule' : 'Source', text: [cell.origin] },
-            ...(cell.warning ? [{ label: 'Warning', text: [`${capitalised(cell.warning)}.`] }] : []),
-          ]}
-        />
-      ) : (
-        <p>No source gives this figure.</p>
-      )}
-    </Dialog>
-  );
 }
 
 interface Props {
@@ -95,15 +54,19 @@ export function SizeTable({ columns, rows, sort, order, onSort, material = '' }:
   );
   const figure = (row: CatalogueRow, column: CatalogueColumn, tabIndex: number) => {
     const cell = row.cells[column.id];
+    const limits = cell?.limits && printLimits(cell.limits, units);
+    const fit = column.id === 'groove_dia' && units === 'mm' && row.size.grooveClass;
+    const shown = cell?.limits ? [cell.limits.min, cell.limits.max] : cell ? [cell.figure] : [];
     return (
       <button tabIndex={tabIndex} data-grade={cell?.grade} onClick={() => setOpened({ row, column })}>
-        {cell ? printCell(cell.figure, units) : '–'}
-        <span className="mark">{cell && dagger(cell.figure)}</span>
+        {fit && <span className="muted fit">{fit}</span>}
+        {limits ? `${limits.min} to ${limits.max}` : cell ? printCell(cell.figure, units) : '–'}
+        <span className="mark">{dagger({ inferred: inferencesOf(shown) })}</span>
         {cell?.warning && <span className="warning">{cell.warning}</span>}
       </button>
     );
   };
-  const [size, ...others] = columns;
+  const [size, ...others] = columns.filter((column) => !isTolerance(column));
   if (!size) return null;
   return (
     <div className="scroller size-table">
@@ -119,11 +82,11 @@ export function SizeTable({ columns, rows, sort, order, onSort, material = '' }:
         </thead>
         <tbody onKeyDown={moveFocus}>
           {rows.map((row) => (
-            <tr key={row.size.diameter}>
+            <tr key={row.size.listed}>
               <th scope="row">{figure(row, size, 0)}</th>
               <td>
                 <a tabIndex={-1} href={designLink(row.part, row.size, units, { material })}>
-                  {row.part.number}
+                  {row.part.name}
                 </a>
               </td>
               {others.map((column) => (
@@ -133,7 +96,15 @@ export function SizeTable({ columns, rows, sort, order, onSort, material = '' }:
           ))}
         </tbody>
       </table>
-      {opened && <CellSource {...opened} onClose={() => setOpened(undefined)} />}
+      {opened && (
+        <CellSource
+          {...opened}
+          tolerances={columns.filter(
+            (column) => isTolerance(column) && column.id.startsWith(`${opened.column.id}_`),
+          )}
+          onClose={() => setOpened(undefined)}
+        />
+      )}
     </div>
   );
 }

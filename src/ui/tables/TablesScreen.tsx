@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { capitalised } from '../../engine/advice/sentences.ts';
 import { catalogueOf } from '../../engine/advice/size-table.ts';
 import { yieldStrength } from '../../engine/catalogue/materials.ts';
-import { standards } from '../../engine/catalogue/standards/index.ts';
+import { firstStandards, standards } from '../../engine/catalogue/standards/index.ts';
 import { figure } from '../../engine/figures/figures.ts';
 import { searchPart } from '../../engine/names/part-search.ts';
 import { catalogueCsv, filterRows, sortRows } from '../../formats/catalogue-view.ts';
@@ -20,7 +20,9 @@ import { usePage } from '../common/use-page.ts';
 import { SizeTable } from './SizeTable.tsx';
 import './tables.css';
 
-const STANDARD_OPTIONS = standards.map(({ id, name }) => [id, `${capitalised(name)}, ${id}`] as const);
+const STANDARD_OPTIONS = standards.map(
+  ({ id, name, title }) => [id, `${capitalised(name)}, ${title}`] as const,
+);
 const ORDER_OPTIONS = [
   ['up', 'Rising'],
   ['down', 'Falling'],
@@ -29,12 +31,15 @@ const ORDER_OPTIONS = [
 export default function TablesScreen() {
   const page = usePage(tablesForm);
   const { values, units, errors } = page;
-  const { material, filter, sort = 'shaft', order = 'up' } = values ?? {};
-  const standard = standards.find(({ id }) => id === values?.standard) ?? standards[0];
+  const { material, filter, order = 'up' } = values ?? {};
+  const standard = standards.find(({ id }) => id === values?.standard) ?? firstStandards[0];
   const { columns, rows } = useMemo(() => catalogueOf(standard, material), [standard, material]);
+  const sort = values?.sort ?? columns[0]?.id ?? '';
   const shown = sortRows(filter ? filterRows(rows, filter, units) : rows, sort, order);
   const [named] = filter ? searchPart(filter).parts : [];
-  const shaftYield = printFigure(figure(yieldStrength({ material }), 'stress'), units);
+  const shaftYield =
+    printFigure(figure(yieldStrength({ material }), 'stress'), units) +
+    (material?.bands && standard.side.id === 'shaft' ? ' or more, by size' : '');
 
   const sortBy = (column: string) =>
     edit(tablesForm, { sort: column, order: column === sort && order === 'up' ? 'down' : '' });
@@ -56,7 +61,7 @@ export default function TablesScreen() {
       <LinkWarning page={page} />
       {values && (
         <Panel
-          title={`${standard.id}, ${standard.name}: ${shown.length} of ${rows.length} sizes`}
+          title={`${standard.title}, ${standard.name}: ${shown.length} of ${rows.length} sizes`}
           aside={
             <button className="no-print" onClick={exportCsv}>
               Export CSV
@@ -65,7 +70,8 @@ export default function TablesScreen() {
         >
           <p className="muted small">
             Tap a figure for its grade and source, or a heading to sort. † is inferred. Capacities are for the
-            part named, a sharp corner and a shaft yield of {shaftYield}.
+            part named, a sharp corner and a {standard.side.words.body} yield of {shaftYield}
+            {standard.sizes[0]?.largest && ', on the least shaft'}. {standard.basis}
           </p>
           {shown.length ? (
             <SizeTable
@@ -78,10 +84,10 @@ export default function TablesScreen() {
             />
           ) : (
             <p role="status">
-              No size of {standard.id} matches “{filter}”.{' '}
+              No size of {standard.title} matches “{filter}”.{' '}
               {named && named.standard !== standard && (
                 <button onClick={() => edit(tablesForm, { standard: named.standard.id })}>
-                  Look in {named.standard.id}
+                  Look in {named.standard.title}
                 </button>
               )}
             </p>

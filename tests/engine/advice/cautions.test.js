@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { cautionsOn } from '../../../src/engine/advice/cautions.ts';
 import { materials } from '../../../src/engine/catalogue/materials.ts';
-import { words } from '../../support/engine.js';
+import { ringOf, words } from '../../support/engine.js';
 import { heavy } from '../../support/rings.js';
 
 test.each([
@@ -33,4 +33,22 @@ test.each([
   [{ thrust: 5000 }, [expect.stringMatching(/least diameter/)]],
 ])('cautions on %j', (inputs, expected) => {
   expect(cautionsOn(heavy(inputs)).map((text) => words(text))).toEqual(expected);
+});
+
+test.each([
+  ['MS16624-3066', 0.669, { rpm: 100 }, /this size has none/],
+  ['MS16624-3066', 0.669, { thrust: 1 }, /^$/],
+  ['MS16624-3067', 0.672, { rpm: 100 }, /^$/],
+  ['MS16625-3100', 0.99, {}, /bore is smaller than.*over-compress/],
+  ['MS16625-3100', 1.01, {}, /^$/],
+  ['DIN6799-6', 0.3, { finish: 'zinc', rpm: 12_500 }, /^Zinc plating can embrittle[^.]*\.$/],
+  ['DIN6799-6', 0.3, { finish: 'phosphate', rpm: 12_501 }, /lets go at 25,000 rpm/],
+  ['DIN471-20', 0.787, { finish: 'phosphate', edge: 0.059 }, /edge margin is under/],
+  ['DIN471-20', 0.787, { finish: 'phosphate', edge: 0.06 }, /^$/],
+])('cautions on %s on %d with %j', (number, diameter, inputs, expected) => {
+  expect(
+    cautionsOn(ringOf(number, diameter, inputs))
+      .map((text) => words(text))
+      .join(' '),
+  ).toMatch(expected);
 });

@@ -46,5 +46,7 @@ test.each([
 });
 
 test('a size that is not made in the default finish says what it is rated as', () => {
-  expect(words(notesOn(evaluate({ shaft: 0.04 }).chosen.ring)[0])).toMatch(/rated as beryllium copper\.$/);
+  expect(words(notesOn(evaluate({ shaft: 0.04, family: 'MS16633' }).chosen.ring)[0])).toMatch(
+    /rated as beryllium copper\.$/,
+  );
 });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { remediesFor } from '../../../src/engine/advice/remedies.ts';
+import { choosing } from '../../../src/engine/advice/trial.ts';
 import { evaluate } from '../../../src/engine/select/evaluate.ts';
 import { designFields } from '../../../src/formats/design-fields.ts';
 import { readDesign } from '../../../src/formats/design-form.ts';
@@ -104,7 +105,7 @@ test('another size or family is offered only where it exists and passes', () => 
   expect(all(BOWED, { widthMin: 0.5, widthMax: 0.6, thrust: 1 }).at(-1)).toMatch(/but leaves end play\.$/);
   expect(all(['MS3217-3200', 2], { widthMin: 1, widthMax: 1, endPlay: 0.001 }).join()).not.toMatch(/bowed/);
   expect(remediesFor(evaluate({ shaft: 1, thrust: 100, family: 'MS3216' }))[0].part.number).toBe(
-    'MS3217-3098',
+    'MS16624-3100',
   );
 });
 
@@ -124,7 +125,8 @@ test('every remedy can be entered, and cures its checks', () => {
   const tried = new Set();
   const property = fc.property(designs, fc.constantFrom('in', 'mm'), (inputs, units) => {
     const assessment = evaluate(readDesign(textsOf(inputs), 'in').design);
-    const held = { ...inputs, finish: undefined, part: assessment.chosen.ring?.seat.part.number };
+    const part = assessment.chosen.ring?.seat.part;
+    const held = { ...inputs, ...(part && choosing(part)), part: part?.number };
     for (const remedy of remediesFor(assessment)) {
       const { design, errors } = readDesign(textsOf({ ...held, ...typedIn(remedy, units) }), 'in');
       expect(errors, words(remedy.text)).toEqual({});

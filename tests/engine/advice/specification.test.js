@@ -53,7 +53,10 @@ describe('specification', () => {
   });
 
   test('every part has one, and its hardness changes at the band edges', () => {
-    for (const number of partsByNumber.keys()) expect(lines(number).Hardness).toMatch(/^\d.*HR/);
+    for (const number of partsByNumber.keys())
+      expect(lines(number).Hardness).toMatch(
+        /^(MS1662[45]|DIN472|DIN6799)/.test(number) ? /^No source/ : /^\d.*HR/,
+      );
     expect(
       ['MS3217-1062', 'MS3217-1066', 'MS3217-5066'].map((number) => hardnessOf(part(number)).range),
     ).toEqual(['67.5–75 HR30N', '47–52 HRC', '34–43 HRC']);
@@ -70,6 +73,7 @@ describe('specification', () => {
       'Runout (FIM)',
       'Take-up',
       'Largest corner radius, largest chamfer',
+      'Vibration rating',
       'Speed limit',
       'Hardness',
     ]);

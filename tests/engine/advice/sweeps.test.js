@@ -8,13 +8,14 @@ const ends = (points) =>
     ...[points[0], points.at(-1)].map(({ x }) => Number(x.toPrecision(5))),
   ]);
 
-test('by size: every listed size, with the other inputs held', () => {
+test('by size: the listed sizes within 2.5 times, with the other inputs held', () => {
   const { standard } = part('MS3217-3098');
-  const points = sweepSizes(standard, { shaft: 0.1, yield: 90_000 });
+  const points = sweepSizes(standard, { shaft: 0.9, yield: 90_000 });
   expect(points).toHaveLength(27);
   expectAbout(points.find(({ x }) => x === 1).thrust, 8765);
+  expect(sweepSizes(standard, { shaft: 0.2 }).map(({ x }) => x)).toEqual([0.394, 0.473, 0.5]);
   // The six smallest rings allow less than a .089 radius.
-  expect(sweepSizes(standard, { shaft: 1, radius: 0.089 })).toHaveLength(21);
+  expect(sweepSizes(standard, { shaft: 0.9, radius: 0.089 })).toHaveLength(21);
 });
 
 test('by yield: the ring takes over at 45,000 × 11,945.9 / 4,382.52', () => {

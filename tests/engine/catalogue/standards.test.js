@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { notesOn } from '../../../src/engine/advice/notes.ts';
-import { thicknessLimits } from '../../../src/engine/catalogue/parts.ts';
+import { thicknessLimits } from '../../../src/engine/catalogue/groove-limits.ts';
 import { check, expectAbout, ringOf } from '../../support/engine.js';
 import { capacities, location, thickest } from '../../support/oracle.js';
 import { dashNumbers, IDS, readCsv, ROWS } from '../../support/tables.js';

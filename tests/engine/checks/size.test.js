@@ -1,10 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { SIDES } from '../../../src/engine/catalogue/side.ts';
-import { sizeFor } from '../../../src/engine/checks/size.ts';
-import { evaluate } from '../../../src/engine/select/evaluate.ts';
-import { check, words } from '../../support/engine.js';
+import { sizesFor } from '../../../src/engine/checks/size.ts';
+import { check, evaluateReleased, words } from '../../support/engine.js';
 
-const offer = (id, design) => evaluate(design).offers.find(({ standard }) => standard.id === id);
+const offer = (id, design) => evaluateReleased(design).offers.find(({ standard }) => standard.id === id);
 const offered = (id, shaft, more) => {
   const { ring, reason } = offer(id, { shaft, ...more });
   return ring
@@ -34,13 +33,13 @@ describe('size', () => {
 
   test('a shaft no larger than the groove gets no ring', () => {
     const size = { diameter: 1, cells: { groove_dia: { value: 0.99 } } };
-    expect([0.985, 0.99, 0.991].map((shaft) => sizeFor({ sizes: [size], side: SIDES.shaft }, shaft))).toEqual(
-      [undefined, undefined, size],
-    );
+    expect(
+      [0.985, 0.99, 0.991].map((shaft) => sizesFor({ sizes: [size], side: SIDES.shaft }, shaft)[0]),
+    ).toEqual([undefined, undefined, size]);
   });
 
   test('an 8 mm shaft has only near sizes, with the real groove depth', () => {
-    const near = evaluate({ shaft: 8 / 25.4, thrust: 1 }).offers.flatMap(({ ring }) => ring ?? []);
+    const near = evaluateReleased({ shaft: 8 / 25.4, thrust: 1 }).offers.flatMap(({ ring }) => ring ?? []);
     expect(near.map(({ seat, verdict }) => [seat.size.diameter, verdict])).toEqual(
       Array(3).fill([0.312, 'unrated']),
     );

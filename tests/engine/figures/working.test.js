@@ -50,7 +50,7 @@ describe('the working', () => {
     expect(
       working(bowed({ weight: 2, amplitude: 0.01, frequency: 200 }), 'ring-vibration').slice(0, 4),
     ).toEqual([
-      'ring vibration rating: Vr = 1.1 × X × T × S = 1.1 × 150,000 psi × .042 in × .750 in = 5,197.5 lbf',
+      'ring vibration rating: Vr = 1.1 × X × T × S = 1.1 × 150,000 psi × .042 in × .750 in = 5,197.5 lbf†',
       'peak acceleration: a = A × (2π × n)² = .010 in × (2π × 200 Hz)² = 40.901 g',
       'inertia force: Fi = m × a = 2 lb × 40.901 g = 81.802 lbf',
       'X ring shear strength; T ring thickness; S shaft diameter; m mass of the retained parts; A amplitude, zero to peak; n frequency',
@@ -82,7 +82,7 @@ describe('the working', () => {
     [
       bowed,
       'groove-vibration',
-      'groove vibration rating: Vg = 1.65 × Y × d × S = 1.65 × 45,000 psi × .023 in × .750 in = 1,280.8 lbf',
+      'groove vibration rating: Vg = 1.65 × Y × d × S = 1.65 × 45,000 psi × .023 in × .750 in = 1,280.8 lbf†',
     ],
     [
       prong,

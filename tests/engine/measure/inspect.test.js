@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { tidy } from '../../../src/engine/figures/figures.ts';
 import { inspect, sizeSettledBy } from '../../../src/engine/measure/inspect.ts';
 import { expectAbout, part, words } from '../../support/engine.js';
 
@@ -37,7 +38,7 @@ describe('inspect', () => {
     [{ width: 0.06 }, 'Out of limits by .002 in: too narrow; it can be recut.', 'The part can be recut.'],
     [{ groove: 0.944 }, 'Out of limits by .001 in: too shallow; it can be recut.', 'The part can be recut.'],
     [{ groove: 0.936 }, 'Out of limits by .001 in: already too deep to recut.', 'Recutting cannot'],
-    [{ shaft: 1.002 }, 'can be turned down', 'The part can be recut.'],
+    [{ shaft: 1.002 }, 'the shaft can be recut', 'The part can be recut.'],
     [{ shaft: 0.998 }, 'undersize', 'standard rating does not apply'],
     [{ radius: 0.006 }, 'sharper tool', 'The part can be recut.'],
     [{ edge: 0.089 }, 'cannot add metal', 'Recutting cannot'],
@@ -166,5 +167,50 @@ describe('inspect', () => {
         .findings.filter(({ inferred }) => inferred.length)
         .map(({ id }) => id),
     ).toEqual(['runout']);
+  });
+});
+
+describe('inspect, metric and in a bore', () => {
+  const mm = (readings) =>
+    Object.fromEntries(Object.entries(readings).map(([key, value]) => [key, tidy(value / 25.4)]));
+  const run = (number, readings, known, nominal) =>
+    inspect(part(number), part(number).sizes[0], mm(readings), known, nominal);
+  const outcome = (number, readings) => {
+    const { status, recovery } = run(number, readings).findings.find(
+      ({ id }) => id === Object.keys(readings)[0],
+    );
+    return recovery ?? status;
+  };
+
+  test.each([
+    // 25 h11 is 24.87, and n6 25.028; the groove is 23.69 to 23.9.
+    ['DIN471-25', { shaft: 24.87 }, 'in'],
+    ['DIN471-25', { shaft: 24.869 }, 'unlisted'],
+    ['DIN471-25', { shaft: 25.028 }, 'in'],
+    ['DIN471-25', { shaft: 25.029 }, 'recut'],
+    ['DIN471-25', { groove: 23.69 }, 'in'],
+    ['DIN471-25', { groove: 23.689 }, 'beyond-recut'],
+    ['DIN471-25', { runout: 1 }, 'idle'],
+    // 47 N7 is 46.967, and H11 47.16; the groove is 49.5 to 49.75.
+    ['DIN472-47', { shaft: 46.966 }, 'recut'],
+    ['DIN472-47', { shaft: 47.16 }, 'in'],
+    ['DIN472-47', { shaft: 47.161 }, 'unlisted'],
+    ['DIN472-47', { groove: 49.4 }, 'recut'],
+    ['DIN472-47', { groove: 49.76 }, 'beyond-recut'],
+    ['DIN6799-6', { shaft: 9 }, 'in'],
+  ])('%s with %j', (number, readings, expected) => {
+    expect(outcome(number, readings)).toBe(expected);
+  });
+
+  const groove = ({ reratings }) => reratings.find(({ id }) => id === 'groove-thrust');
+
+  test('a bore’s groove earns nothing past its limit, and a short edge lowers it', () => {
+    // (49.75² − 47²) / (49.5² − 47²)
+    expectAbout(groove(run('DIN472-47', { groove: 50.5 })).change + 1, 1.1028);
+    expectAbout(groove(run('DIN471-20', { edge: 1 })).change, -0.4);
+  });
+
+  test('a clip is judged against the shaft on the drawing, where that is given', () => {
+    expect(run('DIN6799-6', { shaft: 7.5 }, {}, tidy(8 / 25.4)).status).toBe('out');
   });
 });

@@ -1,125 +1,84 @@
-import { describe, expect, test } from 'vitest';
-import { materials } from '../../../src/engine/catalogue/materials.ts';
-import { evaluate, whyNoRing } from '../../../src/engine/select/evaluate.ts';
-import { assessPart, check, part, words } from '../../support/engine.js';
+import { expect, test } from 'vitest';
+import { assess } from '../../../src/api.ts';
+import { plain } from '../../support/engine.js';
 
-const offer = (id, design) => evaluate(design).offers.find(({ standard }) => standard.id === id);
-const offered = (id, shaft, more) => {
-  const { ring, reason } = offer(id, { shaft, ...more });
-  return ring
-    ? `${ring.seat.part.number} ${ring.seat.size.diameter} ${check(ring, 'size').status}`
-    : words(reason);
-};
-const ranking = (design) =>
-  evaluate(design).offers.map(
-    ({ standard, ring }) => `${standard.name} ${ring ? (ring.verdict ?? 'idle') : 'none'}`,
-  );
+const answer = (inputs) => assess({ v: 2, ...inputs });
+const order = (inputs) => answer(inputs).families.flatMap(({ standard, ring }) => (ring ? standard : []));
 
-describe('ranking', () => {
-  test('by verdict, then margin', () => {
-    expect(ranking({ shaft: 1, thrust: 1000 })).toEqual([
-      'heavy duty pass',
-      'bowed pass',
-      'E-ring unrated',
-      'prong-lock none',
-    ]);
-    // On 45,000 psi the grooves hold 464, 304 and 257 lbf; .394 is too far for heavy duty.
-    expect(ranking({ shaft: 0.375, thrust: 280 })).toEqual([
-      'prong-lock pass',
-      'bowed pass',
-      'E-ring fail',
-      'heavy duty none',
-    ]);
-    expect(ranking({ shaft: 0.375, thrust: 280, rpm: 100 })).toEqual([
-      'bowed pass',
-      'prong-lock unrated',
-      'E-ring fail',
-      'heavy duty none',
-    ]);
-    expect(ranking({ shaft: 0.5, rpm: 100 })).toEqual([
-      'heavy duty pass',
-      'bowed pass',
-      'E-ring pass',
-      'prong-lock none',
-    ]);
-    expect(ranking({ shaft: 0.25, thrust: 1, rpm: 20_000, family: 'MS3217' }).slice(0, 2)).toEqual([
-      'bowed pass',
-      'E-ring pass',
-    ]);
-    // The E-ring's deep groove takes the most impact, though the bowed ring holds more thrust.
-    expect(ranking({ shaft: 0.5, impact: 1 }).slice(0, 2)).toEqual(['E-ring pass', 'heavy duty pass']);
-  });
-
-  test('with no load, by capacity, listed sizes first', () => {
-    expect(ranking({ shaft: 0.375 })).toEqual([
-      'prong-lock idle',
-      'bowed idle',
-      'E-ring idle',
-      'heavy duty none',
-    ]);
-    expect(ranking({ shaft: 0.469 }).slice(0, 2)).toEqual(['bowed idle', 'heavy duty idle']);
-  });
-
-  test('the chosen family is shown even if it fails', () => {
-    expect(evaluate({ shaft: 0.375, thrust: 280 }).chosen.standard.id).toBe('MS3216');
-    expect(evaluate({ shaft: 0.375, thrust: 280, family: 'MS16633' }).chosen.ring.verdict).toBe('fail');
-  });
-});
-
-test('the filters', () => {
-  const families = (filters) =>
-    evaluate({ shaft: 0.394, ...filters })
-      .offers.filter(({ reason }) => /shaft end|no end play/.test(words(reason ?? [])))
-      .map(({ standard }) => standard.id);
-  expect(families({})).toEqual([]);
-  expect(families({ sideFit: true })).toEqual(['MS3217', 'MS16628']);
-  expect(families({ takeUp: true })).toEqual(['MS3217', 'MS16633']);
-});
-
-test.each([
-  ['MS16628', 0.5, { finish: 'cres' }, 'MS16628-4050 0.5 pass'],
-  ['MS16628', 0.188, {}, 'MS16628-5018 0.188 pass'],
-  ['MS16628', 0.188, { finish: 'cres' }, 'This size is made in beryllium copper only.'],
-  ['MS16633', 0.04, { finish: 'becu-cadmium' }, 'Not made in this finish.'],
-  ['MS3217', 0.5, { finish: 'becu-cadmium' }, 'Not made in this finish.'],
-  ['MS3217', 0.5, { part: part('MS16628-5050-1') }, 'MS3217-5050 0.5 pass'],
-  ['MS3217', 0.5, { part: part('MS16628-2050') }, 'MS3217-2050 0.5 pass'],
-])('the finish of %s on %d', (id, shaft, inputs, expected) => {
-  expect(offered(id, shaft, inputs)).toBe(expected);
-});
-
-test('a named part is never swapped for another size', () => {
-  for (const shaft of [0.5, 3]) {
-    const assessment = assessPart('MS3217-3098', shaft, { thrust: 1 });
-    expect(assessment.chosen.ring).toBeUndefined();
-    expect(words(whyNoRing(assessment))).toBe('MS3217-3098 is for a .984 in or 1.000 in shaft.');
-  }
-});
-
-test.each([
-  [{ shaft: 3 }, 'No ring fits a 3.000 in shaft. Nearest listed: 2.000 in.'],
-  [{ shaft: 0.53 }, 'No ring fits a .530 in shaft. Nearest listed: .500 in and .551 in.'],
-  [{ shaft: 0.551, sideFit: true }, 'No ring fits a .551 in shaft. Nearest listed: .500 in and .625 in.'],
-  [{ shaft: 0.04, finish: 'cres' }, 'No ring for this shaft is made in the chosen finish.'],
-  [{ shaft: 1, family: 'MS3216' }, 'No ring for this shaft. Nearest: .438 in.'],
-])('%j has no ring', (design, expected) => {
-  expect(words(whyNoRing(evaluate(design)))).toBe(expected);
-});
-
-test('a 1/2 in 7075-T6 shaft under 300 lbf compares depth and section left', () => {
-  const material = materials.find(({ id }) => id === '7075-t6');
-  const rings = evaluate({ shaft: 0.5, thrust: 300, material }).offers.flatMap(({ ring }) => ring ?? []);
-  expect(
-    rings.map(({ seat, verdict, remainder }) => [
-      seat.part.number,
-      verdict,
-      seat.Y.value,
-      seat.d.value,
-      remainder.area.toFixed(3),
-    ]),
-  ).toEqual([
-    ['MS3217-3050', 'pass', 73_000, 0.016, '0.876'],
-    ['MS16628-3050', 'pass', 73_000, 0.016, '0.876'],
-    ['MS16633-3050', 'pass', 73_000, 0.052, '0.627'],
+test('the everyday rings of the diameter’s own system come first', () => {
+  expect(order({ shaft: 0.984, thrust: 10 }).slice(0, 5)).toEqual([
+    'MS16624',
+    'MS16633',
+    'MS3217',
+    'DIN471',
+    'MS16628',
   ]);
+  expect(order({ shaft: '25 mm', thrust: 10 }).slice(0, 5)).toEqual([
+    'DIN471',
+    'MS16624',
+    'MS16633',
+    'MS3217',
+    'MS16628',
+  ]);
+  expect(['25.002 mm', '25.003 mm'].map((shaft) => order({ shaft })[0])).toEqual(['DIN471', 'MS16624']);
+  expect(order({ shaft: 0.375, takeUp: true })).toEqual(['MS16628', 'MS3216']);
+});
+
+test('by margin, if asked, and among rings that do not pass', () => {
+  expect(order({ shaft: 1, thrust: 10, prefer: 'margin' })[0]).toBe('MS3217');
+  expect(order({ shaft: 1, thrust: 50_000 })[0]).toBe('MS3217');
+});
+
+test('a ring with no tabulated load goes after those that fail, but only under a thrust', () => {
+  expect(order({ shaft: '20 mm', thrust: '500 kN' }).at(-1)).toBe('DIN6799');
+  expect(answer({ shaft: '20 mm', sideFit: true }).ring.part).toBe('DIN6799-15');
+});
+
+test('only the families of the side are offered', () => {
+  expect(answer({ housing: 1 }).families.map(({ standard }) => standard)).toEqual(['MS16625', 'DIN472']);
+  expect(answer({ shaft: 1 }).families).toHaveLength(7);
+  expect(() => answer({ shaft: 1, part: 'DIN472-26' })).toThrow(
+    /is for a bore, and this design is on a shaft/,
+  );
+  expect(() => answer({ housing: 1, bore: 0.5 })).toThrow(/does not apply to a ring in a bore/);
+  expect(() => answer({ housing: 1, shaft: 1 })).toThrow(/does not apply/);
+  expect(() => answer({ housing: 1, housingOd: 1 })).toThrow(/larger than the bore/);
+});
+
+test('a service that needs stainless gets it, unless a finish is chosen', () => {
+  expect(answer({ shaft: 1, service: 'food' }).ring).toMatchObject({ part: 'MS16624-4100', verdict: 'pass' });
+  expect(answer({ shaft: 1, service: 'food', finish: 'zinc', family: 'MS16624' }).ring.verdict).toBe('fail');
+  expect(assess({ shaft: 1, service: 'food' }).ring).toMatchObject({ finish: 'phosphate', verdict: 'fail' });
+});
+
+test('an unrated ring that leads says that the rated ones fail', () => {
+  const { sentence } = answer({ shaft: 0.375, thrust: 400, rpm: 100 }).ring;
+  expect(plain(sentence)).toMatch(
+    /^Speed is not rated.* It leads only because the rated rings fail: .*plain/,
+  );
+});
+
+test('a name with no finish takes the design’s, and says what it assumed', () => {
+  expect(answer({ part: '5100-50' }).ring).toMatchObject({
+    part: 'MS16624-3050',
+    tradeNumber: '5100-50',
+    cautions: expect.arrayContaining([expect.stringMatching(/phosphated carbon steel is assumed/)]),
+  });
+  expect(answer({ part: '5100-50', finish: 'cres' }).ring.part).toBe('MS16624-4050');
+  expect(answer({ part: 'DIN471-20', finish: 'cres', thrust: 1 }).ring).toMatchObject({
+    finish: 'cres',
+    verdict: 'unrated',
+  });
+  expect(plain(answer({ part: 'DIN6799-6', material: '304' }).ring.cautions.join())).toMatch(
+    /rated on \.2756 in, the least/,
+  );
+});
+
+test('the ring on show is kept where it fits, and is no demand', () => {
+  const shown = (inputs) => answer({ thrust: 10, ...inputs }).ring.part;
+  expect(shown({ shaft: 1, shown: 'MS16628-2100' })).toBe('MS16628-2100');
+  expect(shown({ shaft: '8 mm', shown: 'DIN6799-7' })).toBe('DIN6799-7');
+  expect(shown({ shaft: 0.5, shown: 'MS16628-2100' })).toBe('MS16624-3050');
+  expect(shown({ shaft: 1, shown: 'MS16628-3100', family: 'MS3217' })).toBe('MS3217-3098');
+  expect(shown({ shaft: 1, shown: 'MS16628-2100', finish: 'cres' })).toBe('MS16628-4100');
 });

@@ -1,6 +1,6 @@
 import { figure, inferredBy, length, MPA, type Figure, type Phrase } from '../../figures/figures.ts';
 import { step, term, type Step, type Term } from '../../figures/terms.ts';
-import { FINISHES } from '../parts.ts';
+import { FINISHES } from '../finishes.ts';
 import type { SafetyFactor, Seat } from '../seat.ts';
 import { difference } from '../side.ts';
 import { cell, type Size } from '../sizes.ts';
@@ -33,8 +33,8 @@ export interface TableRules {
   /** The ring's load against a corner between sharp and the table's. */
   roundedLoad: (FR: Term, FRg: Term, corner: Corner & { band: 'listed' }) => Term;
   speed: ((seat: Seat) => Term | undefined) | Exemption;
-  /** Whether a margin under the table's, down to one groove depth, is still rated. */
-  deratesEdge: boolean;
+  /** Present where a margin under the table's is still rated. */
+  leastEdge?: (seat: Seat) => Term;
   cautions: (seat: Seat) => Iterable<Phrase>;
 }
 
@@ -122,7 +122,7 @@ export function byTable(rules: TableRules): Ratings {
     edgeMargin: (seat) => ({
       clause,
       full: { ...tabulated(seat, 'n', 'edge_margin'), role: 'min' },
-      least: rules.deratesEdge ? { ...seat.d, role: 'min' } : undefined,
+      least: rules.leastEdge?.(seat),
     }),
     hasLoads: ({ cells }) => cells.groove_load !== undefined,
     cautions: (seat) => cautions(rules, seat),

@@ -2,6 +2,7 @@ import { figure, inferredBy, length, MM, phrase, tidy } from '../../figures/figu
 import { step, term, type Term } from '../../figures/terms.ts';
 import { leastGrip } from '../groove-limits.ts';
 import type { Seat } from '../seat.ts';
+import { depthBetween, diameterOf } from '../side.ts';
 import { cell } from '../sizes.ts';
 import { wallAreaShare, type TableRules } from './by-table.ts';
 import { tabulated } from './seat-terms.ts';
@@ -30,8 +31,18 @@ const CORNER_ALLOWANCE = term('g0', 'allowance on the corner', length(0.05 * MM)
 const rounded = step('FR′', 'ring load at this corner', 'force', 'capacity');
 const released = step('n0', 'speed at which the loosest ring lets go', 'speed', 'capacity');
 
-function edgeShare({ design: { edge }, d }: Seat): Term[] {
-  const depths = edge === undefined ? Infinity : tidy(edge / d.value);
+/** A groove that is shallower than the design's, or than the table's, earns no shorter margin. */
+function depthForEdge({ design, side, size, d }: Seat): Term {
+  const nominal = depthBetween(side, diameterOf(design), cell(size, 'groove_dia').value);
+  return term(
+    't',
+    'groove depth',
+    length(Math.max(d.value, nominal, cell(size, 'groove_depth').value), 'min'),
+  );
+}
+
+function edgeShare(seat: Seat): Term[] {
+  const depths = tidy((seat.design.edge ?? Infinity) / depthForEdge(seat).value);
   const index = EDGE_SHARES.findIndex(([at]) => at > depths);
   const [below, above] = [EDGE_SHARES[index - 1], EDGE_SHARES[index]];
   if (!below || !above) return [];
@@ -77,10 +88,11 @@ export const circlipRules = {
         (FRg.value * (g.value + CORNER_ALLOWANCE.value)) / (c.value + CORNER_ALLOWANCE.value),
       ),
     ),
-  deratesEdge: true,
-  *cautions({ design: { edge = Infinity }, size, d }) {
-    const full = cell(size, 'edge_margin');
-    if (edge < full.value && edge >= d.value) {
+  leastEdge: depthForEdge,
+  *cautions(seat) {
+    const { edge = Infinity } = seat.design;
+    const full = cell(seat.size, 'edge_margin');
+    if (edge < full.value && edge >= depthForEdge(seat).value) {
       yield phrase`The edge margin is under the standard’s ${full}, so the groove holds less than it could.`;
     }
   },

@@ -49,7 +49,6 @@ export const din6799: Standard = {
     grooveShares: shaftShare,
     roundedLoad: (_sharp, FRg) => by(WHOLE_CORNER, FRg),
     speed: (seat) => ifTabulated(seat, 'nabl', 'release_speed'),
-    deratesEdge: false,
     *cautions({ design: { rpm = 0 }, size }) {
       const limit = size.cells.release_speed;
       if (limit && rpm > limit.value / 2) {

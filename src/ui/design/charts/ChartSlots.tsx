@@ -72,7 +72,7 @@ export function SweepSlots({ ring }: { ring: RingResult }) {
   const shared = { ring, height: SWEEP_HEIGHT };
   return (
     <div className="columns">
-      <Slot title="Allowable thrust by shaft size" Chart={SizeChart} turn={1} {...shared} />
+      <Slot title={`Allowable thrust by ${ring.seat.side.id} size`} Chart={SizeChart} turn={1} {...shared} />
       <Slot title="Allowable thrust by yield strength" Chart={YieldChart} turn={2} {...shared} />
       <Slot title="Allowable thrust by corner size" Chart={CornerChart} turn={3} {...shared} />
     </div>

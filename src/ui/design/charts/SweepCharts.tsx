@@ -8,16 +8,16 @@ import {
   type SweepPoint,
 } from '../../../engine/advice/sweeps.ts';
 import { cornerOf } from '../../../engine/catalogue/ratings/part-corner.ts';
-import { standards } from '../../../engine/catalogue/standards/index.ts';
 import { CHECKS, type CheckId } from '../../../engine/checks/check.ts';
 import { figure, phrase, type Kind } from '../../../engine/figures/figures.ts';
+import { evaluate } from '../../../engine/select/evaluate.ts';
 import { say } from '../../../quantities/print.ts';
 import { useUnits } from '../../../state/store.ts';
 import type { ChartProps } from './chart-props.ts';
 import { ThrustPlot } from './ThrustPlot.tsx';
 
 /** Lines differ by dash, so that none relies on colour. */
-const DASHES = [undefined, '7 3', '2 3', '9 3 2 3', '1 6'];
+const DASHES = [undefined, '7 3', '2 3', '9 3 2 3'];
 const GOVERNING_PENS: Partial<Record<CheckId, { colour: string; dash?: string }>> = {
   'groove-thrust': { colour: 'var(--accent)' },
   'ring-thrust': { colour: 'var(--muted)', dash: '7 3' },
@@ -31,15 +31,21 @@ function span(points: SweepPoint[], kind: Kind) {
   return phrase`from ${at(from)} to ${at(to)}`;
 }
 
+/** More lines than this cannot be told apart. */
+const MOST_FAMILIES = 4;
+
 export const SizeChart = memo(function SizeChart({ ring, height }: ChartProps) {
   const units = useUnits();
-  const { design, standard: chosen } = ring.seat;
-  const series = standards.map((standard, index) => ({
+  const { design, side, standard: chosen } = ring.seat;
+  const others = evaluate(design).offers.flatMap((offer) =>
+    offer.ring && offer.standard !== chosen ? offer.standard : [],
+  );
+  const series = [chosen, ...others].slice(0, MOST_FAMILIES).map((standard, index) => ({
     name: capitalised(standard.name),
     points: sweepSizes(standard, design),
-    colour: standard === chosen ? 'var(--accent)' : 'var(--muted)',
-    width: standard === chosen ? 2.5 : 1.5,
-    dash: DASHES[index % DASHES.length],
+    colour: index ? 'var(--muted)' : 'var(--accent)',
+    width: index ? 1.5 : 2.5,
+    dash: DASHES[index],
   }));
   const text = series.map(({ name, points }) => say(phrase`${name}: ${span(points, 'length')}.`, units));
   return (
@@ -47,7 +53,7 @@ export const SizeChart = memo(function SizeChart({ ring, height }: ChartProps) {
       ring={ring}
       height={height}
       series={series}
-      x={{ name: 'Shaft', kind: 'length', current: ring.seat.S.value }}
+      x={{ name: capitalised(side.id), kind: 'length', current: ring.seat.S.value }}
       logarithmic
       text={text}
     />

@@ -9,6 +9,7 @@ import { yieldStrength } from '../../../engine/catalogue/materials.ts';
 import { figure, phrase, type Phrase } from '../../../engine/figures/figures.ts';
 import { designFields, TITLE_KEYS, type DesignKey } from '../../../formats/design-fields.ts';
 import { designForm } from '../../../formats/design-form.ts';
+import { fieldLabel } from '../../../formats/fields.ts';
 import { writeLink } from '../../../formats/link.ts';
 import { say } from '../../../quantities/print.ts';
 import { appUrl, useUnits } from '../../../state/store.ts';
@@ -25,11 +26,18 @@ import { PrintedMargins } from './PrintedMargins.tsx';
 import './report.css';
 import type { ReportProps } from './report-props.ts';
 
-function inputLines({ values, ring }: ReportProps): { label: string; text: Phrase }[] {
+function inputLines({ values, texts, ring }: ReportProps): { label: string; text: Phrase }[] {
   return (Object.keys(designFields) as DesignKey[]).flatMap((key) => {
-    const { label, kind } = designFields[key];
+    const { kind } = designFields[key];
+    const label = fieldLabel(designForm, key, texts);
     const value = values[key];
-    if (value === undefined || value === false || TITLE_KEYS.some((title) => title === key)) return [];
+    if (
+      value === undefined ||
+      value === false ||
+      key === 'shown' ||
+      TITLE_KEYS.some((title) => title === key)
+    )
+      return [];
     if (typeof value === 'number' && kind) return [{ label, text: [figure(value, kind)] }];
     if (typeof value !== 'object') return [{ label, text: [value === true ? 'yes' : String(value)] }];
     return [
@@ -37,7 +45,7 @@ function inputLines({ values, ring }: ReportProps): { label: string; text: Phras
         label,
         text:
           'number' in value
-            ? [value.number]
+            ? [value.name]
             : value.brittle
               ? [value.name]
               : phrase`${value.name}, yield ${figure(yieldStrength(ring.seat.design), 'stress')} (${value.basis})`,
@@ -102,16 +110,20 @@ export function Report(props: ReportProps) {
             <PrintedMargins ring={ring} />
           </section>
           <section>
-            <h2>Specification of {ring.seat.part.number}</h2>
+            <h2>Specification of {ring.seat.part.name}</h2>
             <RunIn lines={specificationOf(ring.seat.part, ring.seat.size)} />
-            <h2>Left of the shaft at the groove (outside the standards)</h2>
-            <RunIn lines={remainderLines(ring)} />
+            {ring.remainder.area < 1 && (
+              <>
+                <h2>Left of the {ring.seat.side.words.body} at the groove (outside the standards)</h2>
+                <RunIn lines={remainderLines(ring)} />
+              </>
+            )}
           </section>
         </div>
       </div>
       <div className="report-page">
         <section>
-          <h2>Checks and working: {ring.seat.part.number}</h2>
+          <h2>Checks and working: {ring.seat.part.name}</h2>
           <PrintedChecks checks={ring.checks} />
         </section>
         {notes.length > 0 && (

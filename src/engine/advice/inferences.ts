@@ -1,0 +1,13 @@
+import { uncapitalised } from '../catalogue/sizes.ts';
+import type { Inference } from '../figures/figures.ts';
+
+/** Puts the subjects that share a rule on one line. */
+export function groupedByRule(inferences: readonly Inference[]): Inference[] {
+  const subjects = new Map<string, Set<string>>();
+  for (const { subject, rule } of inferences)
+    subjects.set(rule, (subjects.get(rule) ?? new Set<string>()).add(subject));
+  return [...subjects].map(([rule, names]) => ({
+    subject: [...names].map((name, index) => (index ? uncapitalised(name) : name)).join(', '),
+    rule,
+  }));
+}

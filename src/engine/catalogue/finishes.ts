@@ -1,0 +1,16 @@
+import type { FinishId, RingMaterial } from './table-types.ts';
+
+interface Finish {
+  name: string;
+  material: RingMaterial;
+  cadmium?: boolean;
+}
+
+export const FINISHES: Record<FinishId, Finish> = {
+  cadmium: { name: 'Cadmium-plated carbon steel', material: 'carbon', cadmium: true },
+  zinc: { name: 'Zinc-coated carbon steel', material: 'carbon' },
+  phosphate: { name: 'Phosphated carbon steel', material: 'carbon' },
+  cres: { name: 'Stainless steel (CRES)', material: 'cres' },
+  becu: { name: 'Beryllium copper', material: 'becu' },
+  'becu-cadmium': { name: 'Cadmium-plated beryllium copper', material: 'becu', cadmium: true },
+};

@@ -1,0 +1,66 @@
+import { partIn, type Part } from '../engine/catalogue/parts.ts';
+import { depthBetween, sideOf } from '../engine/catalogue/side.ts';
+import { isListed } from '../engine/checks/size.ts';
+import { materialConflicts, stackConflicts } from './design-conflicts.ts';
+import { designFields, gap, size } from './design-fields.ts';
+import { defineForm, flag, freeText, valueOf, type Errors, type Form, type Values } from './fields.ts';
+
+const { material, thrust, part, finish, housing, chamfer, play, widthMin, widthMax, machiningTol } =
+  designFields;
+
+const inspectFields = {
+  part,
+  finish,
+  size: size('Listed size', 40),
+  shaft: designFields.shaft,
+  housing,
+  groove: size('Groove diameter', 40),
+  width: size('Groove width', 2),
+  thickness: size('Ring thickness', 2),
+  runout: gap('Runout (FIM)', 1),
+  radius: gap('Bottom radius', 1),
+  edge: gap('Edge margin'),
+  loose: flag('Ring loose in its groove'),
+  location: size('Location L'),
+  widthMin,
+  widthMax,
+  machiningTol,
+  cornerRadius: designFields.radius,
+  chamfer,
+  play,
+  thrust,
+  material,
+  yield: designFields.yield,
+  serial: freeText('Serial number'),
+  inspector: freeText('Inspector'),
+};
+
+export type InspectValues = Values<typeof inspectFields>;
+
+function conflicts(values: InspectValues): Errors {
+  const { part, finish, size, groove, shaft, housing } = values;
+  const errors = { ...materialConflicts(values), ...stackConflicts(values, values.location !== undefined) };
+  const side = part?.standard.side ?? sideOf(values);
+  const diameter = housing ?? shaft;
+  if (values.cornerRadius !== undefined && values.chamfer !== undefined) {
+    errors.chamfer = 'Give a radius or a chamfer, not both.';
+  }
+  if (groove && diameter && depthBetween(side, diameter, groove) <= 0) {
+    errors.groove = `The groove must be ${side.inward < 0 ? 'smaller' : 'larger'} than the ${side.id}.`;
+  }
+  if (housing && (shaft ?? side.id === 'shaft'))
+    errors.housing = 'Give the diameter once, as the ring’s own shaft or bore.';
+  if (part && size && !sizeListedAt(part, size)) errors.size = `${part.name} is not made for this size.`;
+  if (part && finish && (part.finishOpen ? !partIn(part.sizes[0], finish) : part.finish !== finish)) {
+    errors.finish = `${part.name} is not made in this finish.`;
+  }
+  return errors;
+}
+
+export const sizeListedAt = ({ sizes }: Part, diameter: number) =>
+  sizes.find((size) => (size.largest ? isListed(size, diameter) : size.diameter === diameter));
+
+export const inspectForm: Form<typeof inspectFields> = {
+  ...defineForm('inspect', inspectFields, conflicts),
+  isInBore: (texts) => valueOf(part, texts.part, 'in')?.standard.side.id === 'bore',
+};

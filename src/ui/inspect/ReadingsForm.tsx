@@ -1,0 +1,98 @@
+import { DEFAULTS } from '../../engine/catalogue/design.ts';
+import { partsByNumber } from '../../engine/catalogue/parts.ts';
+import { SIDES } from '../../engine/catalogue/side.ts';
+import { isLocked } from '../../engine/catalogue/standards/standard.ts';
+import { length } from '../../engine/figures/figures.ts';
+import { valueOf, type Texts } from '../../formats/fields.ts';
+import { inspectForm } from '../../formats/inspect-form.ts';
+import { printNumber } from '../../quantities/print.ts';
+import { clear } from '../../state/store.ts';
+import { FinishField } from '../common/FinishField.tsx';
+import { Fold, SelectField, TextField } from '../common/FormFields.tsx';
+import { InputForm } from '../common/InputForm.tsx';
+import { MaterialField, oneSourceOfYield, YieldField } from '../common/MaterialFields.tsx';
+import type { PageView } from '../common/use-page.ts';
+
+const sideEffects = (key: string): Texts =>
+  key === 'part' ? { size: '', finish: '' } : oneSourceOfYield(key);
+
+const LOOSE_OPTIONS = [
+  ['', 'Not tried'],
+  ['0', 'No: it grips'],
+  ['1', 'Yes: it is loose'],
+] as const;
+
+const PART_NUMBERS = (
+  <datalist id="part-numbers">
+    {[...partsByNumber.values()].map(({ name }) => (
+      <option key={name} value={name} />
+    ))}
+  </datalist>
+);
+
+export function ReadingsForm({ page }: { page: PageView }) {
+  const { texts, units, errors } = page;
+  const part = valueOf(inspectForm.fields.part, texts.part, units);
+  const side = part?.standard.side ?? SIDES.shaft;
+  const hasRunout = !part || part.sizes[0].cells.fim !== undefined;
+  return (
+    <InputForm page={page} label="Readings" sideEffects={sideEffects}>
+      <div className="row spread form-head">
+        <h2>Your readings</h2>
+        <button type="button" className="quiet" onClick={() => clear(inspectForm)}>
+          Clear
+        </button>
+      </div>
+      <TextField name="part" list="part-numbers" placeholder="Type or pick one" />
+      {PART_NUMBERS}
+      {(part?.finishOpen || texts.finish) && (
+        <FinishField
+          assumed={part?.finish}
+          hint={texts.finish ? undefined : 'Assumed, as the name gives none.'}
+        />
+      )}
+      {(errors.size || part?.sizes[0].largest) && (
+        <TextField name="size" hint="The shaft’s size on your drawing." />
+      )}
+      {(texts.shaft || side.keys.diameter === 'shaft') && <TextField name="shaft" />}
+      {(texts.housing || side.keys.diameter === 'housing') && <TextField name="housing" />}
+      <TextField name="groove" />
+      <TextField name="width" />
+      {(texts.runout || hasRunout) && (
+        <TextField name="runout" hint={`Full indicator movement, groove to ${side.id}.`} />
+      )}
+      <TextField name="radius" />
+      <TextField name="edge" hint={`From the outer groove wall to the ${side.words.end}.`} />
+      <TextField name="thickness" />
+      {(!part || !isLocked(part.standard) || texts.loose) && (
+        <SelectField
+          name="loose"
+          options={LOOSE_OPTIONS}
+          hint="Fit the ring, and try to rock it on the groove bottom."
+        />
+      )}
+      <Fold title="Groove location" names={['location', 'widthMin', 'widthMax', 'machiningTol']}>
+        <TextField name="location" hint="From the shoulder to the outer groove wall." />
+        <TextField name="widthMin" />
+        <TextField name="widthMax" />
+        <TextField name="machiningTol" placeholder={printNumber(length(DEFAULTS.machiningTol), units)} />
+      </Fold>
+      <Fold title="Retained part" names={['cornerRadius', 'chamfer', 'play']}>
+        <div className="pair">
+          <TextField name="cornerRadius" />
+          <TextField name="chamfer" />
+        </div>
+        <TextField name="play" />
+      </Fold>
+      <Fold title="Load" names={['thrust', 'material', 'yield']}>
+        <TextField name="thrust" />
+        <MaterialField />
+        <YieldField />
+      </Fold>
+      <Fold title="Printed record" names={['serial', 'inspector']}>
+        <TextField name="serial" />
+        <TextField name="inspector" />
+      </Fold>
+    </InputForm>
+  );
+}
