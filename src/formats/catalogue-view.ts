@@ -47,14 +47,19 @@ export function sortRows(rows: CatalogueRow[], column: string, order: 'up' | 'do
   return [...rows].sort((a, b) => rank(a) - rank(b));
 }
 
-/** The last columns name the figures of each row that are not the standard's own. */
+/**
+ * The last columns name the figures of each row that are not the standard's own. A locale with a decimal comma gets
+ * that, and semicolons.
+ */
 export function catalogueCsv(
   columns: CatalogueColumn[],
   rows: CatalogueRow[],
   units: Units,
   shaftYield: string,
+  locale = 'en',
 ): string {
   const classed = rows.some(({ size }) => size.grooveClass);
+  const comma = (0.5).toLocaleString(locale).includes(',');
   const headings = columns.map(({ label, kind }) => `${label} (${unitLabel(kind, units)})`);
   const lines = rows.map(({ part, size, cells }) => {
     const figures = columns.map(({ id }) =>
@@ -67,9 +72,9 @@ export function catalogueCsv(
         .join('; ');
     return [
       part.name,
-      ...figures,
+      ...figures.map((text) => (comma ? text.replace('.', ',') : text)),
       ...(classed ? [size.grooveClass ?? ''] : []),
-      shaftYield,
+      comma ? shaftYield.replaceAll(',', '').replace('.', ',') : shaftYield,
       names((id) => cells[id]?.figure.inferred.length),
       names((id) => cells[id]?.grade === 'published'),
       columns
@@ -77,8 +82,9 @@ export function catalogueCsv(
         .join('; '),
     ];
   });
-  return writeCsv([
+  return writeCsv(
     [
+[
       'Part number',
       ...headings,
       ...(classed ? ['Groove diameter class'] : []),
@@ -86,7 +92,9 @@ export function catalogueCsv(
       'Inferred figures',
       'Figures from makers or handbooks',
       'Warnings',
+],
+...lines,
     ],
-    ...lines,
-  ]);
+    comma ? ';' : ',',
+  );
 }

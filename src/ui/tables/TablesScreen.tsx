@@ -46,7 +46,7 @@ export default function TablesScreen() {
   const exportCsv = () =>
     download(
       fileName([standard.id, units], 'csv'),
-      catalogueCsv(columns, shown, units, shaftYield),
+      catalogueCsv(columns, shown, units, shaftYield, navigator.language),
       'text/csv',
     );
   return (
