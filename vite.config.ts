@@ -4,13 +4,15 @@ import { defineVersion } from './build/app-version.ts';
 import { compileHint } from './build/compile-hint-plugin.ts';
 import { offlinePlugins } from './build/offline-plugins.ts';
 import { ringData } from './build/ring-data-plugin.ts';
+import { zipInPlace } from './build/zip-in-place-plugin.ts';
 
 export default defineConfig({
   // Relative addresses let one build run from any sub-path.
   base: './',
   define: defineVersion,
   plugins: [ringData(), react(), compileHint(), offlinePlugins()],
-  worker: { plugins: () => [ringData()] },
+  // Only as a module can the worker load the workbook libraries on demand.
+  worker: { format: 'es', plugins: () => [ringData(), zipInPlace()] },
   build: {
     assetsInlineLimit: 0,
     modulePreload: false,

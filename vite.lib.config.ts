@@ -1,11 +1,12 @@
 import { defineConfig } from 'vite';
 import { defineVersion } from './build/app-version.ts';
 import { ringData } from './build/ring-data-plugin.ts';
+import { zipInPlace } from './build/zip-in-place-plugin.ts';
 
 /** The engine API and the `ringseat` command. */
 export default defineConfig({
   define: defineVersion,
-  plugins: [ringData()],
+  plugins: [ringData(), zipInPlace()],
   publicDir: false,
   build: {
     outDir: 'lib',

@@ -23,7 +23,7 @@ test('a file in UTF-16 or Windows-1252 is read, and outlives a visit to a row', 
   const legacy = Buffer.from(list.replace('“5 €” –', '\x935 \x80\x94 \x96'), 'latin1');
   await page.goto('#/batch');
   for (const bytes of [Buffer.from(`\ufeff${list}`, 'utf16le'), legacy]) {
-    await chooseFile(page, 'Open a CSV file', 'list.csv', bytes);
+    await chooseFile(page, 'Open a file', 'list.csv', bytes);
     await expect(statuses(page)).toHaveText(['Pass', 'Pass', 'Fail', 'Pass', 'Pass']);
     expect((await downloaded(page, 'Export CSV')).text).toMatch(/Größe.*“5 €” – net/s);
   }
@@ -40,14 +40,14 @@ test('a workbook and an oversize list are refused', async ({ page }) => {
     ['x'.repeat(20_000_001), /20 MB/],
     [`shaft\n${'1\n'.repeat(100_001)}`, /100,000 rows/],
   ]) {
-    await chooseFile(page, 'Open a CSV file', 'list.xlsx', contents);
+    await chooseFile(page, 'Open a file', 'list.xlsx', contents);
     await expect(page.getByRole('alert')).toContainText(message);
   }
 });
 
 test('a long list shows progress, can be cancelled, and is paged', async ({ page }) => {
   await page.goto('#/batch');
-  await chooseFile(page, 'Open a CSV file', 'list.csv', `shaft,thrust\n${'.375,100\n'.repeat(100_000)}`);
+  await chooseFile(page, 'Open a file', 'list.csv', `shaft,thrust\n${'.375,100\n'.repeat(100_000)}`);
   await expect(page.getByText(/000 of 100,000 rows/)).toBeVisible();
   await button(page, 'Cancel').click();
   await expect(page.getByText('Cancelled')).toBeVisible();

@@ -62,12 +62,7 @@ test('after one visit everything works with the server down and the browser rest
   await goTo(page, 'Tables');
   expect((await downloaded(page, 'Export CSV')).text).toContain('MS3217-3200');
   await goTo(page, 'Batch');
-  await chooseFile(
-    page,
-    'Open a CSV file',
-    'list.csv',
-    (await downloaded(page, 'Download the template')).text,
-  );
+  await chooseFile(page, 'Open a file', 'list.csv', (await downloaded(page, 'Download the template')).text);
   await expect(page.getByText('4 rows checked')).toBeVisible();
   await goTo(page, 'Saved');
   await expect(page.getByRole('link', { name: /^Offline/ })).toBeVisible();

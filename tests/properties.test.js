@@ -4,6 +4,7 @@ import { partsByNumber } from '../src/engine/catalogue/parts.ts';
 import { searchPart } from '../src/engine/names/part-search.ts';
 import { evaluate } from '../src/engine/select/evaluate.ts';
 import { checkList } from '../src/formats/batch/check-list.ts';
+import { readList } from '../src/formats/batch/read-list.ts';
 import { FileError } from '../src/formats/decode-text.ts';
 import { designFields } from '../src/formats/design-fields.ts';
 import { designForm, readDesign } from '../src/formats/design-form.ts';
@@ -259,7 +260,7 @@ describe('arbitrary text never crashes or hangs', () => {
       anyText.map((text) => `part,shaft,thrust\n${text.slice(0, 500)}`),
     );
     holds(sources, (source) =>
-      readsOrRefuses(() => checkList({ source, units: 'in', appUrl: '' }, () => {})),
+      readsOrRefuses(() => checkList({ table: readList(source), units: 'in', appUrl: '' }, () => {})),
     );
   });
 });

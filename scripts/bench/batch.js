@@ -43,7 +43,7 @@ export async function batch(browser, url, rows, runs) {
     const before = await heapMegabytes(page);
     await page.evaluate(timeRun);
     await page
-      .getByLabel('Open a CSV file')
+      .getByLabel('Open a file')
       .setInputFiles({ name: 'list.csv', mimeType: 'text/csv', buffer: partsList(rows) });
     results.push({
       ...(await page.evaluate(() => window.finished)),

@@ -1,14 +1,20 @@
 import Papa from 'papaparse';
 import { checkList } from '../../src/formats/batch/check-list.ts';
+import { listCsv } from '../../src/formats/batch/export-list.ts';
+import { readList } from '../../src/formats/batch/read-list.ts';
 import { plain } from './engine.js';
 
-export function run(source, settings = {}) {
+export function runTable(table, settings = {}) {
   const reports = [];
-  const summary = checkList({ source, units: 'in', appUrl: 'https://example.test/', ...settings }, (report) =>
-    reports.push(report),
+  const { summary, exported } = checkList(
+    { table, units: 'in', appUrl: 'https://example.test/', ...settings },
+    (report) => reports.push(report),
   );
-  return { ...summary, reports, rows: reports.flatMap(({ results }) => results) };
+  const rows = reports.flatMap(({ results }) => results);
+  return { ...summary, exported, csv: listCsv(exported()), reports, rows };
 }
+
+export const run = (source, settings) => runTable(readList(source), settings);
 
 export const inputsOf = (source, settings) =>
   run(source, settings).rows.map(

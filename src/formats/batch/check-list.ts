@@ -1,14 +1,18 @@
 import type { Units } from '../../quantities/units.ts';
-import { checkRow, type RowResult } from './check-row.ts';
+import { checkRow, type RowResult, type RowSettings } from './check-row.ts';
 import type { ColumnChoices } from './column-choices.ts';
-import { readColumns, type Column } from './columns.ts';
+import { readColumns, type Column, type PartsList } from './columns.ts';
 import { detectDecimalMark } from './decimal-mark.ts';
-import { exportList } from './export-list.ts';
+import { exportList, type ExportedList } from './export-list.ts';
 import { refuseLaterHeadings } from './hidden-inputs.ts';
-import { readList } from './read-list.ts';
+import type { Row, Table } from './read-list.ts';
+import { isSkipped } from './row-status.ts';
+import { sharedCautions } from './shared-cautions.ts';
+import { spoiltInputs, withSureNumbers } from './spreadsheet-cells.ts';
 
 export interface BatchRequest {
-  source: string | Uint8Array;
+  /** From `openList` or `readList`. */
+  table: Table;
   units: Units;
   material?: string;
   /** Detected if absent. */
@@ -28,27 +32,40 @@ export interface BatchSummary {
   notes: string[];
   /** The user's columns that have a heading or content, each with what it is read as. */
   columns: Column[];
-  csv: string;
+  /** Those that hold for every ring, to be said once. Each row still has them; see `ownCautions`. */
+  cautions: string[];
+}
+
+export interface CheckedList {
+  summary: BatchSummary;
+  exported: () => ExportedList;
 }
 
 const ROWS_PER_REPORT = 1000;
 
+function answerRow(row: Row, list: PartsList, settings: RowSettings): RowResult {
+  const result = checkRow(withSureNumbers(row, list), list, settings);
+  const message = !isSkipped(result) && spoiltInputs(row, list);
+  return message ? { line: row.line, part: result.part, status: 'error', message } : result;
+}
+
 /** Throws a `FileError` if the list as a whole cannot be read. A bad row only gets a message. */
-export function checkList(request: BatchRequest, report: (progress: BatchProgress) => void): BatchSummary {
-  const { source, units, material, decimal, columns, appUrl } = request;
-  const list = readColumns(readList(source), columns);
+export function checkList(request: BatchRequest, report: (progress: BatchProgress) => void): CheckedList {
+  const { table, units, material, decimal, columns, appUrl } = request;
+  const list = readColumns(table, columns);
   refuseLaterHeadings(list);
   const mark = decimal ?? detectDecimalMark(list);
   const all: RowResult[] = [];
   for (let start = 0; start < list.rows.length; start += ROWS_PER_REPORT) {
     const rows = list.rows.slice(start, start + ROWS_PER_REPORT);
-    const results = rows.map((row) => checkRow(row, list, { units, mark, material }));
+    const results = rows.map((row) => answerRow(row, list, { units, mark, material }));
     all.push(...results);
     report({ results, total: list.rows.length });
   }
-  return {
+  const summary = {
     notes: mark === 'likely-comma' ? [...list.notes, 'The numbers use a decimal comma.'] : list.notes,
     columns: list.columns.filter(({ heading, sample }) => heading || sample.length),
-    csv: exportList(list, all, { units, mark, appUrl }),
+    cautions: sharedCautions(all),
   };
+  return { summary, exported: () => exportList(list, all, { units, mark, appUrl }) };
 }

@@ -82,15 +82,21 @@ function reread(column: Column, { use, unit, question }: Reading): void {
   Object.assign(column, { use, unit, question });
 }
 
-/** Of two columns for one input, the user's choice is read, or else the first. The other is a question. */
-function settleTwins(columns: Column[]): void {
+/**
+ * Of two columns for one input, the user's choice is read, or else the first. The other is a question, unless they
+ * come from different tables of a page.
+ */
+function settleTwins(columns: Column[], { rows, joined }: Table): void {
   const claim = ({ sample, chosen }: Column) => (sample.length ? 2 : 0) + Number(chosen);
-  const readers = new Map<ColumnUse, Column>();
+  const readers = new Map<ColumnUse, Column[]>();
+  const clash = (a: Column, b: Column) =>
+    !joined || a.use === 'units' || rows.some(({ cells }) => cells[a.index] && cells[b.index]);
   for (const column of columns.toSorted((a, b) => claim(b) - claim(a))) {
     const { use } = column;
     if (!isInput(use) && use !== 'units') continue;
-    const twin = readers.get(use);
-    if (!twin) readers.set(use, column);
+    const others = readers.get(use) ?? [];
+    const twin = others.find((other) => clash(other, column));
+    if (!twin) readers.set(use, [...others, column]);
     else if (isTitleBlock(use)) reread(column, { use: 'none' });
     else reread(column, { question: `“${titleOf(twin)}” is already read as “${labelOf(use)}”.` });
   }
@@ -127,7 +133,7 @@ export function readColumns(table: Table, choices: ColumnChoices = {}): PartsLis
     const reading = choice ? readAs(choice, heading) : readUnaided(heading, ofParts);
     return [{ index, name, heading, sample: sampleOf(table, index), chosen: Boolean(choice), ...reading }];
   });
-  settleTwins(columns);
+  settleTwins(columns, table);
   askAboutRingNames(columns, table);
   for (const column of columns) if (column.question && !column.sample.length) reread(column, { use: 'none' });
 

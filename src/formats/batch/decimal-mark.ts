@@ -6,6 +6,8 @@ import type { PartsList } from './columns.ts';
 /** `point` and `comma` are settled. The others leave some numbers open to doubt. */
 export type DecimalMark = 'point' | 'comma' | 'likely-point' | 'likely-comma' | 'unknown';
 
+export const SET_THE_MARK = 'Set the decimal mark.';
+
 const POINT_GROUPS = /^[1-9]\d{0,2}(\.\d{3})+$/;
 const COMMA_GROUPS = /^[1-9]\d{0,2}(,\d{3})+$/;
 
@@ -14,8 +16,10 @@ export function detectDecimalMark({ rows, inputs, delimiter }: PartsList): Decim
   const numeric = inputs.filter(({ key }) => designFields[key].kind);
   let points = false;
   let commas = false;
-  for (const { cells } of rows) {
+  for (const { cells, typed } of rows) {
     for (const { index } of numeric) {
+      // A workbook's numbers say nothing of how its text is written.
+      if (typed?.[index]) continue;
       const number = /[\d.,]+/.exec(cells[index] ?? '')?.[0] ?? '';
       points ||= /\.\d+$/.test(number) && !POINT_GROUPS.test(number);
       commas ||= /,\d+$/.test(number) && !COMMA_GROUPS.test(number);
@@ -36,7 +40,7 @@ export function settleNumber(cell: string, unit: Unit, mark: DecimalMark): { tex
   if (!parts) return { text: cell };
   const { sign, number } = parts;
   const rewritten = (digits: string) => ({ text: `${sign}${digits} ${parts.unit}`.trim() });
-  const doubt = { text: cell, error: `“${number}” can be read two ways in this list. Set the decimal mark.` };
+  const doubt = { text: cell, error: `“${number}” can be read two ways in this list. ${SET_THE_MARK}` };
 
   if (POINT_GROUPS.test(number)) {
     if (mark === 'comma' || (mark === 'likely-comma' && unit.thousands))

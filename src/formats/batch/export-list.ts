@@ -1,9 +1,12 @@
 import type { Units } from '../../quantities/units.ts';
 import { writeCsv } from '../csv.ts';
+import { designFields } from '../design-form.ts';
 import type { RowResult } from './check-row.ts';
-import type { PartsList } from './columns.ts';
+import { isInput } from './column-choices.ts';
+import type { Column, PartsList } from './columns.ts';
 import type { DecimalMark } from './decimal-mark.ts';
 import { RESULT_HEADINGS, type ResultId } from './result-columns.ts';
+import type { Row, TypedValue } from './sources/grid.ts';
 
 interface ExportSettings {
   units: Units;
@@ -12,20 +15,42 @@ interface ExportSettings {
   appUrl: string;
 }
 
-/**
- * The user's columns as they came, then ours in place of any earlier ones.
- * The delimiter and the decimal mark follow the list's.
- */
+/** Text, or a number or date together with its text for CSV. */
+export type ExportedCell = string | (TypedValue & { text: string });
+
+export interface ExportedList {
+  headings: string[];
+  rows: ExportedCell[][];
+  delimiter: string;
+}
+
+/** No leading zero and at most 15 digits, so that a spreadsheet loses nothing of it. */
+const PLAIN_NUMBER = /^(?=.{1,16}$)-?(?:0|[1-9]\d{0,10}|(?=\.))(?:\.(\d+))?$/;
+const EITHER_WAY = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
+
+/** `digits` has a decimal point. The format shows as many places as it has. */
+function numberCell(digits: string, text: string): ExportedCell {
+  const match = PLAIN_NUMBER.exec(digits);
+  return match
+    ? { text, value: Number(digits), format: match[1] ? `0.${'0'.repeat(match[1].length)}` : '0' }
+    : text;
+}
+
+/** The user's columns as they came, then ours in place of any earlier ones. The decimal mark follows the list's. */
 export function exportList(
   list: PartsList,
   results: RowResult[],
   { units, mark, appUrl }: ExportSettings,
-): string {
-  const delimiter = list.delimiter === ';' ? ';' : ',';
-  const decimal = mark === 'comma' || mark === 'likely-comma' ? ',' : '.';
-  const number = (text = '') => text.replaceAll(',', '').replace(/^\./, '0.').replace('.', decimal);
+): ExportedList {
+  const semicolons = list.delimiter === ';';
+  const comma = mark === 'comma' || mark === 'likely-comma' || (mark === 'unknown' && semicolons);
+  const marked = (digits: string) => (comma ? digits.replace(/\.(?=\d)/, ',') : digits);
+  const number = (printed = '') => {
+    const digits = printed.replaceAll(',', '').replace(/^\./, '0.');
+    return numberCell(digits, marked(digits));
+  };
   const words = (text = '') => text.replaceAll('\u00a0', ' ');
-  const values: Record<ResultId, (result: RowResult) => string | undefined> = {
+  const values: Record<ResultId, (result: RowResult) => ExportedCell | undefined> = {
     verdict: (result) => result.status,
     part: (result) => result.part,
     shaft: (result) => number(result.shaft),
@@ -41,18 +66,47 @@ export function exportList(
     link: (result) => result.link && appUrl + result.link,
     cautions: (result) => words(result.cautions),
   };
+
+  function ownCell({ cells, typed }: Row, { index, use }: Column): ExportedCell {
+    const [text = '', held] = [cells[index], typed?.[index]];
+    if (held) return { ...held, text: marked(text) };
+    // A workbook's text is text, and so is a name that happens to be digits, such as the material 304.
+    if (typed || (isInput(use) && !designFields[use].kind)) return text;
+    const doubtful = EITHER_WAY.test(text) && mark !== 'point' && mark !== 'comma';
+    if (doubtful || (comma && text.includes('.'))) return text;
+    return numberCell(comma ? text.replace(',', '.') : text, text);
+  }
+
   const ours = Object.keys(RESULT_HEADINGS) as ResultId[];
-  const own = (cells: string[]) => list.columns.map(({ index }) => cells[index] ?? '');
   const rows = results.map((result, index) => {
-    const cells = list.rows[index]?.cells ?? [];
+    const row = list.rows[index] ?? { line: result.line, cells: [] };
     // Cells past the header go last, so that one ragged row cannot push our columns out of line.
-    const beyond = cells.slice(list.headings.length);
+    const beyond = row.cells.slice(list.headings.length);
     return [
-      ...own(cells),
+      ...list.columns.map((column) => ownCell(row, column)),
       ...ours.map((id) => values[id](result) ?? ''),
       ...(beyond.some(Boolean) ? beyond : []),
     ];
   });
-  const headings = ours.map((id) => RESULT_HEADINGS[id].replace('(units)', `(${units})`));
-  return writeCsv([[...own(list.headings), ...headings], ...rows], delimiter);
+  const headings = [
+    ...list.columns.map(({ index }) => list.headings[index] ?? ''),
+    ...ours.map((id) => RESULT_HEADINGS[id].replace('(units)', `(${units})`)),
+  ];
+  // A spreadsheet that takes a decimal comma splits only at semicolons.
+  return { headings, rows, delimiter: comma || semicolons ? ';' : ',' };
+}
+
+export const listCsv = ({ headings, rows, delimiter }: ExportedList) =>
+  writeCsv(
+    [headings, ...rows.map((row) => row.map((cell) => (typeof cell === 'string' ? cell : cell.text)))],
+    delimiter,
+  );
+
+export type ExportFormat = 'csv' | 'xlsx';
+
+/** The workbook library is fetched only when it is needed. */
+export async function exportFile(list: ExportedList, format: ExportFormat): Promise<Blob> {
+  if (format === 'csv') return new Blob([listCsv(list)], { type: 'text/csv' });
+  const { writeWorkbook } = await import('../workbook/write-workbook.ts');
+  return writeWorkbook(list);
 }

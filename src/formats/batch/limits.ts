@@ -2,7 +2,7 @@ import { FileError } from '../decode-text.ts';
 
 export const MOST_ROWS = 100_000;
 export const TOO_MANY_ROWS = 'The list is over the limit of 100,000 rows. Split it.';
-const LARGEST_LIST = 20_000_000;
+export const LARGEST_LIST = 20_000_000;
 
 /** Call this before reading the file's bytes. */
 export function checkListSize(bytes: number): void {

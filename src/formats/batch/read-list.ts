@@ -1,88 +1,117 @@
-import Papa from 'papaparse';
 import { decodeText, FileError, isWorkbook } from '../decode-text.ts';
-import { countInputs, namesRingOrShaft } from './headings.ts';
+import type { Sheet } from '../workbook/workbook-index.ts';
+import { findHeader, NO_HEADER } from './find-header.ts';
 import { checkListSize, MOST_ROWS, TOO_MANY_ROWS } from './limits.ts';
+import { delimitedGrids } from './sources/delimited.ts';
+import { markdownGrids, type PageTable } from './sources/markdown.ts';
+import { joinTables, tableUnder, type Table } from './table.ts';
 
-export interface Row {
-  /** Counted from the top of the file, as a spreadsheet does. */
-  line: number;
-  cells: string[];
+export type { Row } from './sources/grid.ts';
+export type { Table };
+
+/** A workbook's sheets, and the one that is read. */
+export interface SheetChoice {
+  sheets: Sheet[];
+  chosen?: string;
 }
 
-/** A list's cells, before any column is given a meaning. */
-export interface Table {
-  headings: string[];
-  rows: Row[];
-  delimiter: string;
-  notes: string[];
+const MOST_NAMED = 12;
+const MOST_SHEETS_TRIED = 20;
+
+const listOf = (items: string[]) =>
+  items.slice(0, MOST_NAMED).join(', ') +
+  (items.length > MOST_NAMED ? ` and ${items.length - MOST_NAMED} more` : '');
+
+const sheetNames = (sheets: Sheet[]) =>
+  listOf(sheets.map(({ name, hidden }) => `“${name}”${hidden ? ' (hidden)' : ''}`));
+
+function withinLimits(table: Table, notes: string[]): Table {
+  if (table.rows.length > MOST_ROWS) throw new FileError(TOO_MANY_ROWS);
+  if (!table.rows.length) throw new FileError('The list has a header but no rows.');
+  return { ...table, notes: [...notes, ...table.notes] };
 }
 
-const DELIMITERS = [',', '\t', ';', '|'];
-const ROWS_ABOVE_HEADER = 50;
-const HEADER_WITHIN = 100_000;
-
-const isBlank = (cells: string[]) => cells.every((cell) => !cell.trim());
-
-/** A printed list repeats its header on each page. */
-const repeats = (cells: string[], headings: string[]) =>
-  headings.every((heading, index) => cells[index] === heading);
-
-/** The header is the row that names the most inputs, under the delimiter that finds the most. */
-function findHeader(text: string): { delimiter: string; index: number } {
-  let best: { delimiter: string; index: number; score: number } | undefined;
-  for (const delimiter of DELIMITERS) {
-    const { data } = Papa.parse<string[]>(text.slice(0, HEADER_WITHIN), {
-      delimiter,
-      preview: ROWS_ABOVE_HEADER,
-    });
-    for (const [index, row] of data.entries()) {
-      const score = namesRingOrShaft(row) ? countInputs(row) + Math.min(row.length, 999) / 1000 : 0;
-      if (score > (best?.score ?? 0)) best = { delimiter, index, score };
-    }
-  }
-  if (best) return best;
-  throw new FileError(
-    'No header row was found. The list needs a column headed “part” or “shaft”, as in the template.',
-  );
+function tablesNote(tables: PageTable[], start: string): string[] {
+  const spans = tables.map(({ rows }) => `${rows()[0]?.line} to ${rows().at(-1)?.line}`);
+  return spans.length
+    ? [`${start}: ${spans.length > 1 ? 'the tables' : 'the table'} at lines ${listOf(spans)}.`]
+    : [];
 }
 
+/** Every table of the page that is a list. The others are named, so that no row is lost unseen. */
+function readPage(grids: PageTable[]): Table | undefined {
+  const lists = grids.flatMap((grid) => {
+    const header = findHeader([grid]);
+    return header ? [{ grid, header }] : [];
+  });
+  const shown = lists.filter(({ grid }) => !grid.quoted);
+  const taken = shown.length ? shown : lists;
+  if (!taken.length) return undefined;
+  const read = new Set(taken.map(({ grid }) => grid));
+  const left = (quoted: boolean) => grids.filter((grid) => !read.has(grid) && grid.quoted === quoted);
+  return {
+    ...joinTables(taken.map(({ header }) => tableUnder(header))),
+    notes: [
+      ...tablesNote([...read], 'Read as Markdown'),
+      ...tablesNote(left(false), 'Not checked or exported, for want of a part or shaft column'),
+      ...tablesNote(left(true), 'Not checked or exported, being in a code block or comment'),
+    ],
+  };
+}
+
+/** Reads CSV or Markdown. Throws a `FileError` if there is no list in it. */
 export function readList(source: string | Uint8Array): Table {
   checkListSize(source.length);
-  if (typeof source !== 'string' && isWorkbook(source)) {
-    throw new FileError('This is a workbook. Copy its cells and paste them here, or save it as CSV.');
-  }
   const decoded = typeof source === 'string' ? { text: source, legacy: false } : decodeText(source);
   if (!decoded.text.trim()) throw new FileError('The list is empty.');
   // Files that were appended to can mix line endings, and the parser takes only one.
   const text = decoded.text.replace(/\r+\n?/g, (ending) =>
     ending.endsWith('\n') ? '\n' : '\n'.repeat(ending.length),
   );
-  const header = findHeader(text);
-
-  let headings: string[] = [];
-  const rows: Row[] = [];
-  let line = 0;
-  Papa.parse<string[]>(text, {
-    delimiter: header.delimiter,
-    newline: '\n',
-    step({ data: cells, errors }) {
-      line += 1;
-      // A stray quote swallows the rows after it, which would then go unchecked.
-      if (
-        errors.length &&
-        (errors.some(({ code }) => code === 'MissingQuotes') || cells.join().includes('\n'))
-      ) {
-        throw new FileError(`Row ${line} opens a quotation mark that is not closed properly.`);
-      }
-      if (line === header.index + 1) headings = cells;
-      else if (line > header.index && !isBlank(cells) && !repeats(cells, headings))
-        rows.push({ line, cells });
-      if (rows.length > MOST_ROWS) throw new FileError(TOO_MANY_ROWS);
-    },
-  });
-  if (!rows.length) throw new FileError('The list has a header but no rows.');
-
   const notes = decoded.legacy ? ['The file is not UTF-8, so it was read as Windows-1252.'] : [];
-  if (header.index) notes.push(`The header is row ${header.index + 1}; what is above it was skipped.`);
-  return { headings, rows, delimiter: header.delimiter, notes };
+  const pageTables = markdownGrids(text);
+  const page = readPage(pageTables);
+  if (page) return withinLimits(page, notes);
+  // Split at its bars, a Markdown page would offer any row of any table as a header.
+  const header = findHeader(
+    delimitedGrids(text).filter(({ delimiter }) => !pageTables.length || delimiter !== '|'),
+  );
+  if (!header) throw new FileError(NO_HEADER);
+  return withinLimits(tableUnder(header), notes);
+}
+
+async function readWorkbook(bytes: Uint8Array, wanted?: string, onSheets?: (choice: SheetChoice) => void) {
+  const { openWorkbook } = await import('../workbook/read-workbook.ts');
+  const { sheets, readSheet } = openWorkbook(bytes);
+  onSheets?.({ sheets });
+  const tried = sheets.filter(({ name, hidden }) =>
+    wanted === undefined ? !hidden : name.toLowerCase() === wanted.toLowerCase(),
+  );
+  if (wanted !== undefined && !tried.length)
+    throw new FileError(`The workbook has no sheet “${wanted}”. It has ${sheetNames(sheets)}.`);
+  for (const sheet of tried.slice(0, MOST_SHEETS_TRIED)) {
+    const header = findHeader([await readSheet(sheet)]);
+    const table = header && tableUnder(header);
+    if (!table || (!table.rows.length && sheet !== tried.at(-1))) continue;
+    onSheets?.({ sheets, chosen: sheet.name });
+    const others = sheets.filter((other) => other !== sheet);
+    const note = `Only the sheet “${sheet.name}” was checked, not ${sheetNames(others)}.`;
+    return withinLimits(table, others.length ? [note] : []);
+  }
+  const where = `It was looked for in ${sheetNames(tried.slice(0, MOST_SHEETS_TRIED))}.`;
+  throw new FileError(sheets.length > 1 && tried.length ? `${NO_HEADER} ${where}` : NO_HEADER);
+}
+
+/**
+ * Reads a list of any kind. A workbook gives the named sheet, or else the first visible one that holds a list;
+ * `onSheets` hears of its sheets even if none can be read.
+ */
+export async function openList(
+  source: string | Uint8Array,
+  sheet?: string,
+  onSheets?: (choice: SheetChoice) => void,
+): Promise<Table> {
+  if (typeof source === 'string' || !isWorkbook(source)) return readList(source);
+  checkListSize(source.length);
+  return readWorkbook(source, sheet, onSheets);
 }

@@ -4,10 +4,15 @@ import type { BatchSummary } from '../../formats/batch/check-list.ts';
 import type { RowResult, RowStatus } from '../../formats/batch/check-row.ts';
 import { labelOf } from '../../formats/batch/column-choices.ts';
 import { titleOf, type Column } from '../../formats/batch/columns.ts';
+import type { ExportFormat } from '../../formats/batch/export-list.ts';
+import { count, tally } from '../../formats/batch/row-status.ts';
+import { ownCautions } from '../../formats/batch/shared-cautions.ts';
 import { useUnits } from '../../state/store.ts';
 import type { Tone } from '../common/Icon.tsx';
+import { Notice } from '../common/Notice.tsx';
 import { Panel } from '../common/Panel.tsx';
 import { Status } from '../common/Status.tsx';
+import { BatchExports } from './BatchExports.tsx';
 
 const TONES: Record<RowStatus, Tone> = {
   pass: 'pass',
@@ -21,28 +26,11 @@ const TONES: Record<RowStatus, Tone> = {
 };
 const PAGE = 100;
 
-const count = (value: number) => value.toLocaleString('en-US');
-
-const tally = (rows: number, status: RowStatus) =>
-  `${count(rows)} ${status}${rows > 1 && (status === 'question' || status === 'error') ? 's' : ''}`;
-
 const describe = (column: Column) =>
   `“${titleOf(column)}”, ${column.use ? labelOf(column.use).toLowerCase() : 'not read yet'}`;
 
-function ResultRow({ result }: { result: RowResult }) {
-  const {
-    line,
-    status,
-    part,
-    shaft,
-    governing,
-    margin,
-    message,
-    cautions,
-    substitutes,
-    link,
-    inferred = [],
-  } = result;
+function ResultRow({ result, shared }: { result: RowResult; shared: string[] }) {
+  const { line, status, part, shaft, governing, margin, message, substitutes, link, inferred = [] } = result;
   const mark = (name: string) => (inferred.includes(name) ? '†' : '');
   const range = (name: string, limits?: { min: string; max: string }) =>
     limits && `${limits.min} to ${limits.max}${mark(name)}`;
@@ -65,7 +53,7 @@ function ResultRow({ result }: { result: RowResult }) {
         <td colSpan={7}>
           <p>
             {substitutes && <strong>Inactive number. Substitutes: {substitutes}. </strong>}
-            {message} {cautions}
+            {message} {ownCautions(result, shared)}
           </p>
         </td>
       </tr>
@@ -75,11 +63,11 @@ function ResultRow({ result }: { result: RowResult }) {
 
 interface Props {
   results: RowResult[];
-  summary: Omit<BatchSummary, 'csv'>;
-  onExport: () => void;
+  summary: BatchSummary;
+  onExport: (format: ExportFormat) => Promise<void>;
 }
 
-export function BatchResults({ results, summary: { notes, columns }, onExport }: Props) {
+export function BatchResults({ results, summary: { notes, columns, cautions }, onExport }: Props) {
   const units = useUnits();
   const [{ only, start }, setView] = useState<{ only?: RowStatus; start: number }>({ start: 0 });
   const groups = useMemo(
@@ -108,11 +96,7 @@ export function BatchResults({ results, summary: { notes, columns }, onExport }:
           {count(results.length)} {results.length === 1 ? 'row' : 'rows'} checked
         </span>
       }
-      aside={
-        <button className="primary no-print" onClick={onExport}>
-          Export CSV
-        </button>
-      }
+      aside={<BatchExports onExport={onExport} />}
     >
       <div className="row batch-filters" role="group" aria-label="Show only">
         {groups
@@ -134,6 +118,13 @@ export function BatchResults({ results, summary: { notes, columns }, onExport }:
         {notes.join(' ')}{' '}
         <span className="muted">† rests on an inferred figure; open the row for its rule.</span>
       </p>
+      {cautions.length > 0 && (
+        <Notice tone="caution">
+          <p>
+            <strong>For every ring:</strong> {cautions.join(' ')}
+          </p>
+        </Notice>
+      )}
       <div className="scroller" tabIndex={0} role="group" aria-label="Results">
         <table className="batch-table">
           <thead>
@@ -150,7 +141,7 @@ export function BatchResults({ results, summary: { notes, columns }, onExport }:
             </tr>
           </thead>
           {rows.slice(start, start + PAGE).map((result) => (
-            <ResultRow key={result.line} result={result} />
+            <ResultRow key={result.line} result={result} shared={cautions} />
           ))}
         </table>
       </div>

@@ -1,9 +1,9 @@
-import { useMemo } from 'react';
-import { create } from 'zustand';
+import { useEffect, useMemo, useState } from 'react';
 import { writeChoices, type ColumnChoices } from '../../formats/batch/column-choices.ts';
 import template from '../../formats/batch/template.csv?raw';
 import { fileName } from '../../formats/file-name.ts';
 import { batchForm } from '../../formats/forms.ts';
+import { chooseSheet, holdList, restoreList, useHeldList } from '../../state/held-list.ts';
 import { edit, pageOf } from '../../state/store.ts';
 import { download } from '../common/download.ts';
 import { FileButton } from '../common/FileButton.tsx';
@@ -16,10 +16,8 @@ import { usePage } from '../common/use-page.ts';
 import './batch.css';
 import { BatchColumns } from './BatchColumns.tsx';
 import { BatchResults } from './BatchResults.tsx';
+import { SheetField } from './SheetField.tsx';
 import { useBatchRun } from './use-batch-run.ts';
-
-/** A file, or a list too long for a link. It outlives the screen, so that Back from a row's design returns to it. */
-const useHeldList = create<{ held?: string | File; attempt: number }>(() => ({ attempt: 0 }));
 
 const DECIMAL_OPTIONS = [
   ['', 'Detect from the list'],
@@ -38,13 +36,15 @@ const fitsInLink = (text: string, columns: string) =>
 function setList(list: string | File, columns = pageOf(batchForm).texts.columns ?? ''): void {
   const linked = typeof list === 'string' && fitsInLink(list, columns);
   const long = typeof list === 'string' && list.length > LONGEST_EDITABLE;
-  useHeldList.setState({ held: linked ? undefined : long ? new File([list], 'Pasted list') : list });
+  holdList(linked ? undefined : long ? new File([list], 'Pasted list') : list);
   edit(batchForm, { rows: linked ? list : '', columns });
 }
 
 export default function BatchScreen() {
   const page = usePage(batchForm);
-  const { held, attempt } = useHeldList();
+  const { list: held, sheet, restored } = useHeldList();
+  const [attempt, setAttempt] = useState(0);
+  useEffect(() => void restoreList(), []);
   const { values, texts, units, errors } = page;
   const source = texts.rows ?? held ?? '';
   const [ready, material, decimal] = [values !== undefined, values?.material?.id, values?.decimal];
@@ -57,11 +57,11 @@ export default function BatchScreen() {
   const job = useMemo(
     () =>
       ready && (typeof source !== 'string' || source.trim())
-        ? { source, units, material, decimal, columns: choices, attempt }
+        ? { source, sheet, units, material, decimal, columns: choices, attempt }
         : undefined,
-    [ready, source, units, material, decimal, choices, attempt],
+    [ready, source, sheet, units, material, decimal, choices, attempt],
   );
-  const { run, columns, cancel } = useBatchRun(job);
+  const { run, columns, workbook, cancel } = useBatchRun(job);
   const file = typeof source === 'string' ? undefined : source;
   const reset = <button onClick={() => choose({})}>Reset the columns</button>;
 
@@ -76,7 +76,9 @@ export default function BatchScreen() {
             spellCheck={false}
             aria-describedby="list-hint"
             placeholder={
-              file ? `Checking ${file.name}` : 'Paste cells from a spreadsheet, with the header row'
+              file
+                ? `Checking ${file.name}`
+                : 'Paste cells from a spreadsheet, with the header row, or a Markdown table'
             }
             value={file ? '' : (source as string)}
             onChange={(event) => setList(event.target.value)}
@@ -93,12 +95,17 @@ export default function BatchScreen() {
             </p>
           )}
           <p id="list-hint" className="field-hint">
-            Head the columns “part”, or “shaft” and “thrust”, or all three; any other input of the Design
-            screen may follow. A number with no unit in its cell or heading is read in{' '}
-            {units === 'in' ? 'inches, lbf and psi' : 'mm, N and MPa'}.
+            A file may be .xlsx, CSV or Markdown. Head the columns “part”, or “shaft” and “thrust”, or all
+            three; any other input of the Design screen may follow. A number with no unit in its cell or
+            heading is read in {units === 'in' ? 'inches, lbf and psi' : 'mm, N and MPa'}.
           </p>
           <div className="row">
-            <FileButton label="Open a CSV file" accept=".csv,.tsv,.txt,text/*" onFile={setList} />
+            <FileButton label="Open a file" accept=".xlsx,.xlsm,.csv,.tsv,.md,.txt,text/*" onFile={setList} />
+            {source === '' && restored && (
+              <button type="button" onClick={() => setList(template, '')}>
+                Try an example
+              </button>
+            )}
             <button type="button" onClick={() => download('ringseat-template.csv', template, 'text/csv')}>
               Download the template
             </button>
@@ -110,6 +117,9 @@ export default function BatchScreen() {
           </div>
         </div>
         <div className="stack tight">
+          {workbook && workbook.sheets.length > 1 && (
+            <SheetField sheets={workbook.sheets} value={sheet ?? workbook.chosen} onChange={chooseSheet} />
+          )}
           <MaterialField />
           <p className="field-hint">Used for rows that give no material or yield strength.</p>
           <SelectField name="decimal" options={DECIMAL_OPTIONS} />
@@ -137,7 +147,7 @@ export default function BatchScreen() {
       {run?.type === 'cancelled' && (
         <Notice tone="info">
           <p>Cancelled. The list is kept.</p>
-          <button onClick={() => useHeldList.setState({ attempt: attempt + 1 })}>Check it again</button>
+          <button onClick={() => setAttempt(attempt + 1)}>Check it again</button>
         </Notice>
       )}
       {run?.type === 'failed' && (
@@ -150,13 +160,11 @@ export default function BatchScreen() {
         <BatchResults
           results={run.results}
           summary={run.summary}
-          onExport={() =>
-            download(
-              fileName([file?.name.replace(/\.\w+$/, '') ?? 'parts list', 'checked'], 'csv'),
-              run.csv,
-              'text/csv',
-            )
-          }
+          onExport={async (format) => {
+            const name = fileName([file?.name.replace(/\.\w+$/, '') ?? 'parts list', 'checked'], format);
+            const contents = await run.exportAs(format);
+            download(name, contents, contents.type);
+          }}
         />
       )}
     </div>

@@ -1,13 +1,25 @@
-import { checkList, type BatchRequest } from '../../formats/batch/check-list.ts';
-import type { WorkerMessage } from './worker-messages.ts';
+import { checkList, type CheckedList } from '../../formats/batch/check-list.ts';
+import { exportFile } from '../../formats/batch/export-list.ts';
+import { openList } from '../../formats/batch/read-list.ts';
+import { messageOf } from '../../state/storage.ts';
+import type { WorkerMessage, WorkerRequest } from './worker-messages.ts';
 
 const post = (message: WorkerMessage) => postMessage(message);
 
-addEventListener('message', ({ data: request }: MessageEvent<BatchRequest>) => {
-  try {
-    const { csv, ...summary } = checkList(request, (progress) => post({ type: 'progress', ...progress }));
-    post({ type: 'done', summary, csv: new Blob([csv]) });
-  } catch (error) {
-    post({ type: 'failed', problem: error instanceof Error ? error.message : String(error) });
+let checked: CheckedList | undefined;
+
+async function answer(request: WorkerRequest): Promise<void> {
+  if (request.type === 'check') {
+    const table = await openList(request.source, request.sheet, (choice) =>
+      post({ type: 'sheets', ...choice }),
+    );
+    checked = checkList({ ...request, table }, (progress) => post({ type: 'progress', ...progress }));
+    post({ type: 'done', summary: checked.summary });
+  } else if (checked) {
+    post({ type: 'exported', file: await exportFile(checked.exported(), request.format) });
   }
+}
+
+addEventListener('message', ({ data }: MessageEvent<WorkerRequest>) => {
+  answer(data).catch((error: unknown) => post({ type: 'failed', problem: messageOf(error) }));
 });

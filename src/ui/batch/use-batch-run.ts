@@ -1,29 +1,46 @@
 import { useEffect, useRef, useState } from 'react';
-import type { BatchRequest } from '../../formats/batch/check-list.ts';
+import type { BatchSummary } from '../../formats/batch/check-list.ts';
 import type { RowResult } from '../../formats/batch/check-row.ts';
 import type { Column } from '../../formats/batch/columns.ts';
+import type { ExportFormat } from '../../formats/batch/export-list.ts';
 import { checkListSize } from '../../formats/batch/limits.ts';
+import type { SheetChoice } from '../../formats/batch/read-list.ts';
 import { messageOf } from '../../state/storage.ts';
 import { appUrl } from '../../state/store.ts';
-import type { WorkerMessage } from './worker-messages.ts';
+import type { CheckRequest, WorkerMessage, WorkerRequest } from './worker-messages.ts';
 
-export type Job = Omit<BatchRequest, 'source' | 'appUrl'> & { source: string | File };
+export type Job = Omit<CheckRequest, 'source' | 'appUrl'> & { source: string | File };
 
 export type Run =
   | { type: 'running'; done: number; total?: number }
   | { type: 'cancelled' }
   | Extract<WorkerMessage, { type: 'failed' }>
-  | (Extract<WorkerMessage, { type: 'done' }> & { results: RowResult[] });
+  | {
+      type: 'done';
+      summary: BatchSummary;
+      results: RowResult[];
+      exportAs: (format: ExportFormat) => Promise<Blob>;
+    };
 
 const TYPING_PAUSE_MS = 150;
 
+/** Asks the worker that has checked a list for its export. */
+const exportFrom = (worker: Worker, format: ExportFormat) =>
+  new Promise<Blob>((resolve, reject) => {
+    worker.onmessage = ({ data }: MessageEvent<WorkerMessage>) => {
+      if (data.type === 'exported') resolve(data.file);
+      else if (data.type === 'failed') reject(new Error(data.problem));
+    };
+    worker.postMessage({ type: 'export', format } satisfies WorkerRequest);
+  });
+
 /** Checks a list in a worker, so that the page stays alive. Returns a function that stops it. */
-function start(job: Job, report: (run: Run) => void): () => void {
+function start(job: Job, report: (run: Run) => void, onSheets: (choice: SheetChoice) => void): () => void {
   let worker: Worker | undefined;
   let stopped = false;
-  const finish = (run: Run) => {
+  const fail = (problem: string) => {
     worker?.terminate();
-    if (!stopped) report(run);
+    if (!stopped) report({ type: 'failed', problem });
   };
   const begin = async () => {
     const { source } = job;
@@ -31,18 +48,29 @@ function start(job: Job, report: (run: Run) => void): () => void {
     const contents = typeof source === 'string' ? source : new Uint8Array(await source.arrayBuffer());
     if (stopped) return;
     const results: RowResult[] = [];
-    worker = new Worker(new URL('./batch.worker.ts', import.meta.url), { type: 'module' });
-    worker.onerror = () =>
-      finish({ type: 'failed', problem: 'The checker could not start. Reload the page and try again.' });
-    worker.onmessage = ({ data }: MessageEvent<WorkerMessage>) => {
-      if (data.type !== 'progress') return finish(data.type === 'done' ? { ...data, results } : data);
-      results.push(...data.results);
-      if (!stopped) report({ type: 'running', done: results.length, total: data.total });
+    const checker = new Worker(new URL('./batch.worker.ts', import.meta.url), { type: 'module' });
+    worker = checker;
+    checker.onerror = () => fail('The checker could not start. Reload the page and try again.');
+    checker.onmessage = ({ data }: MessageEvent<WorkerMessage>) => {
+      if (stopped) return;
+      if (data.type === 'sheets') onSheets(data);
+      else if (data.type === 'failed') fail(data.problem);
+      else if (data.type === 'done')
+        report({ ...data, results, exportAs: (format) => exportFrom(checker, format) });
+      else if (data.type === 'progress') {
+        results.push(...data.results);
+        report({ type: 'running', done: results.length, total: data.total });
+      }
     };
-    worker.postMessage({ ...job, source: contents, appUrl: appUrl() } satisfies BatchRequest);
+    checker.postMessage({
+      ...job,
+      type: 'check',
+      source: contents,
+      appUrl: appUrl(),
+    } satisfies WorkerRequest);
   };
   const timer = setTimeout(
-    () => void begin().catch((error: unknown) => finish({ type: 'failed', problem: messageOf(error) })),
+    () => void begin().catch((error: unknown) => fail(messageOf(error))),
     typeof job.source === 'string' ? TYPING_PAUSE_MS : 0,
   );
   return () => {
@@ -55,15 +83,20 @@ function start(job: Job, report: (run: Run) => void): () => void {
 /** The run of `job`. A result is never shown for any other job than the one that made it. */
 export function useBatchRun(job: Job | undefined) {
   const [latest, setLatest] = useState<{ job: Job; run: Run }>();
-  const [lastRead, setLastRead] = useState<{ source: Job['source']; columns: Column[] }>();
+  const [lastRead, setLastRead] = useState<{ job: Job; columns: Column[] }>();
+  const [opened, setOpened] = useState<SheetChoice & { source: Job['source'] }>();
   const stop = useRef<() => void>(undefined);
   useEffect(() => {
     stop.current =
       job &&
-      start(job, (run) => {
-        setLatest({ job, run });
-        if (run.type === 'done') setLastRead({ source: job.source, columns: run.summary.columns });
-      });
+      start(
+        job,
+        (run) => {
+          setLatest({ job, run });
+          if (run.type === 'done') setLastRead({ job, columns: run.summary.columns });
+        },
+        (choice) => setOpened({ ...choice, source: job.source }),
+      );
     return stop.current;
   }, [job]);
   const cancel = () => {
@@ -72,6 +105,8 @@ export function useBatchRun(job: Job | undefined) {
   };
   const run: Run | undefined = job && (latest?.job === job ? latest.run : { type: 'running', done: 0 });
   // The columns stay while the same list is checked again, so that a choice keeps the focus and can be undone.
-  const columns = job && lastRead?.source === job.source ? lastRead.columns : undefined;
-  return { run, columns, cancel };
+  const same = job && lastRead?.job.source === job.source && lastRead.job.sheet === job.sheet;
+  const columns = same ? lastRead.columns : undefined;
+  const workbook = opened?.source === job?.source ? opened : undefined;
+  return { run, columns, workbook, cancel };
 }

@@ -246,8 +246,6 @@ test.each([
   ['shaft,note\n1,"open\n2,x', /Row 2 opens a quotation mark/],
   ['shaft,note\n1,"open', /Row 2 opens/],
   ['shaft,note\n1,"a" b\n2,"x"\n3,y', /Row 2 opens/],
-  [Buffer.from('PK\x03\x04rest'), /workbook.*paste.*CSV/],
-  [Buffer.from([0xd0, 0xcf, 0x11, 0xe0]), /workbook/],
   [new Uint8Array(20_000_001), /20 MB/],
   ['part,shaft,thrust\n,,(kN)\n,1,60', /Row 2 is a second header or a row of units/],
   ['part,thrust (lbf)\nMS3217-3050,1\npart,thrust (kN)', /Row 3 is a second header/],

@@ -45,7 +45,7 @@ test('follows the list’s delimiter and decimal mark', () => {
   expect(run('shaft;thrust\n25,4;1000', { units: 'mm' }).csv).toContain(
     ';25,40;Groove thrust;19,4;23,749;23,850;',
   );
-  expect(run('shaft\n1', { decimal: 'comma' }).csv).toContain(',"1,000",');
+  expect(run('shaft\n1', { decimal: 'comma' }).csv).toContain(';1,000;');
   expect(run('shaft,yield\n1,45000,,').csv).toMatch(/v=1,\r\n$/);
 });
 

@@ -1,0 +1,27 @@
+/** A spreadsheet's number or date, with the format that shows it. */
+export interface TypedValue {
+  value: number | Date;
+  format?: string;
+}
+
+export interface Row {
+  /** Counted from the top of the file, as a spreadsheet does. */
+  line: number;
+  cells: string[];
+  /** By column, for the cells that a workbook holds as other than text. Their text has a decimal point. */
+  typed?: (TypedValue | undefined)[];
+}
+
+/** Cells that may be a list. Nothing is yet known of its header or columns. */
+export interface Grid {
+  /** The rows among which a header may be. */
+  head: Row[];
+  /** All of its rows, the head included. Throws a `FileError` if they cannot be read. */
+  rows: () => Row[];
+  delimiter: string;
+  notes: string[];
+}
+
+export const HEAD_ROWS = 50;
+
+export const isBlank = (cells: string[]) => cells.every((cell) => !cell.trim());

@@ -1,0 +1,47 @@
+import writeXlsxFile, { type Cell } from 'write-excel-file/universal';
+import type { ExportedCell, ExportedList } from '../batch/export-list.ts';
+
+/** Excel calls a workbook with a longer text damaged. */
+const LONGEST_TEXT = 32_767;
+const ROWS_MEASURED = 200;
+const [NARROWEST, WIDEST] = [9, 60];
+
+/** The format spells a control character as "_x001B_", so text that looks like that is escaped too. */
+const escaped = (text: string) =>
+  text
+    .slice(0, LONGEST_TEXT)
+    .replace(
+      /_(?=x[\da-f]{4}_)|[^\P{Cc}\t\n]/giu,
+      (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
+    );
+
+function cellOf(cell: ExportedCell): Cell {
+  if (typeof cell !== 'string') return { value: cell.value, format: cell.format };
+  // The text format keeps "1/2" from becoming a date when the cell is edited.
+  return cell ? { value: escaped(cell), type: String, format: cell.length < WIDEST ? '@' : undefined } : null;
+}
+
+export function writeWorkbook({ headings, rows }: ExportedList): Promise<Blob> {
+  const measured = rows.slice(0, ROWS_MEASURED);
+  const columns = headings.map((heading, index) => {
+    const lengths = measured.map(
+      ({ [index]: cell = '' }) => (typeof cell === 'string' ? cell : cell.text).length,
+    );
+    // A heading may wrap onto a second line.
+    const needed = Math.max(NARROWEST, heading.length / 2 + 3, ...lengths);
+    return { width: Math.min(WIDEST, Math.ceil(needed * 1.1) + 2) };
+  });
+  const header = headings.map((heading): Cell => ({
+    value: escaped(heading),
+    type: String,
+    fontWeight: 'bold',
+    wrap: true,
+    height: 32,
+  }));
+  return writeXlsxFile([header, ...rows.map((row) => row.map(cellOf))], {
+    sheet: 'Checked',
+    columns,
+    stickyRowsCount: 1,
+    orientation: 'landscape',
+  }).toBlob();
+}
