@@ -7,8 +7,9 @@ import { parseArgs } from 'node:util';
 import { appServer } from './server.ts';
 
 const HELP = `Usage: ringseat [--port PORT] [--host HOST]
+       ringseat check FILE [options]
 
-Serves the Ringseat retaining-ring calculator.
+Serves the Ringseat retaining-ring calculator, or checks a parts list (see "ringseat check --help").
 
   --port PORT   port to listen on (default 4173; 0 picks a free one)
   --host HOST   address to listen on (default 127.0.0.1, this machine only)
@@ -59,7 +60,24 @@ function serve(port: string, host: string) {
   });
 }
 
-const options = readOptions();
-if (options.help) console.log(HELP);
-else if (options.version) console.log(__APP_VERSION__);
-else serve(options.port, options.host);
+if (process.argv[2] === 'check') {
+  const { check } = await import('./check-command.ts');
+  // A reader such as "head" may close the pipe early. The exit code is still the verdict.
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on('error', (error: NodeJS.ErrnoException) => {
+      if (error.code !== 'EPIPE') process.exit(2);
+    });
+  }
+  const { code, stdout, stderr } = await check(process.argv.slice(3), {
+    stdin: () => process.stdin,
+    width: process.stdout.columns || Number(process.env.COLUMNS) || undefined,
+  });
+  // Calling exit() would cut off what a pipe has not yet taken.
+  process.exitCode = code;
+  process.stdout.write(stdout, () => process.stderr.write(stderr));
+} else {
+  const options = readOptions();
+  if (options.help) console.log(HELP);
+  else if (options.version) console.log(__APP_VERSION__);
+  else serve(options.port, options.host);
+}

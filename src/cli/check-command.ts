@@ -1,0 +1,86 @@
+import { checkList } from '../formats/batch/check-list.ts';
+import type { RowResult } from '../formats/batch/check-row.ts';
+import { SET_THE_MARK } from '../formats/batch/decimal-mark.ts';
+import { exportFile } from '../formats/batch/export-list.ts';
+import { openList } from '../formats/batch/read-list.ts';
+import { isSkipped } from '../formats/batch/row-status.ts';
+import { FileError, isWorkbook } from '../formats/decode-text.ts';
+import { jsonRow } from './check-json.ts';
+import { CHECK_HELP, readCheckOptions, type CheckOptions } from './check-options.ts';
+import { printResults } from './check-table.ts';
+import { askAbout, choicesFrom } from './column-flags.ts';
+import { readInput, refuseOverwrite, writeOutput, type Input } from './list-files.ts';
+import { safe, safeJson, wrap } from './terminal-text.ts';
+
+interface Terminal {
+  stdin: Input;
+  width?: number;
+}
+
+interface Outcome {
+  code: 0 | 1 | 2;
+  stdout: string;
+  stderr: string;
+}
+
+/** Where plain `ringseat` serves the app, so that the export's links open. */
+const APP_URL = 'http://127.0.0.1:4173/';
+
+const isAccepted = (row: RowResult) => row.status === 'pass' || row.status === 'no load' || isSkipped(row);
+
+async function checkFile(options: CheckOptions, stdin: Input) {
+  const { file, sheet, out, columnFlags } = options;
+  const bytes = await readInput(file, stdin);
+  if (out) refuseOverwrite(out.path, file, stdin);
+  if (sheet !== undefined && !isWorkbook(bytes))
+    throw new Error('--sheet is for a workbook, and this is not one.');
+  let sheetCount = 0;
+  const table = await openList(bytes, sheet, ({ sheets }) => (sheetCount = sheets.length)).catch(
+    (error: unknown) => {
+      const choice = error instanceof FileError && sheetCount > 1;
+      throw choice ? new Error(`${error.message} Choose a sheet with --sheet.`) : error;
+    },
+  );
+  const rows: RowResult[] = [];
+  const { summary, exported } = checkList(
+    { ...options, table, columns: choicesFrom(columnFlags, table), appUrl: APP_URL },
+    ({ results }) => rows.push(...results),
+  );
+  if (out) await writeOutput(out.path, await exportFile(exported(), out.format));
+  if (sheetCount > 1 && sheet === undefined) summary.notes.push('Choose another sheet with --sheet.');
+  if (rows.some(({ message }) => message.includes(SET_THE_MARK)))
+    summary.notes.push('Set the decimal mark with --decimal point or --decimal comma.');
+  return { rows, summary };
+}
+
+/** Runs `ringseat check`. It prints nothing itself, and never throws. */
+export async function check(args: string[], { stdin, width = 80 }: Terminal): Promise<Outcome> {
+  // Known before the flags are read, so that a wrong flag is also answered in JSON.
+  const json = args.includes('--json');
+  try {
+    const options = readCheckOptions(args);
+    if (!options) return { code: 0, stdout: CHECK_HELP, stderr: '' };
+    const { rows, summary } = await checkFile(options, stdin);
+    const { columns, notes } = summary;
+    const open = columns.filter(({ question }) => question).map((column) => askAbout(column, columns));
+    const error = open.flat().join(' ') || undefined;
+    const asked = open.flatMap(([question, flags]) => [
+      ...wrap(`ringseat: ${question}`, width),
+      `  ${safe(flags)}`,
+    ]);
+    return {
+      code: error ? 2 : rows.every(isAccepted) ? 0 : 1,
+      stdout: json
+        ? `${safeJson({ rows: rows.map(jsonRow), units: options.units, notes, error })}\n`
+        : printResults(rows, summary, options.units, width),
+      stderr: asked.map((line) => `${line}\n`).join(''),
+    };
+  } catch (fault) {
+    const error = fault instanceof Error ? fault.message : String(fault);
+    return {
+      code: 2,
+      stdout: json ? `${safeJson({ rows: [], error })}\n` : '',
+      stderr: `ringseat: ${safe(error)}\n`,
+    };
+  }
+}

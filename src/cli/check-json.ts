@@ -1,0 +1,30 @@
+import type { RowResult } from '../formats/batch/check-row.ts';
+
+/** The screen's two finer statuses, as the JSON gives them. */
+const BROADER: Partial<Record<string, string>> = { 'no ring': 'fail', 'choose shaft': 'question' };
+
+const words = (text?: string) => text?.replaceAll('\u00a0', ' ');
+
+function number(printed?: string): number | undefined {
+  const value = Number(printed?.replaceAll(',', ''));
+  return printed && Number.isFinite(value) ? value : undefined;
+}
+
+const limits = (range: RowResult['diameter']) => range && { min: number(range.min), max: number(range.max) };
+
+/** Figures are as printed, in the units that were asked for. */
+export const jsonRow = (row: RowResult) => ({
+  line: row.line,
+  status: BROADER[row.status] ?? row.status,
+  part: row.part,
+  message: words(row.message),
+  cautions: words(row.cautions),
+  shaft: number(row.shaft),
+  governing: row.governing,
+  margin: number(row.margin),
+  grooveDiameter: limits(row.diameter),
+  grooveWidth: limits(row.width),
+  inferred: row.inferred,
+  substitutes: row.substitutes?.split(', '),
+  link: row.link,
+});

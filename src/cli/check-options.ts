@@ -1,0 +1,98 @@
+import { extname } from 'node:path';
+import { parseArgs } from 'node:util';
+import { OTHER_USES, type ColumnUse } from '../formats/batch/column-choices.ts';
+import { readHeading } from '../formats/batch/headings.ts';
+import { designFields } from '../formats/design-form.ts';
+import { oneOf, type Field } from '../formats/fields.ts';
+import { wrap } from './terminal-text.ts';
+
+const USES = [...Object.keys(designFields), ...Object.keys(OTHER_USES)] as ColumnUse[];
+
+export const CHECK_HELP = `Usage: ringseat check FILE [options]
+
+Checks every ring of a parts list. FILE is CSV, .xlsx or Markdown; - reads
+standard input.
+
+  --map "HEADING=INPUT"  read a column as an input (repeatable)
+  --dismiss HEADING      say that a column is not an input (repeatable)
+  --units in|mm          units of the results and of bare numbers (default in)
+  --material NAME        shaft material for rows that give none
+  --decimal point|comma  the list's decimal mark (default: detected)
+  --sheet NAME           sheet of a workbook (default: the first with a list)
+  --out FILE             also write the list and its results, as .csv or .xlsx
+  --json                 print JSON in place of the table
+  --help                 show this help
+
+HEADING may also be a place, such as "Column 3". INPUT is one of:
+${wrap(USES.join(', '), 80, 2).join('\n')}
+
+Exit code: 0 if every ring passes or has no load; 1 if any does not; 2 if the
+list cannot be read or a column awaits a decision.
+`;
+
+export interface ColumnFlag {
+  flag: '--map' | '--dismiss';
+  heading: string;
+  use: ColumnUse;
+}
+
+function readFlag<T>(flag: string, field: Field<T>, text?: string): T | undefined {
+  const outcome = text === undefined ? undefined : field.read(text.trim(), 'in');
+  if (outcome?.error !== undefined) throw new Error(`${flag}: ${outcome.error}`);
+  return outcome?.value;
+}
+
+function readMap(text: string): ColumnFlag {
+  const cut = text.lastIndexOf('=');
+  if (cut < 1) throw new Error(`--map takes "HEADING=INPUT", such as "Fa (N)=thrust", not “${text}”.`);
+  const input = text.slice(cut + 1).trim();
+  const named = readHeading(input);
+  // A unit here would be passed over, so only a bare name will do.
+  const bare = named && !named.unit && named.unreadUnit === undefined ? named.key : undefined;
+  const use = USES.find((key) => key.toLowerCase() === input.toLowerCase()) ?? bare;
+  if (!use) throw new Error(`--map: “${input}” is not an input. "ringseat check --help" lists them.`);
+  return { flag: '--map', heading: text.slice(0, cut), use };
+}
+
+function readOut(path: string) {
+  const format = extname(path).slice(1).toLowerCase();
+  if (format !== 'csv' && format !== 'xlsx')
+    throw new Error(`--out takes a .csv or .xlsx file, not “${path}”.`);
+  return { path, format } as const;
+}
+
+/** Undefined asks for the help. Throws an error that names the flag at fault. */
+export function readCheckOptions(args: string[]) {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: {
+      map: { type: 'string', multiple: true, default: [] },
+      dismiss: { type: 'string', multiple: true, default: [] },
+      units: { type: 'string' },
+      material: { type: 'string' },
+      decimal: { type: 'string' },
+      sheet: { type: 'string' },
+      out: { type: 'string' },
+      json: { type: 'boolean' },
+      help: { type: 'boolean', short: 'h' },
+    },
+  });
+  if (values.help) return undefined;
+  const [file, ...more] = positionals;
+  if (!file || more.length) throw new Error('check takes one file. Try "ringseat check --help".');
+  return {
+    file,
+    sheet: values.sheet,
+    units: readFlag('--units', oneOf('Units', ['in', 'mm']), values.units) ?? 'in',
+    material: readFlag('--material', designFields.material, values.material)?.id,
+    decimal: readFlag('--decimal', oneOf('Decimal mark', ['point', 'comma']), values.decimal),
+    out: values.out === undefined ? undefined : readOut(values.out),
+    columnFlags: [
+      ...values.map.map(readMap),
+      ...values.dismiss.map((heading): ColumnFlag => ({ flag: '--dismiss', heading, use: 'none' })),
+    ],
+  };
+}
+
+export type CheckOptions = NonNullable<ReturnType<typeof readCheckOptions>>;

@@ -1,0 +1,48 @@
+import type { ColumnChoices, ColumnUse } from '../formats/batch/column-choices.ts';
+import { nameColumns, tidyHeading } from '../formats/batch/column-names.ts';
+import { titleOf, type Column } from '../formats/batch/columns.ts';
+import type { Table } from '../formats/batch/read-list.ts';
+import type { ColumnFlag } from './check-options.ts';
+
+const MOST_NAMED = 30;
+
+const spelling = (heading: string) => tidyHeading(heading).normalize().toLowerCase();
+
+function findColumn({ headings }: Table, { flag, heading }: ColumnFlag): number {
+  const matches = headings.flatMap((own, index) => (spelling(own) === spelling(heading) ? [index] : []));
+  if (matches.length > 1) {
+    const places = matches.slice(0, MOST_NAMED).map((index) => `"Column ${index + 1}"`);
+    throw new Error(`${flag}: several columns are headed “${heading}”. Name one as ${places.join(' or ')}.`);
+  }
+  const index = matches[0] ?? Number(/^column (\d+)$/.exec(spelling(heading))?.[1]) - 1;
+  if (headings[index] !== undefined) return index;
+  const known = headings.filter(Boolean).slice(0, MOST_NAMED);
+  const names = known.map((own) => `“${tidyHeading(own).slice(0, 80)}”`).join(', ');
+  throw new Error(`${flag}: the list has no column “${heading}”. It has ${names}.`);
+}
+
+/** A flag that names no column is an error: the column that it was meant for would go unread. */
+export function choicesFrom(flags: ColumnFlag[], table: Table): ColumnChoices {
+  const names = flags.length ? nameColumns(table) : [];
+  const choices = new Map<string, ColumnUse>();
+  for (const given of flags) {
+    const name = names[findColumn(table, given)] ?? '';
+    if ((choices.get(name) ?? given.use) !== given.use)
+      throw new Error(`${given.flag}: the column “${given.heading}” is given two uses.`);
+    choices.set(name, given.use);
+  }
+  return Object.fromEntries(choices);
+}
+
+/** The question about a column, and the flags that answer it. */
+export function askAbout(column: Column, all: Column[]): [question: string, flags: string] {
+  const { heading, index, question, sample } = column;
+  // The flags may be pasted into a shell, so a heading that a shell would act on goes by its place.
+  const plain = /^[\p{L}\p{N}][\p{L}\p{N} ()[\]/.,#°_:+?-]{0,79}$/u.test(heading);
+  const single = all.filter((other) => spelling(other.heading) === spelling(heading)).length === 1;
+  const name = plain && single ? heading : `Column ${index + 1}`;
+  return [
+    `“${titleOf(column)}” (${sample.join(', ')}) awaits a decision. ${question}`,
+    `Use --map "${name}=INPUT" or --dismiss "${name}".`,
+  ];
+}
