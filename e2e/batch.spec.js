@@ -1,4 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { readSheet } from 'read-excel-file/node';
+import { workbook } from '../tests/support/workbook.js';
 import { button, chooseFile, downloaded, expect, expectVerdict, field, test } from './support/app.js';
 
 const statuses = (page) => page.locator('[data-row] .status');
@@ -33,7 +35,7 @@ test('a file in UTF-16 or Windows-1252 is read, and outlives a visit to a row', 
   await expect(statuses(page)).toHaveCount(5);
 });
 
-test('a workbook and an oversize list are refused', async ({ page }) => {
+test('a damaged workbook and an oversize list are refused', async ({ page }) => {
   await page.goto('#/batch');
   for (const [contents, message] of [
     ['PK\x03\x04', /workbook/],
@@ -82,4 +84,74 @@ test('an unknown column is asked about, and the answer is kept in the link', asy
 test('a link with no column choices gives its verdict', async ({ page }) => {
   await page.goto('#/batch?material=304&decimal=point&rows=part%2Cthrust%0AMS3217-3050%2C100&v=1');
   await expect(statuses(page)).toHaveText(['Pass']);
+});
+
+const HEADER = ['part', 'thrust'];
+const TWO_SHEETS = workbook([
+  { name: 'Light', rows: [HEADER, ['MS3217-3050', 100]] },
+  { name: 'Heavy', rows: [HEADER, ['MS3217-3050', 9000], ['MS3217-3050', 100]] },
+]);
+
+test('a workbook and its sheet survive a reload, give way to a link, and are forgotten by Clear', async ({
+  page,
+}) => {
+  await page.goto('#/batch');
+  await chooseFile(page, 'Open a file', 'list.xlsx', TWO_SHEETS);
+  await expect(statuses(page)).toHaveText(['Pass']);
+  await field(page, 'Sheet').selectOption('Heavy');
+  await expect(statuses(page)).toHaveText(['Fail', 'Pass']);
+  await page.reload();
+  await expect(statuses(page)).toHaveText(['Fail', 'Pass']);
+  await expect(field(page, 'Sheet')).toHaveValue('Heavy');
+  await expect(page.getByText(/No shaft material/)).toHaveCount(1);
+
+  await page.goto('#/batch?rows=part%0AMS3217-3050&v=1');
+  await page.reload();
+  await expect(statuses(page)).toHaveText(['No load']);
+  await page.goBack();
+  await expect(statuses(page)).toHaveText(['Fail', 'Pass']);
+  await button(page, 'Clear the list').click();
+  await expect(statuses(page)).toHaveCount(0);
+  await page.reload();
+  await button(page, 'Try an example').click();
+  await expect(statuses(page)).toHaveCount(4);
+});
+
+test('a long paste survives a reload, and its workbook is made on demand', async ({ page }) => {
+  const fetched = [];
+  page.on('request', (request) => fetched.push(request.url()));
+  await page.goto('#/batch');
+  await field(page, 'Parts list').fill(`shaft,thrust\n${'.375,100\n'.repeat(2000)}`);
+  await expect(page.getByText('2,000 rows checked')).toBeVisible();
+  await page.reload();
+  await expect(page.getByText('2,000 rows checked')).toBeVisible();
+  expect(fetched.join()).not.toContain('workbook');
+  const [file] = await Promise.all([page.waitForEvent('download'), button(page, 'Export workbook').click()]);
+  const rows = await readSheet(await file.path());
+  expect([rows.length, ...rows[2000].slice(0, 3)]).toEqual([2001, 0.375, 100, 'pass']);
+});
+
+test('a file that cannot be kept is still checked, with a warning', async ({ page }) => {
+  await page.addInitScript(() => {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('Full', 'QuotaExceededError');
+    };
+  });
+  await page.goto('#/batch');
+  await chooseFile(page, 'Open a file', 'list.md', '| part |\n|---|\n| MS3217-3050 |');
+  await expect(statuses(page)).toHaveText(['No load']);
+  await expect(page.getByText(/will be lost if the page is reloaded/)).toBeVisible();
+});
+
+test.describe('offline', () => {
+  test.use({ serviceWorkers: 'allow' });
+
+  test('a workbook is opened and exported', async ({ page, context }) => {
+    await page.goto('#/batch');
+    await expect(page.getByText('Ready offline')).toBeVisible();
+    await context.setOffline(true);
+    await page.reload();
+    await chooseFile(page, 'Open a file', 'list.xlsx', TWO_SHEETS);
+    expect((await downloaded(page, 'Export workbook')).name).toBe('list-checked.xlsx');
+  });
 });

@@ -88,6 +88,14 @@ for (const [name, prepare] of Object.entries(SOURCES)) {
       });
     }
 
+    // Long enough to fill a pipe, and to be packed as a large workbook is.
+    writeFileSync(join(project, 'list.csv'), `part,thrust\n${'MS3217-3050,100\n'.repeat(1000)}`);
+    expect(run(project, command, 'check', 'list.csv', '--out', 'list.xlsx')).toContain('1,000 pass');
+    expect(JSON.parse(run(project, command, 'check', 'list.xlsx', '--json')).rows).toHaveLength(1000);
+    const closed = spawn(command, ['check', 'list.csv', '--json'], { cwd: project });
+    closed.stdout.destroy();
+    expect(await once(closed, 'exit')).toEqual([0, null]);
+
     const server = spawn(command, ['--port', '0'], { cwd: project });
     try {
       const [url, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(await once(server.stdout, 'data'));

@@ -62,7 +62,7 @@ export async function check(args: string[], { stdin, width = 80 }: Terminal): Pr
     if (!options) return { code: 0, stdout: CHECK_HELP, stderr: '' };
     const { rows, summary } = await checkFile(options, stdin);
     const { columns, notes } = summary;
-    const open = columns.filter(({ question }) => question).map((column) => askAbout(column, columns));
+    const open = columns.filter(({ question }) => question).map(askAbout);
     const error = open.flat().join(' ') || undefined;
     const asked = open.flatMap(([question, flags]) => [
       ...wrap(`ringseat: ${question}`, width),

@@ -9,7 +9,10 @@ const MOST_NAMED = 30;
 const spelling = (heading: string) => tidyHeading(heading).normalize().toLowerCase();
 
 function findColumn({ headings }: Table, { flag, heading }: ColumnFlag): number {
-  const matches = headings.flatMap((own, index) => (spelling(own) === spelling(heading) ? [index] : []));
+  const headed = (spell: (text: string) => string) =>
+    headings.flatMap((own, index) => (spell(own) === spell(heading) ? [index] : []));
+  const exact = headed(tidyHeading);
+  const matches = exact.length ? exact : headed(spelling);
   if (matches.length > 1) {
     const places = matches.slice(0, MOST_NAMED).map((index) => `"Column ${index + 1}"`);
     throw new Error(`${flag}: several columns are headed “${heading}”. Name one as ${places.join(' or ')}.`);
@@ -35,12 +38,11 @@ export function choicesFrom(flags: ColumnFlag[], table: Table): ColumnChoices {
 }
 
 /** The question about a column, and the flags that answer it. */
-export function askAbout(column: Column, all: Column[]): [question: string, flags: string] {
+export function askAbout(column: Column): [question: string, flags: string] {
   const { heading, index, question, sample } = column;
   // The flags may be pasted into a shell, so a heading that a shell would act on goes by its place.
   const plain = /^[\p{L}\p{N}][\p{L}\p{N} ()[\]/.,#°_:+?-]{0,79}$/u.test(heading);
-  const single = all.filter((other) => spelling(other.heading) === spelling(heading)).length === 1;
-  const name = plain && single ? heading : `Column ${index + 1}`;
+  const name = plain && column.name === heading ? heading : `Column ${index + 1}`;
   return [
     `“${titleOf(column)}” (${sample.join(', ')}) awaits a decision. ${question}`,
     `Use --map "${name}=INPUT" or --dismiss "${name}".`,

@@ -54,5 +54,8 @@ describe('the tables', () => {
       'MS3217-3131,1.312,7230,0.002,0.004,0.220,45 ksi,Runout (FIM),Groove diameter tolerance above,',
       'MS3217-3200,2.000,16900,0.003,0.004,,45 ksi,,,',
     ]);
+    expect(catalogueCsv(chosen, sample, 'in', '45,000 psi', 'de-DE').split('\r\n')[2]).toBe(
+      'MS3217-3200;2,000;16900;0,003;0,004;;45000 psi;;;',
+    );
   });
 });

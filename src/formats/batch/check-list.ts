@@ -4,7 +4,7 @@ import type { ColumnChoices } from './column-choices.ts';
 import { readColumns, type Column, type PartsList } from './columns.ts';
 import { detectDecimalMark } from './decimal-mark.ts';
 import { exportList, type ExportedList } from './export-list.ts';
-import { refuseLaterHeadings } from './hidden-inputs.ts';
+import { isTotal, refuseLaterHeadings } from './hidden-inputs.ts';
 import type { Row, Table } from './read-list.ts';
 import { isSkipped } from './row-status.ts';
 import { sharedCautions } from './shared-cautions.ts';
@@ -45,7 +45,15 @@ const ROWS_PER_REPORT = 1000;
 
 function answerRow(row: Row, list: PartsList, settings: RowSettings): RowResult {
   const result = checkRow(withSureNumbers(row, list), list, settings);
-  const message = !isSkipped(result) && spoiltInputs(row, list);
+  if (isSkipped(result)) return result;
+  if (result.link && isTotal(row))
+    return {
+      line: row.line,
+      part: '',
+      status: 'question',
+      message: 'This looks like a row of totals. Delete or rename it.',
+    };
+  const message = spoiltInputs(row, list);
   return message ? { line: row.line, part: result.part, status: 'error', message } : result;
 }
 

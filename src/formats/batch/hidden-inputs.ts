@@ -26,6 +26,11 @@ export function refuseLaterHeadings({ inputs, rows }: PartsList): void {
   }
 }
 
+const TOTAL = /^((grand |sub-? ?)?totals?|sum|(zwischen|gesamt)?summe|gesamt):?$/i;
+
+/** The sums of a list's shafts and loads would otherwise be checked as one more design. */
+export const isTotal = ({ cells }: Row) => TOTAL.test(cells.find((cell) => cell.trim())?.trim() ?? '');
+
 const COUNTED =
   /^(\d+|-|ea(ch)?|pcs?|pce|pieces?|nos?|units?|sets?|packs?|pk|box|bag|st|stc?k|stück|satz)\.?$/i;
 

@@ -6,14 +6,15 @@ const LONGEST_TEXT = 32_767;
 const ROWS_MEASURED = 200;
 const [NARROWEST, WIDEST] = [9, 60];
 
-/** The format spells a control character as "_x001B_", so text that looks like that is escaped too. */
-const escaped = (text: string) =>
-  text
-    .slice(0, LONGEST_TEXT)
-    .replace(
-      /_(?=x[\da-f]{4}_)|[^\P{Cc}\t\n]/giu,
-      (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
-    );
+const spelt = (character: string) =>
+  `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
+
+function escaped(text: string): string {
+  // The library looks texts up in a plain object, where it would find "constructor" and spoil the file.
+  if (text in Object.prototype) return spelt(text) + text.slice(1);
+  // A control character is spelt as "_x001B_", so text that looks like that is escaped too.
+  return text.slice(0, LONGEST_TEXT).replace(/_(?=x[\da-f]{4}_)|[^\P{Cc}\t\n]/giu, spelt);
+}
 
 function cellOf(cell: ExportedCell): Cell {
   if (typeof cell !== 'string') return { value: cell.value, format: cell.format };

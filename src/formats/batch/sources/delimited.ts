@@ -5,6 +5,8 @@ import { HEAD_ROWS, isBlank, type Grid, type Row } from './grid.ts';
 
 const DELIMITERS = [',', '\t', ';', '|'];
 const HEAD_LENGTH = 100_000;
+/** A list copied from a page or a chat may come with its code fence. */
+const FENCE = /^```\w*$/;
 
 function readRows(text: string, delimiter: string): Row[] {
   const rows: Row[] = [];
@@ -21,7 +23,7 @@ function readRows(text: string, delimiter: string): Row[] {
       ) {
         throw new FileError(`Row ${line} opens a quotation mark that is not closed properly.`);
       }
-      if (!isBlank(cells)) rows.push({ line, cells });
+      if (!isBlank(cells) && !FENCE.test(cells.join())) rows.push({ line, cells });
       // Titles and repeated headers do not count, so the exact limit waits until the header is known.
       if (rows.length > 2 * MOST_ROWS) throw new FileError(TOO_MANY_ROWS);
     },

@@ -45,7 +45,7 @@ function findTables(lines: string[]): { rows: Row[]; quoted: boolean }[] {
       [open, comment] = [undefined, false];
     } else if (text) {
       // A row of dashes within a table stands for empty cells, and a bar after a blank line carries the table on.
-      const headed = (!open || gap || lines[index + 1]?.includes('---')) && isRule(lines[index + 1]);
+      const headed = (!open || gap) && isRule(lines[index + 1]);
       if (STARTS_BLOCK.test(text) ? !BAR.test(text) : gap && !barred) open = undefined;
       if ((headed && BAR.test(text)) || (barred && !open)) tables.push({ rows: (open = []), quoted });
       if (open && headed) index += 1;
