@@ -6,18 +6,22 @@ const LONGEST_TEXT = 32_767;
 const ROWS_MEASURED = 200;
 const [NARROWEST, WIDEST] = [9, 60];
 
+/** The indent keeps a number clear of the text in the next column. */
+const RIGHT = { align: 'right', indent: 1 } as const;
+
 const spelt = (character: string) =>
   `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
 
 function escaped(text: string): string {
   // The library looks texts up in a plain object, where it would find "constructor" and spoil the file.
-  if (text in Object.prototype) return spelt(text) + text.slice(1);
+  // It drops the added NUL as it writes.
+  if (text in Object.prototype) return `${text}\0`;
   // A control character is spelt as "_x001B_", so text that looks like that is escaped too.
   return text.slice(0, LONGEST_TEXT).replace(/_(?=x[\da-f]{4}_)|[^\P{Cc}\t\n]/giu, spelt);
 }
 
 function cellOf(cell: ExportedCell): Cell {
-  if (typeof cell !== 'string') return { value: cell.value, format: cell.format };
+  if (typeof cell !== 'string') return { value: cell.value, format: cell.format, ...RIGHT };
   // The text format keeps "1/2" from becoming a date when the cell is edited.
   return cell ? { value: escaped(cell), type: String, format: cell.length < WIDEST ? '@' : undefined } : null;
 }
@@ -32,17 +36,22 @@ export function writeWorkbook({ headings, rows }: ExportedList): Promise<Blob> {
     const needed = Math.max(NARROWEST, heading.length / 2 + 3, ...lengths);
     return { width: Math.min(WIDEST, Math.ceil(needed * 1.1) + 2) };
   });
-  const header = headings.map((heading): Cell => ({
+  const header = headings.map((heading, index): Cell => ({
     value: escaped(heading),
     type: String,
     fontWeight: 'bold',
     wrap: true,
     height: 32,
+    ...(measured.some((row) => typeof row[index] === 'object') ? RIGHT : {}),
   }));
-  return writeXlsxFile([header, ...rows.map((row) => row.map(cellOf))], {
-    sheet: 'Checked',
-    columns,
-    stickyRowsCount: 1,
-    orientation: 'landscape',
-  }).toBlob();
+  return writeXlsxFile(
+    [header, ...rows.map((row) => row.map(cellOf))],
+    {
+      sheet: 'Checked',
+      columns,
+      stickyRowsCount: 1,
+      orientation: 'landscape',
+    },
+    { fontFamily: 'Arial', fontSize: 10 },
+  ).toBlob();
 }

@@ -75,11 +75,7 @@ export default function BatchScreen() {
             rows={6}
             spellCheck={false}
             aria-describedby="list-hint"
-            placeholder={
-              file
-                ? `Checking ${file.name}`
-                : 'Paste cells from a spreadsheet, with the header row, or a Markdown table'
-            }
+            placeholder={file ? `Checking ${file.name}` : 'Paste a table, with its header row'}
             value={file ? '' : (source as string)}
             onChange={(event) => setList(event.target.value)}
             onPaste={(event) => {
