@@ -2,7 +2,7 @@ import { extname } from 'node:path';
 import { parseArgs } from 'node:util';
 import { OTHER_USES, type ColumnUse } from '../formats/batch/column-choices.ts';
 import { readHeading } from '../formats/batch/headings.ts';
-import { designFields } from '../formats/design-form.ts';
+import { designFields } from '../formats/design-fields.ts';
 import { oneOf, type Field } from '../formats/fields.ts';
 import { wrap } from './terminal-text.ts';
 

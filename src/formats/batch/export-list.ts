@@ -1,6 +1,6 @@
 import type { Units } from '../../quantities/units.ts';
 import { writeCsv } from '../csv.ts';
-import { designFields } from '../design-form.ts';
+import { designFields } from '../design-fields.ts';
 import type { RowResult } from './check-row.ts';
 import { isInput } from './column-choices.ts';
 import type { Column, PartsList } from './columns.ts';

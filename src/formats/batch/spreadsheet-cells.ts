@@ -1,4 +1,4 @@
-import { designFields } from '../design-form.ts';
+import { designFields } from '../design-fields.ts';
 import { isTitleBlock } from './column-choices.ts';
 import type { PartsList } from './columns.ts';
 import type { Row } from './sources/grid.ts';
