@@ -1,7 +1,11 @@
 import type { RowResult } from '../formats/batch/check-row.ts';
 
-/** The screen's two finer statuses, as the JSON gives them. */
-const BROADER: Partial<Record<string, string>> = { 'no ring': 'fail', 'choose shaft': 'question' };
+/** The screen's finer statuses, as the JSON gives them. */
+const BROADER: Partial<Record<string, string>> = {
+  'no ring': 'fail',
+  'choose shaft': 'question',
+  'choose bore': 'question',
+};
 
 const words = (text?: string) => text?.replaceAll('\u00a0', ' ');
 
@@ -16,10 +20,12 @@ const limits = (range: RowResult['diameter']) => range && { min: number(range.mi
 export const jsonRow = (row: RowResult) => ({
   line: row.line,
   status: BROADER[row.status] ?? row.status,
-  part: row.part,
+  part: row.number ?? row.part,
+  name: row.number && row.part,
   message: words(row.message),
   cautions: words(row.cautions),
   shaft: number(row.shaft),
+  housing: number(row.housing),
   governing: row.governing,
   margin: number(row.margin),
   grooveDiameter: limits(row.diameter),

@@ -1,12 +1,12 @@
 import { extname } from 'node:path';
 import { parseArgs } from 'node:util';
-import { OTHER_USES, type ColumnUse } from '../formats/batch/column-choices.ts';
+import { INPUT_KEYS, OTHER_USES, type ColumnUse } from '../formats/batch/column-choices.ts';
 import { readHeading } from '../formats/batch/headings.ts';
 import { designFields } from '../formats/design-fields.ts';
 import { oneOf, type Field } from '../formats/fields.ts';
 import { wrap } from './terminal-text.ts';
 
-const USES = [...Object.keys(designFields), ...Object.keys(OTHER_USES)] as ColumnUse[];
+const USES = [...INPUT_KEYS, ...Object.keys(OTHER_USES)] as ColumnUse[];
 
 export const CHECK_HELP = `Usage: ringseat check FILE [options]
 
@@ -16,7 +16,7 @@ standard input.
   --map "HEADING=INPUT"  read a column as an input (repeatable)
   --dismiss HEADING      say that a column is not an input (repeatable)
   --units in|mm          units of the results and of bare numbers (default in)
-  --material NAME        shaft material for rows that give none
+  --material NAME        shaft or housing material for rows that give none
   --decimal point|comma  the list's decimal mark (default: detected)
   --sheet NAME           sheet of a workbook (default: the first with a list)
   --out FILE             also write the list and its results, as .csv or .xlsx

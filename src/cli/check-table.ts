@@ -1,7 +1,7 @@
 import type { BatchSummary } from '../formats/batch/check-list.ts';
 import type { RowResult } from '../formats/batch/check-row.ts';
 import { titleOf } from '../formats/batch/columns.ts';
-import { count, isSkipped, tally } from '../formats/batch/row-status.ts';
+import { count, isSkipped, seatText, tally } from '../formats/batch/row-status.ts';
 import { ownCautions } from '../formats/batch/shared-cautions.ts';
 import type { Units } from '../quantities/units.ts';
 import { cut, safe, widthOf, wrap } from './terminal-text.ts';
@@ -27,7 +27,7 @@ const COLUMNS: TableColumn[] = [
   { heading: 'Verdict', cell: ({ status }) => status },
   { heading: 'Part', cell: ({ part }) => cut(safe(part.slice(0, 4 * WIDEST_PART)), WIDEST_PART) },
   { heading: 'Margin', cell: (row) => row.margin && `${row.margin}×${dagger(row, 'margin')}`, right: true },
-  { heading: 'Shaft', cell: ({ shaft }) => shaft, right: true },
+  { heading: 'Diameter', cell: seatText, right: true },
   { heading: 'Groove dia.', cell: range('groove diameter', 'diameter') },
   { heading: 'Groove width', cell: range('groove width', 'width') },
 ];

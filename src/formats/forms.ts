@@ -4,6 +4,7 @@ import { designFields, gap, size } from './design-fields.ts';
 import { designForm } from './design-form.ts';
 import { defineForm, freeText, oneOf, type Form, type Texts } from './fields.ts';
 import { inspectForm } from './inspect-form.ts';
+import { needsVersion2 } from './version-1.ts';
 
 const { material } = designFields;
 const readings = {
@@ -36,12 +37,17 @@ export const tablesForm = {
   isInBore: (texts: Texts) => standards.find(({ id }) => id === texts.standard)?.side.id === 'bore',
 };
 
-export const batchForm = defineForm('batch', {
+const batchChoices = defineForm('batch', {
   material,
   decimal: oneOf('Decimal mark', ['point', 'comma']),
   columns: columnChoices,
   rows: freeText('Parts list', 2000),
 });
+
+export const batchForm = {
+  ...batchChoices,
+  needsVersion2: ({ material = '', columns = '' }: Texts) => needsVersion2({ material, columns }),
+};
 
 /** One form for each screen that has a permalink. */
 export const forms: readonly Form[] = [designForm, findForm, inspectForm, tablesForm, batchForm];

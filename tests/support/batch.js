@@ -18,7 +18,7 @@ export const run = (source, settings) => runTable(readList(source), settings);
 
 export const inputsOf = (source, settings) =>
   run(source, settings).rows.map(
-    ({ link, message }) => link?.replace(/^#\/design\?|&v=1$/g, '') ?? plain(message),
+    ({ link, message }) => link?.replace(/^#\/design\?|(&shown=[^&]*)?&v=\d$/g, '') ?? plain(message),
   );
 
 export const statusesOf = (source, settings) => run(source, settings).rows.map(({ status }) => status);

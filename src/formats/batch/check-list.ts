@@ -19,6 +19,7 @@ export interface BatchRequest {
   decimal?: 'point' | 'comma';
   /** Overrules what the headings say. A choice for a column that the list lacks does nothing. */
   columns?: ColumnChoices;
+  version?: RowSettings['version'];
   appUrl: string;
 }
 
@@ -59,14 +60,14 @@ function answerRow(row: Row, list: PartsList, settings: RowSettings): RowResult 
 
 /** Throws a `FileError` if the list as a whole cannot be read. A bad row only gets a message. */
 export function checkList(request: BatchRequest, report: (progress: BatchProgress) => void): CheckedList {
-  const { table, units, material, decimal, columns, appUrl } = request;
+  const { table, units, material, decimal, columns, version, appUrl } = request;
   const list = readColumns(table, columns);
   refuseLaterHeadings(list);
   const mark = decimal ?? detectDecimalMark(list);
   const all: RowResult[] = [];
   for (let start = 0; start < list.rows.length; start += ROWS_PER_REPORT) {
     const rows = list.rows.slice(start, start + ROWS_PER_REPORT);
-    const results = rows.map((row) => answerRow(row, list, { units, mark, material }));
+    const results = rows.map((row) => answerRow(row, list, { units, mark, material, version }));
     all.push(...results);
     report({ results, total: list.rows.length });
   }

@@ -2,9 +2,10 @@ import { cautionsOn } from '../../engine/advice/cautions.ts';
 import { verdictSentence } from '../../engine/advice/sentences.ts';
 import { grooveDiameter } from '../../engine/catalogue/groove-limits.ts';
 import type { Part } from '../../engine/catalogue/parts.ts';
+import type { Side } from '../../engine/catalogue/side.ts';
 import { CHECKS } from '../../engine/checks/check.ts';
 import { inferencesOf, length, type Limits } from '../../engine/figures/figures.ts';
-import { searchPart } from '../../engine/names/part-search.ts';
+import { ringNamed, searchPart } from '../../engine/names/part-search.ts';
 import { isLoaded, type RingResult, type Verdict } from '../../engine/select/assess-ring.ts';
 import { evaluate, whyNoRing } from '../../engine/select/evaluate.ts';
 import { dagger, printFigure, printLimits, printNumber, printRange, say } from '../../quantities/print.ts';
@@ -12,7 +13,7 @@ import { splitQuantity } from '../../quantities/read.ts';
 import { displayUnit, findUnit, type Units } from '../../quantities/units.ts';
 import { designFields } from '../design-fields.ts';
 import { designForm, readDesign } from '../design-form.ts';
-import { describeErrors, type Errors } from '../fields.ts';
+import { describeErrors, versionOf, type Errors, type Texts } from '../fields.ts';
 import { writeLink } from '../link.ts';
 import { isTitleBlock } from './column-choices.ts';
 import type { PartsList } from './columns.ts';
@@ -21,17 +22,21 @@ import { isSplitByCommas, rowUnits } from './hidden-inputs.ts';
 import { settleRing } from './listed-ring.ts';
 import type { Row } from './read-list.ts';
 
-export type RowStatus = Verdict | 'question' | 'no load' | 'no ring' | 'choose shaft' | 'error';
+export type RowStatus = Verdict | 'question' | 'no load' | 'no ring' | `choose ${Side['id']}` | 'error';
 
 /** Printed text only, so that a long list stays small. */
 export interface RowResult {
   line: number;
   status: RowStatus;
+  /** The ring's name as it is printed, and its number as a link spells it. */
   part: string;
+  number?: string;
   message: string;
   /** Warnings that qualify the verdict without setting it. */
   cautions?: string;
+  /** The diameter that the ring was checked on: one of the two. */
   shaft?: string;
+  housing?: string;
   governing?: string;
   margin?: string;
   diameter?: { min: string; max: string };
@@ -47,6 +52,8 @@ export interface RowSettings {
   mark: DecimalMark;
   /** For rows that give neither a material nor a yield strength. */
   material?: string;
+  /** 1 for the list of a version 1 link, which is answered as it was released. */
+  version?: 1 | 2;
 }
 
 const LONGEST_TITLE = 80;
@@ -73,11 +80,12 @@ function readCells(row: Row, { inputs }: PartsList, units: Units, mark: DecimalM
 }
 
 function bothGrooves(part: Part, units: Units): string {
+  const { id: seat } = part.standard.side;
   const options = part.sizes.map(
     (size) =>
       `${printFigure(length(size.diameter), units)} (groove ${printRange(grooveDiameter(size), units)})`,
   );
-  return `This ring serves two shafts: ${options.join(' and ')}. Give the shaft.`;
+  return `This ring serves two ${seat}s: ${options.join(' and ')}. Give the ${seat}.`;
 }
 
 function rowStatus(ring: RingResult): RowStatus {
@@ -97,13 +105,14 @@ function summarise(ring: RingResult, units: Units) {
   ].filter((name): name is string => Boolean(name));
   return {
     status: rowStatus(ring),
-    part: seat.part.number,
+    part: seat.part.name,
+    number: seat.part.number,
     message: say(verdictSentence(ring), units),
     cautions:
       cautionsOn(ring)
         .map((text) => say(text, units))
         .join(' ') || undefined,
-    shaft: printNumber(seat.S, units),
+    [seat.side.keys.diameter]: printNumber(seat.S, units),
     governing: governing && CHECKS[governing.id].title,
     margin: governing?.margin && printNumber(governing.margin, units),
     diameter: printLimits(groove.diameter, units),
@@ -111,6 +120,10 @@ function summarise(ring: RingResult, units: Units) {
     inferred,
   };
 }
+
+/** Given the ring on show, the link need not work it out again. Version 1 does not note it. */
+const linkTo = (texts: Texts, units: Units, shown = '') =>
+  writeLink(designForm, versionOf(designForm, texts) === 1 ? texts : { ...texts, shown }, units);
 
 export function checkRow(row: Row, list: PartsList, settings: RowSettings): RowResult {
   const { units } = settings;
@@ -138,22 +151,24 @@ export function checkRow(row: Row, list: PartsList, settings: RowSettings): RowR
   if (own.error) return refuse(own.error);
   if (own.question) return unchecked('question', own.question);
   if (settings.material && !texts.material && !texts.yield) texts.material = settings.material;
-  const found = texts.part && !texts.shaft ? searchPart(texts.part) : undefined;
-  const named = found?.kind === 'active' ? found.parts[0] : undefined;
-  if (named?.sizes.length === 1) texts.shaft = `${named.sizes[0].diameter} in`;
+  if (settings.version === 1) texts.v = '1';
+  const named = texts.part ? ringNamed(searchPart(texts.part)) : undefined;
+  // A version 1 design cannot do without its shaft.
+  if (named?.sizes.length === 1 && versionOf(designForm, texts) === 1)
+    texts.shaft ??= `${named.sizes[0].diameter} in`;
 
   const { design, errors } = readDesign(texts, units);
-  const problems = describeErrors(designForm, { ...errors, ...doubts });
+  const problems = describeErrors(designForm, { ...errors, ...doubts }, texts);
   if (problems.length) return refuse(problems.join(' '));
   // The verdict and the groove depend on the finish, so neither is given while it is in doubt.
   if (doubtfulRing && (design ?? named)) return unchecked('question', doubtfulRing);
-  const link = writeLink(designForm, texts, units);
   if (!design) {
-    if (!named) return refuse('The row gives neither a part number nor a shaft diameter.');
-    return unchecked('choose shaft', bothGrooves(named, units), link);
+    if (!named) return refuse('The row gives neither a part number nor a shaft or bore diameter.');
+    return unchecked(`choose ${named.standard.side.id}`, bothGrooves(named, units), linkTo(texts, units));
   }
   const assessment = evaluate(design, design.part && [design.part.standard]);
   const { ring } = assessment.chosen;
+  const link = linkTo(texts, units, ring?.seat.part.number);
   if (!ring) return unchecked('no ring', say(whyNoRing(assessment), units), link);
   const result = Object.assign(summarise(ring, units), { line, substitutes, link });
   if (caution) result.cautions = `${caution} ${result.cautions ?? ''}`.trim();

@@ -9,13 +9,17 @@ export const OTHER_USES = {
   units: 'Units of the row',
 };
 
-export type ColumnUse = DesignKey | keyof typeof OTHER_USES;
+export type InputKey = Exclude<DesignKey, 'shown'>;
+
+/** The ring on show is a link's record, and no input. */
+export const INPUT_KEYS = (Object.keys(designFields) as DesignKey[]).filter((key) => key !== 'shown');
+
+export type ColumnUse = InputKey | keyof typeof OTHER_USES;
 
 /** What the user says each column is, by the column's `name`. */
 export type ColumnChoices = Readonly<Record<string, ColumnUse>>;
 
-export const isInput = (use: string | undefined): use is DesignKey =>
-  use !== undefined && Object.hasOwn(designFields, use);
+export const isInput = (use: string | undefined): use is InputKey => INPUT_KEYS.some((key) => key === use);
 
 const isUse = (use: string): use is ColumnUse => isInput(use) || Object.hasOwn(OTHER_USES, use);
 

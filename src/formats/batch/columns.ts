@@ -1,7 +1,13 @@
 import { searchPart } from '../../engine/names/part-search.ts';
 import type { Unit } from '../../quantities/units.ts';
-import type { DesignKey } from '../design-fields.ts';
-import { isInput, isTitleBlock, labelOf, type ColumnChoices, type ColumnUse } from './column-choices.ts';
+import {
+  isInput,
+  isTitleBlock,
+  labelOf,
+  type ColumnChoices,
+  type ColumnUse,
+  type InputKey,
+} from './column-choices.ts';
 import { nameColumns, tidyHeading } from './column-names.ts';
 import { bareProperty, headsRingMaterial, headsUnits, isHarmless, listsParts } from './everyday-headings.ts';
 import { unitInHeading } from './heading-unit.ts';
@@ -29,7 +35,7 @@ export interface Column {
 export interface PartsList extends Table {
   /** All but the results of earlier exports. */
   columns: Column[];
-  inputs: { index: number; key: DesignKey; unit?: Unit }[];
+  inputs: { index: number; key: InputKey; unit?: Unit }[];
   /** The indexes of the columns that give the listed part's material or finish. */
   listed: number[];
   /** The index of the column that gives each row's units, or −1. */

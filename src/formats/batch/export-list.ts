@@ -54,6 +54,7 @@ export function exportList(
     verdict: (result) => result.status,
     part: (result) => result.part,
     shaft: (result) => number(result.shaft),
+    housing: (result) => number(result.housing),
     governing: (result) => result.governing,
     margin: (result) => number(result.margin),
     diameterMin: (result) => number(result.diameter?.min),

@@ -7,7 +7,7 @@ export interface Header {
 }
 
 export const NO_HEADER =
-  'No header row was found. The list needs a column headed “part” or “shaft”, as in the template.';
+  'No header row was found. The list needs a column headed “part”, “shaft” or “housing”, as in the template.';
 
 /** The header is the row that names the most inputs, in the grid that has the most. None means no list. */
 export function findHeader(grids: Grid[]): Header | undefined {

@@ -1,16 +1,18 @@
 import { findUnit, type Unit } from '../../quantities/units.ts';
-import { designFields, type DesignKey } from '../design-fields.ts';
+import { designFields } from '../design-fields.ts';
+import { INPUT_KEYS, type InputKey } from './column-choices.ts';
 
 interface NamedInput {
-  key: DesignKey;
+  key: InputKey;
   unit?: Unit;
   /** A bracketed word that is no unit of the input's kind. */
   unreadUnit?: string;
 }
 
-const ALIASES: Partial<Record<DesignKey, string[]>> = {
+const ALIASES: Partial<Record<InputKey, string[]>> = {
   part: ['part no', 'part num', 'pn', 'ring', 'ring part number', 'ms number'],
   shaft: ['shaft dia', 'shaft size'],
+  housing: ['housing bore', 'housing dia', 'housing diameter'],
   thrust: ['load', 'axial load', 'thrust force'],
   rpm: ['speed'],
   temp: ['temperature'],
@@ -20,8 +22,10 @@ const ALIASES: Partial<Record<DesignKey, string[]>> = {
 const squeeze = (text: string) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 
 const KEYS = new Map(
-  (Object.keys(designFields) as DesignKey[]).flatMap((key) =>
-    [key, designFields[key].label, ...(ALIASES[key] ?? [])].map((name) => [squeeze(name), key] as const),
+  INPUT_KEYS.flatMap((key) =>
+    [key, designFields[key].label, designFields[key].boreLabel ?? key, ...(ALIASES[key] ?? [])].map(
+      (name) => [squeeze(name), key] as const,
+    ),
   ),
 );
 
@@ -48,6 +52,6 @@ export function readHeading(heading: string): NamedInput | undefined {
 }
 
 export const namesRingOrShaft = (row: string[]) =>
-  row.some((heading) => ['part', 'shaft'].includes(readHeading(heading)?.key ?? ''));
+  row.some((heading) => ['part', 'shaft', 'housing'].includes(readHeading(heading)?.key ?? ''));
 
 export const countInputs = (row: string[]) => row.filter((heading) => readHeading(heading)).length;

@@ -1,6 +1,6 @@
-import { partsOf } from '../../engine/catalogue/parts.ts';
+import { partIn, partsOf } from '../../engine/catalogue/parts.ts';
 import type { FinishId } from '../../engine/catalogue/table-types.ts';
-import { searchPart } from '../../engine/names/part-search.ts';
+import { ringNamed, searchPart } from '../../engine/names/part-search.ts';
 import { designFields } from '../design-fields.ts';
 import type { Texts } from '../fields.ts';
 import { ANY_FINISH, finishesMeant } from './ring-finish.ts';
@@ -40,8 +40,9 @@ export function settleRing(texts: Texts, described: string[]): SettledRing {
     question ??
     `${fact}, but the list says ${quoted(described)}. Correct one, or change what the column is read as.`;
 
-  if (found?.kind === 'active') {
-    const [{ number, finish, finishName }] = found.parts;
+  const named = found && ringNamed(found);
+  if (named && !named.finishOpen) {
+    const { number, finish, finishName } = named;
     return { question: possible.includes(finish) ? question : against(`${number} is “${finishName}”`) };
   }
   const asked = texts.finish && designFields.finish.spell(texts.finish, 'in');
@@ -67,8 +68,9 @@ export function settleRing(texts: Texts, described: string[]): SettledRing {
       question: part || !described.length ? doubt : against(fact),
     };
   }
-  const [finish] = allowed;
-  if (!finish) return { question: against(`The finish is “${asked}”`) };
+  if (!allowed.length) return { question: against(`The finish is “${asked}”`) };
+  const finish = allowed.find((id) => !named || partIn(named.sizes[0], id));
+  if (!finish) return { question: against(`${named?.name} is made only in other finishes`) };
   const narrowed = !texts.finish && possible.length < ANY_FINISH.length;
   return { inputs: narrowed ? { finish } : undefined, question: doubt };
 }

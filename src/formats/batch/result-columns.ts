@@ -15,6 +15,7 @@ export const RESULT_HEADINGS = {
   substitutes: 'Substitutes',
   message: 'Message',
   link: 'Link',
+  housing: 'Checked bore (units)',
   cautions: 'Cautions from the check',
 };
 
@@ -23,11 +24,11 @@ export type ResultId = keyof typeof RESULT_HEADINGS;
 const IDS = Object.keys(RESULT_HEADINGS) as ResultId[];
 
 /** Headings that only an export has. A user's own column might bear any of the others. */
-const SIGNATURES: ResultId[] = ['part', 'shaft', 'governing', 'inferred', 'cautions'];
+const SIGNATURES: ResultId[] = ['part', 'shaft', 'housing', 'governing', 'inferred', 'cautions'];
 
 /** Contents that mark a column as ours wherever it has been moved to. */
 const CONTENTS: Partial<Record<ResultId, RegExp>> = {
-  verdict: /^(pass|fail|unrated|question|no load|no ring|choose shaft|error)$/,
+  verdict: /^(pass|fail|unrated|question|no load|no ring|choose (shaft|bore)|error)$/,
   link: /#\/design\?/,
 };
 

@@ -1,4 +1,5 @@
 import {
+  INPUT_KEYS,
   isInput,
   labelOf,
   OTHER_USES,
@@ -6,12 +7,11 @@ import {
   type ColumnUse,
 } from '../../formats/batch/column-choices.ts';
 import { titleOf, type Column } from '../../formats/batch/columns.ts';
-import { designFields } from '../../formats/design-fields.ts';
 import { Panel } from '../common/Panel.tsx';
 import { Status } from '../common/Status.tsx';
 
-const options = (uses: object) =>
-  (Object.keys(uses) as ColumnUse[]).map((use) => (
+const options = (uses: ColumnUse[]) =>
+  uses.map((use) => (
     <option key={use} value={use}>
       {labelOf(use)}
     </option>
@@ -42,8 +42,8 @@ function ColumnField({ column, choice, onChoose }: ColumnProps) {
         onChange={(event) => onChoose(event.target.value as ColumnUse)}
       >
         {!value && <option value="">Choose…</option>}
-        {options(OTHER_USES)}
-        <optgroup label="Design inputs">{options(designFields)}</optgroup>
+        {options(Object.keys(OTHER_USES) as ColumnUse[])}
+        <optgroup label="Design inputs">{options(INPUT_KEYS)}</optgroup>
       </select>
       <p id={`${id}-note`} className="field-hint">
         {question ? (

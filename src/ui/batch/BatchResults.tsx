@@ -5,7 +5,7 @@ import type { RowResult, RowStatus } from '../../formats/batch/check-row.ts';
 import { labelOf } from '../../formats/batch/column-choices.ts';
 import { titleOf, type Column } from '../../formats/batch/columns.ts';
 import type { ExportFormat } from '../../formats/batch/export-list.ts';
-import { count, tally } from '../../formats/batch/row-status.ts';
+import { count, seatText, tally } from '../../formats/batch/row-status.ts';
 import { ownCautions } from '../../formats/batch/shared-cautions.ts';
 import { useUnits } from '../../state/store.ts';
 import type { Tone } from '../common/Icon.tsx';
@@ -22,6 +22,7 @@ const TONES: Record<RowStatus, Tone> = {
   error: 'fail',
   'no ring': 'caution',
   'choose shaft': 'caution',
+  'choose bore': 'caution',
   'no load': 'idle',
 };
 const PAGE = 100;
@@ -30,7 +31,7 @@ const describe = (column: Column) =>
   `“${titleOf(column)}”, ${column.use ? labelOf(column.use).toLowerCase() : 'not read yet'}`;
 
 function ResultRow({ result, shared }: { result: RowResult; shared: string[] }) {
-  const { line, status, part, shaft, governing, margin, message, substitutes, link, inferred = [] } = result;
+  const { line, status, part, governing, margin, message, substitutes, link, inferred = [] } = result;
   const mark = (name: string) => (inferred.includes(name) ? '†' : '');
   const range = (name: string, limits?: { min: string; max: string }) =>
     limits && `${limits.min} to ${limits.max}${mark(name)}`;
@@ -42,7 +43,7 @@ function ResultRow({ result, shared }: { result: RowResult; shared: string[] }) 
           <Status tone={TONES[status]} word={capitalised(status)} />
         </td>
         <td className="nowrap">{link ? <a href={link}>{part || 'Open'}</a> : part.slice(0, 40)}</td>
-        <td className="number">{shaft}</td>
+        <td className="number nowrap">{seatText(result)}</td>
         <td className="nowrap">{governing}</td>
         <td className="number">{margin && `${margin}×${mark('margin')}`}</td>
         <td className="nowrap">{range('groove diameter', result.diameter)}</td>
@@ -83,7 +84,7 @@ export function BatchResults({ results, summary: { notes, columns, cautions }, o
     'Row',
     'Verdict',
     'Part',
-    `Shaft, ${units}`,
+    `Diameter, ${units}`,
     'Governing',
     'Margin',
     'Groove diameter',
@@ -133,7 +134,7 @@ export function BatchResults({ results, summary: { notes, columns, cautions }, o
                 <th
                   key={heading}
                   scope="col"
-                  className={/^(Shaft|Margin)/.test(heading) ? 'number' : 'nowrap'}
+                  className={/^(Diameter|Margin)/.test(heading) ? 'number' : 'nowrap'}
                 >
                   {heading}
                 </th>

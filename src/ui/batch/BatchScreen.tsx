@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useState } from 'react';
 import { writeChoices, type ColumnChoices } from '../../formats/batch/column-choices.ts';
 import template from '../../formats/batch/template.csv?raw';
+import { versionOf } from '../../formats/fields.ts';
 import { fileName } from '../../formats/file-name.ts';
 import { batchForm } from '../../formats/forms.ts';
 import { chooseSheet, holdList, restoreList, useHeldList } from '../../state/held-list.ts';
@@ -48,6 +49,8 @@ export default function BatchScreen() {
   const { values, texts, units, errors } = page;
   const source = texts.rows ?? held ?? '';
   const [ready, material, decimal] = [values !== undefined, values?.material?.id, values?.decimal];
+  // Only a link's own list can be of version 1: a held one was pasted or opened.
+  const version: 1 | 2 = texts.rows ? versionOf(batchForm, texts) : 2;
   // Read from its text, so that an edit of another input does not make new choices.
   const choices = useMemo(
     () => batchForm.read({ columns: texts.columns ?? '' }, 'in').values?.columns ?? {},
@@ -57,9 +60,9 @@ export default function BatchScreen() {
   const job = useMemo(
     () =>
       ready && (typeof source !== 'string' || source.trim())
-        ? { source, sheet, units, material, decimal, columns: choices, attempt }
+        ? { source, sheet, units, material, decimal, columns: choices, version, attempt }
         : undefined,
-    [ready, source, sheet, units, material, decimal, choices, attempt],
+    [ready, source, sheet, units, material, decimal, choices, version, attempt],
   );
   const { run, columns, workbook, cancel } = useBatchRun(job);
   const file = typeof source === 'string' ? undefined : source;

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
+import { partsByNumber } from '../../../src/engine/catalogue/parts.ts';
 import { checkListSize } from '../../../src/formats/batch/limits.ts';
 import { readList } from '../../../src/formats/batch/read-list.ts';
 import { inputsOf, run, statusesOf } from '../../support/batch.js';
@@ -11,10 +12,10 @@ const TABLE = Papa.parse(CLEAN.trim()).data;
 const rewritten = (change, delimiter = ',') => Papa.unparse(TABLE.map(change), { delimiter });
 const outcomes = (source) =>
   run(source).rows.map(({ status, part, margin }) => `${status} ${part} ${margin}`);
-// 4,382.5 / 2,000; π × .5 × .016 × 73,000 / 300; 485.19 / 2,500.5; 1,219.3 / 1,200.
+// 4,382.5 / 2,000; π × .5 × .016 × 73,000 / 2 / 300; 485.19 / 2,500.5; 1,219.3 / 1,200.
 const EXPECTED = [
   'pass MS3217-3098 2.19',
-  'pass MS3217-3050 6.11',
+  'pass MS16624-3050 3.05',
   'fail MS16633-1050 0.19',
   'pass MS16628-4075 1.01',
 ];
@@ -65,6 +66,7 @@ test('a row’s result', () => {
     line: 2,
     status: 'pass',
     part: 'MS3217-3050',
+    number: 'MS3217-3050',
     shaft: '.500',
     governing: 'Groove thrust',
     margin: '5.03',
@@ -73,7 +75,7 @@ test('a row’s result', () => {
     inferred: ['groove diameter', 'groove width'],
     message: 'Holds 1,130 lbf; the groove wall governs.',
     cautions: 'No shaft material is chosen, so a yield strength of 45,000 psi is assumed.',
-    link: '#/design?shaft=0.5in&thrust=1kN&part=MS3217-3050&v=1',
+    link: '#/design?thrust=1kN&part=MS3217-3050&shown=MS3217-3050&v=2',
   });
   expect(columns.map(({ use }) => use)).toEqual(['part', 'thrust', 'rpm', 'none']);
   expect(notes).toEqual([]);
@@ -83,11 +85,11 @@ test('a row’s result', () => {
 
 test('a bad row gets its own message, and the rest still run', () => {
   const { rows } = run(
-    'part,shaft,thrust\n,x,-1\n,,5\nMS3217-1098,,5\nMS3217-1098,.5,5\n,1,2,000\nDIN 471,,\n,8mm,\n,1,\n,1,5',
+    'part,shaft,thrust\n,x,-1\n,,5\nMS3217-1098,,5\nMS3217-1098,.5,5\n,1,2,000\nDIN 471,,\n,1.505,\n,1,\n,1,5',
   );
   expect(rows.map(({ line, status, message }) => [line, status, plain(message)])).toEqual([
     [2, 'error', 'Shaft diameter: “x” is not a number. Thrust load: This cannot be negative.'],
-    [3, 'error', 'The row gives neither a part number nor a shaft diameter.'],
+    [3, 'error', 'The row gives neither a part number nor a shaft or bore diameter.'],
     [
       4,
       'choose shaft',
@@ -95,7 +97,7 @@ test('a bad row gets its own message, and the rest still run', () => {
     ],
     [5, 'no ring', 'MS3217-1098 is for a .984 in or 1.000 in shaft.'],
     [6, 'error', expect.stringMatching(/more cells than the header/)],
-    [7, 'error', expect.stringMatching(/metric ring/)],
+    [7, 'error', expect.stringMatching(/DIN 471/)],
     [8, 'unrated', expect.stringMatching(/near size/)],
     [9, 'no load', expect.stringMatching(/^Holds/)],
     [10, 'pass', expect.stringMatching(/^Holds/)],
@@ -111,6 +113,36 @@ test.each([
   ['part,thrust,edge\nMS3217-3050,0,0.001', 'fail'],
 ])('a pass needs a load: %j', (source, status) => {
   expect(statusesOf(source)).toEqual([status]);
+});
+
+test('a ring in a bore is worded as one', () => {
+  const { rows } = run(
+    'part,Bore diameter (mm),Thrust (kN),Housing material\n,47,3,C45\nDIN 472 - 47,,3,\nMS16625-3206,x,,',
+    { units: 'mm' },
+  );
+  const ring = { status: 'pass', part: 'DIN 472 - 47 x 1.75', number: 'DIN472-47', housing: '47' };
+  expect(rows).toMatchObject([ring, ring, { status: 'error' }]);
+  expect(rows[0]).not.toHaveProperty('shaft');
+  const twoBores = [...partsByNumber.values()].find(
+    ({ standard, sizes }) => standard.id === 'MS16625' && sizes[1],
+  );
+  expect(run(`part\n${twoBores.number}`).rows).toMatchObject([
+    { status: 'choose bore', message: expect.stringMatching(/two bores.*Give the bore/) },
+  ]);
+});
+
+test('a version 1 list keeps the rings and links that it was released with', () => {
+  const list = 'part,shaft,thrust\n,.5,100\nMS3217-3050,,100';
+  const answers = (version) => run(list, { version }).rows.map(({ part, link }) => `${part} ${link}`);
+  expect(answers(1)).toEqual([
+    'MS3217-3050 #/design?shaft=0.5in&thrust=100lbf&v=1',
+    'MS3217-3050 #/design?shaft=0.5in&thrust=100lbf&part=MS3217-3050&v=1',
+  ]);
+  expect(answers()[0]).toBe('MS16624-3050 #/design?shaft=0.5in&thrust=100lbf&shown=MS16624-3050&v=2');
+});
+
+test.each(['shown', 'v', 'Ring on show'])('%j is no input column', (heading) => {
+  expect(statusesOf(`shaft,thrust,${heading}\n.5,100,1`)).toEqual(['question']);
 });
 
 test('an inactive number is checked as a substitute', () => {
@@ -185,7 +217,7 @@ test.each([
   ...['Part No.', 'part num', 'P/N', 'Ring', 'ring part number', 'MS number'].map((heading) => [
     heading,
     'MS3217-3050',
-    'shaft=0.5in&part=MS3217-3050',
+    'part=MS3217-3050',
   ]),
 ])('the heading %j', (heading, cells, expected) => {
   expect(inputsOf(`${heading}\n${cells}`)).toEqual([expected]);

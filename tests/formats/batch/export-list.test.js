@@ -23,7 +23,8 @@ test('keeps the user’s columns, with formulas as text, then adds ours', () => 
     'Rests on inferred figures': 'groove diameter, groove width',
     Substitutes: 'MS16633-1050, MS16633-2050, MS16633-3050',
     Message: 'Holds 485 lbf; the groove wall governs.',
-    Link: 'https://example.test/#/design?shaft=0.5in&thrust=0.25lbf&yield=45ksi&part=MS16633-1050&v=1',
+    Link: 'https://example.test/#/design?thrust=0.25lbf&yield=45ksi&part=MS16633-1050&shown=MS16633-1050&v=2',
+    'Checked bore (in)': '',
     'Cautions from the check': '',
   });
   expect(short).toEqual([
@@ -37,16 +38,17 @@ test('keeps the user’s columns, with formulas as text, then adds ours', () => 
     expect.stringMatching(/^Part number/),
     '',
     '',
+    '',
   ]);
   expect([long[4], long.slice(headings.length)]).toEqual(['error', ['extra']]);
 });
 
 test('follows the list’s delimiter and decimal mark', () => {
-  expect(run('shaft;thrust\n25,4;1000', { units: 'mm' }).csv).toContain(
-    ';25,40;Groove thrust;19,4;23,749;23,850;',
+  expect(run('shaft;thrust;family\n25,4;1000;MS3217', { units: 'mm' }).csv).toContain(
+    ';25,4;Groove thrust;19,4;23,749;23,850;',
   );
   expect(run('shaft\n1', { decimal: 'comma' }).csv).toContain(';1,000;');
-  expect(run('shaft,yield\n1,45000,,').csv).toMatch(/v=1,\r\n$/);
+  expect(run('shaft,yield\n1,45000,,').csv).toMatch(/v=2,,\r\n$/);
 });
 
 test('cautions have the last column', () => {
@@ -55,7 +57,7 @@ test('cautions have the last column', () => {
 });
 
 describe('a list that was exported before', () => {
-  const OURS = 14;
+  const OURS = 15;
   const LIST = 'part,thrust\nMS3217-3050,100';
   const FIRST_RELEASE = [
     'Verdict,Checked part,Checked shaft (mm),Governing check,Margin,Groove diameter min (mm),Groove diameter max (mm),Groove width min (mm),Groove width max (mm),Rests on inferred figures,Substitutes,Message,Link',

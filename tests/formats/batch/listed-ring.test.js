@@ -42,6 +42,14 @@ test.each([
   expect([status, said, width]).toEqual(['question', expect.stringMatching(message), undefined]);
 });
 
+test.each([
+  ['DIN 471 - 12', 'A2', 'finish=cres&part=DIN471-12'],
+  ['5133-25', 'zinc plated', 'finish=zinc&part=5133-25'],
+  ['5100-12', 'Spring steel', expect.stringMatching(/made only in other finishes/)],
+])('%s takes the listed finish %j', (part, material, inputs) => {
+  expect(inputsOf(`Qty,part,Material\n1,${part},${material}`)).toEqual([inputs]);
+});
+
 test('a ring outside an inactive number’s substitutes is pointed out', () => {
   expect(rowOf('MS16633-25', '', 'A2').cautions).toMatch(/^MS16633-4025 is checked/);
   expect(rowOf('MS16633-25', '', 'Steel').cautions).not.toMatch(/is checked/);
@@ -52,8 +60,8 @@ test('a row that names no ring is not asked about its material', () => {
 });
 
 test('a bare Material is the shaft’s only where the rows are not listed parts', () => {
-  const ring = 'shaft=0.5in&part=MS3217-4050';
-  const on304 = 'shaft=0.5in&material=304&part=MS3217-4050';
+  const ring = 'part=MS3217-4050';
+  const on304 = 'material=304&part=MS3217-4050';
   expect(inputsOf('part,Material\nMS3217-4050,304')).toEqual([on304]);
   expect(inputsOf('part,Material,Description\nMS3217-4050,304,Ring')).toEqual([ring]);
   expect(inputsOf('part,Shaft material,Menge\nMS3217-4050,304,1')).toEqual([on304]);
