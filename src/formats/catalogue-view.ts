@@ -1,5 +1,5 @@
-import { capitalised } from '../engine/advice/sentences.ts';
 import type { CatalogueColumn, CatalogueRow } from '../engine/advice/size-table.ts';
+import { capitalised } from '../engine/catalogue/sizes.ts';
 import { isListed, sizesFor } from '../engine/checks/size.ts';
 import { searchPart } from '../engine/names/part-search.ts';
 import { printCell, unitLabel } from '../quantities/print.ts';
@@ -84,16 +84,16 @@ export function catalogueCsv(
   });
   return writeCsv(
     [
-[
-      'Part number',
-      ...headings,
-      ...(classed ? ['Groove diameter class'] : []),
-      `${capitalised(rows[0]?.part.standard.side.words.body ?? 'shaft')} yield strength`,
-      'Inferred figures',
-      'Figures from makers or handbooks',
-      'Warnings',
-],
-...lines,
+      [
+        'Part number',
+        ...headings,
+        ...(classed ? ['Groove diameter class'] : []),
+        `${capitalised(rows[0]?.part.standard.side.words.body ?? 'shaft')} yield strength`,
+        'Inferred figures',
+        'Figures from makers or handbooks',
+        'Warnings',
+      ],
+      ...lines,
     ],
     comma ? ';' : ',',
   );

@@ -2,7 +2,7 @@ import { standards } from '../engine/catalogue/standards/index.ts';
 import { columnChoices } from './batch/column-choices.ts';
 import { designFields, gap, size } from './design-fields.ts';
 import { designForm } from './design-form.ts';
-import { defineForm, freeText, oneOf, type Form, type Texts } from './fields.ts';
+import { defineForm, freeText, oneOf, type Form, type Texts, type Errors } from './fields.ts';
 import { inspectForm } from './inspect-form.ts';
 import { needsVersion2 } from './version-1.ts';
 
@@ -14,12 +14,19 @@ const readings = {
   thickness: size('Ring thickness', 2),
 };
 
-export const findForm = defineForm('find', {
-  q: freeText('Part number'),
-  ...readings,
-  outside: size('Ring outside diameter', 40),
-  uncertainty: gap('Reading uncertainty', 0.05),
-});
+export const findForm = defineForm(
+  'find',
+  {
+    q: freeText('Part number'),
+    ...readings,
+    housing: designFields.housing,
+    free: size('Ring free diameter', 40),
+    outside: size('Ring outside diameter', 40),
+    uncertainty: gap('Reading uncertainty', 0.05),
+  },
+  ({ shaft, housing }): Errors =>
+    shaft && housing ? { housing: 'Give the shaft or the bore, not both.' } : {},
+);
 
 const tableChoices = defineForm('tables', {
   standard: oneOf(

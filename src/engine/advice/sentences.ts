@@ -1,4 +1,5 @@
 import type { Seat } from '../catalogue/seat.ts';
+import { capitalised } from '../catalogue/sizes.ts';
 import { CHECKS, type Check } from '../checks/check.ts';
 import { listedFor, sizesFor } from '../checks/size.ts';
 import { phrase, type Phrase } from '../figures/figures.ts';
@@ -6,8 +7,6 @@ import { checkOf, type RingResult } from '../select/assess-ring.ts';
 import { whyNoRing, type Assessment } from '../select/evaluate.ts';
 
 const subject = (check: Check) => CHECKS[check.id].subject;
-
-export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
 function failure({ checks, governing }: RingResult & { governing: Check }): Phrase {
   const { capacity, demand, note = [] } = governing;

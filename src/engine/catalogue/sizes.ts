@@ -36,6 +36,7 @@ export function required<T>(value: T | undefined, what: string): T {
   return value;
 }
 
+export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 export const uncapitalised = (text: string) => text.charAt(0).toLowerCase() + text.slice(1);
 
 const METRIC = { length: MM, force: 1000 * NEWTON, speed: 1 };

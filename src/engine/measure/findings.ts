@@ -9,7 +9,7 @@ import {
   type Limits,
   type Phrase,
 } from '../figures/figures.ts';
-import { beyond } from './identify.ts';
+import { beyond } from './readings.ts';
 
 /** `shaft` is the seat's diameter, in a bore too. */
 export const MEASUREMENTS = ['shaft', 'groove', 'width', 'runout', 'radius', 'edge', 'thickness'] as const;

@@ -1,14 +1,14 @@
-import { grooveDiameter, grooveWidth, thicknessLimits } from '../catalogue/groove-limits.ts';
-import { closestPart } from '../catalogue/parts.ts';
+import { type Side, sideOf, SIDES } from '../catalogue/side.ts';
 import type { Size } from '../catalogue/sizes.ts';
 import { standards } from '../catalogue/standards/index.ts';
-import type { Standard } from '../catalogue/standards/standard.ts';
-import { listedLimits } from '../checks/size.ts';
+import { type Standard, KINDS } from '../catalogue/standards/standard.ts';
 import { length, phrase, tidy, type Figure, type Limits, type Phrase } from '../figures/figures.ts';
+import { describeNone, describeSeveral, describeOne, isConvincing } from './identify-summary.ts';
+import { type ReadingId, READINGS, beyond, READING_IDS } from './readings.ts';
 
-export const READINGS = ['shaft', 'groove', 'width', 'thickness', 'outside'] as const;
-type ReadingId = (typeof READINGS)[number];
-export type Readings = Partial<Record<ReadingId | 'uncertainty', number>>;
+export type Readings = Partial<
+  Record<Exclude<ReadingId, 'diameter'> | 'shaft' | 'housing' | 'uncertainty', number>
+>;
 
 export const DEFAULT_UNCERTAINTY = 0.001;
 
@@ -34,25 +34,9 @@ export interface Identification {
   matches: Candidate[];
   /** When nothing matches: the least bad, to show how far off they are. */
   closest: Candidate[];
-  summary: string;
-}
-
-const LIMITS: Record<ReadingId, (size: Size, standard: Standard) => Limits | undefined> = {
-  shaft: listedLimits,
-  groove: grooveDiameter,
-  width: (size) => grooveWidth(closestPart(size, 'phosphate'), size),
-  // The finish is unknown, so take the widest limits that any finish has.
-  thickness: (size) => {
-    const part = closestPart(size, 'cres');
-    return thicknessLimits(part.alloy === 'becu' ? closestPart(size, 'becu-cadmium') : part);
-  },
-  outside: (size, standard) => standard.outsideSize(size),
-};
-
-/** How far a value lies above (+) or below (−) its limits. */
-export function beyond(value: number, { min, max }: Partial<Limits>): number {
-  if (max && value > max.value) return tidy(value - max.value);
-  return min && value < min.value ? tidy(value - min.value) : 0;
+  /** One ring fits, and on enough readings to name it. */
+  settled: boolean;
+  summary: Phrase;
 }
 
 function deviation(
@@ -63,7 +47,7 @@ function deviation(
   standard: Standard,
 ): Deviation {
   const reading = length(value);
-  const limits = LIMITS[id](size, standard);
+  const limits = READINGS[id].limits(standard, size);
   if (!limits) return { id, reading, outside: 0, fits: true, text: ['Not tabulated, so not compared'] };
   const outside = beyond(value, limits);
   const off = phrase`${length(Math.abs(outside), 'demand')} ${outside < 0 ? 'under' : 'over'} the standard’s`;
@@ -93,11 +77,27 @@ function misfit({ deviations }: Candidate): number {
 
 const SHOWN_WHEN_NONE_FITS = 3;
 
+/** The groove says which side it is on, whichever field the diameter beside it was typed in. */
+function sideFrom({ shaft, housing, groove }: Readings): Side | undefined {
+  const diameter = shaft ?? housing;
+  if (diameter === undefined) return undefined;
+  if (groove === undefined || groove === diameter) return sideOf({ housing });
+  return groove > diameter ? SIDES.bore : SIDES.shaft;
+}
+
+const uncompared = ({ deviations }: Candidate) => deviations.filter(({ limits }) => !limits).length;
+
+const commonestFirst = (a: Candidate, b: Candidate) =>
+  uncompared(a) - uncompared(b) || KINDS.indexOf(a.standard.kind) - KINDS.indexOf(b.standard.kind);
+
 export function identify(readings: Readings): Identification | undefined {
-  const { uncertainty = DEFAULT_UNCERTAINTY } = readings;
-  const taken = READINGS.flatMap((id) => (readings[id] === undefined ? [] : [[id, readings[id]] as const]));
+  const { uncertainty = DEFAULT_UNCERTAINTY, shaft, housing } = readings;
+  const values = { ...readings, diameter: shaft ?? housing };
+  const taken = READING_IDS.flatMap((id) => (values[id] === undefined ? [] : [[id, values[id]] as const]));
   if (!taken.length) return undefined;
+  const side = sideFrom(readings);
   const candidates = standards
+    .filter((standard) => !side || standard.side === side)
     .flatMap((standard) =>
       standard.sizes.map((size) => {
         const deviations = taken.map(([id, value]) => deviation(id, value, uncertainty, size, standard));
@@ -106,14 +106,21 @@ export function identify(readings: Readings): Identification | undefined {
     )
     .filter(({ deviations }) => deviations.some(({ limits }) => limits))
     .sort((a, b) => misfit(a) - misfit(b));
-  const matches = candidates.filter(({ fits }) => fits);
-  if (!matches.length) {
-    const summary = 'No ring of these standards fits these readings; it may be metric.';
-    return { matches, closest: candidates.slice(0, SHOWN_WHEN_NONE_FITS), summary };
-  }
-  const summary =
-    matches.length === 1
-      ? 'One ring fits these readings.'
-      : `${matches.length} rings fit these readings. Another reading may tell them apart.`;
-  return { matches, closest: [], summary };
+  const matches = candidates.filter(({ fits }) => fits).sort(commonestFirst);
+  const [first, ...others] = matches;
+  const found = !first
+    ? describeNone(candidates, uncertainty)
+    : others.length
+      ? describeSeveral([first, ...others], uncertainty)
+      : describeOne(first);
+  const turned =
+    side && side !== sideOf({ housing })
+      ? `The groove is ${side.inward > 0 ? 'larger' : 'smaller'} than the diameter, so it is ${side.words.on} a ${side.id}. `
+      : '';
+  return {
+    matches,
+    closest: first ? [] : candidates.slice(0, SHOWN_WHEN_NONE_FITS),
+    settled: first !== undefined && !others.length && isConvincing(first),
+    summary: phrase`${turned}${found}`,
+  };
 }

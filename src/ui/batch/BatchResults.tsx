@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import { capitalised } from '../../engine/advice/sentences.ts';
+import { capitalised } from '../../engine/catalogue/sizes.ts';
 import type { BatchSummary } from '../../formats/batch/check-list.ts';
 import type { RowResult, RowStatus } from '../../formats/batch/check-row.ts';
 import { labelOf } from '../../formats/batch/column-choices.ts';

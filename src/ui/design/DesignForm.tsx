@@ -1,5 +1,5 @@
-import { capitalised } from '../../engine/advice/sentences.ts';
 import { SIDES, type Side } from '../../engine/catalogue/side.ts';
+import { capitalised } from '../../engine/catalogue/sizes.ts';
 import { standards } from '../../engine/catalogue/standards/index.ts';
 import type { Assessment } from '../../engine/select/evaluate.ts';
 import { foreignTo } from '../../formats/design-conflicts.ts';
@@ -13,8 +13,8 @@ import { InputForm } from '../common/InputForm.tsx';
 import { MaterialField, YieldField } from '../common/MaterialFields.tsx';
 import { Segmented } from '../common/Segmented.tsx';
 import type { PageView } from '../common/use-page.ts';
-import { chooseSide, sideEffects } from './edits.ts';
 import { RareInputs } from './RareInputs.tsx';
+import { chooseSide, sideEffects } from './edits.ts';
 
 const SIDE_OPTIONS = { shaft: 'On a shaft', bore: 'In a bore' };
 const PREFER_OPTIONS = [

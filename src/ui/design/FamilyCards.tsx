@@ -1,4 +1,5 @@
-import { capitalised, shortReason } from '../../engine/advice/sentences.ts';
+import { shortReason } from '../../engine/advice/sentences.ts';
+import { capitalised } from '../../engine/catalogue/sizes.ts';
 import type { RingResult } from '../../engine/select/assess-ring.ts';
 import type { Assessment, Offer } from '../../engine/select/evaluate.ts';
 import { designForm } from '../../formats/design-form.ts';

@@ -1,7 +1,7 @@
 import { memo } from 'react';
-import { capitalised } from '../../engine/advice/sentences.ts';
 import { DEFAULTS } from '../../engine/catalogue/design.ts';
 import type { Side } from '../../engine/catalogue/side.ts';
+import { capitalised } from '../../engine/catalogue/sizes.ts';
 import type { Standard } from '../../engine/catalogue/standards/standard.ts';
 import { length } from '../../engine/figures/figures.ts';
 import { printNumber } from '../../quantities/print.ts';

@@ -1,6 +1,8 @@
+import { useState } from 'react';
 import { DEFAULTS } from '../../engine/catalogue/design.ts';
-import { closestPart } from '../../engine/catalogue/parts.ts';
-import { length, phrase, warningOn } from '../../engine/figures/figures.ts';
+import { closestPart, withoutFinish } from '../../engine/catalogue/parts.ts';
+import { listedFor } from '../../engine/checks/size.ts';
+import { phrase, warningOn } from '../../engine/figures/figures.ts';
 import type { Candidate, Identification } from '../../engine/measure/identify.ts';
 import type { Texts } from '../../formats/fields.ts';
 import { findForm } from '../../formats/forms.ts';
@@ -11,8 +13,8 @@ import { RingPicture } from '../common/DrawingView.tsx';
 import { Say } from '../common/Figures.tsx';
 import { Icon } from '../common/Icon.tsx';
 import { Panel } from '../common/Panel.tsx';
-import { designLink, inspectLink, workInProgress } from '../common/ring-links.ts';
 import { Status } from '../common/Status.tsx';
+import { designLink, inspectLink, workInProgress } from '../common/ring-links.ts';
 
 function CandidateCard({
   candidate: { standard, size, deviations, fits },
@@ -26,7 +28,10 @@ function CandidateCard({
   const title = (
     <span className="part-head">
       <RingPicture standard={standard} />
-      {standard.id} {standard.name}, {printFigure(length(size.diameter), units)}
+      <span>
+        {part.finishOpen ? part.name : standard.title} {standard.name},{' '}
+        <Say text={phrase`for a ${listedFor(size)} ${standard.side.id}`} />
+      </span>
     </span>
   );
   return (
@@ -47,7 +52,9 @@ function CandidateCard({
         <tbody>
           {deviations.map(({ id, reading, limits, text, fits: within }) => (
             <tr key={id}>
-              <th scope="row">{findForm.fields[id].label}</th>
+              <th scope="row">
+                {findForm.fields[id === 'diameter' ? standard.side.keys.diameter : id].label}
+              </th>
               <td>{printFigure(reading, units)}</td>
               <td>
                 {limits && (
@@ -69,10 +76,18 @@ function CandidateCard({
           <a className="button primary" href={designLink(part, size, units, workInProgress())}>
             Design with it
           </a>
-          <a className="button" href={writeLink(findForm, { q: part.number }, units)}>
+          <a className="button" href={writeLink(findForm, { q: withoutFinish(part).number }, units)}>
             Part numbers
           </a>
-          <a className="button" href={inspectLink(part, size, units, texts)}>
+          <a
+            className="button"
+            href={inspectLink(part, size, units, {
+              ...texts,
+              shaft: '',
+              housing: '',
+              [standard.side.keys.diameter]: texts.shaft ?? texts.housing ?? '',
+            })}
+          >
             Check these readings
           </a>
         </div>
@@ -81,6 +96,14 @@ function CandidateCard({
   );
 }
 
+export function identifiedStanding({ matches, settled }: Identification) {
+  if (!matches.length) return { tone: 'caution', word: 'No match' } as const;
+  return { tone: 'info', word: settled ? 'Match' : matches.length > 1 ? 'Several' : 'Possible' } as const;
+}
+
+/** One reading can fit dozens of rings. */
+const SHOWN_AT_FIRST = 6;
+
 export function Candidates({
   identified: { matches, closest },
   texts,
@@ -88,11 +111,23 @@ export function Candidates({
   identified: Identification;
   texts: Texts;
 }) {
-  return [...matches, ...closest].map((candidate) => (
-    <CandidateCard
-      key={`${candidate.standard.id} ${candidate.size.diameter}`}
-      candidate={candidate}
-      texts={texts}
-    />
-  ));
+  const [whole, setWhole] = useState(false);
+  const all = [...matches, ...closest];
+  const shown = whole ? all : all.slice(0, SHOWN_AT_FIRST);
+  return (
+    <>
+      {shown.map((candidate) => (
+        <CandidateCard
+          key={`${candidate.standard.id} ${candidate.size.listed}`}
+          candidate={candidate}
+          texts={texts}
+        />
+      ))}
+      {shown.length < all.length && (
+        <button type="button" className="button" onClick={() => setWhole(true)}>
+          Show all {all.length}
+        </button>
+      )}
+    </>
+  );
 }

@@ -1,17 +1,18 @@
 import { length } from '../../engine/figures/figures.ts';
-import { DEFAULT_UNCERTAINTY, identify, READINGS } from '../../engine/measure/identify.ts';
+import { DEFAULT_UNCERTAINTY, identify } from '../../engine/measure/identify.ts';
 import { searchPart } from '../../engine/names/part-search.ts';
 import { findForm } from '../../formats/forms.ts';
 import { printNumber } from '../../quantities/print.ts';
 import { useUnits } from '../../state/store.ts';
+import { Say } from '../common/Figures.tsx';
 import { TextField } from '../common/FormFields.tsx';
 import { InputForm } from '../common/InputForm.tsx';
 import { LinkWarning, NoResult } from '../common/LinkWarning.tsx';
 import { Banner } from '../common/Status.tsx';
 import { usePage } from '../common/use-page.ts';
-import { Candidates } from './Candidates.tsx';
-import './find.css';
+import { Candidates, identifiedStanding } from './Candidates.tsx';
 import { SearchResult, searchStanding } from './SearchResult.tsx';
+import './find.css';
 
 export default function FindScreen() {
   const page = usePage(findForm);
@@ -25,12 +26,16 @@ export default function FindScreen() {
         <h2>By number</h2>
         <TextField name="q" hint="Military, inactive or trade, written any way." />
         <h2 className="find-or">By caliper readings</h2>
-        <p className="field-hint">
-          Give any that you have. Measure the outside of a loose ring across its body, clear of any lugs.
-        </p>
-        {READINGS.map((name) => (
-          <TextField key={name} name={name} />
-        ))}
+        <p className="field-hint">Give any that you have.</p>
+        <div className="pair">
+          <TextField name="shaft" />
+          <TextField name="housing" />
+          <TextField name="groove" />
+          <TextField name="width" />
+        </div>
+        <TextField name="thickness" />
+        <TextField name="free" hint="Of the loose ring: inside a shaft ring, outside a bore ring." />
+        <TextField name="outside" hint="Across its body, clear of any lugs." />
         <TextField name="uncertainty" placeholder={`± ${printNumber(length(DEFAULT_UNCERTAINTY), units)}`} />
       </InputForm>
       <div className="results stack">
@@ -45,15 +50,14 @@ export default function FindScreen() {
             </Banner>
           )}
           {identified && (
-            <Banner
-              tone={identified.matches.length ? 'info' : 'caution'}
-              word={identified.matches.length ? 'Match' : 'No match'}
-            >
-              <p>{identified.summary}</p>
+            <Banner {...identifiedStanding(identified)}>
+              <p>
+                <Say text={identified.summary} />
+              </p>
             </Banner>
           )}
           {!found && !identified && (
-            <NoResult page={page} prompt="Type a part number, or measure the shaft, groove or ring." />
+            <NoResult page={page} prompt="Type a part number, or measure the groove or the ring." />
           )}
         </div>
         <LinkWarning page={page} />

@@ -1,8 +1,7 @@
-import { capitalised } from '../../engine/advice/sentences.ts';
 import { descriptionOf, specificationOf } from '../../engine/advice/specification.ts';
 import { partsOf, type Part } from '../../engine/catalogue/parts.ts';
 import { listedDesign } from '../../engine/catalogue/seat.ts';
-import type { Size } from '../../engine/catalogue/sizes.ts';
+import { type Size, capitalised } from '../../engine/catalogue/sizes.ts';
 import { length, phrase } from '../../engine/figures/figures.ts';
 import type { PartSearch } from '../../engine/names/part-search.ts';
 import { assessRing } from '../../engine/select/assess-ring.ts';

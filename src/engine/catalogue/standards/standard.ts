@@ -6,12 +6,15 @@ import type { Side } from '../side.ts';
 import type { RingTable, Size } from '../sizes.ts';
 import type { FinishId } from '../table-types.ts';
 
+/** What rings are for, the commonest first. */
+export const KINDS = ['plain', 'e', 'heavy', 'bowed', 'prong'] as const;
+
 /** What a standard says, beside its table. */
 export interface Standard extends RingTable {
   /** The everyday name, as it reads inside a sentence. */
   name: string;
   /** What it is for, which sets its place among the rings that pass. */
-  kind: 'plain' | 'e' | 'heavy' | 'bowed' | 'prong';
+  kind: (typeof KINDS)[number];
   side: Side;
   shape: 'lugged' | 'e' | 'prong';
   mounting: 'end' | 'side';

@@ -1,5 +1,4 @@
 import { memo } from 'react';
-import { capitalised } from '../../../engine/advice/sentences.ts';
 import {
   stretches,
   sweepCorner,
@@ -8,13 +7,14 @@ import {
   type SweepPoint,
 } from '../../../engine/advice/sweeps.ts';
 import { cornerOf } from '../../../engine/catalogue/ratings/part-corner.ts';
+import { capitalised } from '../../../engine/catalogue/sizes.ts';
 import { CHECKS, type CheckId } from '../../../engine/checks/check.ts';
 import { figure, phrase, type Kind } from '../../../engine/figures/figures.ts';
 import { evaluate } from '../../../engine/select/evaluate.ts';
 import { say } from '../../../quantities/print.ts';
 import { useUnits } from '../../../state/store.ts';
-import type { ChartProps } from './chart-props.ts';
 import { ThrustPlot } from './ThrustPlot.tsx';
+import type { ChartProps } from './chart-props.ts';
 
 /** Lines differ by dash, so that none relies on colour. */
 const DASHES = [undefined, '7 3', '2 3', '9 3 2 3'];
