@@ -1,3 +1,4 @@
+import { rectangle } from './geometry.ts';
 import { blockWidth, label, LINE_HEIGHT, textWidth } from './lettering.ts';
 import { line, type Dimension, type Layer, type Point, type Shape } from './model.ts';
 
@@ -113,18 +114,8 @@ export function leader(
 }
 
 function box(left: number, top: number, width: number): Shape {
-  const [right, bottom] = [left + width, top + FRAME_HEIGHT];
-  return {
-    type: 'line',
-    layer: 'dimension',
-    closed: true,
-    points: [
-      [left, top],
-      [right, top],
-      [right, bottom],
-      [left, bottom],
-    ],
-  };
+  const points = rectangle([left, top], [left + width, top + FRAME_HEIGHT]);
+  return { type: 'line', layer: 'dimension', closed: true, points };
 }
 
 const boxedText = (text: string, left: number, top: number, width: number) => [
@@ -132,21 +123,16 @@ const boxedText = (text: string, left: number, top: number, width: number) => [
   ...label([text], [left + width / 2, top + FRAME_HEIGHT / 2], 'centre', 'dimension'),
 ];
 
-/** A datum feature symbol standing on `[x, y]`. In line with a diameter's dimension, it names that axis. */
-export function datum(letter: string, [x, y]: Point): Shape[] {
+/** A datum feature symbol based at `[x, y]`. On a diameter's dimension line or in line with it, it names that axis. */
+export function datum(letter: string, [x, y]: Point, towards: 'up' | 'right'): Shape[] {
+  const at = (out: number, aside = 0): Point =>
+    towards === 'up' ? [x + aside, y - out] : [x + out, y + aside];
+  const half = FRAME_HEIGHT / 2;
+  const [middleX, middleY] = at(20 + half);
   return [
-    {
-      type: 'area',
-      layer: 'dimension',
-      fill: 'solid',
-      points: [
-        [x - 6, y],
-        [x + 6, y],
-        [x, y - 10],
-      ],
-    },
-    line('dimension', [x, y - 10], [x, y - 20]),
-    ...boxedText(letter, x - FRAME_HEIGHT / 2, y - 20 - FRAME_HEIGHT, FRAME_HEIGHT),
+    { type: 'area', layer: 'dimension', fill: 'solid', points: [at(0, -6), at(0, 6), at(10)] },
+    line('dimension', at(10), at(20)),
+    ...boxedText(letter, middleX - half, middleY - half, FRAME_HEIGHT),
   ];
 }
 

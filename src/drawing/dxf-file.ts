@@ -14,6 +14,7 @@ import type { Dimension, Drawing, Layer, Point, Shape } from './model.ts';
 
 const LAYERS: Record<Layer, { name: string; colour: number; lineType?: string }> = {
   outline: { name: 'OUTLINE', colour: Colors.White },
+  edge: { name: 'EDGES', colour: Colors.White },
   hatch: { name: 'HATCH', colour: 8 },
   thin: { name: 'THIN', colour: 8 },
   centre: { name: 'CENTRE', colour: Colors.Cyan, lineType: 'CENTER' },

@@ -23,6 +23,16 @@ export const mirrored = (half: Point[]): Point[] => [
   ...half.map(([x, y]): Point => [-x, y]).reverse(),
 ];
 
+/** The same points on the other side of the axis. */
+export const flipped = (points: Point[]) => points.map(([x, y]): Point => [x, -y]);
+
+export const rectangle = ([x1, y1]: Point, [x2, y2]: Point): Point[] => [
+  [x1, y1],
+  [x2, y1],
+  [x2, y2],
+  [x1, y2],
+];
+
 /** The freehand line that ends a partial view. */
 export function breakLine([x1, y1]: Point, [x2, y2]: Point): Point[] {
   const length = Math.hypot(x2 - x1, y2 - y1) || 1;

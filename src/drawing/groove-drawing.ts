@@ -1,15 +1,16 @@
 import { warningOn } from '../engine/figures/figures.ts';
 import { verdictWarning, type RingResult } from '../engine/select/assess-ring.ts';
 import { grooveDetail } from './groove-detail.ts';
-import { grooveSection, sectionScale } from './groove-section.ts';
+import { grooveSection } from './groove-section.ts';
 import { label, limitLines, LINE_HEIGHT, sizeText, unitsNote, type DrawingUnits } from './lettering.ts';
 import { boundsOf, shapesOf, translate, type Drawing, type Entity } from './model.ts';
+import { sectionScale } from './section-layout.ts';
 
 export interface GrooveOptions {
   units: DrawingUnits;
   /** Where the detail goes. */
   detail: 'below' | 'beside';
-  /** Never cut a long stack or shaft end short; for CAD. */
+  /** Never cut a long stack or edge margin short; for CAD. */
   trueLengths?: boolean;
   /** The user's own words for the job. */
   title?: string;
@@ -24,7 +25,7 @@ function captioned(entities: Entity[], caption: string): Entity[] {
 
 function describe({ groove, seat }: RingResult, units: DrawingUnits): string {
   const range = (limits: typeof groove.width) => limitLines(limits, units).reverse().join(' to ');
-  return `Groove for ${seat.part.number} on a ${sizeText(seat.S, units)} shaft: diameter ${range(groove.diameter)}, width ${range(groove.width)}.`;
+  return `Groove for ${seat.part.name} ${seat.side.words.on} a ${sizeText(seat.S, units)} ${seat.side.id}: diameter ${range(groove.diameter)}, width ${range(groove.width)}.`;
 }
 
 export function grooveDrawing(ring: RingResult, options: GrooveOptions): Drawing {

@@ -1,44 +1,31 @@
-import { cell } from '../engine/catalogue/sizes.ts';
-import { length, midLimit } from '../engine/figures/figures.ts';
+import { length } from '../engine/figures/figures.ts';
 import { hasFailed, type RingResult } from '../engine/select/assess-ring.ts';
 import { datum, dimension, FRAME_HEIGHT, leader, runoutFrame, runoutFrameWidth } from './annotation.ts';
-import { breakLine, polar } from './geometry.ts';
-import { blockWidth, label, limitLines, LINE_HEIGHT, sizeText, type DrawingUnits } from './lettering.ts';
+import { breakLine } from './geometry.ts';
+import {
+  blockWidth,
+  limitLines,
+  LINE_HEIGHT,
+  reference,
+  sizeText,
+  tolerancedLines,
+  type DrawingUnits,
+} from './lettering.ts';
 import { line, type Entity, type Point, type Shape } from './model.ts';
+import { BODIES, type Body } from './section-bodies.ts';
+import { layOutSection, RADIUS, type SectionLayout } from './section-layout.ts';
 
-/** Every shaft is drawn this large, so that the labels keep their places. */
-const RADIUS = 85;
-const SHOULDER = { height: 22, width: 28 };
-const PLAIN_LENGTH = 130;
-const LONGEST = { location: 170, edge: 70 };
-
-export const sectionScale = (ring: RingResult) => (2 * RADIUS) / ring.seat.S.value;
-
-/** Paper coordinates. The origin is on the axis, at the outer groove wall. */
-function layOut(ring: RingResult, trueLengths: boolean) {
-  const { seat, location, groove } = ring;
-  const scale = sectionScale(ring);
-  const shown = (inches: number, longest: number) => {
-    const broken = !trueLengths && inches * scale > longest;
-    return { length: broken ? longest : inches * scale, broken };
-  };
-  return {
-    groove: (seat.G.value * scale) / 2,
-    width: cell(seat.size, 'groove_width').value * scale,
-    bore: ((seat.design.bore ?? 0) * scale) / 2,
-    edge: shown(seat.design.edge ?? groove.edgeMargin.value, LONGEST.edge),
-    shoulder: location && shown(midLimit(location).value, LONGEST.location),
-  };
+interface Section extends SectionLayout {
+  ring: RingResult;
+  units: DrawingUnits;
+  body: Body;
+  /** The sign of y on the half where the metal lies below its surface, as it does in the detail. */
+  near: number;
 }
 
-type Layout = ReturnType<typeof layOut>;
-
-const leftEnd = ({ shoulder, width }: Layout) =>
-  shoulder ? -Math.max(shoulder.length, width) - SHOULDER.width : -PLAIN_LENGTH;
-
-/** A band of blank paper through the shaft, where its length is cut short. */
-function foreshortening(x: number): Shape[] {
-  const sides = [x - 3, x + 3].map((side) => breakLine([side, -RADIUS - 4], [side, RADIUS + 4]));
+/** A band of blank paper through the body, where its length is cut short. */
+function foreshortening(x: number, rim: number): Shape[] {
+  const sides = [x - 3, x + 3].map((side) => breakLine([side, -rim - 4], [side, rim + 4]));
   const points = sides.flatMap((side, index) => (index ? [...side].reverse() : side));
   return [
     { type: 'area', layer: 'thin', fill: 'paper', points },
@@ -46,105 +33,64 @@ function foreshortening(x: number): Shape[] {
   ];
 }
 
-function shaft(layout: Layout): Shape[] {
-  const { width, bore, edge, shoulder } = layout;
-  const left = leftEnd(layout);
-  const outer = RADIUS + (shoulder ? SHOULDER.height : 0);
-  const bottom = Math.max(layout.groove, bore);
-  const start: Point[] = shoulder
-    ? [
-        [left, -outer],
-        [-shoulder.length, -outer],
-        [-shoulder.length, -RADIUS],
-      ]
-    : [[left, -RADIUS]];
-  const upper: Point[] = [
-    ...start,
-    [-width, -RADIUS],
-    [-width, -bottom],
-    [0, -bottom],
-    [0, -RADIUS],
-    [edge.length, -RADIUS],
-  ];
-  const flip = (points: Point[]) => points.map(([x, y]): Point => [x, -y]);
-  const profile = [...upper, ...flip(upper).reverse()];
-  const torn = breakLine([left, outer], [left, -outer]);
-  const wall: Point[] = [...upper, [edge.length, -bore], [left, -bore], ...torn.filter(([, y]) => y < -bore)];
-  const lowerWall: Point[] = [
-    ...flip(upper),
-    [edge.length, bore],
-    [left, bore],
-    ...torn.filter(([, y]) => y > bore).reverse(),
-  ];
-  const cut = bore ? [wall, lowerWall] : [[...profile, ...torn]];
+function diameters({ ring, units, groove: radius, edge }: Section): Entity[] {
+  const { groove, seat } = ring;
+  const grooveLines = tolerancedLines(groove.diameter, groove.fits.diameter, units, 'Ø');
+  const seatLines =
+    groove.seat.min.value < groove.seat.max.value
+      ? limitLines(groove.seat, units, 'Ø')
+      : [sizeText(seat.S, units, 'Ø')];
+  if (ring.nearSize) seatLines.push('NEAR SIZE');
+  const runout = groove.runout && sizeText(groove.runout, units);
+  const grooveWidth = Math.max(blockWidth(grooveLines), runout ? runoutFrameWidth(runout) : 0);
+  const seatWidth = blockWidth(seatLines);
+
+  // The smaller diameter stands nearer, so that no extension line crosses a dimension line.
+  const seatIsOuter = radius < RADIUS;
+  const start = edge.length + 22;
+  const grooveAt = start + grooveWidth / 2 + (seatIsOuter ? 0 : seatWidth + 12);
+  const seatAt = start + seatWidth / 2 + (seatIsOuter ? grooveWidth + 12 : 0);
+  const reserve = runout ? FRAME_HEIGHT + 4 : 0;
+  const across = (name: string, x: number, y: number, at: number, lines: string[], reserve = 0) =>
+    dimension({ name, from: [x, -y], to: [x, y], vertical: true, at, lines, reserve });
   return [
-    ...cut.map((points): Shape => ({ type: 'area', layer: 'hatch', fill: 'hatch', points })),
-    line('outline', ...profile),
-    line('thin', ...torn),
-    ...(bore ? [-bore, bore].map((y) => line('outline', [left, y], [edge.length, y])) : []),
-    ...(shoulder?.broken ? foreshortening(-shoulder.length + 35) : []),
-    ...(edge.broken ? foreshortening(edge.length - 20) : []),
-    line('centre', [left - 12, 0], [edge.length + 12, 0]),
+    across('groove-diameter', 0, radius, grooveAt, grooveLines, reserve),
+    across(`${seat.side.id}-diameter`, edge.length, RADIUS, seatAt, seatLines),
+    // Only the runout refers to the datum.
+    ...(runout
+      ? [
+          ...runoutFrame(runout, 'A', grooveAt, (grooveLines.length * LINE_HEIGHT - reserve) / 2 + 4),
+          ...(seatIsOuter ? datum('A', [seatAt, -RADIUS], 'up') : datum('A', [seatAt, 26 - RADIUS], 'right')),
+        ]
+      : []),
   ];
 }
 
-function diameters(ring: RingResult, { groove, edge }: Layout, units: DrawingUnits): Entity[] {
-  const grooveLines = limitLines(ring.groove.diameter, units, 'Ø');
-  const runout = ring.groove.runout ? sizeText(ring.groove.runout, units) : '';
-  const shaftLines = ring.seat.design.shaftTol
-    ? limitLines(ring.groove.seat, units, 'Ø')
-    : [sizeText(ring.seat.S, units, 'Ø')];
-  if (ring.nearSize) shaftLines.push('NEAR SIZE');
-  const grooveWidth = Math.max(blockWidth(grooveLines), runoutFrameWidth(runout));
-  const grooveAt = edge.length + 22 + grooveWidth / 2;
-  const shaftAt = grooveAt + grooveWidth / 2 + 12 + blockWidth(shaftLines) / 2;
-  const reserve = FRAME_HEIGHT + 4;
-  return [
-    dimension({
-      name: 'groove-diameter',
-      from: [0, -groove],
-      to: [0, groove],
-      vertical: true,
-      at: grooveAt,
-      lines: grooveLines,
-      reserve,
-    }),
-    ...runoutFrame(runout, 'A', grooveAt, LINE_HEIGHT - reserve / 2 + 4),
-    dimension({
-      name: 'shaft-diameter',
-      from: [edge.length, -RADIUS],
-      to: [edge.length, RADIUS],
-      vertical: true,
-      at: shaftAt,
-      lines: shaftLines,
-    }),
-    ...datum('A', [shaftAt, -RADIUS]),
-  ];
-}
-
-function lengths(ring: RingResult, { width, edge, shoulder }: Layout, units: DrawingUnits): Entity[] {
+function lengths({ ring, units, width, edge, shoulder, body, near }: Section): Entity[] {
   const { groove, location, seat } = ring;
+  const { rim, wall } = body;
   const least = `${sizeText(groove.edgeMargin, units)} MIN`;
   const short = hasFailed(ring, 'edge-margin');
   const entered = seat.design.edge;
+  const outerWall: Point = [0, -near * wall];
   const dimensions = [
     dimension({
       name: 'groove-width',
-      from: [-width, -RADIUS],
-      to: [0, -RADIUS],
-      at: -RADIUS - 52,
-      lines: limitLines(groove.width, units),
+      from: [-width, near * wall],
+      to: [0, near * wall],
+      at: near * (rim + 56),
+      lines: tolerancedLines(groove.width, groove.fits.width, units),
       side: 'left',
     }),
     dimension({
       name: 'edge-margin',
-      from: [0, RADIUS],
-      to: [edge.length, RADIUS],
-      at: RADIUS + 28,
+      from: outerWall,
+      to: [edge.length, -near * rim],
+      at: -near * (rim + 28),
       lines:
         entered === undefined
           ? [least]
-          : [sizeText(length(entered), units), short ? `FAIL: ${least}` : `(${least})`],
+          : [sizeText(length(entered), units), short ? `FAIL: ${least}` : reference(least)],
       side: 'right',
       failed: short,
     }),
@@ -154,14 +100,13 @@ function lengths(ring: RingResult, { width, edge, shoulder }: Layout, units: Dra
   const lines = location.machinable
     ? [...limitLines(location, units, 'L '), ...(failed ? ['FAIL: END PLAY'] : [])]
     : ['FAIL: NO USABLE', 'WINDOW FOR L'];
-  const from: Point = [-shoulder.length, RADIUS + SHOULDER.height];
   return [
     ...dimensions,
     dimension({
       name: 'location',
-      from,
-      to: [0, RADIUS],
-      at: RADIUS + 62,
+      from: [-shoulder.length, -near * body.shoulder],
+      to: outerWall,
+      at: -near * (rim + 62),
       lines,
       side: 'left',
       preferInline: true,
@@ -170,31 +115,42 @@ function lengths(ring: RingResult, { width, edge, shoulder }: Layout, units: Dra
   ];
 }
 
-function detailMark({ width, groove }: Layout, breaksIntoBore: boolean): Shape[] {
-  const centre: Point = [-width / 2, -(RADIUS + groove) / 2];
-  const radius = Math.max(width, RADIUS - groove) * 0.6 + 12;
+function detailMark({ ring, width, groove, body, near }: Section): Shape[] {
+  const centre: Point = [-width / 2, (near * (RADIUS + groove)) / 2];
+  const radius = Math.max(width, Math.abs(RADIUS - groove)) * 0.6 + 12;
   return [
-    { type: 'circle', layer: breaksIntoBore ? 'fail' : 'phantom', centre, radius },
-    ...label(['B'], polar(radius + 14, 38, centre), 'centre', 'note', 16),
+    { type: 'circle', layer: hasFailed(ring, 'bore') ? 'fail' : 'phantom', centre, radius },
+    ...body.letter('B', centre, radius),
   ];
 }
 
-function boreNote(ring: RingResult, { bore, edge }: Layout, units: DrawingUnits): Shape[] {
-  if (!ring.seat.design.bore) return [];
+function backNote({ ring, units, edge, near, body: { back, rim } }: Section): Shape[] {
+  const { design, side } = ring.seat;
+  const diameter = design[side.keys.back];
+  if (!diameter) return [];
   const failed = hasFailed(ring, 'bore');
-  const size = sizeText(length(ring.seat.design.bore), units, 'Ø');
-  const lines = [`${size} BORE`, ...(failed ? ['FAIL: GROOVE BREAKS IN'] : [])];
-  return leader([edge.length, -bore], [edge.length + 76 + 0.6 * bore, -RADIUS - 72], 'right', lines, failed);
+  const [name, ...rest] = back.name;
+  const lines = [`${sizeText(length(diameter), units, 'Ø')} ${name}`, ...rest];
+  if (failed) lines.push(`FAIL: GROOVE BREAKS ${back.breached}`);
+  const knee: Point = [edge.length + 76 + 0.6 * Math.min(back.radius, RADIUS), near * (rim + back.noteRise)];
+  return leader([edge.length, near * back.radius], knee, 'right', lines, failed);
 }
 
-/** The shaft in full section, at basic size, with everything needed to cut the groove. */
+/** The shaft or housing in full section, at basic size, with everything needed to cut the groove. */
 export function grooveSection(ring: RingResult, units: DrawingUnits, trueLengths: boolean): Entity[] {
-  const layout = layOut(ring, trueLengths);
+  const layout = layOutSection(ring, trueLengths);
+  const { id, inward } = ring.seat.side;
+  const body = BODIES[id](layout);
+  const section = { ...layout, ring, units, body, near: inward };
+  const { left, edge, shoulder } = layout;
   return [
-    ...shaft(layout),
-    ...detailMark(layout, hasFailed(ring, 'bore')),
-    ...diameters(ring, layout, units),
-    ...lengths(ring, layout, units),
-    ...boreNote(ring, layout, units),
+    ...body.shapes,
+    ...(shoulder?.broken ? foreshortening(-shoulder.length + 35, body.rim) : []),
+    ...(edge.broken ? foreshortening(edge.length - 20, body.rim) : []),
+    line('centre', [left - 12, 0], [edge.length + 12, 0]),
+    ...detailMark(section),
+    ...diameters(section),
+    ...lengths(section),
+    ...backNote(section),
   ];
 }

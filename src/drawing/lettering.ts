@@ -1,3 +1,4 @@
+import type { Fit } from '../engine/checks/groove.ts';
 import type { Figure, Limits } from '../engine/figures/figures.ts';
 import { dagger, printLimits, printNumber } from '../quantities/print.ts';
 import type { Units } from '../quantities/units.ts';
@@ -55,6 +56,18 @@ export const limitLines = (limits: Limits, units: DrawingUnits, prefix = '') =>
   (['max', 'min'] as const).map(
     (end) => prefix + inUnits(units, (system) => printLimits(limits, system)[end]) + dagger(limits[end]),
   );
+
+/** A dimension that only informs, and is not worked to, stands in parentheses. */
+export const reference = (text: string) => `(${text})`;
+
+/** An ISO class leads, with its limits for reference. A class is in millimetres, so inches have only the limits. */
+export function tolerancedLines(limits: Limits, fit: Fit | undefined, units: DrawingUnits, prefix = '') {
+  if (!fit || units === 'in') return limitLines(limits, units, prefix);
+  const nominal = `${sizeText(fit.nominal, 'mm', prefix)} ${fit.name}`;
+  return units === 'mm'
+    ? [nominal, ...limitLines(limits, units).map(reference)]
+    : [`[${nominal}]`, ...limitLines(limits, units, prefix)];
+}
 
 const UNIT_NAMES = { in: 'INCHES', mm: 'MILLIMETRES', dual: 'INCHES [MILLIMETRES]' };
 

@@ -3,7 +3,7 @@
 export type Point = readonly [x: number, y: number];
 
 export type Layer =
-  'outline' | 'hatch' | 'thin' | 'centre' | 'phantom' | 'ring' | 'dimension' | 'note' | 'fail';
+  'outline' | 'edge' | 'hatch' | 'thin' | 'centre' | 'phantom' | 'ring' | 'dimension' | 'note' | 'fail';
 
 export type Shape = { layer: Layer } & (
   | { type: 'line'; points: Point[]; closed?: boolean }

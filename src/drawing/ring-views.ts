@@ -1,20 +1,16 @@
 import { cell, type Size } from '../engine/catalogue/sizes.ts';
 import { takesUpEndPlay, type Standard } from '../engine/catalogue/standards/standard.ts';
+import { ringPiece } from './cut-piece.ts';
 import { strip } from './geometry.ts';
 import { boundsOf, translate, type Drawing, type Point, type Shape } from './model.ts';
 import { outlineOf } from './outlines/index.ts';
-
-const plate = (points: Point[]): Shape[] => [
-  { type: 'area', layer: 'ring', fill: 'tint', points },
-  { type: 'line', layer: 'ring', closed: true, points },
-];
 
 /** The free ring from its face, centred on the origin, and from its edge, with its part side at x = 0. */
 export function ringViews(standard: Standard, size: Size, scale: number) {
   const outline = outlineOf(standard, size);
   const scaled = ([x, y]: Point): Point => [x * scale, y * scale];
   const face: Shape[] = [
-    ...plate(outline.contour.map(scaled)),
+    ...ringPiece(outline.contour.map(scaled)),
     ...outline.holes.map(({ centre, radius }): Shape => ({
       type: 'circle',
       layer: 'ring',
@@ -32,7 +28,7 @@ export function ringViews(standard: Standard, size: Size, scale: number) {
       : 1.7 * thickness
     : thickness;
   // The ends bear on the part, at the left, and the middle on the outer groove wall.
-  const edge = plate(
+  const edge = ringPiece(
     strip(top, bottom, thickness, (along) => (overall - thickness) * 4 * along * (1 - along)),
   );
   return { outline, face, edge, top, bottom, thickness, overall, bowed };

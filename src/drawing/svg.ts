@@ -10,6 +10,7 @@ export interface SvgNode {
 /** The colours are for a file on white. The page's stylesheet overrides them by class. */
 const PENS: Record<Layer, { color: string; width: number; dash?: string }> = {
   outline: { color: '#111', width: 1.8 },
+  edge: { color: '#111', width: 1 },
   hatch: { color: '#777', width: 0.7 },
   thin: { color: '#555', width: 0.8 },
   centre: { color: '#555', width: 0.8, dash: '18 4 4 4' },

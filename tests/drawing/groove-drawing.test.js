@@ -1,13 +1,13 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { grooveDrawing } from '../../src/drawing/groove-drawing.ts';
 import { shapesOf } from '../../src/drawing/model.ts';
 import { ringDrawing } from '../../src/drawing/ring-drawing.ts';
+import { dimensionOf, encloses, lettering } from '../support/drawings.js';
 import { ringOf } from '../support/engine.js';
 
 const draw = (ring, options) =>
   grooveDrawing(ring, { units: 'in', detail: 'beside', trueLengths: true, ...options });
-const lettering = ({ entities }, layer) =>
-  shapesOf(entities).flatMap((shape) => (shape.text && (!layer || shape.layer === layer) ? shape.text : []));
+const MM = 1 / 25.4;
 
 test('dual dimensions give inches, then millimetres rounded inward', () => {
   expect(lettering(draw(ringOf('MS16628-3075', 0.75), { units: 'dual' }))).toEqual(
@@ -44,4 +44,91 @@ test('no number is printed for a bow height that no table gives', () => {
     ['MS16628-3150', 1.5],
   ].map((ring) => lettering(ringDrawing(ringOf(...ring), 'in')).filter((text) => text.endsWith('BOW')));
   expect(bows).toEqual([['.073 BOW'], []]);
+});
+
+test('a reference dimension stands in parentheses', () => {
+  // (.750 − .701) / 2 and (.750 − .707) / 2.
+  expect(dimensionOf(draw(ringOf('MS16628-3075', 0.75)), 'groove-depth').lines).toEqual([
+    '(.0245)',
+    '(.0215)',
+    'DEEP',
+  ]);
+});
+
+test('a single millimetre value has no trailing zero', () => {
+  const ring = ringOf('MS3217-3098', 1, { edge: 0.5, bore: 10 * MM });
+  expect(lettering(draw(ring, { units: 'mm' }))).toEqual(
+    expect.arrayContaining(['Ø25.4', '12.7', 'Ø10 BORE']),
+  );
+  expect(lettering(ringDrawing(ring, 'mm'))).toContain('Ø25.4');
+});
+
+describe('a metric ring', () => {
+  const ring = ringOf('DIN471-25', 25 * MM);
+
+  test.each([
+    ['mm', ['Ø23.9 h12', '(23.90)', '(23.69)'], ['1.3 H13', '(1.44)', '(1.30)']],
+    ['in', ['Ø.9409', 'Ø.9327'], ['.0566', '.0512']],
+    [
+      'dual',
+      ['[Ø23.9 h12]', 'Ø.9409 [23.90]', 'Ø.9327 [23.69]'],
+      ['[1.3 H13]', '.0566 [1.44]', '.0512 [1.30]'],
+    ],
+  ])('is dimensioned in %s', (units, diameter, width) => {
+    const drawing = draw(ring, { units });
+    expect(dimensionOf(drawing, 'groove-diameter').lines).toEqual(diameter);
+    expect(dimensionOf(drawing, 'groove-width').lines).toEqual(width);
+  });
+
+  test('has its printed name, and no runout frame or datum', () => {
+    const texts = lettering(draw(ring, { units: 'mm' }));
+    expect(texts).toEqual(expect.arrayContaining(['DIN 471 - 25 x 1.2', 'Ø25', '1.7 MIN']));
+    expect(texts).not.toContain('A');
+  });
+
+  test('of 300 mm is enlarged until its groove can be read', () => {
+    const { from, to } = dimensionOf(draw(ringOf('DIN471-300', 300 * MM)), 'groove-depth');
+    expect(to[1] - from[1]).toBeGreaterThan(40);
+  });
+});
+
+describe('a bore', () => {
+  const isMetal = ({ entities, scale }, x, radius) =>
+    [1, -1].map((half) =>
+      entities.some(
+        ({ fill, points }) => fill === 'hatch' && encloses(points, [x * scale, half * radius * scale]),
+      ),
+    );
+
+  // A 1 in bore, with a groove of 1.066 by .046, in a 1.5 in housing. The shoulder is about .55 from the wall.
+  test.each([
+    ['in the bore', -0.2, 0.49, false],
+    ['in the wall', -0.2, 0.51, true],
+    ['in the groove', -0.02, 0.53, false],
+    ['behind the groove', -0.02, 0.54, true],
+    ['outside the housing', -0.2, 0.76, false],
+    ['in the edge margin', 0.19, 0.6, true],
+    ['beyond the face', 0.21, 0.6, false],
+    ['in the shoulder', -0.6, 0.45, true],
+  ])('is hatched only where there is metal: %s', (_, x, radius, metal) => {
+    const ring = ringOf('MS16625-3100', 1, { housingOd: 1.5, edge: 0.2, widthMin: 0.5, widthMax: 0.5 });
+    expect(isMetal(draw(ring), x, radius)).toEqual([metal, metal]);
+  });
+
+  test('is the datum, with its own tolerance', () => {
+    const drawing = draw(ringOf('MS16625-3100', 1, { housingTol: 0.002 }));
+    const bore = dimensionOf(drawing, 'bore-diameter');
+    expect(bore.lines).toEqual(['Ø1.002', 'Ø1.000']);
+    const triangle = drawing.entities.findLast(
+      ({ fill, layer, points }) => fill === 'solid' && layer === 'dimension' && points[0][0] === points[1][0],
+    );
+    expect(triangle.points[0][0]).toBe(bore.lineAt[0]);
+    expect(drawing.description).toMatch(/^Groove for MS16625-3100 in a 1.000 bore/);
+  });
+
+  test('is marked where the groove breaks out', () => {
+    expect(lettering(draw(ringOf('MS16625-3100', 1, { housingOd: 1.05 })), 'fail')).toContain(
+      'FAIL: GROOVE BREAKS OUT',
+    );
+  });
 });

@@ -12,7 +12,7 @@ const WEB_SHARE = 0.5;
 export function eRing(size: Size): Outline {
   const { free_dia: free, small_section: small } = size.cells;
   const outside = cell(size, 'outside_dia');
-  // A clip that is tabulated by its gap is drawn seated in its groove.
+
   const inner = (free ?? cell(size, 'groove_dia')).value / 2;
   const gap = free ? undefined : cell(size, 'free_gap');
   const tip = gap ? 180 - degrees(Math.asin(gap.value / 2 / inner)) : END_PRONG.to;
@@ -28,9 +28,9 @@ export function eRing(size: Size): Outline {
       ...arc(inner, MIDDLE_PRONG, 0),
     ]),
     holes: [],
-    sectionHeight: outer - inner,
+    seated: !free,
     opening: gap
-      ? { name: 'GAP', prefix: '', size: gap, at: polar(inner, 360 - tip) }
+      ? { name: 'GAP', prefix: '', size: gap, at: polar(inner, 360 - tip), betweenTips: true }
       : { name: 'FREE', prefix: 'Ø', size: cell(size, 'free_dia'), at: polar(inner, 255) },
     height: { name: 'OUTSIDE', size: outside, from: -outer, to: outer, diameter: true },
   };

@@ -25,7 +25,6 @@ export function prongLock(size: Size): Outline {
       ...arc(slot, 90, 0),
     ]),
     holes: [],
-    sectionHeight: B / 2 - slot,
     opening: { name: 'FREE GAP', prefix: '', size: gap, at: [-slot, 0.04 * B] },
     height: { name: 'HIGH', size: height, from: -B / 2, to: B / 2 },
   };

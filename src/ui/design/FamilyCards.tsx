@@ -5,12 +5,13 @@ import type { Assessment, Offer } from '../../engine/select/evaluate.ts';
 import { designForm } from '../../formats/design-form.ts';
 import { printFigure, printShare, say } from '../../quantities/print.ts';
 import { edit, useUnits } from '../../state/store.ts';
-import { RingPicture } from '../common/DrawingView.tsx';
 import { standingOf, Status } from '../common/Status.tsx';
 import { chooseFamily, choosePart } from './edits.ts';
+import { useSecondaryParts } from './use-secondary-parts.ts';
 
 function FamilyCard({ ring, shown }: { ring: RingResult; shown: boolean }) {
   const units = useUnits();
+  const { parts } = useSecondaryParts();
   const { standard, part, d } = ring.seat;
   const margin = ring.tightest?.margin;
   // A margin beside an unrated or otherwise failed ring would read as a pass.
@@ -19,7 +20,8 @@ function FamilyCard({ ring, shown }: { ring: RingResult; shown: boolean }) {
   return (
     <button className="family" data-family={standard.id} aria-pressed={shown} onClick={choose}>
       <span className="family-head">
-        <strong>{capitalised(standard.name)}</strong> <RingPicture standard={standard} />
+        <strong>{capitalised(standard.name)}</strong>{' '}
+        {parts ? <parts.RingPicture standard={standard} /> : <span className="picture" />}
         <span className="muted small">{part.name}</span>
       </span>
       <span className="row spread">

@@ -1,14 +1,17 @@
+import { stackDrawing } from '../../drawing/stack-drawing.ts';
+import type { Side } from '../../engine/catalogue/side.ts';
 import type { Location } from '../../engine/checks/location.ts';
 import { phrase } from '../../engine/figures/figures.ts';
 import { printFigure } from '../../quantities/print.ts';
 import { useUnits } from '../../state/store.ts';
+import { DrawingView } from '../common/DrawingView.tsx';
 import { Say } from '../common/Figures.tsx';
 
 const MIDDLE = 200;
 const HALF_WINDOW = 48;
 
-/** Schematic: the two bounds on L, and the window between them or their overlap. */
-export function StackWindow({ location }: { location: Location }) {
+/** Schematic: the stack, the two bounds on L, and the window between them or their overlap. */
+export function StackWindow({ location, side }: { location: Location; side: Side }) {
   const units = useUnits();
   const { min, max, gap, outcome, machinable } = location;
   const half = Math.sign(max.value - min.value) * (machinable ? HALF_WINDOW : HALF_WINDOW / 3);
@@ -21,6 +24,7 @@ export function StackWindow({ location }: { location: Location }) {
       : phrase`The bow then takes up ${gap.min} to ${gap.max}. A load that flattens it lets the part move that far.`;
   return (
     <>
+      <DrawingView kind="stack" drawing={stackDrawing(side)} />
       <svg
         className={`drawing stack-window tone-${machinable ? 'pass' : 'fail'}`}
         viewBox="0 0 400 104"

@@ -7,4 +7,5 @@ export { RingView } from './RingView.tsx';
 export { StackWindow } from './StackWindow.tsx';
 export { Working } from './Working.tsx';
 export { UnitSlip } from './UnitSlip.tsx';
+export { RingPicture } from '../common/RingPicture.tsx';
 export { ShaftChoice } from '../common/ShaftChoice.tsx';

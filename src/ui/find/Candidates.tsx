@@ -9,7 +9,7 @@ import { findForm } from '../../formats/forms.ts';
 import { writeLink } from '../../formats/link.ts';
 import { printFigure } from '../../quantities/print.ts';
 import { useUnits } from '../../state/store.ts';
-import { RingPicture } from '../common/DrawingView.tsx';
+import { RingPicture } from '../common/RingPicture.tsx';
 import { Say } from '../common/Figures.tsx';
 import { Icon } from '../common/Icon.tsx';
 import { Panel } from '../common/Panel.tsx';

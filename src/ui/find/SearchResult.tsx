@@ -9,7 +9,7 @@ import { findForm, tablesForm } from '../../formats/forms.ts';
 import { writeLink } from '../../formats/link.ts';
 import { printFigure, say } from '../../quantities/print.ts';
 import { useUnits } from '../../state/store.ts';
-import { RingPicture } from '../common/DrawingView.tsx';
+import { RingPicture } from '../common/RingPicture.tsx';
 import { Facts } from '../common/Figures.tsx';
 import { GrooveLimits } from '../common/GrooveLimits.tsx';
 import type { Tone } from '../common/Icon.tsx';
