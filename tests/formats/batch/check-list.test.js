@@ -85,7 +85,7 @@ test('a row’s result', () => {
 
 test('a bad row gets its own message, and the rest still run', () => {
   const { rows } = run(
-    'part,shaft,thrust\n,x,-1\n,,5\nMS3217-1098,,5\nMS3217-1098,.5,5\n,1,2,000\nDIN 471,,\n,1.505,\n,1,\n,1,5',
+    'part,shaft,thrust\n,x,-1\n,,5\nMS3217-1098,,5\nMS3217-1098,.5,5\n,1,2,000\nDIN 471,,\nMS3217-3050,.505,\n,1,\n,1,5',
   );
   expect(rows.map(({ line, status, message }) => [line, status, plain(message)])).toEqual([
     [2, 'error', 'Shaft diameter: “x” is not a number. Thrust load: This cannot be negative.'],
