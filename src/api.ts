@@ -1,5 +1,5 @@
 /** The package's public surface. Everything here keeps working in later releases. */
-import { searchPart } from './engine/names/part-search.ts';
+import { searchPart } from './engine/names/read-name.ts';
 import { evaluate } from './engine/select/evaluate.ts';
 import { designForm, readDesign } from './formats/design-form.ts';
 import { describeErrors, fieldOf, type Texts } from './formats/fields.ts';

@@ -1,7 +1,7 @@
 import type { CatalogueColumn, CatalogueRow } from '../engine/advice/size-table.ts';
 import { capitalised } from '../engine/catalogue/sizes.ts';
 import { isListed, sizesFor } from '../engine/checks/size.ts';
-import { searchPart } from '../engine/names/part-search.ts';
+import { searchPart } from '../engine/names/read-name.ts';
 import { printCell, unitLabel } from '../quantities/print.ts';
 import { readQuantity } from '../quantities/read.ts';
 import type { Units } from '../quantities/units.ts';

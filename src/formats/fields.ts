@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import type { Part } from '../engine/catalogue/parts.ts';
 import { figure, type Kind } from '../engine/figures/figures.ts';
-import { ringNamed, searchPart } from '../engine/names/part-search.ts';
+import { ringNamed, searchPart } from '../engine/names/read-name.ts';
 import { printFigure } from '../quantities/print.ts';
 import { LONGEST_QUANTITY, readQuantity } from '../quantities/read.ts';
 import { dependsOnUnits, displayUnit, type Units } from '../quantities/units.ts';

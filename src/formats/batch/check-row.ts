@@ -5,7 +5,7 @@ import type { Part } from '../../engine/catalogue/parts.ts';
 import type { Side } from '../../engine/catalogue/side.ts';
 import { CHECKS } from '../../engine/checks/check.ts';
 import { inferencesOf, length, type Limits } from '../../engine/figures/figures.ts';
-import { ringNamed, searchPart } from '../../engine/names/part-search.ts';
+import { ringNamed, searchPart } from '../../engine/names/read-name.ts';
 import { isLoaded, type RingResult, type Verdict } from '../../engine/select/assess-ring.ts';
 import { evaluate, whyNoRing } from '../../engine/select/evaluate.ts';
 import { dagger, printFigure, printLimits, printNumber, printRange, say } from '../../quantities/print.ts';
@@ -19,7 +19,7 @@ import { isTitleBlock } from './column-choices.ts';
 import type { PartsList } from './columns.ts';
 import { settleNumber, type DecimalMark } from './decimal-mark.ts';
 import { isSplitByCommas, rowUnits } from './hidden-inputs.ts';
-import { settleRing } from './listed-ring.ts';
+import { settleRing } from '../named-ring.ts';
 import type { Row } from './read-list.ts';
 
 export type RowStatus = Verdict | 'question' | 'no load' | 'no ring' | `choose ${Side['id']}` | 'error';

@@ -1,4 +1,4 @@
-import { searchPart } from '../../engine/names/part-search.ts';
+import { searchPart } from '../../engine/names/read-name.ts';
 import type { Unit } from '../../quantities/units.ts';
 import {
   isInput,

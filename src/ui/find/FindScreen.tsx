@@ -1,6 +1,6 @@
 import { length } from '../../engine/figures/figures.ts';
 import { DEFAULT_UNCERTAINTY, identify } from '../../engine/measure/identify.ts';
-import { searchPart } from '../../engine/names/part-search.ts';
+import { searchPart } from '../../engine/names/read-name.ts';
 import { findForm } from '../../formats/forms.ts';
 import { printNumber } from '../../quantities/print.ts';
 import { useUnits } from '../../state/store.ts';

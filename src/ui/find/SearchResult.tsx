@@ -3,7 +3,7 @@ import { partsOf, type Part } from '../../engine/catalogue/parts.ts';
 import { listedDesign } from '../../engine/catalogue/seat.ts';
 import { type Size, capitalised } from '../../engine/catalogue/sizes.ts';
 import { length, phrase } from '../../engine/figures/figures.ts';
-import type { PartSearch } from '../../engine/names/part-search.ts';
+import type { PartSearch } from '../../engine/names/read-name.ts';
 import { assessRing } from '../../engine/select/assess-ring.ts';
 import { findForm, tablesForm } from '../../formats/forms.ts';
 import { writeLink } from '../../formats/link.ts';

@@ -4,7 +4,7 @@ import { yieldStrength } from '../../engine/catalogue/materials.ts';
 import { capitalised } from '../../engine/catalogue/sizes.ts';
 import { firstStandards, standards } from '../../engine/catalogue/standards/index.ts';
 import { figure } from '../../engine/figures/figures.ts';
-import { searchPart } from '../../engine/names/part-search.ts';
+import { searchPart } from '../../engine/names/read-name.ts';
 import { catalogueCsv, filterRows, sortRows } from '../../formats/catalogue-view.ts';
 import { fileName } from '../../formats/file-name.ts';
 import { tablesForm } from '../../formats/forms.ts';

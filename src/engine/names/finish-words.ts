@@ -1,4 +1,4 @@
-import type { FinishId } from '../../engine/catalogue/table-types.ts';
+import type { FinishId } from '../catalogue/table-types.ts';
 
 /** Where words leave a choice, the first of these is taken. */
 export const ANY_FINISH: readonly FinishId[] = [

@@ -1,9 +1,9 @@
-import { partIn, partsOf } from '../../engine/catalogue/parts.ts';
-import type { FinishId } from '../../engine/catalogue/table-types.ts';
-import { ringNamed, searchPart } from '../../engine/names/part-search.ts';
-import { designFields } from '../design-fields.ts';
-import type { Texts } from '../fields.ts';
-import { ANY_FINISH, finishesMeant } from './ring-finish.ts';
+import { partIn, partsOf } from '../engine/catalogue/parts.ts';
+import type { FinishId } from '../engine/catalogue/table-types.ts';
+import { ringNamed, searchPart } from '../engine/names/read-name.ts';
+import { designFields } from './design-fields.ts';
+import type { Texts } from './fields.ts';
+import { ANY_FINISH, finishesMeant } from '../engine/names/finish-words.ts';
 
 interface SettledRing {
   /** The part or the finish to check, where the row's own inputs leave it open. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { partsByNumber } from '../../../src/engine/catalogue/parts.ts';
-import { searchPart } from '../../../src/engine/names/part-search.ts';
+import { searchPart } from '../../../src/engine/names/read-name.ts';
 import { part } from '../../support/engine.js';
 
 describe('search', () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { inputsOf, run, statusesOf } from '../../support/batch.js';
+import { inputsOf, run, statusesOf } from '../support/batch.js';
 
 const rowOf = (part, shaft, material, finish = '') =>
   run(
