@@ -26,9 +26,8 @@ function* onInputs({ design, standard, side, part, size, S }: Seat): Generator<P
   ] as const;
   for (const [name, entered, recommended] of factors) {
     if (entered !== undefined && entered < recommended) {
-      yield [
-        `The ${name}’s factor of safety, ${entered}, is below the ${recommended} that ${standard.title} recommends.`,
-      ];
+      const whose = standard.basis ? `is assumed for ${standard.title}` : `${standard.title} recommends`;
+      yield [`The ${name}’s factor of safety, ${entered}, is below the ${recommended} that ${whose}.`];
     }
   }
   if (design.rpm && standard.needsSpeedFactor && (design.speedFactor ?? 1) === 1) {

@@ -36,6 +36,8 @@ function outcome(ring: RingResult): Phrase {
   }
   const sentence = allowable ? phrase`${holds}; ${subject(allowable)} governs.` : phrase`${holds}.`;
   if (governing) return sentence;
+  const harmless = ring.checks.find(({ group, demand }) => group === 'load' && demand?.value)?.note;
+  if (harmless) return phrase`${sentence} ${harmless}`;
   return phrase`${sentence} ${verdict ? 'There is no load, so only the fit is checked.' : 'Enter a load for a verdict.'}`;
 }
 

@@ -26,15 +26,13 @@ export const wallTerms = ({ side, size }: Seat, back: number): [Term, Term] => [
 export function remainderOf(seat: Seat): Remainder {
   const { side, design, S } = seat;
   const back = design[side.keys.back] ?? 0;
-  if (depthBetween(side, S.value, back) <= 0) return { area: 1, torsion: 1 };
+  if (!back && depthBetween(side, S.value, back) <= 0) return { area: 1, torsion: 1 };
   // Area goes as D² − b², and the torsional section modulus as (D⁴ − b⁴) over the outer diameter.
   const area = (diameter: number) => Math.max(0, side.inward * (back ** 2 - diameter ** 2));
   const modulus = (diameter: number) =>
     (area(diameter) * (back ** 2 + diameter ** 2)) / Math.max(back, diameter);
-  const shares = {
-    area: area(seat.G.value) / area(S.value),
-    torsion: modulus(seat.G.value) / modulus(S.value),
-  };
+  const left = (of: typeof area) => (of(S.value) ? of(seat.G.value) / of(S.value) : 0);
+  const shares = { area: left(area), torsion: left(modulus) };
   if (!back) return shares;
   const [G, b] = wallTerms(seat, back);
   const runout = ifTabulated(seat, 'FIM', 'fim');
@@ -51,23 +49,28 @@ const THIN_WALL = {
   ...inferredBy('Least wall', 'three groove depths, as for the edge margin; no standard gives a wall'),
 };
 
-export function checkBore({ design, side, d }: Seat, { wall }: Remainder, demands: Demands): Check[] {
+const stoutWall = ({ d }: Seat) => figure(THIN_WALL.depths * d.value, 'length', 'min', [THIN_WALL]);
+
+/** Where any thrust would leave the wall unrated, no allowable thrust may be quoted either. */
+export const wallBarsThrust = (seat: Seat, { wall }: Remainder) =>
+  seat.side.needsStoutWall && wall !== undefined && wall.value < stoutWall(seat).value;
+
+export function checkBore(seat: Seat, { wall }: Remainder, demands: Demands): Check[] {
   if (!wall) return [];
+  const { design, side } = seat;
   const demand = length(design[side.keys.back] ?? 0);
   const outcome = (status: Status, requirement: Phrase, note: Phrase) => [
     fitCheck('bore', status, { clause: OUTSIDE_STANDARDS, demand, results: [wall], requirement, note }),
   ];
   if (wall.value <= 0) return outcome('fail', ['no wall'], [`The groove breaks ${side.words.backless}.`]);
   const found = phrase`The thinnest wall behind the groove is ${wall}.`;
-  const stout = figure(THIN_WALL.depths * d.value, 'length', 'min', [THIN_WALL]);
+  const stout = stoutWall(seat);
   const [loaded, load] = side.needsStoutWall
     ? [hasAxialLoad(demands), 'A load']
     : [demands.impact?.value, 'Impact'];
-  return loaded && wall.value < stout.value
-    ? outcome(
-        'unrated',
-        phrase`wall ≥ ${stout}`,
-        phrase`${found} ${load} is rated only on a wall of ${stout} or more.`,
-      )
-    : outcome('pass', phrase`wall ${wall}`, found);
+  if (wall.value >= stout.value) return outcome('pass', phrase`wall ${wall}`, found);
+  const thin = phrase`${found} ${load} is rated only on a wall of ${stout} or more.`;
+  return loaded
+    ? outcome('unrated', phrase`wall ≥ ${stout}`, thin)
+    : outcome('pass', phrase`wall ${wall}`, side.needsStoutWall ? thin : found);
 }

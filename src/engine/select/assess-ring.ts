@@ -4,7 +4,7 @@ import type { Part } from '../catalogue/parts.ts';
 import { cornerOf } from '../catalogue/ratings/part-corner.ts';
 import { seatOf, type Seat } from '../catalogue/seat.ts';
 import type { Size } from '../catalogue/sizes.ts';
-import { checkBore, remainderOf, type Remainder } from '../checks/bore.ts';
+import { checkBore, remainderOf, wallBarsThrust, type Remainder } from '../checks/bore.ts';
 import type { Check, CheckId } from '../checks/check.ts';
 import { checkClearance } from '../checks/clearance.ts';
 import { checkCombined } from '../checks/combined.ts';
@@ -78,7 +78,7 @@ export function assessRing(design: Design, part: Part, size: Size): RingResult {
     ...checkBore(seat, remainder, demands),
   ];
   const { verdict, governing, tightest } = judge(checks);
-  const allowable = weakestInThrust(seat, checks);
+  const allowable = wallBarsThrust(seat, remainder) ? undefined : weakestInThrust(seat, checks);
   const nearSize = !isListed(size, seat.S.value);
   return { seat, nearSize, checks, verdict, governing, tightest, allowable, groove, location, remainder };
 }
