@@ -14,7 +14,7 @@ import { forms } from '../src/formats/forms.ts';
 import { readLink, splitFragment, writeLink } from '../src/formats/link.ts';
 import { resultOf } from '../src/formats/result.ts';
 import { readQuantity } from '../src/quantities/read.ts';
-import { ROWS } from './support/tables.js';
+import { ALL_ROWS, diameterOf, isInternal } from './support/tables.js';
 
 fc.configureGlobal({
   seed: 3217,
@@ -29,16 +29,25 @@ const between = (min, max) =>
   fc.integer({ min: 0, max: 1e6 }).map((step) => Number((min * (max / min) ** (step / 1e6)).toPrecision(6)));
 const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
 
+/** A shaft or a bore near a row's own; `wall` is a share of its diameter. */
+function seatOf(row, off, tolerance, wall) {
+  const scaled = (share) => Number((diameterOf(row) * off * share).toFixed(5));
+  return isInternal(row)
+    ? { housing: scaled(1), housingTol: tolerance, housingOd: wall && scaled(1 + wall) }
+    : { shaft: scaled(1), shaftTol: tolerance, bore: wall && scaled(1 - wall) };
+}
+
 const designs = fc
   .record({
-    row: fc.constantFrom(...ROWS),
+    row: fc.constantFrom(...ALL_ROWS),
     off: fc.constantFrom(1, 1, 1, 0.985, 1.015),
     stack: maybe(fc.tuple(between(0.001, 50), between(0.0001, 0.03))),
     vibration: maybe(fc.record({ weight: between(0.001, 1000), accel: between(0.01, 1000) })),
+    tolerance: maybe(between(0.0001, 0.03)),
+    wall: maybe(between(0.05, 0.9)),
     rest: fc.record({
       thrust: maybe(between(0.001, 1e5)),
       yield: between(500, 400_000),
-      shaftTol: maybe(between(0.0001, 0.03)),
       radius: maybe(between(0.001, 0.3)),
       play: maybe(between(0.0001, 0.01)),
       friction: maybe(between(0.001, 3)),
@@ -46,15 +55,14 @@ const designs = fc
       impact: maybe(between(0.001, 1e4)),
       edge: maybe(between(0.01, 5)),
       room: maybe(between(0.1, 9)),
-      bore: maybe(between(0.001, 0.035)),
       ringFactor: maybe(between(1, 10)),
       grooveFactor: maybe(between(1, 10)),
     }),
   })
-  .map(({ row, off, stack, vibration, rest }) => ({
+  .map(({ row, off, stack, vibration, tolerance, wall, rest }) => ({
     ...rest,
     ...vibration,
-    shaft: Number((row.shaft * off).toFixed(4)),
+    ...seatOf(row, off, tolerance, wall),
     ...(stack && { widthMin: stack[0], widthMax: Number((stack[0] + stack[1]).toPrecision(9)) }),
   }));
 
@@ -115,8 +123,8 @@ describe('the engine', () => {
         key,
         (text * (METRIC[designFields[key].kind] ?? 1)).toPrecision(14),
       ]);
-      const inch = readDesign(textsOf(design), 'in').design;
-      const read = readDesign(Object.fromEntries(metric), 'mm').design;
+      const inch = readDesign({ ...textsOf(design), v: '2' }, 'in').design;
+      const read = readDesign({ ...Object.fromEntries(metric), v: '2' }, 'mm').design;
       // A value on the very edge of an input's range may convert to just outside it.
       fc.pre(read !== undefined);
       for (const [a, b] of pairs(inch, read)) {
@@ -146,16 +154,15 @@ describe('links', () => {
   const typed = fc
     .tuple(
       designs,
-      fc.constantFrom(
-        undefined,
-        ...[...partsByNumber.values()]
-          .filter(({ standard }) => standard.side.id === 'shaft')
-          .map(({ number }) => number),
-      ),
+      fc.constantFrom(undefined, ...partsByNumber.values()),
       fc.string({ unit: 'grapheme', maxLength: 8 }),
     )
     .map(([design, part, project]) =>
-      textsOf({ ...design, part, project: project.replaceAll('\ufffd', '').trim() || undefined }),
+      textsOf({
+        ...design,
+        part: part?.standard.side.keys.diameter in design ? part.number : undefined,
+        project: project.replaceAll('\ufffd', '').trim() || undefined,
+      }),
     );
   const open = (link) => {
     const { texts, units, warnings } = readLink(designForm, splitFragment(link).query);

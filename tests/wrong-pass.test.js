@@ -5,7 +5,9 @@ import { assess, InputError } from '../src/api.ts';
 import { evaluate } from '../src/engine/select/evaluate.ts';
 import { designFields } from '../src/formats/design-fields.ts';
 import { readDesign } from '../src/formats/design-form.ts';
-import { designsInParts, textsOf, whole } from './support/designs.js';
+import { designs, designsInParts, holds, textsOf, whole } from './support/designs.js';
+import { judge } from './support/oracle-verdict.js';
+import { diameterOf, IDS, partsOf } from './support/tables.js';
 
 const STACK = { widthMin: 0.499, widthMax: 0.501, endPlay: 0.002 };
 const typed = (strength) => ({ material: undefined, yield: strength });
@@ -28,8 +30,54 @@ test.each([
   [{ family: 'MS16628', shaft: 0.375, thrust: 300, play: 0.02, radius: 0.001 }, 'fail', 'corner'],
   [{ family: 'MS3217', shaft: 1, thrust: 4000, temp: 300 }, 'fail', 'groove-thrust'],
   [{ family: 'MS16633', shaft: 0.5, rpm: 10_000, speedFactor: 2 }, 'fail', 'speed'],
+  [{ part: 'MS16625-3100', housingOd: 0.9, impact: 1 }, 'fail', 'bore'],
+  [{ part: 'DIN471-20', bore: '25 mm', rpm: 100 }, 'fail', 'bore'],
+  [{ part: 'DIN472-47', housingOd: '47 mm', rpm: 100 }, 'fail', 'bore'],
+  [{ part: 'DIN472-47', housingOd: '55 mm', thrust: 10 }, 'unrated', 'bore'],
+  [{ part: 'DIN472-47', housingTol: '2.5 mm', rpm: 100 }, 'fail', 'size'],
+  [{ part: 'DIN472-47', finish: 'cres', rpm: 100 }, 'unrated', 'speed'],
+  [{ part: 'DIN472-47', thrust: 10, friction: 0.1 }, 'unrated', 'rotation'],
+  [{ part: 'DIN471-20', thrust: 10, impact: 0.01 }, 'unrated', 'ring-impact'],
+  [{ part: 'DIN471-20', thrust: 10, service: 'food' }, 'unrated', 'ring-thrust'],
+  [{ part: 'DIN471-20', thrust: 10, service: 'food', finish: 'zinc' }, 'unrated', 'environment'],
+  [{ part: 'DIN6799-0.8', shaft: '0.99 mm', edge: 1 }, 'unrated', 'size'],
+  [{ part: 'DIN6799-15', thrust: 1 }, 'unrated', 'ring-thrust'],
 ])('%j is no pass', (inputs, verdict, governing) => {
   expect(assess({ material: '1045-hr', ...inputs }).ring).toMatchObject({ verdict, governing });
+});
+
+test('a housing too thin for any load is quoted no thrust', () => {
+  // The groove may be 49.75 and is 1.25 deep, so the wall is three depths at 57.25.
+  const ring = (housingOd) => assess({ part: 'DIN472-47', housingOd }).ring;
+  expect(ring('57.24 mm').allowableThrust).toBeUndefined();
+  expect(ring('57.24 mm').sentence).toMatch(/^Thrust is not rated/);
+  expect(ring('57.26 mm').allowableThrust).toBeGreaterThan(0);
+});
+
+test('a speed that cannot harm the ring is not called no load', () => {
+  expect(assess({ housing: 1, rpm: 5000 }).ring.sentence).toMatch(/Spin presses the ring into its groove\.$/);
+});
+
+test('each check of a named ring has the status that the second implementation gives it', () => {
+  const passing = new Set();
+  const troubles = (statuses) =>
+    Object.fromEntries(statuses.filter(([, status]) => /fail|unrated/.test(status)));
+  const property = fc.property(designsInParts, fc.nat(), (design, pick) => {
+    const { row } = design;
+    const parts = partsOf(row);
+    const inputs = { ...whole(design), ...parts[pick % parts.length] };
+    const { ring } = evaluate(readDesign(textsOf(inputs), 'in').design).chosen;
+    // A diameter that is off this size may be another's.
+    fc.pre(Math.abs(ring?.seat.size.diameter - diameterOf(row)) < 1e-6);
+    const expected = judge(row, inputs.finish, inputs);
+    expect(troubles(ring.checks.map(({ id, status }) => [id, status]))).toEqual(
+      troubles(Object.entries(expected.status)),
+    );
+    if (ring.verdict) expect(ring.verdict).toBe(expected.verdict);
+    if (ring.verdict === 'pass') passing.add(row.id);
+  });
+  fc.assert(property, { numRuns: 3000 });
+  expect(passing).toEqual(new Set(IDS));
 });
 
 const verdictsOn = (inputs) => {
@@ -56,6 +104,13 @@ test('adding a demand, a tolerance, heat or a bore never turns another verdict i
   });
   fc.assert(property, { numRuns: 3000 });
   expect(passes).toBeGreaterThan(500);
+});
+
+test('versions 1 and 2 give a family the same verdict in the same finish', () => {
+  holds(designs, ({ finish = 'phosphate', ...inputs }) => {
+    const [first, second] = [1, 2].map((v) => verdictsOn({ ...inputs, finish, v }));
+    expect(second).toMatchObject({ ...first, chosen: second.chosen });
+  });
 });
 
 const SOUND = { v: 2, shaft: 1, thrust: 1000, family: 'MS3217' };

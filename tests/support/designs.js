@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { readCsv, ROWS } from './tables.js';
+import { ALL_ROWS, diameterOf, IDS, isInternal, readCsv } from './tables.js';
 
 fc.configureGlobal({
   seed: 3217,
@@ -23,8 +23,8 @@ const sixFigures = (value) => Number(value.toPrecision(6));
 
 const MATERIALS = readCsv('data/shaft-materials.csv').map(({ id }) => String(id));
 
-/** Every input that asks something of a ring, as `assess` takes it, in sizes that matter on a shaft of `S`. */
-export function demandsOn(S) {
+/** Every input that asks something of a ring, as `assess` takes it, in sizes that matter on a diameter of `S`. */
+function demandsOn(S, inside) {
   const one = (key, min, max) => between(min, max).map((value) => ({ [key]: value }));
   return {
     thrust: one('thrust', 10 * S * S, 10_000 * S * S),
@@ -32,8 +32,8 @@ export function demandsOn(S) {
     impact: one('impact', 0.1 * S ** 3 + 0.001, 300 * S ** 3 + 0.001),
     friction: one('friction', 0.02, 0.8),
     vibration: fc.record({ weight: between(0.01, 30), accel: between(0.1, 100) }),
-    shaftTol: one('shaftTol', 0.0001, S / 12),
-    bore: between(0.3, 0.96).map((share) => ({ bore: sixFigures(S * share) })),
+    tolerance: one(inside ? 'housingTol' : 'shaftTol', 0.0001, S / 12),
+    wall: inside ? one('housingOd', 1.02 * S, 1.6 * S) : one('bore', 0.3 * S, 0.96 * S),
     temp: pick('temp', -150, 70, 190, 300, 400, 430, 460, 950),
     corner: fc.oneof(one('radius', 0.001, S / 5), one('chamfer', 0.001, S / 5)),
     play: one('play', 0.0005, 0.03),
@@ -50,8 +50,8 @@ export function demandsOn(S) {
         ...limit,
         ...machining,
       })),
-    edge: one('edge', S / 30, S),
-    room: one('room', S, 3 * S),
+    edge: one('edge', S / 100, S),
+    room: inside ? one('room', S / 3, 0.95 * S) : one('room', S, 3 * S),
     service: pick('service', 'food', 'fuel'),
     brittle: pick('brittle', true),
   };
@@ -69,14 +69,22 @@ const CHOICES = [
   ),
 ];
 
-/** A design with a few demands, each group apart, so that a test can leave one out. */
+/** Each standard as often as any other, however many sizes it has. */
+const rows = fc.noBias(
+  fc.oneof(...IDS.map((id) => fc.constantFrom(...ALL_ROWS.filter((row) => row.id === id)))),
+);
+
+/** A design near a table's `row` with a few demands, each group apart, so that a test can leave one out. */
 export const designsInParts = fc
-  .tuple(fc.constantFrom(...ROWS), fc.constantFrom(1, 1, 1, 1, 1, 0.99, 1.01))
-  .chain(([row, off]) => {
-    const shaft = Number((row.shaft * off).toFixed(4));
-    const { thrust, brittle, ...others } = demandsOn(shaft);
+  .tuple(rows, fc.constantFrom(1, 1, 1, 1, 1, 0.99, 1.01), fc.constantFrom(0, 0.3, 1))
+  .chain(([row, off, intoRange]) => {
+    const listed = diameterOf(row) * (row.d1_min ? (row.d1_max / row.d1_min) ** intoRange : 1);
+    const S = Number((listed * off).toFixed(8));
+    const seat = { v: 2, [isInternal(row) ? 'housing' : 'shaft']: S };
+    const { thrust, brittle, ...others } = demandsOn(S, isInternal(row));
     return fc.record({
-      base: fc.tuple(...CHOICES).map((parts) => Object.assign({ shaft }, ...parts)),
+      row: fc.constant(row),
+      base: fc.tuple(...CHOICES).map((parts) => Object.assign({}, seat, ...parts)),
       demands: fc.record({
         thrust: fc.oneof(thrust, thrust, fc.constant({})),
         brittle: sometimes(sometimes(brittle)),

@@ -1,59 +1,168 @@
-// The standards' formulas written out a second time, flat, sharing no code with the engine.
-import { readCsv } from './tables.js';
+// The standards' dimensions and ratings written out a second time, flat, sharing no code with the engine.
+// Arguments and results are inch-pound. A rating that does not exist is undefined.
+import { diameterOf, isInternal, isMetric, MM, readCsv } from './tables.js';
 
-const { PI } = Math;
+const { PI, abs, min, max, sqrt } = Math;
+export const KN = 1000 / 4.4482216152605;
+export const MPA = 145.03773773;
+export const NOISE = 1e-9;
+
 const SPEEDS = Object.fromEntries(
-  ['MS3217', 'MS16633', 'MS16628'].map((id) => [id, readCsv(`data/${id.toLowerCase()}/speeds.csv`)]),
+  ['MS3217', 'MS16633', 'MS16628', 'MS16624'].map((id) => [
+    id,
+    readCsv(`data/${id.toLowerCase()}/speeds.csv`),
+  ]),
 );
 
-function shear({ id, shaft, thickness }, copper) {
-  if (copper) return id === 'MS16633' ? 95_000 : 110_000;
-  if (id === 'MS16633') return { 0.01: 100_000, 0.015: 100_000, 0.025: 120_000 }[thickness] ?? 150_000;
-  return { MS3217: 150_000, MS3216: 130_000, MS16628: shaft < 0.68 ? 120_000 : 150_000 }[id];
+const isCopper = (finish) => finish.startsWith('becu');
+const unless = (without, value) => (without ? undefined : value);
+
+function inchDimensions(row, finish) {
+  const thickest = row.thickness + row.thickness_tol + (['phosphate', 'becu'].includes(finish) ? 0 : 0.002);
+  const widened = ['MS16624', 'MS16625'].includes(row.id) ? thickest + 0.001 : 0;
+  const width = max(row.groove_width, widened);
+  const depth = abs(diameterOf(row) - row.groove_dia) / 2;
+  return {
+    G: row.groove_dia,
+    diameter: [row.groove_dia - row.groove_dia_minus, row.groove_dia + row.groove_dia_plus],
+    width: [width, width + row.groove_width_plus],
+    thickness: [row.thickness - row.thickness_tol, thickest],
+    edge: (['MS3216', 'MS16633'].includes(row.id) ? 2 : 3) * depth,
+    runout: row.fim,
+    radius: row.groove_radius_max,
+    clearance: row.clearance_dia,
+  };
 }
 
-function speed({ id, shaft }, copper) {
+function metricDimensions(row, finish) {
+  const thickest = row.s + (row.s_plus ?? row.s_tol) + (finish === 'zinc' ? 0.05 : 0);
+  const width = max(row.m, thickest + 0.02);
+  const inches = (...millimetres) => millimetres.map((value) => value / MM);
+  return {
+    G: row.d2 / MM,
+    diameter: inches(row.d2 - row.d2_minus, row.d2 + row.d2_plus),
+    width: inches(width, width + row.m_plus),
+    thickness: inches(row.s - (row.s_minus ?? row.s_tol), thickest),
+    edge: row.n / MM,
+    radius: (0.1 * row.s) / MM,
+    clearance: (row.d4 ?? row.d3) / MM,
+  };
+}
+
+/** Limits are `[least, greatest]`. */
+export const dimensions = (row, finish) => (isMetric(row) ? metricDimensions : inchDimensions)(row, finish);
+
+function shear({ id, shaft, bore, thickness }, copper) {
+  if (copper) return id === 'MS16633' ? 95_000 : 110_000;
+  if (id === 'MS16633') return { 0.01: 100_000, 0.015: 100_000, 0.025: 120_000 }[thickness] ?? 150_000;
+  if (id === 'MS16625') return bore <= 0.312 ? 100_000 : bore <= 0.75 ? 120_000 : 150_000;
+  return { MS3217: 150_000, MS3216: 130_000 }[id] ?? (shaft <= 0.672 ? 120_000 : 150_000);
+}
+
+function inchSpeed({ id, shaft }, copper) {
   const points = SPEEDS[id]?.map((row) => [row.shaft, copper ? row.becu : row.steel]);
   if (!points) return undefined;
   if (shaft <= points[0][0]) return points[0][1];
   for (let index = 1; index < points.length; index++) {
     const [[s1, n1], [s2, n2]] = [points[index - 1], points[index]];
-    if (shaft <= s2)
-      return Math.exp(Math.log(n1) + (Math.log(n2 / n1) * Math.log(shaft / s1)) / Math.log(s2 / s1));
+    if (shaft <= s2) return unless(!n2, n1 * (n2 / n1) ** (Math.log(shaft / s1) / Math.log(s2 / s1)));
   }
   return undefined;
 }
 
-export function capacities(row, dash, { Y, f, S = row.shaft, G = row.groove_dia, T = row.thickness }) {
+/** Where the part's corner stands: `sharp`, `listed`, `over` the listed limit, or `unlisted` where there is none. */
+export function cornerOf(row, finish, { radius, chamfer, play = 0 }) {
+  const c = (radius ?? chamfer ?? 0) + play;
+  const inchLimit = radius !== undefined && !play ? row.corner_radius_max : row.chamfer_max;
+  const limit = isMetric(row) ? row.g / MM : inchLimit;
+  if (c <= dimensions(row, finish).radius + NOISE) return { c, limit, kind: 'sharp' };
+  return { c, limit, kind: !limit ? 'unlisted' : c <= limit + NOISE ? 'listed' : 'over' };
+}
+
+const RING_FACTOR = { MS3216: 3, MS16633: 3 };
+export const grooveFactorOf = ({ id }) => (id === 'MS3216' ? 3 : 2);
+
+function inchRatings(row, finish, given) {
   const { id, free_dia: D, large_section: E, small_section: E1 } = row;
-  const copper = dash.startsWith('5');
+  const { Y, friction: f, S, seat = S, G = row.groove_dia, T = row.thickness } = given;
+  const [sheetFr, sheetFg] = [RING_FACTOR[id] ?? 4, grooveFactorOf(row)];
+  const { ringFactor: Fr = sheetFr, grooveFactor: Fg = sheetFg } = given;
+  const copper = isCopper(finish);
   const X = shear(row, copper);
   const s = copper ? 180_000 : 250_000;
-  const d = (S - G) / 2;
-  const Pr = { MS3217: 1.3 / 4, MS3216: 1 / 5.25, MS16633: 1 / 9, MS16628: 1 / 4 }[id] * PI * S * T * X;
-  const Pg = { MS3217: S, MS3216: S / 6, MS16633: G / 6, MS16628: S / 2 }[id] * PI * d * Y;
-  const unless = (without, value) => (without ? undefined : value);
+  const d = max(0, (isInternal(row) ? G - seat : seat - G) / 2);
+  const Pr =
+    (({ MS3217: 1.3, MS3216: 1 / 1.75, MS16633: 1 / 3, MS16625: 1.2 }[id] ?? 1) * PI * S * T * X) / Fr;
+  const Pg =
+    (({ MS3217: 2 * seat, MS3216: seat / 2, MS16633: G / 3, MS16625: 1.2 * seat }[id] ?? seat) * PI * d * Y) /
+    Fg;
+
+  const { c, limit, kind } = cornerOf(row, finish, given);
+  const load = copper ? row.corner_load_becu : row.corner_load_steel;
+  const rounded = id === 'MS16633' ? Pr : unless(!load, min(Pr, ((load * limit) / c) * min(1, sheetFr / Fr)));
+  const grip = (section, neutral) => unless(!f, (s * T * section ** 2) / (18 * f * neutral));
   return {
-    'ring-thrust': Pr,
+    'ring-thrust': { sharp: Pr, listed: rounded }[kind],
     'groove-thrust': Pg,
     rotation: {
-      MS3217: (s * T * E * E) / (18 * f * (D + 0.75 * E)),
-      MS16633: (s * T * E1 * E1) / (18 * f * (D + 1.5 * E)),
+      MS3217: grip(E, D + 0.75 * E),
+      MS16624: grip(E, D + 0.75 * E),
+      MS16625: grip(E, D - 0.75 * E),
+      MS16633: grip(E1, D + 1.5 * E),
     }[id],
-    'ring-impact': unless(id === 'MS3216', (Pr * T) / 2),
+    'ring-impact': unless(id === 'MS3216' || kind !== 'sharp', (Pr * T) / 2),
     'groove-impact': unless(id === 'MS3216', (Pg * d) / 2),
-    'ring-vibration': unless(id !== 'MS16628', 1.1 * X * T * S),
-    'groove-vibration': unless(id !== 'MS16628', 1.65 * Y * d * S),
-    speed: speed(row, copper),
+    'ring-vibration': unless(id !== 'MS16628' || kind !== 'sharp', 1.1 * X * T * S * min(1, sheetFr / Fr)),
+    'groove-vibration': unless(id !== 'MS16628', 1.65 * Y * d * seat * min(1, sheetFg / Fg)),
+    speed: inchSpeed(row, copper),
   };
 }
 
-export const thickest = (row, dash) =>
-  row.thickness + row.thickness_tol + (/^[124]|-1$/.test(dash) ? 0.002 : 0);
+/** A groove that is deeper than the table's needs a longer edge margin; a shallower one earns no shorter. */
+export const circlipDepth = (row, S) => max(row.t / MM, abs(S - row.d2 / MM) / 2);
 
-export function location(row, dash, least, greatest) {
-  if (row.id === 'MS3216') return [greatest + row.x_min, least + row.x_max];
-  const flat = greatest + thickest(row, dash);
-  if (row.id !== 'MS16628') return [flat, flat + 0.003];
-  return [flat + 0.005, least + row.thickness - row.thickness_tol + row.take_up];
+/** The share of the groove load left by an edge margin of `depths` groove depths. */
+function shortEdge(depths) {
+  const SHARES = [0.26, 0.41, 0.6, 0.79, 1, 1];
+  // Under one depth the edge margin fails, and the share runs down to nothing.
+  if (depths < 1) return SHARES[0] * depths;
+  const steps = (min(3, depths) - 1) * 2;
+  const below = Math.floor(steps);
+  return SHARES[below] + (SHARES[below + 1] - SHARES[below]) * (steps - below);
+}
+
+function metricRatings(row, finish, given) {
+  const { Y, S, seat = S, G = row.d2 / MM, edge, ringFactor = 2, grooveFactor = 2 } = given;
+  const clip = row.id === 'DIN6799';
+  const [d1, d2, listed] = [seat * MM, G * MM, row.d1 ?? row.FN_d1];
+  const area = (d1 ** 2 - d2 ** 2) / (listed ** 2 - row.d2 ** 2);
+  const p = edge === undefined || clip ? 1 : shortEdge(edge / circlipDepth(row, S));
+  const share = max(0, clip ? min(area, (d1 - d2) / (listed - row.d2)) : area * p);
+
+  const { c, kind } = cornerOf(row, finish, given);
+  const rounded = clip ? row.FRg : min(row.FR, (row.FRg * (row.g + 0.05)) / (c * MM + 0.05));
+  const ring = { sharp: row.FR, listed: rounded }[kind];
+  const grip = clip ? 1 : sqrt(max(0, row.d2 - row.d2_minus - row.d3 - row.d3_plus) / (row.d2 - row.d3));
+  return {
+    'ring-thrust': unless(!ring || finish === 'cres', (ring * KN) / ringFactor),
+    'groove-thrust': unless(!row.FN, (row.FN * KN * (Y / MPA / 200) * share) / grooveFactor),
+    speed: unless(!row.nabl || finish === 'cres', row.nabl * grip),
+  };
+}
+
+/**
+ * `given` has the design's inputs and Y, the yield; S, the shaft or bore; and, where they are not the basic ones,
+ * `seat`, that diameter at its shallowest, G, the groove's, and T, the thickness.
+ */
+export const capacities = (row, finish, given) =>
+  (isMetric(row) ? metricRatings : inchRatings)(row, finish, given);
+
+/** L, from the shoulder to the outer groove wall. */
+export function location(row, finish, { widthMin, widthMax, machiningTol = 0.003 }) {
+  if (row.id === 'MS3216') return [widthMax + row.x_min, widthMin + row.x_max];
+  const [thinnest, thickest] = dimensions(row, finish).thickness;
+  const flat = widthMax + thickest;
+  return row.id === 'MS16628'
+    ? [flat + 0.005, widthMin + thinnest + row.take_up]
+    : [flat, flat + machiningTol];
 }

@@ -2,13 +2,15 @@ import { expect, test } from 'vitest';
 import { partsByNumber } from '../../../src/engine/catalogue/parts.ts';
 import { cell, ringTable } from '../../../src/engine/catalogue/sizes.ts';
 import { part } from '../../support/engine.js';
-import { dashNumbers, IDS, ROWS } from '../../support/tables.js';
+import { ALL_ROWS, partsOf } from '../../support/tables.js';
 
-test('there are 464 part numbers', () => {
-  const expected = new Set(ROWS.flatMap((row) => dashNumbers(row).map((dash) => `${row.id}-${dash}`)));
+test('every size has its part numbers, and the four scanned sheets have their 464', () => {
+  const expected = new Set(ALL_ROWS.flatMap(partsOf).map((entry) => entry.part));
   expect(new Set(partsByNumber.keys())).toEqual(expected);
   expect(
-    IDS.map((id) => [...partsByNumber.values()].filter(({ standard }) => standard.id === id).length),
+    ['MS3217', 'MS3216', 'MS16633', 'MS16628'].map(
+      (id) => [...partsByNumber.values()].filter(({ standard }) => standard.id === id).length,
+    ),
   ).toEqual([100, 40, 106, 218]);
   expect(part('MS3217-1098').sizes.map(({ diameter }) => diameter)).toEqual([0.984, 1]);
 });

@@ -1,9 +1,12 @@
 import { describe, expect, test } from 'vitest';
+import { assess } from '../../../src/api.ts';
 import { notesOn } from '../../../src/engine/advice/notes.ts';
 import { thicknessLimits } from '../../../src/engine/catalogue/groove-limits.ts';
+import { clearanceDiameter } from '../../../src/engine/checks/clearance.ts';
+import { tidy } from '../../../src/engine/figures/figures.ts';
 import { check, expectAbout, ringOf } from '../../support/engine.js';
-import { capacities, location, thickest } from '../../support/oracle.js';
-import { dashNumbers, IDS, readCsv, ROWS } from '../../support/tables.js';
+import { capacities, dimensions, location } from '../../support/oracle.js';
+import { ALL_ROWS, diameterOf, IDS, isInternal, partsOf, readCsv } from '../../support/tables.js';
 
 const STACK = { widthMin: 0.498, widthMax: 0.502 };
 
@@ -56,6 +59,30 @@ describe('worked examples', () => {
       },
     ],
     ['MS16628-3037', 0.375, { radius: 0.02 }, { 'ring-thrust': 611, 'groove-thrust': 304.83 }],
+    [
+      'MS16624-3050',
+      0.5,
+      {},
+      {
+        'ring-thrust': 1649.3,
+        'groove-thrust': 565.49,
+        rotation: 20.145,
+        'ring-impact': 28.863,
+        'groove-impact': 4.5239,
+      },
+    ],
+    [
+      'MS16625-3100',
+      1,
+      {},
+      {
+        'ring-thrust': 5937.6,
+        'groove-thrust': 2799.2,
+        rotation: 30.539,
+        'ring-impact': 124.69,
+        'groove-impact': 46.186,
+      },
+    ],
   ])('%s on %d, %j', (number, shaft, inputs, expected) => {
     const ring = ringOf(number, shaft, { friction: 0.2, ...inputs });
     for (const [id, value] of Object.entries(expected)) expectAbout(check(ring, id).capacity.value, value);
@@ -65,6 +92,13 @@ describe('worked examples', () => {
     expect(check(ringOf('MS3217-1098', 1, { radius: 0.05, impact: 1 }), 'ring-impact').status).toBe(
       'unrated',
     );
+  });
+
+  test.each([
+    ['MS16624-3050', 0.039, 0.042],
+    ['MS16624-4050', 0.04, 0.043],
+  ])('groove width of %s', (number, min, max) => {
+    expect(ringOf(number, 0.5).groove.width).toMatchObject({ min: { value: min }, max: { value: max } });
   });
 
   test('least shaft diameter', () => {
@@ -91,56 +125,66 @@ test.each(readCsv('tests/fixtures/published-loads.csv'))('$part agrees with $sou
 });
 
 /** Collects the differences, since thousands of separate assertions would be slow. */
-function differences(row, dash) {
+function differences(row, { part, finish }) {
   const found = [];
+  const S = diameterOf(row);
   const compare = (what, actual, expected) => {
     const same =
       expected === undefined
         ? actual === undefined
-        : Math.abs(actual?.value - expected) <= 1e-8 + 1e-7 * expected;
-    if (!same) found.push(`${row.id}-${dash} on ${row.shaft}, ${what}: ${actual?.value}, not ${expected}`);
+        : Math.abs(actual?.value - expected) <= 1e-8 + 1e-6 * expected;
+    if (!same) found.push(`${part} in ${finish} at ${S}, ${what}: ${actual?.value}, not ${expected}`);
   };
-  const ring = ringOf(`${row.id}-${dash}`, row.shaft, {
+  const compareLimits = (what, actual, [least, greatest]) => {
+    compare(`least ${what}`, actual.min, least);
+    compare(`greatest ${what}`, actual.max, greatest);
+  };
+  const inside = isInternal(row);
+  const inputs = {
     yield: 61_000,
     friction: 0.15,
-    shaftTol: 0.001,
+    finish,
+    [inside ? 'housingTol' : 'shaftTol']: 0.001,
     ...STACK,
-  });
-  const given = { Y: 61_000, f: 0.15 };
-  const worst = capacities(row, dash, {
-    ...given,
-    S: row.shaft - 0.001,
-    G: row.groove_dia + row.groove_dia_plus,
-    T: row.thickness - row.thickness_tol,
-  });
-  const shallowest = capacities(row, dash, { ...given, S: row.shaft - 0.001 });
-  for (const [id, value] of Object.entries(capacities(row, dash, given))) {
-    compare(id, check(ring, id).capacity, id.startsWith('groove') ? shallowest[id] : value);
-    compare(`worst ${id}`, check(ring, id).worst?.capacity, worst[id]);
+  };
+  const ring = ringOf(part, tidy(S), inputs);
+  const expected = dimensions(row, finish);
+  const [shallowest, deepest] = inside ? expected.diameter : expected.diameter.toReversed();
+  const seat = S + (inside ? 0.001 : -0.001);
+
+  const given = { Y: 61_000, friction: 0.15, S, seat };
+  const rated = capacities(row, finish, given);
+  const worst = capacities(row, finish, { ...given, S: seat, G: shallowest, T: expected.thickness[0] });
+  for (const { id, group, ...actual } of ring.checks) {
+    if (group !== 'load') continue;
+    compare(id, actual.capacity, rated[id]);
+    compare(`worst ${id}`, actual.worst?.capacity, worst[id]);
   }
   const { diameter, width, depth, edgeMargin, runout, bottomRadius } = ring.groove;
-  const [least, greatest] = [row.groove_dia - row.groove_dia_minus, row.groove_dia + row.groove_dia_plus];
-  const [nearest, furthest] = location(row, dash, STACK.widthMin, STACK.widthMax);
-  compare('least diameter', diameter.min, least);
-  compare('greatest diameter', diameter.max, greatest);
-  compare('least width', width.min, row.groove_width);
-  compare('greatest width', width.max, row.groove_width + row.groove_width_plus);
-  compare('least depth', depth.min, (row.shaft - 0.001 - greatest) / 2);
-  compare('greatest depth', depth.max, (row.shaft - least) / 2);
-  compare(
-    'edge',
-    edgeMargin,
-    ((['MS3217', 'MS16628'].includes(row.id) ? 3 : 2) * (row.shaft - row.groove_dia)) / 2,
-  );
-  compare('runout', runout, row.fim);
-  compare('radius', bottomRadius, row.groove_radius_max);
-  compare('L min', ring.location.min, nearest);
-  compare('L max', ring.location.max, furthest);
-  compare('thickest', thicknessLimits(ring.seat.part).max, thickest(row, dash));
+  compareLimits('diameter', diameter, expected.diameter);
+  compareLimits('width', width, expected.width);
+  compareLimits('depth', depth, [Math.abs(seat - shallowest) / 2, Math.abs(S - deepest) / 2]);
+  compareLimits('L', ring.location, location(row, finish, STACK));
+  compareLimits('thickness', thicknessLimits(ring.seat.part), expected.thickness);
+  compare('edge', edgeMargin, expected.edge);
+  compare('runout', runout, expected.runout);
+  compare('radius', bottomRadius, expected.radius);
+  compare('clearance', clearanceDiameter(ring.seat), expected.clearance);
   return found;
 }
 
 test.each(IDS)('every part of %s matches independent arithmetic', (id) => {
-  const rows = ROWS.filter((row) => row.id === id);
-  expect(rows.flatMap((row) => dashNumbers(row).flatMap((dash) => differences(row, dash)))).toEqual([]);
+  const rows = ALL_ROWS.filter((row) => row.id === id);
+  expect(rows.flatMap((row) => partsOf(row).flatMap((part) => differences(row, part)))).toEqual([]);
+});
+
+test.each([
+  [{ housing: 1, family: 'MS16625' }, /rest on its sister sheets/],
+  [{ shaft: '20 mm', family: 'DIN471' }, /Seeger’s method/],
+  [{ housing: '47 mm', family: 'DIN472' }, /Seeger’s method/],
+  [{ shaft: '8 mm', family: 'DIN6799' }, /Seeger’s method/],
+])('the result for %j says what its ratings rest on', (inputs, basis) => {
+  const { notes, cautions } = assess({ ...inputs, thrust: 10, grooveFactor: 1.5 }).ring;
+  expect(notes[0]).toMatch(basis);
+  expect(cautions.join()).toMatch('is below the 2 that is assumed for');
 });

@@ -3,7 +3,44 @@ import { assess } from '../../../src/api.ts';
 import { plain } from '../../support/engine.js';
 
 const answer = (inputs) => assess({ v: 2, ...inputs });
+const inMm = (min, max) => ({ min: expect.closeTo(min / 25.4, 8), max: expect.closeTo(max / 25.4, 8) });
 const order = (inputs) => answer(inputs).families.flatMap(({ standard, ring }) => (ring ? standard : []));
+
+test.each([
+  [
+    { shaft: '1/2 in', thrust: '100 lbf' },
+    {
+      part: 'MS16624-3050',
+      tradeNumber: '5100-50',
+      groove: { diameter: { min: 0.466, max: 0.47 }, width: { min: 0.039, max: 0.042 } },
+    },
+  ],
+  [{ shaft: '1 in', thrust: '3,000 lbf', material: '1045-hr' }, { part: 'MS3217-3098' }],
+  [
+    { shaft: '1/8 in', thrust: '5 lbf' },
+    { part: 'MS16633-3012', finish: 'phosphate' },
+  ],
+  [
+    { shaft: '25 mm', thrust: '2 kN' },
+    {
+      name: 'DIN 471 - 25 x 1.2',
+      groove: {
+        diameter: inMm(23.69, 23.9),
+        diameterClass: 'h12',
+        width: inMm(1.3, 1.44),
+        widthClass: 'H13',
+      },
+    },
+  ],
+  [
+    { shaft: '8 mm', thrust: '100 N', sideFit: true },
+    { name: 'DIN 6799 - 6', sentence: expect.stringMatching('Sizes 5 and 7') },
+  ],
+  [{ housing: '47 mm', thrust: '3 kN' }, { part: 'DIN472-47' }],
+  [{ housing: '1 in', thrust: '500 lbf' }, { part: 'MS16625-3100' }],
+])('%j leads with the ordinary ring that holds', (inputs, expected) => {
+  expect(answer(inputs).ring).toMatchObject({ verdict: 'pass', ...expected });
+});
 
 test('the everyday rings of the diameter’s own system come first', () => {
   expect(order({ shaft: 0.984, thrust: 10 }).slice(0, 5)).toEqual([
