@@ -69,7 +69,8 @@ export function fitRemedies(ring: RingResult): (Remedy | undefined)[] {
     otherFinish(ring),
     remedyIfCuring(
       ring,
-      ['edge-margin'],
+      // A short margin that passes may still be what derates the groove.
+      ['edge-margin', 'groove-thrust'],
       { edge: edgeMargin.value },
       phrase`Lengthen the edge margin to ${edgeMargin}.`,
     ),

@@ -97,6 +97,13 @@ test.each([
   expect(own(ring, inputs)).toEqual(expected);
 });
 
+test('a circlip’s groove that fails on a short edge margin is offered the full one', () => {
+  // 5.06 kN × 310 / 200 / 2 is 882 lbf, and 229 at one depth.
+  expect(own(['DIN471-20', 20 / 25.4], { thrust: 500, edge: 0.02 })).toContain(
+    'Lengthen the edge margin to .0591 in.',
+  );
+});
+
 test('another size or family is offered only where it exists and passes', () => {
   // π × 1.062 × .032 × 45,000 = 4,804 lbf, and π × 1.125 × .033 × 45,000 = 5,248.
   expect(all(HEAVY, { thrust: 5000 }).at(-1)).toBe('A 1.125 in shaft passes, with MS3217-3112.');
@@ -139,4 +146,7 @@ test('every remedy can be entered, and cures its checks', () => {
   });
   fc.assert(property, { numRuns: 1500 });
   expect(tried.size).toBeGreaterThanOrEqual(17);
+  expect([...tried]).toEqual(
+    expect.arrayContaining(['housingTol', 'housingOd', 'housing,part,family,finish']),
+  );
 });
