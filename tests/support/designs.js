@@ -27,7 +27,7 @@ const MATERIALS = readCsv('data/shaft-materials.csv').map(({ id }) => String(id)
 function demandsOn(S, inside) {
   const one = (key, min, max) => between(min, max).map((value) => ({ [key]: value }));
   return {
-    thrust: one('thrust', 10 * S * S, 10_000 * S * S),
+    thrust: one('thrust', 10 * S * S, Math.min(1e6, 10_000 * S * S)),
     rpm: one('rpm', 100, 100_000),
     impact: one('impact', 0.1 * S ** 3 + 0.001, 300 * S ** 3 + 0.001),
     friction: one('friction', 0.02, 0.8),
