@@ -95,7 +95,7 @@ test('downloads come from the same result, and a user’s text stays text', asyn
       : [...drawing.querySelectorAll('text')].map((node) => node.textContent);
   }, svg.text);
   expect(lettering).toEqual(expect.arrayContaining(['Ø.939†', hostile]));
-  expect((await downloaded(page, 'Download DXF')).text).toMatch(/\$INSUNITS.*Ø\.939†/s);
+  expect((await downloaded(page, 'Download DXF')).text).toMatch(/\$INSUNITS.*%%c\.939†/s);
   expect(JSON.parse((await downloaded(page, 'Download JSON')).text)).toMatchObject({
     inputs: { project: hostile },
     ring: { verdict: 'pass', groove: { diameter: { max: 0.939 } } },

@@ -2,12 +2,12 @@ import { rectangle } from './geometry.ts';
 import { blockWidth, label, LINE_HEIGHT, textWidth } from './lettering.ts';
 import { line, type Dimension, type Layer, type Point, type Shape } from './model.ts';
 
-const ARROW = 10;
+export const ARROW = 10;
 /** An extension line starts clear of the part, and ends just past the dimension line. */
-const EXTENSION_GAP = 3;
-const EXTENSION_PAST = 5;
+export const EXTENSION_GAP = 3;
+export const EXTENSION_PAST = 5;
 const TAIL = 20;
-const LABEL_GAP = 5;
+export const LABEL_GAP = 5;
 export const FRAME_HEIGHT = 22;
 
 const inkFor = (failed?: boolean): Layer => (failed ? 'fail' : 'dimension');
@@ -84,12 +84,14 @@ export function dimension(spec: DimensionSpec): Dimension {
   return {
     type: 'dimension',
     name,
+    layer,
     from,
     to,
     vertical,
     lineAt: place(end),
     labelAt,
     lines,
+    reserve,
     magnification,
     shapes,
   };

@@ -17,6 +17,7 @@ export type Shape = { layer: Layer } & (
 export interface Dimension {
   type: 'dimension';
   name: string;
+  layer: Layer;
   from: Point;
   to: Point;
   vertical: boolean;
@@ -24,6 +25,8 @@ export interface Dimension {
   lineAt: Point;
   labelAt: Point;
   lines: string[];
+  /** Height kept free under the label, for a frame. */
+  reserve: number;
   /** How much larger than the main view the measured view is. */
   magnification: number;
   shapes: Shape[];
@@ -46,6 +49,12 @@ export interface Drawing {
   /** Paper units to the inch in the main view. */
   scale: number;
 }
+
+/** Section lines, with their angle anticlockwise from the horizontal. */
+export const HATCHING = { hatch: { angle: 45, pitch: 8 }, 'counter-hatch': { angle: 135, pitch: 11 } };
+
+/** Dashes and gaps, in turn. */
+export const DASHES = { centre: [18, 4, 4, 4], phantom: [14, 3, 3, 3, 3, 3] };
 
 export const line = (layer: Layer, ...points: Point[]): Shape => ({ type: 'line', layer, points });
 

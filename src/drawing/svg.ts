@@ -1,4 +1,4 @@
-import { shapesOf, type Drawing, type Layer, type Point, type Shape } from './model.ts';
+import { DASHES, HATCHING, shapesOf, type Drawing, type Layer, type Point, type Shape } from './model.ts';
 
 /** An SVG element as data, so that the page can render it with React and a file can serialise it. */
 export interface SvgNode {
@@ -13,8 +13,8 @@ const PENS: Record<Layer, { color: string; width: number; dash?: string }> = {
   edge: { color: '#111', width: 1 },
   hatch: { color: '#777', width: 0.7 },
   thin: { color: '#555', width: 0.8 },
-  centre: { color: '#555', width: 0.8, dash: '18 4 4 4' },
-  phantom: { color: '#555', width: 0.8, dash: '14 3 3 3 3 3' },
+  centre: { color: '#555', width: 0.8, dash: DASHES.centre.join(' ') },
+  phantom: { color: '#555', width: 0.8, dash: DASHES.phantom.join(' ') },
   ring: { color: '#0b5cad', width: 1.5 },
   dimension: { color: '#111', width: 0.8 },
   note: { color: '#111', width: 0.8 },
@@ -87,7 +87,7 @@ function hatchPattern(id: string, angle: number, pitch: number): SvgNode {
       width: pitch,
       height: pitch,
       patternUnits: 'userSpaceOnUse',
-      patternTransform: `rotate(${angle})`,
+      patternTransform: `rotate(${90 - angle})`,
     },
     children: [stroke],
   };
@@ -99,7 +99,9 @@ export function svgOf(
   id: string,
 ): SvgNode & { children: SvgNode[] } {
   const shapes = shapesOf(entities);
-  const patterns = [hatchPattern(`${id}-hatch`, 45, 8), hatchPattern(`${id}-counter-hatch`, -45, 11)];
+  const patterns = Object.entries(HATCHING).map(([fill, { angle, pitch }]) =>
+    hatchPattern(`${id}-${fill}`, angle, pitch),
+  );
   const hatched = shapes.some(({ layer }) => layer === 'hatch');
   return {
     tag: 'svg',
