@@ -4,7 +4,6 @@ import {
   HatchPredefinedPatterns,
   LinearDimension,
   type Dxfier,
-  type DxfLayer,
   type HatchBoundaryPaths,
 } from '@tarikjabiri/dxf';
 
@@ -56,15 +55,4 @@ export class PlacedDimension extends LinearDimension {
     this.dimensionType |= OWNS_BLOCK | LABEL_PLACED;
     super.dxfyChild(dx);
   }
-}
-
-const LINE_WEIGHT = 370;
-
-/** The library writes every layer as a hairline. */
-export function setLineWeight(layer: DxfLayer, weight: number): void {
-  const write = layer.dxfy.bind(layer);
-  layer.dxfy = (dx) => {
-    write(dx);
-    dx.lines[dx.lines.lastIndexOf(LINE_WEIGHT) + 1] = weight;
-  };
 }

@@ -10,7 +10,7 @@ import {
 } from '@tarikjabiri/dxf';
 import { inDisplayUnits } from '../quantities/print.ts';
 import { ARROW, EXTENSION_GAP, EXTENSION_PAST, LABEL_GAP } from './annotation.ts';
-import { PlacedDimension, SectionHatch, setLineWeight } from './dxf-entities.ts';
+import { PlacedDimension, SectionHatch } from './dxf-entities.ts';
 import { rectangle } from './geometry.ts';
 import { LINE_HEIGHT, TEXT_SIZE, type DrawingUnits } from './lettering.ts';
 import {
@@ -28,18 +28,15 @@ import {
 /** These colours read on a black background and on a white one; CAD prints its white as black. */
 const GREY = 8;
 const AZURE = 150;
-/** In hundredths of a millimetre. */
-const THICK = 50;
-const THIN = 25;
 
-const LAYERS: Record<Layer, { name: string; colour: number; lineType?: string; weight?: number }> = {
-  outline: { name: 'OUTLINE', colour: Colors.White, weight: THICK },
+const LAYERS: Record<Layer, { name: string; colour: number; lineType?: string }> = {
+  outline: { name: 'OUTLINE', colour: Colors.White },
   edge: { name: 'EDGES', colour: Colors.White },
   hatch: { name: 'HATCH', colour: GREY },
   thin: { name: 'THIN', colour: GREY },
   centre: { name: 'CENTRE', colour: GREY, lineType: 'CENTER' },
   phantom: { name: 'PHANTOM', colour: GREY, lineType: 'PHANTOM' },
-  ring: { name: 'RING', colour: AZURE, weight: THICK },
+  ring: { name: 'RING', colour: AZURE },
   dimension: { name: 'DIMENSIONS', colour: Colors.White },
   note: { name: 'NOTES', colour: Colors.White },
   fail: { name: 'FAILED', colour: Colors.Red },
@@ -128,12 +125,13 @@ function addDimension(sheet: Sheet, entity: Dimension, index: number): void {
   );
 }
 
+/** All are hairlines: LibreCAD enlarges a line's weight with the drawing, which would blot out a small part. */
 function addLayers({ dxf, unit }: Sheet): void {
   const scaled = (dashes: number[]) => dashes.map((dash, index) => (index % 2 ? -dash : dash) * unit);
   dxf.addLType('CENTER', 'Centre line', scaled(DASHES.centre));
   dxf.addLType('PHANTOM', 'Phantom line', scaled(DASHES.phantom));
-  for (const { name, colour, lineType = 'Continuous', weight = THIN } of Object.values(LAYERS))
-    setLineWeight(dxf.addLayer(name, colour, lineType), weight);
+  for (const { name, colour, lineType = 'Continuous' } of Object.values(LAYERS))
+    dxf.addLayer(name, colour, lineType);
 }
 
 /** Some programs redraw a dimension by its style and some by the header, so both say the same. */

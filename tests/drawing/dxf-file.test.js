@@ -115,12 +115,8 @@ describe.each([
     expect(write()).toBe(file);
   });
 
-  test('the ring is not painted over, and outlines are heavier than dimensions', () => {
+  test('the ring is not painted over', () => {
     expect(records(file, 'HATCH').map((record) => record[8])).not.toContain('RING');
-    const weights = Object.fromEntries(
-      records(file, 'LAYER').map((record) => [record[2], Number(record[370])]),
-    );
-    expect(weights.OUTLINE).toBeGreaterThan(weights.DIMENSIONS);
   });
 
   test('symbols are written so that they show', () => {
