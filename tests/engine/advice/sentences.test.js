@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { capitalised, shortReason, verdictSentence } from '../../../src/engine/advice/sentences.ts';
+import { shortReason, verdictSentence } from '../../../src/engine/advice/sentences.ts';
+import { capitalised } from '../../../src/engine/catalogue/sizes.ts';
 import { CHECKS, needsAttention } from '../../../src/engine/checks/check.ts';
 import { verdictWarning } from '../../../src/engine/select/assess-ring.ts';
 import { words } from '../../support/engine.js';
