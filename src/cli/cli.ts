@@ -4,6 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { whereToOpen } from './addresses.ts';
 import { appServer } from './server.ts';
 
 const HELP = `Usage: ringseat [--port PORT] [--host HOST]
@@ -12,7 +13,7 @@ const HELP = `Usage: ringseat [--port PORT] [--host HOST]
 Serves the Ringseat retaining-ring calculator, or checks a parts list (see "ringseat check --help").
 
   --port PORT   port to listen on (default 4173; 0 picks a free one)
-  --host HOST   address to listen on (default 127.0.0.1, this machine only)
+  --host HOST   address to listen on (default 127.0.0.1, this machine only; 0.0.0.0 for the network)
   --help        show this help
   --version     show the version`;
 
@@ -55,8 +56,7 @@ function serve(port: string, host: string) {
     );
   });
   server.listen(Number(port), host, () => {
-    const shown = host.includes(':') ? `[${host}]` : host;
-    console.log(`Ringseat is at http://${shown}:${(server.address() as AddressInfo).port}/`);
+    console.log(whereToOpen(host, server.address() as AddressInfo));
   });
 }
 
