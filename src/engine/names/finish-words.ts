@@ -13,7 +13,7 @@ export const ANY_FINISH: readonly FinishId[] = [
 const CARBON: FinishId[] = ['phosphate', 'zinc', 'cadmium'];
 
 const term = (pattern: string, finishes: readonly FinishId[]) =>
-  [new RegExp(`(?<= )(${pattern})(?= )`, 'g'), finishes] as const;
+  [new RegExp(` (${pattern})(?= )`, 'g'), finishes] as const;
 
 /** Each term and the finishes that it leaves possible. A longer term stands before any word within it. */
 const TERMS = [
@@ -59,7 +59,7 @@ function read(text: string): readonly FinishId[] | undefined {
   let rest = ` ${words.join(' ')} `.replace(/ (zinc|zink) (phosphat)/, ' $2');
   let possible = ANY_FINISH;
   for (const [pattern, finishes] of TERMS) {
-    const without = rest.replace(pattern, '');
+    const without = rest.replace(pattern, ' ');
     if (without !== rest) possible = possible.filter((finish) => finishes.includes(finish));
     rest = without;
   }

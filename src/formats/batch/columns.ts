@@ -97,7 +97,7 @@ function settleTwins(columns: Column[], { rows, joined }: Table): void {
   const readers = new Map<ColumnUse, Column[]>();
   const clash = (a: Column, b: Column) =>
     !joined || a.use === 'units' || rows.some(({ cells }) => cells[a.index] && cells[b.index]);
-  for (const column of columns.toSorted((a, b) => claim(b) - claim(a))) {
+  for (const column of [...columns].sort((a, b) => claim(b) - claim(a))) {
     const { use } = column;
     if (!isInput(use) && use !== 'units') continue;
     const others = readers.get(use) ?? [];

@@ -1,6 +1,6 @@
 import type { RowResult } from './check-row.ts';
 
-const sentencesOf = (cautions?: string) => cautions?.split(/(?<=\.) (?=\p{Lu})/u) ?? [];
+const sentencesOf = (cautions?: string) => cautions?.replace(/\. (?=\p{Lu})/gu, '.\0').split('\0') ?? [];
 
 /** The sentences of caution that every checked ring has, if there are several rings. */
 export function sharedCautions(results: RowResult[]): string[] {

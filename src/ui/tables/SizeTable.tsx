@@ -58,7 +58,12 @@ export function SizeTable({ columns, rows, sort, order, onSort, material = '' }:
     const fit = column.id === 'groove_dia' && units === 'mm' && row.size.grooveClass;
     const shown = cell?.limits ? [cell.limits.min, cell.limits.max] : cell ? [cell.figure] : [];
     return (
-      <button tabIndex={tabIndex} data-grade={cell?.grade} onClick={() => setOpened({ row, column })}>
+      <button
+        tabIndex={tabIndex}
+        className={cell?.warning && 'warned'}
+        data-grade={cell?.grade}
+        onClick={() => setOpened({ row, column })}
+      >
         {fit && <span className="muted fit">{fit}</span>}
         {limits ? `${limits.min} to ${limits.max}` : cell ? printCell(cell.figure, units) : '–'}
         <span className="mark">{dagger({ inferred: inferencesOf(shown) })}</span>

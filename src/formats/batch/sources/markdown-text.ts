@@ -1,9 +1,9 @@
 // Each pattern stops at the next mark of its own kind, so that unclosed marks cannot make it quadratic.
-const LINK = /!?(?<!\\)\[([^[\]]*)\](?:\([^()]*(?:\([^()]*\)[^()]*)?\)|\[[^[\]]*\])/g;
-const CODE = /(?<![`\\])`{1,3}([^`]+)`{1,3}/;
+const LINK = /\\\[|!?\[([^[\]]*)\](?:\([^()]*(?:\([^()]*\)[^()]*)?\)|\[[^[\]]*\])/g;
+const CODE = /(^|[^`\\])`{1,3}([^`]+)`{1,3}/;
 /** Only at the edge of a word: "2*3*4" and "thrust_kN_max" have no emphasis. */
-const STARS = /(?<![\p{L}\p{N}\\*])(\*{1,3})(?!\s)([^*]+)\1(?![\p{N}*])/gu;
-const UNDERSCORES = /(?<![\p{L}\p{N}\\_])(_{1,3})(?!\s)([^_]+)\1(?![\p{L}\p{N}_])/gu;
+const STARS = /(^|[^\p{L}\p{N}\\*])(\*{1,3})(?!\s)([^*]+)\2(?![\p{N}*])/gu;
+const UNDERSCORES = /(^|[^\p{L}\p{N}\\_])(_{1,3})(?!\s)([^_]+)\2(?![\p{L}\p{N}_])/gu;
 const STYLE_TAG = /<\/?(?:a|b|i|em|strong|code|span|small|img)(?:\s[^<>]*)?\/?>/gi;
 const ENTITIES = new Map(
   Object.entries({
@@ -39,13 +39,16 @@ const unescaped = (text: string) =>
 /** A cell as a reader of the page sees it. Struck-out text keeps its marks, so that it is never read as a value. */
 export function plainText(cell: string): string {
   if (!/[[*_`<&\\]/.test(cell)) return cell.trim();
-  return cell
+  const pieces = cell
     .replaceAll('\\|', '|')
-    .replace(LINK, '$1')
-    .replace(STARS, '$2')
-    .replace(UNDERSCORES, '$2')
-    .split(CODE)
-    .map((piece, index) => (index % 2 ? piece : unescaped(piece)))
-    .join('')
-    .trim();
+    .replace(LINK, (found, label?: string) => label ?? found)
+    .replace(STARS, '$1$3')
+    .replace(UNDERSCORES, '$1$3')
+    .split(CODE);
+  let text = '';
+  for (let index = 0; index < pieces.length; index += 3) {
+    const [prose = '', lastLetter = '', code = ''] = pieces.slice(index, index + 3);
+    text += unescaped(prose + lastLetter) + code;
+  }
+  return text.trim();
 }

@@ -8,12 +8,17 @@ export interface PageTable extends Grid {
   quoted: boolean;
 }
 
-const BAR = /(?<!\\)\|/;
+const BAR = /(^|[^\\])\|/;
 const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,})/;
 const STARTS_BLOCK = /^(#{1,6} |<(?:\/?(?:details|div|p|h\d)\b|!--)|\[[^\]]*\]: |[-*_=]{3,}$)/;
 
 function splitCells(line: string): string[] {
-  const cells = line.split(BAR);
+  const cells: string[] = [];
+  let escaped = false;
+  for (const piece of line.split('|')) {
+    cells.push(escaped ? `${cells.pop()}|${piece}` : piece);
+    escaped = piece.endsWith('\\');
+  }
   if (cells[0] === '') cells.shift();
   if (cells.at(-1) === '') cells.pop();
   return cells;

@@ -7,7 +7,8 @@ export function fitPages(report: HTMLElement | null): void {
   for (const page of report?.querySelectorAll<HTMLElement>('.report-page') ?? []) {
     for (let zoom = 1; zoom >= SMALLEST; zoom -= 0.02) {
       page.style.zoom = String(zoom);
-      if (page.getBoundingClientRect().height <= PAGE_HEIGHT) break;
+      // Browsers differ on whether getBoundingClientRect() counts zoom; offsetHeight never does.
+      if (page.offsetHeight * zoom <= PAGE_HEIGHT) break;
     }
   }
 }
