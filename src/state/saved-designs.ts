@@ -1,5 +1,14 @@
 import { parseJson, restoreDesign, type SavedDesign } from '../formats/stored.ts';
-import { DESIGNS, keysUnder, newId, readItem, removeItem, StorageError, writeItem } from './storage.ts';
+import {
+  askToPersist,
+  DESIGNS,
+  keysUnder,
+  newId,
+  readItem,
+  removeItem,
+  StorageError,
+  writeItem,
+} from './storage.ts';
 
 /** A stored entry with its raw text, which is what undo and a download of an unreadable one need. */
 export type Entry = { key: string; text: string } & ReturnType<typeof restoreDesign>;
@@ -20,12 +29,6 @@ export const listEntries = (): Entry[] =>
 function store(design: SavedDesign): string {
   writeItem(DESIGNS + design.id, JSON.stringify(design));
   return DESIGNS + design.id;
-}
-
-/** Without this a browser that is short of space may clear the designs. Not every browser has it. */
-function askToPersist(): void {
-  const { storage } = navigator as Partial<Navigator>;
-  void storage?.persist?.().catch(() => undefined);
 }
 
 /** Always a new entry, so that no save replaces another. */

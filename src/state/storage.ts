@@ -28,6 +28,20 @@ export const keysUnder = (folder: string) =>
     .filter((key) => key.startsWith(PREFIX + folder))
     .map((key) => key.slice(PREFIX.length));
 
+/** Missing over plain HTTP, and in some browsers. */
+const manager = () => (navigator as Partial<Navigator>).storage;
+
+/** Without this a browser may clear what is stored. */
+export const askToPersist = () =>
+  void manager()
+    ?.persist?.()
+    .catch(() => undefined);
+
+export const isPersistent = async () =>
+  (await manager()
+    ?.persisted?.()
+    .catch(() => false)) ?? false;
+
 export const DESIGNS = 'design:';
 
 /** `crypto.randomUUID` is missing over plain HTTP. */

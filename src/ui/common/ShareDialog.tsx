@@ -1,6 +1,7 @@
 import { appUrl, currentLink, formAt, pageOf, useApp } from '../../state/store.ts';
 import { CopyButton } from './CopyButton.tsx';
 import { Dialog } from './Dialog.tsx';
+import { OpenLink } from './OpenLink.tsx';
 import { QrCode } from './QrCode.tsx';
 
 const LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\])$/;
@@ -23,6 +24,7 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
         {'share' in navigator && <button onClick={share}>Share with…</button>}
         <CopyButton className="primary" text={url} label="Copy link" />
       </div>
+      <OpenLink />
     </Dialog>
   );
 }

@@ -8,6 +8,7 @@ import { Say } from '../common/Figures.tsx';
 import { TextField } from '../common/FormFields.tsx';
 import { InputForm } from '../common/InputForm.tsx';
 import { LinkWarning, NoResult } from '../common/LinkWarning.tsx';
+import { OpensPastedLinks } from '../common/OpenLink.tsx';
 import { Banner } from '../common/Status.tsx';
 import { usePage } from '../common/use-page.ts';
 import { Candidates, identifiedStanding } from './Candidates.tsx';
@@ -24,7 +25,9 @@ export default function FindScreen() {
     <div className="workbench">
       <InputForm page={page} label="Find a ring">
         <h2>By number</h2>
-        <TextField name="q" hint="Military, inactive or trade, written any way." />
+        <OpensPastedLinks>
+          <TextField name="q" hint="Military, inactive or trade, written any way. A pasted link opens." />
+        </OpensPastedLinks>
         <h2 className="find-or">By caliper readings</h2>
         <p className="field-hint">Give any that you have.</p>
         <div className="pair">

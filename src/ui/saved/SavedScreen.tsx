@@ -14,9 +14,11 @@ import { download } from '../common/download.ts';
 import { FileButton } from '../common/FileButton.tsx';
 import { NameDialog } from '../common/NameDialog.tsx';
 import { Notice } from '../common/Notice.tsx';
+import { OpenLink } from '../common/OpenLink.tsx';
 import { Panel } from '../common/Panel.tsx';
 import './saved.css';
 import { SavedRow, UnreadableRow } from './SavedRow.tsx';
+import { StorageWarning } from './StorageWarning.tsx';
 import { useEntries } from './use-entries.ts';
 
 const PAGE = 100;
@@ -79,6 +81,7 @@ export default function SavedScreen() {
   const designs = entries.flatMap(({ record }) => record ?? []);
   const shown = entries.filter(({ record }) => !record || matches(record, search));
   const lastDeleted = deleted.at(-1);
+  const exportAll = () => download('ringseat-designs.json', writeDesignsFile(designs), 'application/json');
   const tools = (
     <div className="row no-print">
       <FileButton
@@ -86,20 +89,19 @@ export default function SavedScreen() {
         accept=".json,application/json"
         onFile={(file) => void attempt(() => importFile(file))}
       />
-      <button
-        disabled={!designs.length}
-        onClick={() => download('ringseat-designs.json', writeDesignsFile(designs), 'application/json')}
-      >
+      <button disabled={!designs.length} onClick={exportAll}>
         Export all
       </button>
     </div>
   );
   return (
     <Panel title={`${designsCount(designs.length)} on this device`} aside={tools} className="saved">
-      {problem && (
+      {problem ? (
         <Notice tone="fail" alert>
           <p>{problem}</p>
         </Notice>
+      ) : (
+        <StorageWarning count={designs.length} onBackup={exportAll} />
       )}
       <div className="stack tight" aria-live="polite">
         {outcome && (
@@ -151,8 +153,10 @@ export default function SavedScreen() {
         </p>
       )}
       <p className="muted small">
-        Designs stay in this browser. Export them for a backup, or to move them to another device.
+        Designs stay in this browser. On an iPad, Safari and the Home Screen app each have their own: to move
+        designs, export them from one and import them in the other.
       </p>
+      <OpenLink />
       {renaming?.record && (
         <NameDialog
           title="Rename"
