@@ -34,7 +34,7 @@ const zones = [
 const namesStandard = (selector) => ({ selector, message: 'Only engine/standards/ may name a standard.' });
 
 export default defineConfig(
-  { ignores: ['dist', 'lib', 'reports', 'test-results', '.stryker-tmp'] },
+  { ignores: ['dist', 'lib', 'reports', 'test-results', '.stryker-tmp', 'tests/fixtures'] },
   js.configs.recommended,
   { files: ['**/*.js'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {

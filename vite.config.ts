@@ -1,19 +1,25 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { defineVersion } from './build/app-version.ts';
+import { BUILD_TARGET } from './build/browser-floor.ts';
 import { compileHint } from './build/compile-hint-plugin.ts';
+import { licencePlugins } from './build/licence-plugins.ts';
 import { offlinePlugins } from './build/offline-plugins.ts';
 import { ringData } from './build/ring-data-plugin.ts';
 import { zipInPlace } from './build/zip-in-place-plugin.ts';
+
+const licences = licencePlugins('licences.html', ['workbox-precaching']);
 
 export default defineConfig({
   // Relative addresses let one build run from any sub-path.
   base: './',
   define: defineVersion,
-  plugins: [ringData(), react(), compileHint(), offlinePlugins()],
+  plugins: [ringData(), react(), compileHint(), licences.write(), offlinePlugins()],
   // Only as a module can the worker load the workbook libraries on demand.
-  worker: { format: 'es', plugins: () => [ringData(), zipInPlace()] },
+  worker: { format: 'es', plugins: () => [ringData(), zipInPlace(), licences.collect()] },
   build: {
+    // Styles and workers follow this too.
+    target: BUILD_TARGET,
     assetsInlineLimit: 0,
     modulePreload: false,
     // One chunk for everything that the first verdict needs compresses best.

@@ -1,17 +1,18 @@
 import { defineConfig } from 'vite';
 import { defineVersion } from './build/app-version.ts';
+import { licencePlugins } from './build/licence-plugins.ts';
 import { ringData } from './build/ring-data-plugin.ts';
 import { zipInPlace } from './build/zip-in-place-plugin.ts';
 
 /** The engine API and the `ringseat` command. */
 export default defineConfig({
   define: defineVersion,
-  plugins: [ringData(), zipInPlace()],
+  plugins: [ringData(), zipInPlace(), licencePlugins('licences.txt').write()],
   publicDir: false,
   build: {
     outDir: 'lib',
     minify: false,
     lib: { entry: { api: 'src/api.ts', cli: 'src/cli/cli.ts' }, formats: ['es'] },
-    rolldownOptions: { external: [/^node:/, 'sirv'] },
+    rolldownOptions: { external: [/^node:/] },
   },
 });

@@ -1,43 +1,47 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { PluginOption } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { CONTENT_SECURITY_POLICY } from '../src/cli/content-security-policy.ts';
 
-const icon = (size: number, purpose: 'any' | 'maskable') => ({
-  src: `icon-${purpose === 'maskable' ? 'maskable-' : ''}${size}.png`,
-  sizes: `${size}x${size}`,
-  type: 'image/png',
-  purpose,
-});
+const integrityOf = (path: string) =>
+  `sha256-${createHash('sha256').update(readFileSync(path)).digest('base64')}`;
 
-/** The manifest, the service worker with its list of every file, and the policy that bars other origins. */
-export const offlinePlugins = (): PluginOption => [
-  VitePWA({
-    strategies: 'injectManifest',
-    srcDir: 'src/app/service-worker',
-    filename: 'sw.ts',
-    injectRegister: false,
-    includeManifestIcons: false,
-    injectManifest: { globPatterns: ['**/*.{html,js,css,svg,png}'], rollupFormat: 'iife' },
-    manifest: {
-      name: 'Ringseat',
-      short_name: 'Ringseat',
-      description: 'Select and verify external retaining rings, offline.',
-      start_url: './',
-      scope: './',
-      display: 'standalone',
-      theme_color: '#0b5cad',
-      background_color: '#f3f5f7',
-      icons: [icon(192, 'any'), icon(512, 'any'), icon(192, 'maskable'), icon(512, 'maskable')],
+/** The service worker with the hash of every file, and the policy that bars other origins. */
+export function offlinePlugins(): PluginOption {
+  let outDir = '';
+  return [
+    {
+      name: 'find-out-dir',
+      configResolved: ({ root, build }) => void (outDir = resolve(root, build.outDir)),
     },
-  }),
-  {
-    name: 'content-security-policy',
-    // The development server injects inline scripts, which the policy forbids.
-    apply: 'build',
-    transformIndexHtml: (html) =>
-      html.replace(
-        /<meta charset[^>]*>/,
-        `$&\n    <meta http-equiv="Content-Security-Policy" content="${CONTENT_SECURITY_POLICY}" />`,
-      ),
-  },
-];
+    VitePWA({
+      strategies: 'injectManifest',
+      srcDir: 'src/app/service-worker',
+      filename: 'sw.ts',
+      injectRegister: false,
+      // A generated manifest would get no hash. Ours is public/manifest.json, a type that every host serves.
+      manifest: false,
+      injectManifest: {
+        globPatterns: ['**/*.{html,js,json,css,svg,png}'],
+        rollupFormat: 'iife',
+        manifestTransforms: [
+          (files) => ({
+            manifest: files.map((file) => ({ ...file, integrity: integrityOf(resolve(outDir, file.url)) })),
+          }),
+        ],
+      },
+    }),
+    {
+      name: 'content-security-policy',
+      // The development server injects inline scripts, which the policy forbids.
+      apply: 'build',
+      transformIndexHtml: (html) =>
+        html.replace(
+          /<meta charset[^>]*>/,
+          `$&\n    <meta http-equiv="Content-Security-Policy" content="${CONTENT_SECURITY_POLICY}" />`,
+        ),
+    },
+  ];
+}

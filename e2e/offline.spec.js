@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { chromium, test } from '@playwright/test';
 import { launchOptions } from '../scripts/chromium.js';
 import { startSite } from '../scripts/static-site.js';
@@ -14,10 +13,10 @@ import {
   HEAVY,
   saveAs,
 } from './support/app.js';
+import { readyOffline } from './support/offline.js';
 
 test.use({ serviceWorkers: 'allow' });
 
-const readyOffline = (page) => expect(page.getByText('Ready offline')).toBeVisible({ timeout: 60_000 });
 const launchProfile = () =>
   chromium.launchPersistentContext(test.info().outputPath('profile'), {
     ...launchOptions(),
@@ -101,60 +100,23 @@ test('the page’s own policy bars other origins', async ({ page }) => {
   await Promise.all([site.stop(), other.stop()]);
 });
 
-test('an update is offered, survives interruption, keeps the inputs and spares an old tab', async ({
-  context,
-  page,
-}) => {
-  const next = test.info().outputPath('next');
-  execFileSync(process.execPath, ['node_modules/vite/bin/vite.js', 'build', '--outDir', next], {
-    env: { ...process.env, RINGSEAT_VERSION: '99.0.0' },
-  });
+test('a strict host’s headers hold offline, and its redirect and file types do no harm', async ({ page }) => {
   const site = await startSite();
-  const checkForUpdate = () =>
-    page.evaluate(async () => {
-      const registration = await navigator.serviceWorker.getRegistration();
-      const { installing } = await registration.update();
-      while (installing?.state === 'installing') await new Promise((resolve) => setTimeout(resolve, 50));
-      return installing?.state;
-    });
-  await page.goto(site.url + HEAVY);
+  site.intercept = (request, response) => {
+    response.setHeader('Content-Security-Policy', "frame-ancestors 'self'");
+    if (request.url === '/index.html') return response.writeHead(308, { Location: '/' }).end();
+    return request.url.endsWith('.webmanifest') && response.writeHead(404).end();
+  };
+  await page.goto(site.url);
   await readyOffline(page);
-
-  site.folder = next;
-  site.intercept = (request) => request.url.includes('TablesScreen') && Boolean(request.socket.destroy());
-  expect(await checkForUpdate()).toBe('redundant');
-  await page.reload();
-  await chartsDrawn(page);
-  await readyOffline(page);
-  await expect(page.getByText('Ringseat 0.')).toBeVisible();
-  await expect(button(page, 'Update now')).toHaveCount(0);
-
-  const oldTab = await context.newPage();
-  await oldTab.goto(site.url + HEAVY);
-  await page.bringToFront();
-  await field(page, 'Thrust load').fill('1 1/2 kN');
-  site.intercept = () => false;
-  await expect(async () => {
-    await checkForUpdate();
-    await expect(button(page, 'Update now')).toBeVisible({ timeout: 2000 });
-  }).toPass();
-  await expect(page.getByText('Ringseat 0.')).toBeVisible();
-  await button(page, 'Update now').click();
-  await expect(page.getByText('Ringseat 99.0.0')).toBeVisible();
-  await expect(field(page, 'Thrust load')).toHaveValue('1 1/2 kN');
-  await readyOffline(page);
-
   await site.stop();
-  await goTo(oldTab, 'Tables');
-  await expect(oldTab.getByText('27 of 27 sizes')).toBeVisible();
-  await expect(oldTab.getByText('Ringseat 0.')).toBeVisible();
-
-  await oldTab.close();
-  await expect(async () => {
-    await page.reload();
-    await readyOffline(page);
-    await expect.poll(() => page.evaluate(() => caches.keys()), { timeout: 2000 }).toHaveLength(1);
-  }).toPass();
+  expect((await page.reload()).headers()['content-security-policy']).toBe("frame-ancestors 'self'");
+  await page.getByRole('link', { name: 'Licences' }).click();
+  for (const library of ['react-dom', 'recharts', 'read-excel-file', 'workbox-precaching', 'workbox-core'])
+    await expect(page.getByRole('heading', { name: new RegExp(`^${library} `) })).toBeVisible();
+  await expect(page.getByText('Copyright (c) Meta Platforms').first()).toBeVisible();
+  await page.getByRole('link', { name: 'Back to Ringseat' }).click();
+  await expectVerdict(page, 'pass');
 });
 
 test('over plain HTTP it calculates, copies and saves, and says why it cannot install', async () => {

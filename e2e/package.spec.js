@@ -46,6 +46,15 @@ const SOURCES = {
   },
 };
 
+const brokenLinksIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith('.md'))
+    .flatMap((name) =>
+      [...readFileSync(join(folder, name), 'utf8').matchAll(/\]\((?!\w+:)([^)#]+)/g)]
+        .filter(([, target]) => !existsSync(join(folder, name, '..', target)))
+        .map(([, target]) => `${name}: ${target}`),
+    );
+
 const CONSUMER = `
 import { assess, type Result } from 'ringseat';
 const result: Result = assess({ shaft: '1 in', thrust: 2000, yield: '45 ksi' });
@@ -78,6 +87,12 @@ for (const [name, prepare] of Object.entries(SOURCES)) {
     expect(run(project, process.execPath, 'use.js')).toBe('MS3217-3098 pass 4382.5\n');
     expect(existsSync(join(project, 'node_modules/react'))).toBe(false);
 
+    const installed = join(project, 'node_modules/ringseat');
+    expect(brokenLinksIn(installed)).toEqual([]);
+    expect(readFileSync(join(installed, 'lib/licences.txt'), 'utf8')).toMatch(
+      /== negotiator .*== papaparse .*Copyright/s,
+    );
+
     const command = join(project, 'node_modules/.bin/ringseat');
     expect(run(project, command, '--version')).toBe(`${version}\n`);
     expect(run(project, command, '--help')).toMatch(/--port.*--host/s);
@@ -105,7 +120,7 @@ for (const [name, prepare] of Object.entries(SOURCES)) {
         'cache-control': 'no-cache',
         'content-security-policy': expect.stringContaining("default-src 'self'"),
       });
-      const script = await page.locator('script[src]').evaluate(({ src }) => src);
+      const script = await page.locator('script[type=module]').evaluate(({ src }) => src);
       expect((await fetch(script)).headers.get('cache-control')).toContain('immutable');
       expect((await fetch(`${url}..%2fpackage.json`)).status).toBe(404);
       expect(spawnSync(command, ['--port', port], { encoding: 'utf8' })).toMatchObject({

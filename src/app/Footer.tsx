@@ -18,7 +18,9 @@ export function Footer() {
       <p data-offline={status} aria-live="polite">
         <Icon name={status === 'ready' ? 'pass' : 'info'} /> {OFFLINE[status]}
       </p>
-      <p>Ringseat {__APP_VERSION__}</p>
+      <p>
+        Ringseat {__APP_VERSION__} · <a href="licences.html">Licences</a>
+      </p>
     </footer>
   );
 }

@@ -1,78 +1,91 @@
 /**
- * Each build has a cache of its own. Workbox's precache deletes the old build's files on activation,
- * which would break a tab that still runs that build, so this worker keeps them until no such tab is left.
+ * Workbox downloads each file, checks it against its hash and stores it with its headers. Its controller is not used,
+ * as that deletes the old build's files on activation, which would break a tab that still runs that build. Instead
+ * each build has a cache of its own, kept until no such tab is left.
  */
-export {};
+import { PrecacheStrategy } from 'workbox-precaching/PrecacheStrategy.js';
 
-declare const self: ServiceWorkerGlobalScope & { __WB_MANIFEST: { url: string; revision: string | null }[] };
+interface BuiltFile {
+  url: string;
+  /** Null where the name holds a hash. */
+  revision: string | null;
+  integrity: string;
+}
+
+declare const self: ServiceWorkerGlobalScope & { __WB_MANIFEST: BuiltFile[] };
 
 const manifest = self.__WB_MANIFEST;
 const { scope } = self.registration;
-const FILES = manifest.map(({ url }) => new URL(url, scope).href);
+const FILES = new Map(manifest.map((file) => [new URL(file.url, scope).href, file]));
 const PAGE = new URL('index.html', scope).href;
 
 const hash = (text: string) =>
   [...text].reduce((sum, letter) => (Math.imul(sum, 31) + letter.charCodeAt(0)) >>> 0, 0);
 const PREFIX = `ringseat ${scope} `;
 const CACHE = PREFIX + hash(JSON.stringify(manifest)).toString(36);
+const precache = new PrecacheStrategy({ cacheName: CACHE });
 
-async function download(url: string): Promise<Response> {
-  const response = await fetch(url, { cache: 'no-cache' });
-  const type = response.headers.get('Content-Type') ?? '';
-  // Some hosts answer for a missing file with the front page.
-  if (!response.ok || (url !== PAGE && type.includes('text/html'))) throw new Error(`Cannot download ${url}`);
-  // A copy drops any redirect, which a browser refuses as the answer to a navigation.
-  return new Response(await response.blob(), { headers: { 'Content-Type': type } });
+function fileAt(address: string): string {
+  const path = address.replace(/[?#].*/, '');
+  return path === scope ? PAGE : path;
 }
 
-/** Stores nothing until every missing file has arrived whole. */
-async function fillCache(): Promise<void> {
+/** From the cache, or else downloaded into it. Rejects if the host's copy is not this build's. */
+function verified(event: ExtendableEvent, { url, revision, integrity }: BuiltFile): Promise<Response> {
+  // A host that goes by dates may call a changed file unchanged, so only a hashed name is revalidated.
+  const request = new Request(url, { integrity, cache: revision ? 'reload' : 'no-cache' });
+  return precache.handle({ event, request, params: { integrity } });
+}
+
+async function fillCache(event: ExtendableEvent): Promise<void> {
   const cache = await caches.open(CACHE);
   const held = new Set((await cache.keys()).map(({ url }) => url));
-  const missing = FILES.filter((url) => !held.has(url));
-  const files = await Promise.all(missing.map(async (url) => [url, await download(url)] as const));
-  await Promise.all(files.map(([url, response]) => cache.put(url, response)));
+  await Promise.all([...FILES].filter(([url]) => !held.has(url)).map(([, file]) => verified(event, file)));
 }
 
-/** Only a tab that is alone knows that no other still needs an older build. */
+/** Only a tab of the app that is alone knows that no other still needs an older build. */
 async function dropOtherBuilds(): Promise<void> {
   const tabs = await self.clients.matchAll({ includeUncontrolled: true });
+  const alone = tabs.filter(({ url }) => fileAt(url) === PAGE).length <= 1;
   const names = await caches.keys();
-  if (tabs.length > 1 || self.registration.installing || self.registration.waiting) return;
+  if (!alone || self.registration.installing || self.registration.waiting) return;
   await Promise.all(
     names.filter((name) => name.startsWith(PREFIX) && name !== CACHE).map((name) => caches.delete(name)),
   );
 }
 
-async function respond(request: Request): Promise<Response> {
-  const path = request.url.replace(/[?#].*/, '');
-  const url = path === scope ? PAGE : path;
-  return (
-    (await caches.match(url, { cacheName: CACHE })) ??
-    (url.startsWith(`${scope}assets/`) ? await caches.match(url) : undefined) ??
-    fetch(request)
-  );
+async function respond(event: FetchEvent): Promise<Response> {
+  const url = fileAt(event.request.url);
+  const file = FILES.get(url);
+  const held = file
+    ? verified(event, file)
+    : url.startsWith(`${scope}assets/`)
+      ? caches.match(url, { ignoreVary: true })
+      : undefined;
+  // If a file was evicted and the host has moved on, the host's version is better than none.
+  return (await held?.catch(() => undefined)) ?? fetch(event.request);
 }
 
-async function reportReadiness(port: MessagePort | undefined, pageScript: string): Promise<void> {
-  const ready = await fillCache().then(
+async function reportReadiness(event: ExtendableMessageEvent, pageScript: string): Promise<void> {
+  const ready = await fillCache(event).then(
     () => true,
     () => false,
   );
-  port?.postMessage(ready);
-  if (ready && FILES.includes(pageScript)) await dropOtherBuilds();
+  event.ports[0]?.postMessage(ready);
+  if (ready && FILES.has(pageScript)) await dropOtherBuilds();
 }
 
-self.addEventListener('install', (event) => event.waitUntil(fillCache()));
+self.addEventListener('install', (event) => event.waitUntil(fillCache(event)));
 self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
 
 self.addEventListener('fetch', (event) => {
   const { request } = event;
-  if (request.method === 'GET' && request.url.startsWith(scope)) event.respondWith(respond(request));
+  if (request.method === 'GET' && request.url.startsWith(scope)) event.respondWith(respond(event));
 });
 
+// The pages of every release send these two messages.
 self.addEventListener('message', (event) => {
   const { type, pageScript = '' } = event.data as { type: string; pageScript?: string };
   if (type === 'SKIP_WAITING') event.waitUntil(self.skipWaiting());
-  if (type === 'IS_READY') event.waitUntil(reportReadiness(event.ports[0], pageScript));
+  if (type === 'IS_READY') event.waitUntil(reportReadiness(event, pageScript));
 });
