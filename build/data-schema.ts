@@ -88,6 +88,19 @@ export const fitRow = z.strictObject({
   lower_um: signed,
 });
 
+export const bearingRow = z.strictObject({
+  designation: text,
+  alias: z.string(),
+  bore: positive,
+  outside: positive,
+  width: positive,
+  width_sealed: positive,
+  width_minus: positive,
+  r_min: blankOr(positive),
+  corner: blankOr(positive),
+  corner_grade: blankOr(grade),
+});
+
 export const provenanceRow = z
   .strictObject({
     columns: text,

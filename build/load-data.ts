@@ -21,8 +21,19 @@ export function loadData(root: string): { data: RingData; descriptions: RingDesc
   for (const row of readRows(join(root, 'fits.csv'), schema.fitRow)) {
     (fits[row.class] ??= []).push([row.upto, row.upper_um, row.lower_um]);
   }
+  const bearings = readRows(join(root, 'bearings.csv'), schema.bearingRow).map((row) => ({
+    names: [row.designation, row.alias].filter(Boolean),
+    bore: row.bore,
+    outside: row.outside,
+    width: row.width,
+    widthSealed: row.width_sealed,
+    widthMinus: row.width_minus,
+    leastCorner: row.r_min,
+    corner: row.corner,
+    cornerInferred: row.corner_grade === 'inferred' || undefined,
+  }));
   return {
-    lookups: { fits },
+    lookups: { fits, bearings },
     data: { tables: byId(standards.map(({ table }) => table)), columns, ...loadMaterials(root) },
     descriptions: {
       standards: Object.fromEntries(standards.map(({ table, description }) => [table.id, description])),

@@ -33,6 +33,7 @@ export function loadMaterials(root: string): Pick<RingData, 'materials' | 'heat'
       class: row.class,
       brittle: row.brittle === 'yes' || undefined,
       yield: row.yield_psi,
+      ultimate: row.ultimate_psi,
       basis: row.basis,
       largest: row.max_size_mm,
       bands: row.bands ? list(row.bands).map(readBand) : undefined,

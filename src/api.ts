@@ -1,4 +1,5 @@
 /** The package's public surface. Everything here keeps working in later releases. */
+import './engine/catalogue/lookup-tables.ts';
 import { searchPart } from './engine/names/read-name.ts';
 import { evaluate } from './engine/select/evaluate.ts';
 import { designForm, readDesign } from './formats/design-form.ts';
@@ -37,9 +38,19 @@ type QuantityKey =
   | 'temp'
   | 'ringFactor'
   | 'grooveFactor'
-  | 'speedFactor';
+  | 'speedFactor'
+  | 'washer'
+  | 'torque'
+  | 'torqueAmplitude'
+  | 'moment'
+  | 'ultimate'
+  | 'shaftFactor'
+  | 'reliability'
+  | 'radiusMin';
 type TextKey =
   | 'side'
+  | 'fit'
+  | 'bearing'
   | 'prefer'
   | 'shown'
   | 'material'

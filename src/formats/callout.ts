@@ -12,13 +12,15 @@ export function calloutOf(ring: RingResult, units: Units): string {
     const { min, max } = printLimits(limits, units);
     return `${min}-${max}${dagger(limits.min) || dagger(limits.max)}`;
   };
-  const diameter = groove.seat.min.value < groove.seat.max.value ? range(groove.seat) : one(seat.S);
+
   const doubt = warningOn(groove.width.min);
   // A class is in millimetres, so in inches only its limits are given.
   const toleranced = (limits: Limits, fit?: Fit) =>
     fit && units === 'mm'
       ? `${printNumber(fit.nominal, units)} ${fit.name} (${range(limits)})`
       : range(limits);
+  const diameter =
+    groove.seat.min.value < groove.seat.max.value ? toleranced(groove.seat, groove.fits.seat) : one(seat.S);
   const { side, part } = seat;
   const where = side.id.toUpperCase();
   const line = [

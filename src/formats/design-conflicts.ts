@@ -1,7 +1,9 @@
-import { SIDES, type Side } from '../engine/catalogue/side.ts';
-import { standards } from '../engine/catalogue/standards/index.ts';
+import { yieldStrength } from '../engine/catalogue/materials.ts';
+import type { Side } from '../engine/catalogue/side.ts';
+import { standardNamed, sideNamed, filledByBearing } from './bearing-fills.ts';
 import type { DesignKey, DesignValues } from './design-fields.ts';
 import type { Errors } from './fields.ts';
+import { fitProblem } from './fit-field.ts';
 
 export const materialConflicts = (values: Pick<DesignValues, 'yield' | 'material'>): Errors =>
   values.yield !== undefined && values.material
@@ -21,8 +23,18 @@ export function stackConflicts(
   return errors;
 }
 
+export const SHAFT_STRENGTH_KEYS = [
+  'torque',
+  'torqueAmplitude',
+  'moment',
+  'ultimate',
+  'shaftFactor',
+  'reliability',
+  'radiusMin',
+] as const;
+
 const ONLY_ON: Record<Side['id'], DesignKey[]> = {
-  shaft: ['shaft', 'shaftTol', 'bore'],
+  shaft: ['shaft', 'shaftTol', 'bore', ...SHAFT_STRENGTH_KEYS],
   bore: ['housing', 'housingTol', 'housingOd'],
 };
 
@@ -30,14 +42,17 @@ const ONLY_ON: Record<Side['id'], DesignKey[]> = {
 export const foreignTo = (side: Side['id']) => ONLY_ON[side === 'shaft' ? 'bore' : 'shaft'];
 
 function sideConflicts(values: DesignValues): Errors {
-  const standard = values.part?.standard ?? standards.find(({ id }) => id === values.family);
-  const seated = values.shaft ? 'shaft' : values.housing ? 'bore' : undefined;
-  const side = SIDES[values.side ?? seated ?? standard?.side.id ?? 'shaft'];
+  const standard = standardNamed(values);
+  const side = sideNamed(values);
   const errors: Errors = {};
   const here = `${side.words.on} a ${side.id}`;
   for (const key of foreignTo(side.id)) {
     if (values[key] !== undefined) errors[key] = `This does not apply to a ring ${here}.`;
   }
+  const fit = values.fit && fitProblem(values.fit, side, values[side.keys.diameter]);
+  if (fit) errors.fit = fit;
+  else if (values.fit && values[side.keys.tolerance] !== undefined)
+    errors[side.keys.tolerance] = 'Give a fit or a tolerance, not both.';
   if (standard && standard.side !== side) {
     errors[values.part ? 'part' : 'family'] =
       `${values.part?.name ?? standard.title} is for a ${standard.side.id}, and this design is ${here}.`;
@@ -46,7 +61,8 @@ function sideConflicts(values: DesignValues): Errors {
 }
 
 /** A demand that is only half entered must stop the verdict, or it would be ignored in silence. */
-export function designConflicts(values: DesignValues): Errors {
+export function designConflicts(typed: DesignValues): Errors {
+  const values = filledByBearing(typed);
   const errors = {
     ...materialConflicts(values),
     ...stackConflicts(values, values.endPlay !== undefined),
@@ -71,6 +87,12 @@ export function designConflicts(values: DesignValues): Errors {
   report('shaftTol', shaftTol >= shaft, 'The tolerance must be smaller than the shaft.');
   report('housingOd', housingOd <= housing, 'This must be larger than the bore.');
   report('chamfer', has('radius') && has('chamfer'), 'Give a radius or a chamfer, not both.');
+
+  report(
+    'ultimate',
+    (values.ultimate ?? Infinity) < yieldStrength(values),
+    'This is less than the yield strength.',
+  );
 
   const harmonic = has('amplitude') || has('frequency');
   report(

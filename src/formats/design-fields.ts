@@ -1,14 +1,26 @@
+import type { Bearing } from '../engine/catalogue/bearings.ts';
+import { RELIABILITIES } from '../engine/catalogue/design.ts';
 import { FINISHES } from '../engine/catalogue/finishes.ts';
 import { materials } from '../engine/catalogue/materials.ts';
 import { standards } from '../engine/catalogue/standards/index.ts';
 import type { FinishId } from '../engine/catalogue/table-types.ts';
+import { readBearing, bearingSpelling } from '../engine/names/bearing-name.ts';
 import { choice, flag, freeText, oneOf, partNumber, quantity, type Field, type Values } from './fields.ts';
+import { fitField } from './fit-field.ts';
 
 // The ranges only catch slips, such as a stress typed in the wrong unit. They are not design limits.
 export const size = (label: string, max = 100) => quantity(label, 'length', { min: 0.0001, max });
 export const gap = (label: string, max = 100) =>
   quantity(label, 'length', { min: 0.00001, max, allowZero: true });
 const factor = (label: string) => quantity(label, 'number', { min: 1, max: 100 });
+
+const moment = (label: string) => quantity(label, 'moment', { min: 0.0001, max: 1e8, allowZero: true });
+
+const bearingField: Field<Bearing> = {
+  label: 'Bearing',
+  read: readBearing,
+  spell: (text) => bearingSpelling(text.slice(0, 100)) || undefined,
+};
 
 const inBore = <T>(field: Field<T>, boreLabel: string): Field<T> => ({ ...field, boreLabel });
 
@@ -19,6 +31,8 @@ export const designFields = {
   side: oneOf('Side', ['shaft', 'bore']),
   shaft: size('Shaft diameter', 40),
   housing: size('Bore diameter', 40),
+  fit: fitField,
+  bearing: bearingField,
   thrust: quantity('Thrust load', 'force', { min: 0.001, max: 1e6, allowZero: true }),
   material: inBore(
     choice('Shaft material', Object.fromEntries(materials.map((m) => [m.id, m])), (m) => [
@@ -36,6 +50,7 @@ export const designFields = {
 
   radius: gap('Corner radius', 10),
   chamfer: gap('Corner chamfer', 10),
+  washer: gap('Support washer thickness', 1),
   play: gap('Radial play', 1),
   friction: quantity('Friction, if the part turns', 'number', { min: 0.001, max: 3 }),
 
@@ -45,6 +60,17 @@ export const designFields = {
   accel: quantity('Peak acceleration', 'acceleration', { min: 0.001, max: 100_000, allowZero: true }),
   amplitude: gap('Amplitude', 10),
   frequency: quantity('Frequency', 'frequency', { min: 0.01, max: 20_000 }),
+
+  torque: moment('Steady torque'),
+  torqueAmplitude: moment('Torque amplitude'),
+  moment: moment('Bending moment'),
+  ultimate: quantity('Ultimate strength', 'stress', { min: 500, max: 500_000 }),
+  shaftFactor: factor('Shaft safety factor'),
+  reliability: choice('Reliability', Object.fromEntries(RELIABILITIES.map((id) => [id, id])), (id) => [
+    `${id}%`,
+    `${id} %`,
+  ]),
+  radiusMin: gap('Least bottom radius', 1),
 
   widthMin: size('Stack width, least'),
   widthMax: size('Stack width, greatest'),

@@ -3,9 +3,11 @@ import { listedDesign } from '../engine/catalogue/seat.ts';
 import { standards } from '../engine/catalogue/standards/index.ts';
 import { evaluate } from '../engine/select/evaluate.ts';
 import type { Units } from '../quantities/units.ts';
+import { filledByBearing } from './bearing-fills.ts';
 import { designConflicts } from './design-conflicts.ts';
 import { designFields, type DesignValues } from './design-fields.ts';
 import { defineForm, valueOf, versionOf, type Form, type Texts } from './fields.ts';
+import { takingFits } from './fit-field.ts';
 import { writeLink } from './link.ts';
 import { needsVersion2 } from './version-1.ts';
 
@@ -17,8 +19,9 @@ function seatOfPart({ part }: DesignValues): Design | undefined {
 }
 
 /** There is no design until the inputs can be read and fix a diameter. */
-export function designOf(values: DesignValues | undefined, texts: Texts): Design | undefined {
-  if (!values) return undefined;
+export function designOf(typed: DesignValues | undefined, texts: Texts): Design | undefined {
+  if (!typed) return undefined;
+  const values = filledByBearing(typed);
   const released = versionOf(designForm, texts) === 1;
   if ((values.shaft ?? values.housing) !== undefined) return { ...values, released };
   const seat = released ? undefined : seatOfPart(values);
@@ -43,7 +46,7 @@ function isInBore({ side, shaft, housing, part, family }: Texts): boolean {
 }
 
 export const designForm: Form<typeof designFields> = {
-  ...defineForm('design', designFields, designConflicts),
+  ...takingFits(defineForm('design', designFields, designConflicts), { shaft: 'shaft', housing: 'housing' }),
   needsVersion2,
   isInBore,
   // More families or another ranking must never change the groove under a link that someone holds.

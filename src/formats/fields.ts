@@ -30,7 +30,10 @@ export type Values<F> = { [K in keyof F]?: F[K] extends Field<infer T> ? T : nev
 export interface Form<F extends Record<string, Field> = Record<string, Field>> {
   route: string;
   fields: F;
-  read: (texts: Texts, units: Units) => { values?: Values<F>; errors: Errors };
+  /** `pending`: the inputs name a bearing or a fit, and those tables have not been loaded. */
+  read: (texts: Texts, units: Units) => { values?: Values<F>; errors: Errors; pending?: boolean };
+  /** Gives each input its own key, where two can be typed in one box. */
+  separate?: (texts: Texts) => Texts;
   /** Whether some key or value is one that version 1 lacks. */
   needsVersion2?: (texts: Texts) => boolean;
   isInBore?: (texts: Texts) => boolean;
@@ -39,12 +42,16 @@ export interface Form<F extends Record<string, Field> = Record<string, Field>> {
 }
 
 export const versionOf = (form: Form, texts: Texts) =>
-  texts.v === '1' && !form.needsVersion2?.(texts) ? 1 : 2;
+  texts.v === '1' && !form.needsVersion2?.(form.separate?.(texts) ?? texts) ? 1 : 2;
 
 /** Inputs as they go into a link or a stored record: without their mark of version, and with what version 2 notes. */
 export function recorded(form: Form, inputs: Texts, units: Units): { version: 1 | 2; texts: Texts } {
   const version = versionOf(form, inputs);
-  const all = { ...inputs, ...(version === 2 && form.recordOf?.(inputs, units)), v: '' };
+  const all = {
+    ...(form.separate?.(inputs) ?? inputs),
+    ...(version === 2 && form.recordOf?.(inputs, units)),
+    v: '',
+  };
   return { version, texts: Object.fromEntries(Object.entries(all).filter(([, text]) => text !== '')) };
 }
 

@@ -4,6 +4,7 @@ import { isListed } from '../engine/checks/size.ts';
 import { materialConflicts, stackConflicts } from './design-conflicts.ts';
 import { designFields, gap, size } from './design-fields.ts';
 import { defineForm, flag, freeText, valueOf, type Errors, type Form, type Values } from './fields.ts';
+import { fitProblem, takingFits } from './fit-field.ts';
 
 const { material, thrust, part, finish, housing, chamfer, play, widthMin, widthMax, machiningTol } =
   designFields;
@@ -12,6 +13,7 @@ const inspectFields = {
   part,
   finish,
   size: size('Listed size', 40),
+  fit: designFields.fit,
   shaft: designFields.shaft,
   housing,
   groove: size('Groove diameter', 40),
@@ -50,6 +52,8 @@ function conflicts(values: InspectValues): Errors {
   }
   if (housing && (shaft ?? side.id === 'shaft'))
     errors.housing = 'Give the diameter once, as the ring’s own shaft or bore.';
+  const fit = values.fit && fitProblem(values.fit, side, size);
+  if (fit) errors.fit = fit;
   if (part && size && !sizeListedAt(part, size)) errors.size = `${part.name} is not made for this size.`;
   if (part && finish && (part.finishOpen ? !partIn(part.sizes[0], finish) : part.finish !== finish)) {
     errors.finish = `${part.name} is not made in this finish.`;
@@ -58,9 +62,14 @@ function conflicts(values: InspectValues): Errors {
 }
 
 export const sizeListedAt = ({ sizes }: Part, diameter: number) =>
-  sizes.find((size) => (size.largest ? isListed(size, diameter) : size.diameter === diameter));
+  sizes.find((size) => size.diameter === diameter) ?? sizes.find((size) => isListed(size, diameter));
 
 export const inspectForm: Form<typeof inspectFields> = {
-  ...defineForm('inspect', inspectFields, conflicts),
+  // A diameter with a class is the drawing's, and no reading.
+  ...takingFits(defineForm('inspect', inspectFields, conflicts), {
+    size: 'size',
+    shaft: 'size',
+    housing: 'size',
+  }),
   isInBore: (texts) => valueOf(part, texts.part, 'in')?.standard.side.id === 'bore',
 };

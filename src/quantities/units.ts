@@ -63,6 +63,17 @@ const UNITS: Record<Kind, { shown: [Unit, Unit?]; others?: Unit[]; name: string 
     ],
     others: [unit('ftlbf', 12, 'ftlbs?f?', { label: 'ft·lbf' })],
   },
+  moment: {
+    name: 'a torque or moment',
+    shown: [
+      unit('inlbf', 1, 'in(ch)?(lbs?f?|pounds?)|lbs?f?in', { label: 'in·lbf', thousands }),
+      unit('Nm', NEWTON * 1000 * MM, 'nm|newtonmet(er|re)s?', { label: 'N·m' }),
+    ],
+    others: [
+      unit('ftlbf', 12, '(ft|foot)(lbs?f?|pounds?)|lbs?f?ft', { label: 'ft·lbf' }),
+      unit('Nmm', NEWTON * MM, 'nmm', { label: 'N·mm', thousands }),
+    ],
+  },
   speed: { name: 'a speed', shown: [unit('', 1, 'rpm|r(ev)?/min', { label: 'rpm', thousands })] },
   frequency: {
     name: 'a frequency',

@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import '../../src/engine/catalogue/lookup-tables.ts';
 import { materials } from '../../src/engine/catalogue/materials.ts';
 import { partsByNumber } from '../../src/engine/catalogue/parts.ts';
 import { evaluate } from '../../src/engine/select/evaluate.ts';

@@ -1,14 +1,23 @@
+import { DEFAULTS } from '../catalogue/design.ts';
 import { leastGrip } from '../catalogue/groove-limits.ts';
 import { isBrittle, yieldStrength } from '../catalogue/materials.ts';
+import { isSupported, thinnestWasher } from '../catalogue/ratings/part-corner.ts';
 import type { Seat } from '../catalogue/seat.ts';
 import { depthBetween } from '../catalogue/side.ts';
 import { uncapitalised } from '../catalogue/sizes.ts';
 import { CHECKS } from '../checks/check.ts';
-import { figure, phrase, warningOn, type Phrase } from '../figures/figures.ts';
-import type { RingResult } from '../select/assess-ring.ts';
+import { demandsOf } from '../checks/demands.ts';
+import { peakStress } from '../checks/shaft/fatigue.ts';
+import { loadsShaft, notchOf } from '../checks/shaft/shaft-strength.ts';
+import { stressesAt } from '../checks/shaft/stresses.ts';
+import { figure, phrase, warningOn, type Phrase, length } from '../figures/figures.ts';
+import { type RingResult, checkOf } from '../select/assess-ring.ts';
 
 /** Above this a steel's handbook strength no longer holds. */
 const WARM = figure(185, 'temperature');
+
+const SAME_SIZE = 0.002;
+const LEAST_SHAFT_FACTOR = 1.2;
 
 function* onInputs({ design, standard, side, part, size, S }: Seat): Generator<Phrase> {
   if (design.part?.finishOpen && design.part.standard === standard && !design.finish) {
@@ -62,5 +71,46 @@ function* onResults({ seat, checks, nearSize, groove }: RingResult): Generator<P
   if (warning) yield [`No source gives this groove’s width: ${warning}.`];
 }
 
+function* onBearing(seat: Seat): Generator<Phrase> {
+  const { design, side, S } = seat;
+  const { bearing, washer } = design;
+  const own = bearing?.diameter[side.id] ?? S.value;
+  if (bearing && Math.abs(own - S.value) > SAME_SIZE) {
+    yield phrase`The ${bearing.name} is for a ${length(own)} ${side.id}, and this one is ${S}.`;
+  }
+  if (washer && !isSupported(seat)) {
+    yield phrase`A washer under ${thinnestWasher(seat)} would dish into the part’s corner, so it is not counted as a support.`;
+  }
+}
+
+function* onShaft(ring: RingResult): Generator<Phrase> {
+  const { seat, groove } = ring;
+  const { design, Y } = seat;
+  if (!loadsShaft(design)) return;
+  const { shaftFactor = DEFAULTS.shaftFactor, radiusMin = 0 } = design;
+  if (shaftFactor < LEAST_SHAFT_FACTOR)
+    yield [`The shaft’s factor of safety, ${shaftFactor}, is below ${LEAST_SHAFT_FACTOR}.`];
+  const { force } = demandsOf(design);
+  if (force?.value)
+    yield [
+      'Thrust that enters through the groove wall adds a local stress, which the shaft checks leave out.',
+    ];
+  const K = checkOf(ring, 'shaft-fatigue')?.capacity && notchOf(seat, groove);
+  if (!K) return;
+  if (design.yield !== undefined)
+    yield ['Fatigue takes the typed strengths to be those of a carbon or alloy steel.'];
+  if (radiusMin > groove.bottomRadius.value) {
+    yield phrase`This groove’s bottom radius may be ${groove.bottomRadius} at most, so fatigue is rated on that.`;
+  }
+  const peak = figure(peakStress(stressesAt(seat, force), K), 'stress', 'demand');
+  if (peak.value > Y.value)
+    yield phrase`The groove’s bottom yields on the first cycle: it reaches ${peak}, against ${Y}.`;
+}
+
 /** Warnings that do not set the verdict. */
-export const cautionsOn = (ring: RingResult): Phrase[] => [...onInputs(ring.seat), ...onResults(ring)];
+export const cautionsOn = (ring: RingResult): Phrase[] => [
+  ...onInputs(ring.seat),
+  ...onBearing(ring.seat),
+  ...onResults(ring),
+  ...onShaft(ring),
+];

@@ -13,7 +13,7 @@ function* betterLocation(ring: RingResult): Generator<Remedy | undefined> {
   const { location, groove, seat } = ring;
   if (!location || !ailing(ring, LOCATION).length) return;
   const { stack, machiningTol, gap } = location;
-  const [least, greatest] = [stack.min.value, stack.max.value];
+  const { widthMin: least = 0, widthMax: greatest = 0 } = seat.design;
   if (greatest > least + CLOSEST) {
     yield leastChange(ring, LOCATION, {
       key: 'widthMax',

@@ -1,10 +1,13 @@
 import { materials, yieldStrength } from '../catalogue/materials.ts';
-import { cornerOf, WASHER } from '../catalogue/ratings/part-corner.ts';
+import { cornerOf, WASHER, bearingAtRing } from '../catalogue/ratings/part-corner.ts';
+import { toleranceOf } from '../catalogue/seat.ts';
 import { depthBetween } from '../catalogue/side.ts';
+import type { Material } from '../catalogue/table-types.ts';
 import { ON_YIELD } from '../checks/loads.ts';
 import { figure, length, phrase, tidy } from '../figures/figures.ts';
 import type { RingResult } from '../select/assess-ring.ts';
 import { systemOf } from '../select/ranking.ts';
+import { washerFor } from './support-washer.ts';
 import { curedBy, failing, leastChange, remedyIfCuring, type Remedy } from './trial.ts';
 
 /** Below this a coefficient cannot be relied on, even with oil. */
@@ -15,6 +18,13 @@ const THICKEST_WALL = 0.9;
 const STRONGEST = Math.max(...materials.map((material) => yieldStrength({ material })));
 const RING_LOADS = ['ring-thrust', 'ring-impact', 'ring-vibration'] as const;
 
+export const madeOf = (material: Material) => ({
+  material,
+  yield: undefined,
+  ultimate: undefined,
+  brittle: undefined,
+});
+
 /** The weakest listed steel of the diameter's own system that cures `ids`; another metal is seldom a like-for-like swap. */
 export function weakestSteelFor(ring: RingResult, ids: Remedy['cures']) {
   const { shaft } = ring.seat.design;
@@ -22,7 +32,7 @@ export function weakestSteelFor(ring: RingResult, ids: Remedy['cures']) {
     .filter((material) => /steel|stainless/.test(material.class) && material.id !== 'reference')
     .filter(({ bands }) => Boolean(bands) === (systemOf(ring.seat.S.value) === 'mm'))
     .sort((a, b) => yieldStrength({ shaft, material: a }) - yieldStrength({ shaft, material: b }))
-    .find((material) => curedBy(ring, ids, { material, yield: undefined }).length === ids.length);
+    .find((material) => curedBy(ring, ids, madeOf(material)).length === ids.length);
 }
 
 function strongerMaterial(ring: RingResult): Remedy | undefined {
@@ -44,13 +54,14 @@ function strongerMaterial(ring: RingResult): Remedy | undefined {
 function closerTolerance(ring: RingResult): Remedy | undefined {
   const { design, side, d } = ring.seat;
   const key = side.keys.tolerance;
-  const tolerance = design[key] ?? 0;
+  const tolerance = toleranceOf(design, side);
   if (tolerance <= CLOSEST_SHAFT) return undefined;
   return leastChange(ring, failing(ring, ['size', ...ON_YIELD]), {
     key,
     // Whatever the load, keep half of the groove's depth.
     from: Math.min(tolerance, d.value),
     to: CLOSEST_SHAFT,
+    also: { fit: undefined },
     say: (value) =>
       phrase`Hold the ${side.id} to within ${length(value, 'max')} ${side.words.past} its size.`,
   });
@@ -58,17 +69,25 @@ function closerTolerance(ring: RingResult): Remedy | undefined {
 
 function* sharperCorner(ring: RingResult): Generator<Remedy | undefined> {
   const { radius, chamfer } = ring.seat.design;
+  const bearing = bearingAtRing(ring.seat);
   if (cornerOf(ring.seat).band === 'sharp') return;
   const ids = ['corner', ...RING_LOADS] as const;
   const key = radius ? 'radius' : 'chamfer';
   yield leastChange(ring, ids, {
     key,
-    from: radius ?? chamfer ?? 0,
-    to: 0.001,
-    say: (value) => phrase`Keep the part’s corner ${key} within ${length(value, 'max')}.`,
+    from: radius ?? chamfer ?? bearing?.corner?.max.value ?? ring.seat.T.value,
+    to: bearing?.corner?.min ?? 0.001,
+    say: (value) =>
+      phrase`${bearing ? 'Measure the bearing’s corner, and enter it: this ring needs it' : `Keep the part’s corner ${key}`} within ${length(value, 'max')}.`,
   });
-  const square = { radius: undefined, chamfer: undefined, play: undefined };
-  yield remedyIfCuring(ring, ids, square, [`${WASHER} gives it a sharp corner.`]);
+  const washer = washerFor(ring);
+  const fitted = ring.seat.design.play ? ' and a close fit,' : '';
+  yield remedyIfCuring(
+    ring,
+    ids,
+    { washer, play: undefined },
+    phrase`${WASHER}, ${length(washer)} thick,${fitted} gives it a sharp corner.`,
+  );
 }
 
 function* lessTurning(ring: RingResult): Generator<Remedy | undefined> {

@@ -1,12 +1,14 @@
 import { partIn } from '../catalogue/parts.ts';
 import { needsAttention } from '../checks/check.ts';
+import { SHAFT_CHECKS } from '../checks/shaft/shaft-strength.ts';
 import { isListed } from '../checks/size.ts';
 import { length, phrase } from '../figures/figures.ts';
 import { assessRing, type RingResult } from '../select/assess-ring.ts';
 import type { Assessment } from '../select/evaluate.ts';
 import { fitRemedies } from './fit-remedies.ts';
 import { loadRemedies } from './load-remedies.ts';
-import { choosing, type Remedy } from './trial.ts';
+import { shaftRemedies } from './shaft-remedies.ts';
+import { choosing, type Remedy, ailing } from './trial.ts';
 
 /** A shaft more than twice the size is another machine. */
 const LARGEST_STEP = 2;
@@ -16,6 +18,8 @@ const troubles = (ring?: RingResult) => ring?.checks.filter(needsAttention).map(
 /** The smallest listed size of the same family that passes: the near size itself, or one above it. */
 function otherSize(ring: RingResult): Remedy | undefined {
   const { design, standard, side, S, part: current, size: own } = ring.seat;
+  // A bearing fixes the diameter.
+  if (design.bearing) return undefined;
   for (const size of standard.sizes) {
     const diameter = isListed(size, S.value) ? S.value : size.diameter;
     const part = partIn(size, current.finish);
@@ -42,8 +46,11 @@ function otherFamily({ chosen: { ring }, offers }: Assessment): Remedy | undefin
   if (!other) return undefined;
   const { standard, part } = other.seat;
   const loose = ring?.location?.outcome === 'take-up' && other.location?.outcome === 'end play';
+  const shallower = ring && ailing(ring, SHAFT_CHECKS).length && other.seat.d.value < ring.seat.d.value;
   return {
-    text: [`The ${standard.name} family passes, with ${part.name}${loose ? ', but leaves end play' : ''}.`],
+    text: [
+      `The ${standard.name} family passes, with ${part.name}${shallower ? ' in a shallower groove' : ''}${loose ? ', but leaves end play' : ''}.`,
+    ],
     change: choosing(part),
     cures: troubles(ring),
     part,
@@ -53,6 +60,8 @@ function otherFamily({ chosen: { ring }, offers }: Assessment): Remedy | undefin
 export function remediesFor(assessment: Assessment): Remedy[] {
   const { ring } = assessment.chosen;
   if (ring && (ring.verdict ?? 'pass') === 'pass') return [];
-  const own = ring ? [...loadRemedies(ring), ...fitRemedies(ring), otherSize(ring)] : [];
+  const own = ring
+    ? [...loadRemedies(ring), ...shaftRemedies(ring), ...fitRemedies(ring), otherSize(ring)]
+    : [];
   return [...own, otherFamily(assessment)].filter((remedy) => remedy !== undefined);
 }

@@ -1,10 +1,12 @@
 import type { Seat } from '../catalogue/seat.ts';
 import { capitalised } from '../catalogue/sizes.ts';
 import { CHECKS, type Check } from '../checks/check.ts';
+import { loadsShaft } from '../checks/shaft/shaft-strength.ts';
 import { listedFor, sizesFor } from '../checks/size.ts';
 import { phrase, type Phrase } from '../figures/figures.ts';
 import { checkOf, type RingResult } from '../select/assess-ring.ts';
 import { whyNoRing, type Assessment } from '../select/evaluate.ts';
+import { washerForOrdinaryRing } from './support-washer.ts';
 
 const subject = (check: Check) => CHECKS[check.id].subject;
 
@@ -15,7 +17,7 @@ function failure({ checks, governing }: RingResult & { governing: Check }): Phra
     ? ` Also failing: ${others.map(({ id }) => CHECKS[id].title.toLowerCase()).join(', ')}.`
     : '';
   return capacity && demand
-    ? phrase`${capitalised(subject(governing))} governs: the capacity is ${capacity}, short of the ${demand} needed.${also}`
+    ? phrase`${capitalised(subject(governing))} governs: the ${capacity.kind === 'number' ? 'factor of safety' : 'capacity'} is ${capacity}, short of the ${demand} needed.${also}`
     : phrase`${note}${also}`;
 }
 
@@ -32,7 +34,7 @@ function outcome(ring: RingResult): Phrase {
   const together = checkOf(ring, 'combined')?.note;
   if (together) return phrase`${holds} alone. ${together}`;
   if (governing?.margin && governing !== allowable) {
-    return phrase`${holds}; ${subject(governing)} governs, with a margin of ${governing.margin}.`;
+    return phrase`${holds}${loadsShaft(seat.design) ? ' at the ring' : ''}; ${subject(governing)} governs, with a margin of ${governing.margin}.`;
   }
   const sentence = allowable ? phrase`${holds}; ${subject(allowable)} governs.` : phrase`${holds}.`;
   if (governing) return sentence;
@@ -66,7 +68,11 @@ export function answerTo(assessment: Assessment): Phrase {
   const failing = offers.filter(({ ring }) => ring?.verdict === 'fail').map(({ standard }) => standard.name);
   const leadsUnrated = chosen === offers[0] && chosen.ring.verdict === 'unrated' && failing.length > 0;
   const warning = ` It leads only because the rated ${failing.length > 1 ? 'rings fail' : 'ring fails'}: ${inWords(failing)}.`;
-  return [...verdictSentence(chosen.ring), ...(leadsUnrated ? [warning] : [])];
+  return [
+    ...verdictSentence(chosen.ring),
+    ...(leadsUnrated ? [warning] : []),
+    ...(washerForOrdinaryRing(assessment)?.text ?? []),
+  ];
 }
 
 /** A few words for a family's card. */

@@ -1,5 +1,9 @@
+import type { Bearing } from './bearings.ts';
 import type { Part } from './parts.ts';
 import type { FinishId, Material } from './table-types.ts';
+
+export const RELIABILITIES = ['50', '90', '99', '99.9'] as const;
+export type Reliability = (typeof RELIABILITIES)[number];
 
 /** Everything a user can enter, validated, in inches, pounds, psi and °F. An absent input was not entered. */
 export interface Design {
@@ -8,6 +12,8 @@ export interface Design {
   housing?: number;
   /** No diameter was entered, so it is the named ring's own. */
   diameterAssumed?: boolean;
+  /** The ISO 286 class of the shaft or bore, in place of a tolerance. */
+  fit?: string;
   /** How far below `shaft` the diameter may be. */
   shaftTol?: number;
   /** How far above `housing` it may be. */
@@ -30,6 +36,10 @@ export interface Design {
   sideFit?: boolean;
   takeUp?: boolean;
 
+  /** Its corner counts unless a radius or a chamfer is given. */
+  bearing?: Bearing;
+  /** The thickness of a support washer between the part and the ring. */
+  washer?: number;
   radius?: number;
   chamfer?: number;
   play?: number;
@@ -42,6 +52,17 @@ export interface Design {
   accel?: number;
   amplitude?: number;
   frequency?: number;
+
+  /** At the groove. The torque is the steady part, and the shaft turns under the moment. */
+  torque?: number;
+  torqueAmplitude?: number;
+  moment?: number;
+  ultimate?: number;
+  shaftFactor?: number;
+  /** In per cent. */
+  reliability?: Reliability;
+  /** The least radius at the groove's bottom. */
+  radiusMin?: number;
 
   widthMin?: number;
   widthMax?: number;
@@ -60,4 +81,11 @@ export interface Design {
 }
 
 // Links rely on these defaults: changing one needs a new link version.
-export const DEFAULTS = { yield: 45_000, finish: 'phosphate', machiningTol: 0.003, speedFactor: 1 } as const;
+export const DEFAULTS = {
+  yield: 45_000,
+  finish: 'phosphate',
+  machiningTol: 0.003,
+  speedFactor: 1,
+  shaftFactor: 1.5,
+  reliability: '99',
+} as const;

@@ -1,9 +1,22 @@
-import lookups from 'virtual:ring-lookups';
-import { MM, tidy } from '../figures/figures.ts';
+import { length, MM, tidy, type Limits } from '../figures/figures.ts';
+import { lookups } from './lookups.ts';
+import { SIDES } from './side.ts';
 
-/** An ISO 286 class's deviations from a nominal diameter, in inches; none outside the table. */
-export function deviationsOf(name: string, nominal: number): { upper: number; lower: number } | undefined {
-  const bands = Object.hasOwn(lookups.fits, name) ? lookups.fits[name] : undefined;
-  const band = bands?.find(([upTo]) => nominal <= tidy(upTo * MM));
-  return band && { upper: tidy((band[1] * MM) / 1000), lower: tidy((band[2] * MM) / 1000) };
+/** ISO 286 writes a bore's class in capitals. */
+export const sideOfFit = (name: string) => (/^[A-Z]/.test(name) ? SIDES.bore : SIDES.shaft);
+
+export const fitNames = () => Object.keys(lookups().fits);
+
+/** An ISO 286 class's limits on a nominal diameter; none outside the table. */
+export function fitLimits(name: string, nominal: number): Limits | undefined {
+  const { fits } = lookups();
+  const band = (Object.hasOwn(fits, name) ? fits[name] : undefined)?.find(
+    ([upTo]) => nominal <= tidy(upTo * MM),
+  );
+  if (!band) return undefined;
+  const [, upper, lower] = band;
+  return {
+    min: length(nominal + (lower * MM) / 1000, 'min'),
+    max: length(nominal + (upper * MM) / 1000, 'max'),
+  };
 }

@@ -6,9 +6,14 @@ import { required } from './sizes.ts';
 
 export const { materials } = data;
 
-export type MaterialInputs = Partial<Pick<Design, 'shaft' | 'yield' | 'material' | 'brittle' | 'temp'>>;
+export type MaterialInputs = Partial<
+  Pick<Design, 'shaft' | 'yield' | 'ultimate' | 'material' | 'brittle' | 'temp'>
+>;
 
-const ASSUMED_CLASS = 'carbon-steel';
+const ASSUMED = required(
+  materials.find(({ id }) => id === 'reference'),
+  'reference steel',
+);
 /** A curve counts as full strength until a tenth is lost, so just past that point the tenth goes at once. */
 const FIRST_DROP = 0.9;
 
@@ -20,14 +25,29 @@ export const isBrittle = ({ brittle, material }: MaterialInputs) => Boolean(brit
 
 const isWithin = (shaft: number, millimetres: number) => shaft <= tidy(millimetres * MM);
 
-/** At room temperature. Thicker bar is weaker; a housing takes the weakest that is listed. */
-export function yieldStrength({ yield: typed, material, shaft }: MaterialInputs): number {
-  const band = shaft === undefined ? undefined : material?.bands?.find(({ upTo }) => isWithin(shaft, upTo));
+/** Thicker bar is weaker; a housing takes the weakest that is listed. */
+const bandOf = ({ material, shaft }: MaterialInputs) =>
+  shaft === undefined ? undefined : material?.bands?.find(({ upTo }) => isWithin(shaft, upTo));
+
+/** A typed yield strength says nothing of it. */
+export function ultimateStrength(inputs: MaterialInputs): number | undefined {
+  if (inputs.ultimate ?? inputs.yield) return inputs.ultimate;
+  const band = bandOf(inputs);
+  return band ? band.ultimate * MPA : (inputs.material ?? ASSUMED).ultimate;
+}
+
+export const isPlainOrAlloySteel = ({ material = ASSUMED }: MaterialInputs) =>
+  material.class.endsWith('-steel');
+
+/** At room temperature. */
+export function yieldStrength(inputs: MaterialInputs): number {
+  const { yield: typed, material } = inputs;
+  const band = bandOf(inputs);
   return typed ?? (band && band.yield * MPA) ?? material?.yield ?? DEFAULTS.yield;
 }
 
 const curveOf = ({ material }: MaterialInputs) =>
-  required(data.heat[material?.class ?? ASSUMED_CLASS], 'loss of strength with heat');
+  required(data.heat[(material ?? ASSUMED).class], 'loss of strength with heat');
 
 const heated = step('Y', 'yield strength when hot', 'stress');
 

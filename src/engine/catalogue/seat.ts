@@ -1,6 +1,7 @@
-import { figure, length, type Figure } from '../figures/figures.ts';
+import { figure, length, type Figure, tidy } from '../figures/figures.ts';
 import { step, term, type Term } from '../figures/terms.ts';
 import type { Design } from './design.ts';
+import { fitLimits } from './fits.ts';
 import { yieldAtTemperature } from './materials.ts';
 import type { Part } from './parts.ts';
 import { depthBetween, diameterOf, difference, type Side } from './side.ts';
@@ -58,13 +59,24 @@ function safetyFactor(standard: number, entered = standard): SafetyFactor {
   };
 }
 
+/** The limits of the design's own ISO class. */
+export const limitsOfFit = (design: Design) =>
+  design.fit ? fitLimits(design.fit, diameterOf(design)) : undefined;
+
+/** How far the surface may lie into the metal. A class that lies wholly outside the nominal earns nothing. */
+export function toleranceOf(design: Design, side: Side): number {
+  const limit = limitsOfFit(design)?.[side.deep];
+  const ofFit = limit ? tidy(2 * depthBetween(side, diameterOf(design), limit.value)) : 0;
+  return Math.max(ofFit, design[side.keys.tolerance] ?? 0);
+}
+
 export function seatOf(design: Design, part: Part, size: Size, actual: Actual = {}): Seat {
   const { standard } = part;
   const { side, ratings } = standard;
   const S = term('S', `${side.id} diameter`, actual.diameter ?? length(diameterOf(design)));
   const G = term('G', 'groove diameter', actual.groove ?? cell(size, 'groove_dia'));
   const d = between(depth, side, S, G);
-  const tolerance = actual.diameter ? 0 : design[side.keys.tolerance];
+  const tolerance = actual.diameter ? 0 : toleranceOf(design, side);
   const worn =
     tolerance &&
     term('S′', `${side.words.deepest} ${side.id} diameter`, length(S.value + side.inward * tolerance));

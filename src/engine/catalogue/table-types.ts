@@ -67,6 +67,7 @@ export interface Material {
   brittle?: boolean;
   /** In psi, of the weakest band. A brittle material has none. */
   yield?: number;
+  ultimate: number;
   basis: string;
   /** The largest bar, in mm, that the strengths are given for. */
   largest?: number;
@@ -89,7 +90,22 @@ export interface RingData {
   heat: Record<string, HeatCurve>;
 }
 
+/** A deep-groove ball bearing, in mm. */
+export interface BearingRow {
+  names: string[];
+  bore: number;
+  outside: number;
+  width: number;
+  widthSealed: number;
+  widthMinus: number;
+  /** The catalogue's least corner, and the largest radial one that ISO 582 allows. */
+  leastCorner?: number;
+  corner?: number;
+  cornerInferred?: boolean;
+}
+
 export interface Lookups {
+  bearings: BearingRow[];
   /** ISO 286, by class, smallest size first: up to this many mm, the upper and lower deviations in µm. */
   fits: Record<string, [upTo: number, upper: number, lower: number][]>;
 }

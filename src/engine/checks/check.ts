@@ -15,6 +15,8 @@ export const CHECKS = {
   speed: { title: 'Speed', subject: 'speed' },
   'net-section': { title: 'Section at groove', subject: 'the section at the groove' },
   combined: { title: 'Combined load', subject: 'the sum of the loads' },
+  'shaft-yield': { title: 'Shaft yield', subject: 'the shaft’s yield strength' },
+  'shaft-fatigue': { title: 'Shaft fatigue', subject: 'the shaft’s fatigue strength' },
   size: { title: 'Size', subject: 'the size' },
   'edge-margin': { title: 'Edge margin', subject: 'the edge margin' },
   corner: { title: 'Part corner', subject: 'the corner' },

@@ -1,5 +1,5 @@
 import { grooveDiameter, grooveWidth } from '../catalogue/groove-limits.ts';
-import type { Seat } from '../catalogue/seat.ts';
+import { type Seat, limitsOfFit } from '../catalogue/seat.ts';
 import { depthBetween } from '../catalogue/side.ts';
 import { cell } from '../catalogue/sizes.ts';
 import { length, limitsOf, withRole, type Figure, type Limits } from '../figures/figures.ts';
@@ -22,13 +22,13 @@ export interface Groove {
   /** Absent where no source gives one. */
   runout?: Figure;
   /** Where the limits are those of an ISO class. */
-  fits: Partial<Record<'diameter' | 'width', Fit>>;
+  fits: Partial<Record<'seat' | 'diameter' | 'width', Fit>>;
   edgeMargin: Figure;
 }
 
 export function grooveOf(seat: Seat): Groove {
-  const { size, side, standard, S, shallowest } = seat;
-  const surface = limitsOf(S, shallowest.S);
+  const { design, size, side, standard, S, shallowest } = seat;
+  const surface = limitsOfFit(design) ?? limitsOf(S, shallowest.S);
   const diameter = grooveDiameter(size);
   const depth = (role: 'min' | 'max', from: Figure, to: Figure) =>
     length(Math.max(0, depthBetween(side, from.value, to.value)), role, [to]);
@@ -43,7 +43,11 @@ export function grooveOf(seat: Seat): Groove {
     },
     bottomRadius: withRole(standard.bottomRadius?.(size) ?? cell(size, 'groove_radius_max'), 'max'),
     runout: size.cells.fim && withRole(size.cells.fim, 'max'),
-    fits: { diameter: fit('groove_dia', size.grooveClass), width: fit('groove_width', standard.widthClass) },
+    fits: {
+      seat: design.fit ? { nominal: S, name: design.fit } : undefined,
+      diameter: fit('groove_dia', size.grooveClass),
+      width: fit('groove_width', standard.widthClass),
+    },
     edgeMargin: standard.ratings.edgeMargin(seat).full,
   };
 }

@@ -3,7 +3,7 @@ import { cornerOf } from '../catalogue/ratings/part-corner.ts';
 import type { Rating, Ratings } from '../catalogue/ratings/ratings.ts';
 import type { Seat } from '../catalogue/seat.ts';
 import { isLocked, type Standard } from '../catalogue/standards/standard.ts';
-import { figure, phrase, type Figure, type Phrase } from '../figures/figures.ts';
+import { figure, phrase, type Figure, type Phrase, inferencesOf } from '../figures/figures.ts';
 import type { Step } from '../figures/terms.ts';
 import type { Check, CheckId, Status } from './check.ts';
 import type { Demands } from './demands.ts';
@@ -100,30 +100,35 @@ function loadStatus({ demand, rating: { capacity, exempt, doubt } }: Load): Stat
   return doubt ? 'unrated' : 'pass';
 }
 
+export function loadCheck(load: Load, worst?: Figure): Check {
+  const { id, demand, rating } = load;
+  const { capacity } = rating;
+  const results = capacity ? [capacity] : [];
+  if (demand && 'formula' in demand) results.push(demand);
+  const status = loadStatus(load);
+  return {
+    id,
+    group: 'load',
+    status,
+    clause: rating.clause,
+    demand,
+    capacity,
+    margin: marginOf(capacity, demand),
+    worst: worst && { capacity: worst, margin: marginOf(worst, demand) },
+    results,
+    note: status === 'fail' ? undefined : (rating.doubt ?? rating.note),
+    inferred: capacity
+      ? demand?.inferred.length
+        ? inferencesOf([capacity, demand])
+        : capacity.inferred
+      : [],
+  };
+}
+
 /** Every load check on `seat`. The figures for `worstSeat` stand beside them and set no status. */
 export function checkLoads(seat: Seat, demands: Demands, worstSeat?: Seat): Check[] {
   const worstLoads = worstSeat && rateLoads(worstSeat, demands);
-  return rateLoads(seat, demands).map((load, index) => {
-    const { id, demand, rating } = load;
-    const { capacity } = rating;
-    const worst = worstLoads?.[index]?.rating.capacity;
-    const results = capacity ? [capacity] : [];
-    if (demand && 'formula' in demand) results.push(demand);
-    const status = loadStatus(load);
-    return {
-      id,
-      group: 'load',
-      status,
-      clause: rating.clause,
-      demand,
-      capacity,
-      margin: marginOf(capacity, demand),
-      worst: worst && { capacity: worst, margin: marginOf(worst, demand) },
-      results,
-      note: status === 'fail' ? undefined : (rating.doubt ?? rating.note),
-      inferred: capacity?.inferred ?? [],
-    };
-  });
+  return rateLoads(seat, demands).map((load, index) => loadCheck(load, worstLoads?.[index]?.rating.capacity));
 }
 
 export type RatedCheck = Check & { capacity: Figure };

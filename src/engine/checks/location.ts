@@ -29,13 +29,23 @@ function sum(result: typeof leastL, ...terms: Term[]): Step {
   return result(terms.map(({ symbol }) => `{${symbol}}`).join(' + '), terms, total);
 }
 
+function stackWidth(end: 'min' | 'max', parts: number, washer?: number): Term {
+  const [symbol, which] = [`M ${end}`, end === 'min' ? 'least' : 'greatest'];
+  if (!washer) return term(symbol, `${which} stack width`, length(parts));
+  return sum(
+    step(symbol, `${which} stack width`, 'length'),
+    term(`B ${end}`, `${which} width of the parts`, length(parts)),
+    term('w', 'support washer', length(washer)),
+  );
+}
+
 export function locateGroove(seat: Seat): Location | undefined {
-  const { widthMin, widthMax, machiningTol = DEFAULTS.machiningTol, endPlay } = seat.design;
+  const { widthMin, widthMax, machiningTol = DEFAULTS.machiningTol, endPlay, washer } = seat.design;
   if (widthMin === undefined || widthMax === undefined) return undefined;
   const rule = seat.standard.location;
   const thickness = thicknessLimits(seat.part);
-  const Mmin = term('M min', 'least stack width', length(widthMin));
-  const Mmax = term('M max', 'greatest stack width', length(widthMax));
+  const Mmin = stackWidth('min', widthMin, washer);
+  const Mmax = stackWidth('max', widthMax, washer);
   const Tmin = term('T min', 'thinnest ring', thickness.min);
   const Tmax = term('T max', 'thickest ring', thickness.max);
   const tolerance = term('t', 'machining tolerance', length(machiningTol));
@@ -53,8 +63,8 @@ export function locateGroove(seat: Seat): Location | undefined {
   }
 
   const gap = {
-    min: length(min.value - widthMax - Tmax.value, 'value', [min]),
-    max: length(max.value - widthMin - Tmin.value, 'demand', [max, Tmin]),
+    min: length(min.value - Mmax.value - Tmax.value, 'value', [min]),
+    max: length(max.value - Mmin.value - Tmin.value, 'demand', [max, Tmin]),
   };
   const flat = rule.kind === 'flat';
   const shortfall = tidy(
@@ -74,7 +84,7 @@ export function locateGroove(seat: Seat): Location | undefined {
 
 /** For a stack with no tolerance, which leaves only what the ring itself decides. */
 export const bareLocation = (seat: Seat) =>
-  locateGroove({ ...seat, design: { ...seat.design, widthMin: 0, widthMax: 0 } });
+  locateGroove({ ...seat, design: { ...seat.design, widthMin: 0, widthMax: 0, washer: undefined } });
 
 /** From the part's face to the outer groove wall with the ring fitted, in the middle of its range. */
 export function seatedHeight(seat: Seat): number {

@@ -6,6 +6,7 @@ export type Kind =
   | 'weight'
   | 'stress'
   | 'energy'
+  | 'moment'
   | 'speed'
   | 'frequency'
   | 'acceleration'

@@ -2,7 +2,7 @@ import type { Design } from '../catalogue/design.ts';
 import { commercialWidth, thicknessLimits } from '../catalogue/groove-limits.ts';
 import type { Part } from '../catalogue/parts.ts';
 import { cornerOf } from '../catalogue/ratings/part-corner.ts';
-import { seatOf, type Seat } from '../catalogue/seat.ts';
+import { seatOf, type Seat, limitsOfFit } from '../catalogue/seat.ts';
 import { depthBetween } from '../catalogue/side.ts';
 import type { Size } from '../catalogue/sizes.ts';
 import { isLocked } from '../catalogue/standards/standard.ts';
@@ -21,7 +21,16 @@ export type Measurements = Partial<Record<(typeof MEASUREMENTS)[number] | 'locat
 /** What the inspector knows of the design. `radius` is the retained part's, not the groove's. */
 export type InspectedDesign = Pick<
   Design,
-  'thrust' | 'yield' | 'material' | 'radius' | 'chamfer' | 'play' | 'widthMin' | 'widthMax' | 'machiningTol'
+  | 'fit'
+  | 'thrust'
+  | 'yield'
+  | 'material'
+  | 'radius'
+  | 'chamfer'
+  | 'play'
+  | 'widthMin'
+  | 'widthMax'
+  | 'machiningTol'
 >;
 
 export interface Inspection {
@@ -111,10 +120,11 @@ function findingsOn(seat: Seat, measured: Measurements): Finding[] {
   return [
     find(
       'shaft',
-      seatLimits(
-        standard,
-        design.diameterAssumed ? size : { ...size, diameter: S.value, largest: undefined },
-      ),
+      limitsOfFit(design) ??
+        seatLimits(
+          standard,
+          design.diameterAssumed ? size : { ...size, diameter: S.value, largest: undefined },
+        ),
       measured.shaft,
     ),
     diameter,

@@ -1,8 +1,9 @@
-import { deviationsOf } from '../catalogue/fits.ts';
+import { fitLimits } from '../catalogue/fits.ts';
 import type { Size } from '../catalogue/sizes.ts';
 import type { Standard } from '../catalogue/standards/standard.ts';
 import { listedLimits } from '../checks/size.ts';
 import { figure, inferredBy, type Limits } from '../figures/figures.ts';
+import '../catalogue/lookup-tables.ts';
 
 const USUAL_FITS = { shaft: { min: 'h11', max: 'n6' }, bore: { min: 'N7', max: 'H11' } };
 const USUAL = inferredBy(
@@ -13,11 +14,7 @@ const USUAL = inferredBy(
 /** What a measured shaft or bore may be, and still be the one that a size is for. */
 export function seatLimits({ system, side }: Standard, size: Size): Limits {
   if (system === 'in') return listedLimits(size);
-  const limit = (end: 'min' | 'max', nominal: number) => {
-    const deviations = deviationsOf(USUAL_FITS[side.id][end], nominal);
-    return figure(nominal + ((end === 'min' ? deviations?.lower : deviations?.upper) ?? 0), 'length', end, [
-      USUAL,
-    ]);
-  };
+  const limit = (end: 'min' | 'max', nominal: number) =>
+    figure(fitLimits(USUAL_FITS[side.id][end], nominal)?.[end].value ?? nominal, 'length', end, [USUAL]);
   return { min: limit('min', size.diameter), max: limit('max', size.largest ?? size.diameter) };
 }

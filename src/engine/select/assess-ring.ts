@@ -12,10 +12,11 @@ import { checkCorner } from '../checks/corner.ts';
 import { demandsOf } from '../checks/demands.ts';
 import { checkEdgeMargin } from '../checks/edge-margin.ts';
 import { checkEnvironment } from '../checks/environment.ts';
-import { grooveOf, type Groove } from '../checks/groove.ts';
 import { checkGrooveLocation } from '../checks/groove-location.ts';
+import { grooveOf, type Groove } from '../checks/groove.ts';
 import { checkLoads, weakestInThrust, type RatedCheck } from '../checks/loads.ts';
 import { locateGroove, type Location } from '../checks/location.ts';
+import { checkShaft } from '../checks/shaft/shaft-strength.ts';
 import { checkSize, isListed } from '../checks/size.ts';
 
 export type Verdict = 'pass' | 'fail' | 'unrated';
@@ -38,7 +39,7 @@ export interface RingResult {
   remainder: Remainder;
 }
 
-function judge(checks: Check[]): Pick<RingResult, 'verdict' | 'governing' | 'tightest'> {
+function judge(design: Design, checks: Check[]): Pick<RingResult, 'verdict' | 'governing' | 'tightest'> {
   // The size check always has a status, so it is no demand unless it fails.
   if (checks.every(({ id, status }) => status === 'idle' || (id === 'size' && status !== 'fail'))) return {};
   let tightest: Check | undefined;
@@ -50,7 +51,9 @@ function judge(checks: Check[]): Pick<RingResult, 'verdict' | 'governing' | 'tig
   const failed =
     failing.find(({ id }) => id === 'size') ?? failing.find((check) => check === tightest) ?? failing[0];
   if (failed) return { verdict: 'fail', governing: failed, tightest };
-  const unrated = checks.find(({ status }) => status === 'unrated');
+  const unknown = checks.filter(({ status }) => status === 'unrated');
+  // A bearing's unrated corner is why the ring's loads have none.
+  const unrated = unknown.find(({ id }) => id === 'corner' && design.bearing) ?? unknown[0];
   return { verdict: unrated ? 'unrated' : 'pass', governing: unrated ?? tightest, tightest };
 }
 
@@ -58,7 +61,7 @@ export function assessRing(design: Design, part: Part, size: Size): RingResult {
   const seat = seatOf(design, part, size);
   const groove = grooveOf(seat);
   const worstSeat = seatOf(design, part, size, {
-    diameter: groove.seat[seat.side.deep],
+    diameter: seat.shallowest.S,
     groove: groove.diameter[seat.side.shallow],
     thickness: thicknessLimits(part).min,
   });
@@ -69,6 +72,7 @@ export function assessRing(design: Design, part: Part, size: Size): RingResult {
   const checks = [
     ...loads,
     ...checkCombined(loads),
+    ...checkShaft(seat, groove, demands),
     checkSize(seat, groove),
     checkEdgeMargin(seat),
     checkCorner(seat, cornerOf(seat)),
@@ -77,7 +81,7 @@ export function assessRing(design: Design, part: Part, size: Size): RingResult {
     checkGrooveLocation(seat, groove, demands, location),
     ...checkBore(seat, remainder, demands),
   ];
-  const { verdict, governing, tightest } = judge(checks);
+const { verdict, governing, tightest } = judge(design, checks);
   const allowable = wallBarsThrust(seat, remainder) ? undefined : weakestInThrust(seat, checks);
   const nearSize = !isListed(size, seat.S.value);
   return { seat, nearSize, checks, verdict, governing, tightest, allowable, groove, location, remainder };

@@ -1,5 +1,6 @@
 import { cautionsOn } from '../../engine/advice/cautions.ts';
 import { verdictSentence } from '../../engine/advice/sentences.ts';
+import '../../engine/catalogue/lookup-tables.ts';
 import { grooveDiameter } from '../../engine/catalogue/groove-limits.ts';
 import type { Part } from '../../engine/catalogue/parts.ts';
 import type { Side } from '../../engine/catalogue/side.ts';

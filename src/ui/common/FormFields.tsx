@@ -1,4 +1,4 @@
-import { memo, useState, type ReactNode } from 'react';
+import { memo, useState } from 'react';
 import { assumedUnit, converted, fieldLabel } from '../../formats/fields.ts';
 import { unitLabel } from '../../quantities/print.ts';
 import { useInputs } from './InputForm.tsx';
@@ -8,8 +8,8 @@ interface FieldProps {
   hint?: string;
 }
 
-function useField(name: string) {
-  const { page, register, change } = useInputs();
+export function useField(name: string) {
+  const { page, change } = useInputs();
   const field = page.form.fields[name];
   if (!field) throw new Error(`The form has no field ${name}.`);
   const text = page.texts[name] ?? '';
@@ -19,7 +19,6 @@ function useField(name: string) {
     text,
     units: page.units,
     error: page.errors[name],
-    register,
     change,
   };
 }
@@ -44,28 +43,33 @@ function FieldNote({ name, hint, error }: FieldProps & { error?: string }) {
   ) : null;
 }
 
-type TextBoxProps = FieldProps &
-  Pick<ReturnType<typeof useField>, 'register' | 'error'> & {
+interface TextOptions extends FieldProps {
+  placeholder?: string;
+  list?: string;
+  /** A few words beside the label. */
+  aside?: string;
+}
+
+type TextBoxProps = TextOptions &
+  Pick<ReturnType<typeof useField>, 'change' | 'error'> & {
     label: string;
+    value: string;
     suffix?: string;
-    placeholder?: string;
-    list?: string;
+    filled?: string;
   };
 
-const TextBox = memo(function TextBox({
-  name,
-  label,
-  hint,
-  error,
-  suffix,
-  placeholder,
-  list,
-  register,
-}: TextBoxProps) {
+const TextBox = memo(function TextBox(props: TextBoxProps) {
+  const { name, label, hint, error, suffix, placeholder, list, aside, value, filled, change } = props;
+  // A filled box that the user has just emptied must stay empty while they type in it.
+  const [emptied, setEmptied] = useState(false);
+  const shown = value || (emptied ? '' : (filled ?? ''));
   return (
     <div className="field">
-      <label htmlFor={`field-${name}`}>{label}</label>
-      <div className="field-box" data-suffix={suffix}>
+      <div className="field-label">
+        <label htmlFor={`field-${name}`}>{label}</label>
+        {aside && <span className="field-aside">{aside}</span>}
+      </div>
+      <div className="field-box" data-suffix={suffix} data-filled={!value && filled ? '' : undefined}>
         {/* A numeric keypad has no slash and no letters, so it could type neither a fraction nor a unit. */}
         <input
           type="text"
@@ -74,10 +78,16 @@ const TextBox = memo(function TextBox({
           autoCapitalize="off"
           autoCorrect="off"
           spellCheck={false}
-          placeholder={placeholder}
+          name={name}
+          placeholder={filled ?? placeholder}
           list={list}
+          value={shown}
+          onChange={({ target }) => {
+            setEmptied(!target.value);
+            change(name, target.value);
+          }}
+          onBlur={() => setEmptied(false)}
           {...idsFor(name, hint, error)}
-          {...register(name)}
         />
         {suffix && <span className="field-suffix">{suffix}</span>}
       </div>
@@ -86,24 +96,30 @@ const TextBox = memo(function TextBox({
   );
 });
 
+interface TextFieldProps extends TextOptions {
+  /** What stands in the box until the user types there, and where that came from. */
+  fill?: { text: string; from: string };
+  /** In place of the page's own text and way of changing it. */
+  override?: { text?: string; change: TextBoxProps['change'] };
+}
+
 /** Shows the unit that a bare number takes, or what a number in another unit comes to. */
-export function TextField({
-  name,
-  hint,
-  placeholder,
-  list,
-}: FieldProps & { placeholder?: string; list?: string }) {
-  const { field, label, text, units, error, register } = useField(name);
-  const bare = field.kind && (/^[\d\s.,/-]*$/.test(text) || assumedUnit(field, text, units));
-  const suffix = field.kind && bare ? unitLabel(field.kind, units) : undefined;
+export function TextField({ hint, fill, override, ...options }: TextFieldProps) {
+  const { field, label, text, units, error, change } = useField(options.name);
+  const bare = /^[\d\s.,/-]*$/.test(text) || assumedUnit(field, text, units);
+  const filled = text ? undefined : fill;
   const equal = converted(field, text, units);
-  const shared = { name, error, placeholder, list, register };
+  const note = filled?.from ?? hint;
   return (
     <TextBox
-      {...shared}
+      {...options}
       label={label}
-      suffix={suffix}
-      hint={equal ? `= ${equal}${hint ? `. ${hint}` : ''}` : hint}
+      error={error}
+      value={override?.text ?? text}
+      filled={fill?.text}
+      change={override?.change ?? change}
+      suffix={field.kind && bare && !filled && !override?.text ? unitLabel(field.kind, units) : undefined}
+      hint={equal ? `= ${equal}${note ? `. ${note}` : ''}` : note}
     />
   );
 }
@@ -167,29 +183,5 @@ export function TickField({ name }: FieldProps) {
       </label>
       <FieldNote name={name} error={error} />
     </div>
-  );
-}
-
-const EMPTY_FOLD = '0 false';
-
-/** Rare inputs, folded away. It opens by itself when it holds a value or an error, so none acts unseen. */
-export function Fold({ title, names, children }: { title: string; names: string[]; children: ReactNode }) {
-  const { texts, errors } = useInputs().page;
-  const entered = names.filter((name) => texts[name]).length;
-  const contents = `${entered} ${names.some((name) => errors[name])}`;
-  const [fold, setFold] = useState({ open: false, contents: EMPTY_FOLD });
-  if (contents !== fold.contents) setFold({ open: fold.open || contents !== EMPTY_FOLD, contents });
-  return (
-    <details
-      className="fold"
-      open={fold.open}
-      onToggle={({ currentTarget: { open } }) => setFold({ open, contents })}
-    >
-      <summary>
-        {title}
-        {entered > 0 && <span className="muted small">{entered} set</span>}
-      </summary>
-      {fold.open && <div className="stack tight">{children}</div>}
-    </details>
   );
 }

@@ -1,7 +1,8 @@
 import { useMemo } from 'react';
 import { materials, yieldStrength } from '../../engine/catalogue/materials.ts';
 import { figure } from '../../engine/figures/figures.ts';
-import { designFields } from '../../formats/design-fields.ts';
+import { filledByBearing } from '../../formats/bearing-fills.ts';
+import { designFields, type DesignValues } from '../../formats/design-fields.ts';
 import { valueOf, type Texts } from '../../formats/fields.ts';
 import { printFigure, printNumber } from '../../quantities/print.ts';
 import { SelectField, TextField } from './FormFields.tsx';
@@ -14,9 +15,12 @@ export const oneSourceOfYield = (key: string): Texts =>
   key === 'material' ? { yield: '' } : key === 'yield' ? { material: '' } : {};
 
 function useMaterial() {
-  const { texts, units } = useInputs().page;
+  const { texts, units, values } = useInputs().page;
   const material = valueOf(designFields.material, texts.material, units);
-  const shaft = valueOf(designFields.shaft, texts.shaft, units);
+  // A bar's strength follows its size, which a bearing or a fit may have given.
+  const shaft = values
+    ? filledByBearing(values as DesignValues).shaft
+    : valueOf(designFields.shaft, texts.shaft, units);
   return {
     material,
     units,

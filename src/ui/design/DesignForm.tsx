@@ -8,12 +8,14 @@ import { designForm, isExample } from '../../formats/design-form.ts';
 import { valueOf } from '../../formats/fields.ts';
 import { clear } from '../../state/store.ts';
 import { FinishField } from '../common/FinishField.tsx';
-import { Fold, SelectField, TextField, TickField } from '../common/FormFields.tsx';
+import { Fold } from '../common/Fold.tsx';
+import { SelectField, TextField, TickField } from '../common/FormFields.tsx';
 import { InputForm } from '../common/InputForm.tsx';
 import { MaterialField, YieldField } from '../common/MaterialFields.tsx';
 import { Segmented } from '../common/Segmented.tsx';
 import type { PageView } from '../common/use-page.ts';
 import { RareInputs } from './RareInputs.tsx';
+import { SeatInputs } from './SeatInputs.tsx';
 import { chooseSide, sideEffects } from './edits.ts';
 
 const SIDE_OPTIONS = { shaft: 'On a shaft', bore: 'In a bore' };
@@ -38,7 +40,7 @@ export function DesignForm({ page, assessment }: { page: PageView; assessment?: 
   const { texts, errors, units } = page;
   const part = valueOf(designFields.part, texts.part, units);
   const side = designForm.isInBore?.(texts) ? SIDES.bore : SIDES.shaft;
-  const diameter = side.keys.diameter;
+
   // Only a link can bring an input of the other side; it needs a box, so that it can be cleared.
   const strays = foreignTo(side.id).filter((key) => errors[key]);
   return (
@@ -55,7 +57,7 @@ export function DesignForm({ page, assessment }: { page: PageView; assessment?: 
         value={side.id}
         onChange={(id) => chooseSide(SIDES[id])}
       />
-      <TextField key={diameter} name={diameter} placeholder="Such as 1/2 or 12 mm" />
+      <SeatInputs side={side} design={assessment?.design} />
       {strays.map((key) => (
         <TextField key={key} name={key} />
       ))}
@@ -67,7 +69,7 @@ export function DesignForm({ page, assessment }: { page: PageView; assessment?: 
         {(side.id === 'shaft' || texts.sideFit) && <TickField name="sideFit" />}
         {(side.id === 'shaft' || texts.takeUp) && <TickField name="takeUp" />}
       </div>
-      <RareInputs side={side} standard={assessment?.chosen.standard} />
+      <RareInputs side={side} standard={assessment?.chosen.standard} bearing={Boolean(texts.bearing)} />
       <Fold title="A particular ring" names={['family', 'part', 'prefer']}>
         <SelectField name="family" options={familyOptions(side)} fallback={part?.standard.id} />
         <TextField name="part" hint="If you change the diameter, the size follows it." />

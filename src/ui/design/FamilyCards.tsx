@@ -1,6 +1,7 @@
 import { shortReason } from '../../engine/advice/sentences.ts';
 import { capitalised } from '../../engine/catalogue/sizes.ts';
-import type { RingResult } from '../../engine/select/assess-ring.ts';
+import { SHAFT_CHECKS } from '../../engine/checks/shaft/shaft-strength.ts';
+import { type RingResult, checkOf } from '../../engine/select/assess-ring.ts';
 import type { Assessment, Offer } from '../../engine/select/evaluate.ts';
 import { designForm } from '../../formats/design-form.ts';
 import { printFigure, printShare, say } from '../../quantities/print.ts';
@@ -16,6 +17,9 @@ function FamilyCard({ ring, shown }: { ring: RingResult; shown: boolean }) {
   const margin = ring.tightest?.margin;
   // A margin beside an unrated or otherwise failed ring would read as a pass.
   const decisive = ring.verdict === 'pass' || (ring.verdict === 'fail' && ring.governing === ring.tightest);
+  const [shaft] = SHAFT_CHECKS.flatMap((id) => checkOf(ring, id)?.capacity ?? []).sort(
+    (a, b) => a.value - b.value,
+  );
   const choose = () => (part.finishOpen ? chooseFamily(standard) : choosePart(part));
   return (
     <button className="family" data-family={standard.id} aria-pressed={shown} onClick={choose}>
@@ -28,6 +32,7 @@ function FamilyCard({ ring, shown }: { ring: RingResult; shown: boolean }) {
         <Status {...standingOf(ring)} /> {decisive && margin && <strong>{printFigure(margin, units)}</strong>}
       </span>
       <span className="small">{say(shortReason(ring), units)}</span>
+      {shaft && <span className="small">Shaft factor {printFigure(shaft, units)}</span>}
       <span className="muted small">
         {printFigure(d, units)} deep{ring.remainder.area < 1 && `, ${printShare(ring.remainder.area)} left`}
       </span>

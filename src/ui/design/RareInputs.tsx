@@ -1,12 +1,15 @@
 import { memo } from 'react';
-import { DEFAULTS } from '../../engine/catalogue/design.ts';
+import { DEFAULTS, RELIABILITIES } from '../../engine/catalogue/design.ts';
 import type { Side } from '../../engine/catalogue/side.ts';
 import { capitalised } from '../../engine/catalogue/sizes.ts';
 import type { Standard } from '../../engine/catalogue/standards/standard.ts';
 import { length } from '../../engine/figures/figures.ts';
+import { SHAFT_STRENGTH_KEYS, foreignTo } from '../../formats/design-conflicts.ts';
 import { printNumber } from '../../quantities/print.ts';
 import { useUnits } from '../../state/store.ts';
-import { Fold, SelectField, TextField, TickField } from '../common/FormFields.tsx';
+import { Fold } from '../common/Fold.tsx';
+import { SelectField, TextField, TickField } from '../common/FormFields.tsx';
+import { BESIDE_BEARING } from './SeatInputs.tsx';
 
 const SERVICE_OPTIONS = [
   ['', 'General'],
@@ -14,20 +17,52 @@ const SERVICE_OPTIONS = [
   ['fuel', 'Fuel or lubrication system'],
 ] as const;
 
-export const RareInputs = memo(function RareInputs({ side, standard }: { side: Side; standard?: Standard }) {
+const RELIABILITY_OPTIONS = RELIABILITIES.map((id) => [id, `${id} %`] as const);
+
+function ShaftStrengthInputs() {
+  return (
+    <Fold title="Torque, bending" names={SHAFT_STRENGTH_KEYS}>
+      <p className="field-hint">
+        What the shaft carries at the groove. Any of the first three checks it for yield and fatigue.
+      </p>
+      <TextField name="torque" />
+      <TextField name="torqueAmplitude" hint="Half of the swing about the steady torque." />
+      <TextField name="moment" hint="The shaft is taken to turn under it." />
+      <TextField name="ultimate" placeholder="The material’s own" />
+      <TextField name="radiusMin" placeholder="Sharp" hint="Only if your drawing demands one." />
+      <div className="pair">
+        <TextField name="shaftFactor" placeholder={String(DEFAULTS.shaftFactor)} />
+        <SelectField name="reliability" options={RELIABILITY_OPTIONS} fallback={DEFAULTS.reliability} />
+      </div>
+    </Fold>
+  );
+}
+
+interface Props {
+  side: Side;
+  standard?: Standard;
+  bearing: boolean;
+}
+
+export const RareInputs = memo(function RareInputs({ side, standard, bearing }: Props) {
+  const here = (...names: string[]) => names.filter((name) => !bearing || !BESIDE_BEARING.includes(name));
   const units = useUnits();
   const { keys, words } = side;
   const sheet = (factor?: number) => (factor ? `${factor} by default` : 'The family’s own');
   return (
     <>
-      <Fold title="Retained part" names={['radius', 'chamfer', 'play', 'friction']}>
+      <Fold title="Retained part" names={here('radius', 'chamfer', 'washer', 'play', 'friction')}>
         <p className="field-hint">
-          The corner is where the part meets the ring, as on a bearing. Leave it blank if it is sharp.
+          The corner is where the part meets the ring.{' '}
+          {bearing ? 'A measured radius overrules the bearing’s.' : 'Leave it blank if it is sharp.'}
         </p>
         <div className="pair">
           <TextField name="radius" />
-          <TextField name="chamfer" />
+          {!bearing && <TextField name="chamfer" />}
         </div>
+        {!bearing && (
+          <TextField name="washer" placeholder="None" hint="Square-cornered, between part and ring." />
+        )}
         <TextField name="play" hint={`Between part and ${side.id}. It adds to the corner.`} />
         <TextField
           name="friction"
@@ -50,12 +85,16 @@ export const RareInputs = memo(function RareInputs({ side, standard }: { side: S
           <TextField name="frequency" />
         </div>
       </Fold>
-      <Fold title="Stack, room" names={['widthMin', 'widthMax', 'machiningTol', 'endPlay', 'edge', 'room']}>
+      {!foreignTo(side.id).includes('torque') && <ShaftStrengthInputs />}
+      <Fold
+        title="Stack, room"
+        names={here('widthMin', 'widthMax', 'machiningTol', 'endPlay', 'edge', 'room')}
+      >
         <p className="field-hint">
           The stack is everything between the shoulder and the ring. Its width locates the groove.
         </p>
-        <TextField name="widthMin" />
-        <TextField name="widthMax" />
+        {!bearing && <TextField name="widthMin" />}
+        {!bearing && <TextField name="widthMax" />}
         <TextField
           name="machiningTol"
           placeholder={printNumber(length(DEFAULTS.machiningTol), units)}
@@ -65,7 +104,11 @@ export const RareInputs = memo(function RareInputs({ side, standard }: { side: S
         <TextField name="edge" hint={`From the outer groove wall to the ${words.end}.`} />
         <TextField name="room" hint={`The diameter ${words.room} that must stay clear.`} />
       </Fold>
-      <Fold title={`${capitalised(words.body)} details`} names={[keys.tolerance, keys.back, 'brittle']}>
+      <Fold
+        title={`${capitalised(words.body)} details`}
+        names={['fit', keys.tolerance, keys.back, 'brittle']}
+      >
+        <TextField name="fit" hint="An ISO class, in place of a tolerance." />
         <TextField
           key={keys.tolerance}
           name={keys.tolerance}
@@ -74,11 +117,13 @@ export const RareInputs = memo(function RareInputs({ side, standard }: { side: S
         <TextField key={keys.back} name={keys.back} placeholder="Solid" />
         <TickField name="brittle" />
       </Fold>
-      <Fold title="Service" names={['service', 'temp']}>
+      <Fold
+        title="Service, safety factors"
+        names={['service', 'temp', 'ringFactor', 'grooveFactor', 'speedFactor']}
+      >
         <SelectField name="service" options={SERVICE_OPTIONS} />
         <TextField name="temp" hint="Or the lowest, for a cold service." />
-      </Fold>
-      <Fold title="Safety factors" names={['ringFactor', 'grooveFactor', 'speedFactor']}>
+
         <TextField name="ringFactor" placeholder={sheet(standard?.ratings.factors.ring)} />
         <TextField name="grooveFactor" placeholder={sheet(standard?.ratings.factors.groove)} />
         <TextField

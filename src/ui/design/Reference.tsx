@@ -1,10 +1,13 @@
 import { memo } from 'react';
 import { notesOn } from '../../engine/advice/notes.ts';
 import { daggersOf, descriptionOf, sourcesOf, specificationOf } from '../../engine/advice/specification.ts';
+import { loadsShaft } from '../../engine/checks/shaft/shaft-strength.ts';
 import type { RingResult } from '../../engine/select/assess-ring.ts';
+import { foreignTo } from '../../formats/design-conflicts.ts';
 import { printShare } from '../../quantities/print.ts';
 import { DAGGER_MEANING, InferenceList } from '../common/Dagger.tsx';
 import { Facts, Say } from '../common/Figures.tsx';
+import { goToInput } from '../common/Fold.tsx';
 import { Panel } from '../common/Panel.tsx';
 
 export const remainderLines = ({ remainder: { area, torsion, wall } }: RingResult) => [
@@ -15,6 +18,7 @@ export const remainderLines = ({ remainder: { area, torsion, wall } }: RingResul
 
 export function ShaftLeft({ ring }: { ring: RingResult }) {
   const { body } = ring.seat.side.words;
+  const checkable = !foreignTo(ring.seat.side.id).includes('torque');
   if (ring.remainder.area === 1) return null;
   return (
     <Panel
@@ -23,9 +27,14 @@ export function ShaftLeft({ ring }: { ring: RingResult }) {
     >
       <Facts lines={remainderLines(ring)} />
       <p className="muted small">
-        Shares of the plain {body}’s, at the groove. The groove also concentrates stress: check the {body}
-        itself for bending, torsion and fatigue.
+        Shares of the plain {body}’s, at the groove, which also concentrates stress.
+        {!checkable && ` The ${body}’s own bending and fatigue are not checked.`}
       </p>
+      {checkable && !loadsShaft(ring.seat.design) && (
+        <button className="quiet" onClick={() => goToInput('torque')}>
+          Check the shaft in torque and bending
+        </button>
+      )}
     </Panel>
   );
 }

@@ -1,27 +1,56 @@
 import { remediesFor } from '../../engine/advice/remedies.ts';
+import { washerForOrdinaryRing } from '../../engine/advice/support-washer.ts';
+import { length } from '../../engine/figures/figures.ts';
 import type { Assessment } from '../../engine/select/evaluate.ts';
+import { systemOf } from '../../engine/select/ranking.ts';
+import { designForm } from '../../formats/design-form.ts';
+import { printNumber } from '../../quantities/print.ts';
+import { edit } from '../../state/store.ts';
 import { Say } from '../common/Figures.tsx';
 import { Notice } from '../common/Notice.tsx';
 import { choosePart } from './edits.ts';
 
+function AddWasher({ washer }: { washer: number }) {
+  const system = systemOf(washer);
+  const thickness = `${printNumber(length(washer), system)} ${system}`;
+  return (
+    <button className="no-print" onClick={() => edit(designForm, { washer: thickness })}>
+      Add a {thickness} support washer
+    </button>
+  );
+}
+
 export function Remedies({ assessment }: { assessment: Assessment }) {
   const remedies = remediesFor(assessment);
-  if (!remedies.length) return null;
+  const washer = remedies.some(({ change }) => change.washer)
+    ? undefined
+    : washerForOrdinaryRing(assessment)?.change.washer;
   return (
-    <Notice tone="info">
-      <h2>What would fix it</h2>
-      <ul>
-        {remedies.map(({ text, part }, index) => (
-          <li key={index}>
-            <Say text={text} />{' '}
-            {part && (
-              <button className="no-print" onClick={() => choosePart(part)}>
-                Use {part.name}
-              </button>
-            )}
-          </li>
-        ))}
-      </ul>
-    </Notice>
+    <>
+      {washer && (
+        <div className="row">
+          <AddWasher washer={washer} />
+          <span className="muted small">Then enter the thickness of the one that you will fit.</span>
+        </div>
+      )}
+      {remedies.length > 0 && (
+        <Notice tone="info">
+          <h2>What would fix it</h2>
+          <ul>
+            {remedies.map(({ text, part, change }, index) => (
+              <li key={index}>
+                <Say text={text} />{' '}
+                {part && (
+                  <button className="no-print" onClick={() => choosePart(part)}>
+                    Use {part.name}
+                  </button>
+                )}
+                {change.washer && <AddWasher washer={change.washer} />}
+              </li>
+            ))}
+          </ul>
+        </Notice>
+      )}
+    </>
   );
 }

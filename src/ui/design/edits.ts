@@ -6,6 +6,7 @@ import { foreignTo } from '../../formats/design-conflicts.ts';
 import { designFields } from '../../formats/design-fields.ts';
 import { designForm } from '../../formats/design-form.ts';
 import { valueOf, type Texts } from '../../formats/fields.ts';
+import { splitFit } from '../../formats/fit-field.ts';
 import { edit, pageOf } from '../../state/store.ts';
 import { oneSourceOfYield } from '../common/MaterialFields.tsx';
 
@@ -23,13 +24,27 @@ function loosenPart(texts: Texts): Texts {
   };
 }
 
+/** A class that is typed with the diameter replaces the one before. */
+const oneFit = (diameter: string): Texts => (splitFit(diameter) ? { fit: '' } : {});
+
+/** Figures of an earlier part would overrule the new bearing's own. */
+const FROM_BEARING = { shaft: '', housing: '', widthMin: '', widthMax: '', radius: '', chamfer: '' };
+
 /** What else must change so that an edit cannot contradict an earlier choice. */
 export function sideEffects(key: string, texts: Texts, text: string): Texts {
   switch (key) {
     case 'housing':
       // An emptied box must not turn the design back onto a shaft.
-      return { ...loosenPart(texts), side: text ? '' : 'bore' };
+      return { ...loosenPart(texts), ...oneFit(text), side: text ? '' : 'bore' };
     case 'shaft':
+      return { ...loosenPart(texts), ...oneFit(text) };
+    case 'bearing':
+      return {
+        ...loosenPart(texts),
+        ...(text && FROM_BEARING),
+        side: designForm.isInBore?.(texts) ? 'bore' : '',
+      };
+
     case 'family':
       return loosenPart(texts);
     case 'finish':
@@ -51,16 +66,25 @@ export const chooseFamily = (standard: Standard) =>
   edit(designForm, { ...loosenPart(pageOf(designForm).texts), family: standard.id });
 
 /** Inputs that mean nothing, or something else, on the other side. They return when the user does. */
-let setAside: { side: Side; texts: Texts } | undefined;
+let setAside: { side: Side; bearing?: string; texts: Texts } | undefined;
 
 export function chooseSide(side: Side): void {
   const { texts } = pageOf(designForm);
   const from = designForm.isInBore?.(texts) ? SIDES.bore : SIDES.shaft;
   if (from === side) return;
-  const keys = [...foreignTo(side.id), 'room', 'sideFit', 'takeUp', 'family', 'part'];
+  const keys = [...foreignTo(side.id), 'fit', 'room', 'sideFit', 'takeUp', 'family', 'part'];
+  // A bearing has a diameter of its own on each side, and a class belongs to one side.
+  const typed = texts[from.keys.diameter] ?? '';
+  const carried = texts.bearing ? '' : (splitFit(typed)?.diameter ?? typed);
   const restored =
-    setAside?.side === side ? setAside.texts : { [side.keys.diameter]: texts[from.keys.diameter] ?? '' };
-  setAside = { side: from, texts: Object.fromEntries(keys.map((key) => [key, texts[key] ?? ''])) };
+    setAside?.side === side && setAside.bearing === texts.bearing
+      ? setAside.texts
+      : { [side.keys.diameter]: carried };
+  setAside = {
+    side: from,
+    bearing: texts.bearing,
+    texts: Object.fromEntries(keys.map((key) => [key, texts[key] ?? ''])),
+  };
   edit(designForm, {
     ...Object.fromEntries(keys.map((key) => [key, ''])),
     ...restored,

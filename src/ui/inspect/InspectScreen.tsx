@@ -29,7 +29,8 @@ const LOAD_STANDINGS = {
 
 export default function InspectScreen() {
   const page = usePage(inspectForm);
-  const { values, texts, units } = page;
+  const { values, units } = page;
+  const texts = inspectForm.separate?.(page.texts) ?? page.texts;
   const named = values?.part;
   const part = named?.finishOpen ? closestPart(named.sizes[0], values?.finish ?? DEFAULTS.finish) : named;
   const measured = { ...values, shaft: values?.housing ?? values?.shaft };

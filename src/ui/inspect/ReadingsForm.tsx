@@ -8,7 +8,8 @@ import { inspectForm } from '../../formats/inspect-form.ts';
 import { printNumber } from '../../quantities/print.ts';
 import { clear } from '../../state/store.ts';
 import { FinishField } from '../common/FinishField.tsx';
-import { Fold, SelectField, TextField } from '../common/FormFields.tsx';
+import { Fold } from '../common/Fold.tsx';
+import { SelectField, TextField } from '../common/FormFields.tsx';
 import { InputForm } from '../common/InputForm.tsx';
 import { MaterialField, oneSourceOfYield, YieldField } from '../common/MaterialFields.tsx';
 import type { PageView } from '../common/use-page.ts';
@@ -31,7 +32,7 @@ const PART_NUMBERS = (
 );
 
 export function ReadingsForm({ page }: { page: PageView }) {
-  const { texts, units, errors } = page;
+  const { texts, units } = page;
   const part = valueOf(inspectForm.fields.part, texts.part, units);
   const side = part?.standard.side ?? SIDES.shaft;
   const hasRunout = !part || part.sizes[0].cells.fim !== undefined;
@@ -51,9 +52,14 @@ export function ReadingsForm({ page }: { page: PageView }) {
           hint={texts.finish ? undefined : 'Assumed, as the name gives none.'}
         />
       )}
-      {(errors.size || part?.sizes[0].largest) && (
-        <TextField name="size" hint="The shaft’s size on your drawing." />
+      {(part?.standard.system === 'mm' || texts.size) && (
+        <TextField
+          name="size"
+          placeholder={`Such as ${side.inward < 0 ? '20 h9' : '47 H7'}`}
+          hint={`The ${side.id}’s size on your drawing, with its fit.`}
+        />
       )}
+      {texts.fit && <TextField name="fit" />}
       {(texts.shaft || side.keys.diameter === 'shaft') && <TextField name="shaft" />}
       {(texts.housing || side.keys.diameter === 'housing') && <TextField name="housing" />}
       <TextField name="groove" />

@@ -1,6 +1,7 @@
 import { diameterOf, sideOf } from '../../engine/catalogue/side.ts';
 import { figure, length, phrase } from '../../engine/figures/figures.ts';
 import { evaluate } from '../../engine/select/evaluate.ts';
+import '../../engine/catalogue/lookup-tables.ts';
 import { designForm, readDesign } from '../../formats/design-form.ts';
 import { writeLink } from '../../formats/link.ts';
 import { textsOf, type SavedDesign } from '../../formats/stored.ts';

@@ -100,7 +100,7 @@ describe('identify', () => {
     );
     expect([narrow(0.0449).matches, narrow(0.06).matches]).toEqual([[], []]);
     expect(deviations(narrow(0.047).matches[0])[2]).toBe('Within limits');
-    expect(deviations(identify({ shaft: 0.744, groove: 0.58, width: 0.055 }).matches[0])[2]).toMatch(
+    expect(deviations(identify({ shaft: 0.75, groove: 0.58, width: 0.055 }).matches[0])[2]).toMatch(
       /within the uncertainty/,
     );
     expect(identify({ shaft: 0.5, groove: 0.39 }).matches).toEqual([]);

@@ -1,5 +1,6 @@
-import { length, phrase, withRole, type Figure } from '../../figures/figures.ts';
+import { length, phrase, withRole, type Figure, inferredBy, figure, tidy } from '../../figures/figures.ts';
 import { step, term, type Term } from '../../figures/terms.ts';
+import type { Bearing } from '../bearings.ts';
 import type { Seat } from '../seat.ts';
 import type { CornerLimits } from './ratings.ts';
 
@@ -9,20 +10,41 @@ export type Corner = { c?: Term; shape: 'radius' | 'chamfer' } & CornerLimits &
     | { band: 'sharp' }
     | { band: 'listed'; c: Term; listed: Term }
     | { band: 'oversize'; c: Term; listed: Term }
-    | { band: 'unlisted'; c: Term }
+    | { band: 'unlisted' }
   );
 
 const withPlay = step('c', 'effective corner', 'length');
 
-export function cornerOf(seat: Seat): Corner {
-  const { radius, chamfer, play } = seat.design;
-  // Play moves the part's edge straight outward, as a chamfer does, and the chamfer's limit is the stricter.
-  const shape = chamfer || play ? 'chamfer' : 'radius';
-  const { clause, sharpLimit, listed, beyond } = seat.standard.ratings.corner(seat, shape);
-  if ((radius ?? chamfer ?? play) === undefined)
-    return { band: 'sharp', shape, clause, sharpLimit, listed, beyond };
+/** A shim much thinner than the ring dishes into the corner, and supports nothing. */
+const THINNEST_WASHER = {
+  share: 0.5,
+  ...inferredBy('Thinnest support washer', 'half the ring’s thickness; no source gives one'),
+};
 
-  const entered = length(radius ?? chamfer ?? 0);
+export const thinnestWasher = ({ T }: Seat) =>
+  figure(THINNEST_WASHER.share * T.value, 'length', 'min', [THINNEST_WASHER]);
+
+export const isSupported = (seat: Seat) => (seat.design.washer ?? 0) >= thinnestWasher(seat).value;
+
+/** The bearing whose own corner meets the ring, if no measured corner or washer stands in for it. */
+export function bearingAtRing(seat: Seat): Bearing | undefined {
+  const { bearing, radius, chamfer } = seat.design;
+  return bearing && (radius ?? chamfer) === undefined && !isSupported(seat) ? bearing : undefined;
+}
+
+export function cornerOf(seat: Seat): Corner {
+  const { design } = seat;
+  const { play } = design;
+  const { radius, chamfer } = design.washer && isSupported(seat) ? { radius: 0, chamfer: undefined } : design;
+  const bearing = bearingAtRing(seat);
+  // Play moves the part's edge straight outward, as a chamfer does, and the chamfer's limit is the stricter.
+  const shape = chamfer || play || bearing ? 'chamfer' : 'radius';
+  const { clause, sharpLimit, listed, beyond } = seat.standard.ratings.corner(seat, shape);
+  if (bearing ? !bearing.corner : (radius ?? chamfer ?? play) === undefined) {
+    return { band: bearing ? 'unlisted' : 'sharp', shape, clause, sharpLimit, listed, beyond };
+  }
+
+  const entered = bearing?.corner?.max ?? length(radius ?? chamfer ?? 0);
   const c = play
     ? withPlay(
         '{c0} + {p}',
@@ -33,7 +55,10 @@ export function cornerOf(seat: Seat): Corner {
   const corner = { c, shape, clause, sharpLimit, beyond } as const;
   if (c.value <= sharpLimit.value) return { ...corner, band: 'sharp', listed };
   if (!listed) return { ...corner, band: 'unlisted' };
-  return { ...corner, band: c.value <= listed.value ? 'listed' : 'oversize', listed };
+  if (c.value <= listed.value) return { ...corner, band: 'listed', listed };
+  // A bearing's real corner may be as small as its least.
+  const mayFit = bearing?.corner && tidy(bearing.corner.min + (play ?? 0)) <= listed.value;
+  return { ...corner, band: 'oversize', listed, beyond: mayFit ? 'unrated' : beyond };
 }
 
 export const WASHER = 'A square-cornered washer between part and ring';

@@ -5,11 +5,9 @@ import { notesOn } from '../../../engine/advice/notes.ts';
 import { remediesFor } from '../../../engine/advice/remedies.ts';
 import { TRANSCRIPTION_NOTICE } from '../../../engine/advice/sentences.ts';
 import { specificationOf } from '../../../engine/advice/specification.ts';
-import { yieldStrength } from '../../../engine/catalogue/materials.ts';
-import { figure, phrase, type Phrase } from '../../../engine/figures/figures.ts';
-import { designFields, TITLE_KEYS, type DesignKey } from '../../../formats/design-fields.ts';
+import { phrase, type Phrase } from '../../../engine/figures/figures.ts';
+import { designFields, TITLE_KEYS } from '../../../formats/design-fields.ts';
 import { designForm } from '../../../formats/design-form.ts';
-import { fieldLabel } from '../../../formats/fields.ts';
 import { writeLink } from '../../../formats/link.ts';
 import { say } from '../../../quantities/print.ts';
 import { appUrl, useUnits } from '../../../state/store.ts';
@@ -17,42 +15,15 @@ import { DrawingView } from '../../common/DrawingView.tsx';
 import { GrooveLimits } from '../../common/GrooveLimits.tsx';
 import { QrCode } from '../../common/QrCode.tsx';
 import { TitleBlock } from '../../common/TitleBlock.tsx';
-import { useDrawingUnits } from '../drawing-units.ts';
 import { remainderLines, Sources } from '../Reference.tsx';
 import { Verdict } from '../Verdict.tsx';
-import { fitPages } from './fit-pages.ts';
+import { useDrawingUnits } from '../drawing-units.ts';
 import { PrintedChecks } from './PrintedChecks.tsx';
 import { PrintedMargins } from './PrintedMargins.tsx';
-import './report.css';
+import { fitPages } from './fit-pages.ts';
+import { inputLines } from './input-lines.ts';
 import type { ReportProps } from './report-props.ts';
-
-function inputLines({ values, texts, ring }: ReportProps): { label: string; text: Phrase }[] {
-  return (Object.keys(designFields) as DesignKey[]).flatMap((key) => {
-    const { kind } = designFields[key];
-    const label = fieldLabel(designForm, key, texts);
-    const value = values[key];
-    if (
-      value === undefined ||
-      value === false ||
-      key === 'shown' ||
-      TITLE_KEYS.some((title) => title === key)
-    )
-      return [];
-    if (typeof value === 'number' && kind) return [{ label, text: [figure(value, kind)] }];
-    if (typeof value !== 'object') return [{ label, text: [value === true ? 'yes' : String(value)] }];
-    return [
-      {
-        label,
-        text:
-          'number' in value
-            ? [value.name]
-            : value.brittle
-              ? [value.name]
-              : phrase`${value.name}, yield ${figure(yieldStrength(ring.seat.design), 'stress')} (${value.basis})`,
-      },
-    ];
-  });
-}
+import './report.css';
 
 function RunIn({ lines }: { lines: { label: string; text: Phrase }[] }) {
   const units = useUnits();

@@ -1,0 +1,4 @@
+import tables from 'virtual:ring-lookups';
+import { provideLookups } from './lookups.ts';
+
+provideLookups(tables);

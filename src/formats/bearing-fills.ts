@@ -1,0 +1,19 @@
+import { SIDES, type Side } from '../engine/catalogue/side.ts';
+import { standards } from '../engine/catalogue/standards/index.ts';
+import type { DesignValues } from './design-fields.ts';
+
+export const standardNamed = ({ part, family }: DesignValues) =>
+  part?.standard ?? standards.find(({ id }) => id === family);
+
+export function sideNamed(values: DesignValues): Side {
+  const seated = values.shaft ? 'shaft' : values.housing ? 'bore' : undefined;
+  return SIDES[values.side ?? seated ?? standardNamed(values)?.side.id ?? 'shaft'];
+}
+
+/** A bearing gives the diameter and the stack, unless they were typed. Its corner is the engine's concern. */
+export function filledByBearing(values: DesignValues): DesignValues {
+  if (!values.bearing) return values;
+  const { diameter, widthMin, widthMax } = values.bearing;
+  const { id, keys } = sideNamed(values);
+  return { [keys.diameter]: diameter[id], widthMin, widthMax, ...values };
+}

@@ -1,0 +1,97 @@
+import { useState } from 'react';
+import type { Bearing } from '../../engine/catalogue/bearings.ts';
+import { hasLookups } from '../../engine/catalogue/lookups.ts';
+import { limitsOfFit } from '../../engine/catalogue/seat.ts';
+import type { Design } from '../../engine/catalogue/design.ts';
+import type { Side } from '../../engine/catalogue/side.ts';
+import { length } from '../../engine/figures/figures.ts';
+import { looksLikeBearing } from '../../engine/names/bearing-name.ts';
+import { designFields } from '../../formats/design-fields.ts';
+import { designForm } from '../../formats/design-form.ts';
+import { valueOf } from '../../formats/fields.ts';
+import { printNumber, printRange } from '../../quantities/print.ts';
+import { edit } from '../../state/store.ts';
+import { TextField } from '../common/FormFields.tsx';
+import { useInputs } from '../common/InputForm.tsx';
+import { sideEffects } from './edits.ts';
+
+/** These stand beside a bearing, and otherwise in their folds. */
+export const BESIDE_BEARING = ['chamfer', 'washer', 'widthMin', 'widthMax'];
+
+function fillFrom(bearing?: Bearing, value?: number) {
+  if (!bearing || value === undefined) return undefined;
+  return {
+    text: `${printNumber(length(value), bearing.system)} ${bearing.system}`,
+    from: 'From the bearing',
+  };
+}
+
+function BearingInputs({
+  bearing,
+  radius,
+  onFocus,
+}: {
+  bearing?: Bearing;
+  radius?: string;
+  onFocus: () => void;
+}) {
+  const sizes = bearing && [bearing.diameter.shaft, bearing.diameter.bore, bearing.widthMax];
+  const hint =
+    sizes &&
+    `${sizes.map((size) => printNumber(length(size), bearing.system)).join(' × ')} ${bearing.system}.`;
+  return (
+    <div className="bearing stack tight" onFocus={onFocus}>
+      <TextField name="bearing" hint={`${hint ?? ''} Empty this box for a plain part.`} />
+      <div className="pair">
+        <TextField name="widthMin" fill={fillFrom(bearing, bearing?.widthMin)} />
+        <TextField name="widthMax" fill={fillFrom(bearing, bearing?.widthMax)} />
+        <TextField name="chamfer" fill={radius ? undefined : fillFrom(bearing, bearing?.corner?.max.value)} />
+        <TextField name="washer" placeholder="None" />
+      </div>
+    </div>
+  );
+}
+
+/** One box takes a diameter, a diameter with its fit, or a bearing's number. */
+export function SeatInputs({ side, design }: { side: Side; design?: Design }) {
+  const { page, change } = useInputs();
+  const { texts, units } = page;
+  // A bearing's number stays in the box while it is being typed there.
+  const [typing, setTyping] = useState(false);
+  // The bearing's own box must not vanish under the cursor when it is emptied.
+  const [inBearing, setInBearing] = useState(false);
+  const bearing = hasLookups() ? valueOf(designFields.bearing, texts.bearing, units) : undefined;
+  const limits = design && limitsOfFit(design);
+  const key = side.keys.diameter;
+
+  const changeSeat = (_: string, text: string) => {
+    const isBearing = looksLikeBearing(text);
+    setTyping(isBearing);
+    if (isBearing) change('bearing', text);
+    else if (typing) edit(designForm, { ...sideEffects(key, texts, text), bearing: '', [key]: text });
+    else change(key, text);
+  };
+  const leave = (within: boolean) => {
+    setTyping(false);
+    if (!within) setInBearing(false);
+  };
+  return (
+    <div
+      className="stack tight"
+      onBlur={({ currentTarget, relatedTarget }) => leave(currentTarget.contains(relatedTarget))}
+    >
+      <TextField
+        key={key}
+        name={key}
+        aside={texts.bearing ? undefined : 'or a bearing'}
+        placeholder={`1/2, ${side.inward < 0 ? '20 h9' : '47 H7'} or 6204`}
+        fill={fillFrom(bearing, bearing?.diameter[side.id])}
+        hint={limits && `${design.fit}: ${printRange(limits, units)} ${units}`}
+        override={{ text: typing ? texts.bearing : undefined, change: changeSeat }}
+      />
+      {(texts.bearing || inBearing) && (
+        <BearingInputs bearing={bearing} radius={texts.radius} onFocus={() => setInBearing(true)} />
+      )}
+    </div>
+  );
+}

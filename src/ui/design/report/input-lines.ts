@@ -1,0 +1,30 @@
+import { yieldStrength } from '../../../engine/catalogue/materials.ts';
+import { figure, length, phrase, type Phrase } from '../../../engine/figures/figures.ts';
+import { filledByBearing } from '../../../formats/bearing-fills.ts';
+import { designFields, TITLE_KEYS, type DesignKey } from '../../../formats/design-fields.ts';
+import { designForm } from '../../../formats/design-form.ts';
+import { fieldLabel } from '../../../formats/fields.ts';
+import type { ReportProps } from './report-props.ts';
+
+const NOT_LISTED: readonly string[] = ['shown', ...TITLE_KEYS];
+
+function textOf(key: DesignKey, { values, ring }: ReportProps): Phrase | undefined {
+  const value = filledByBearing(values)[key];
+  const { kind } = designFields[key];
+  if (value === undefined || value === false) return undefined;
+  if (typeof value === 'number' && kind)
+    return phrase`${figure(value, kind)}${key in values ? '' : ', from the bearing'}`;
+  if (typeof value !== 'object')
+    return [value === true ? 'yes' : `${value}${key === 'reliability' ? ' %' : ''}`];
+  if ('diameter' in value) {
+    return phrase`${value.name}, ${length(value.diameter.shaft)} × ${length(value.diameter.bore)} × ${length(value.widthMax)}`;
+  }
+  if ('number' in value || value.brittle) return [value.name];
+  return phrase`${value.name}, yield ${figure(yieldStrength(ring.seat.design), 'stress')} (${value.basis})`;
+}
+
+export const inputLines = (props: ReportProps) =>
+  (Object.keys(designFields) as DesignKey[]).flatMap((key) => {
+    const text = NOT_LISTED.includes(key) ? undefined : textOf(key, props);
+    return text ? [{ label: fieldLabel(designForm, key, props.texts), text }] : [];
+  });
