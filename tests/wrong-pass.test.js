@@ -119,6 +119,8 @@ const SHAKEN = { family: 'MS16628', weight: 1, accel: 1 };
 const HARMONIC = { family: 'MS16628', weight: 1, amplitude: 0.001, frequency: 10 };
 const LOCATED = { widthMin: 0.5, widthMax: 0.502, endPlay: 0.02 };
 
+const BENT = { material: '1045-hr', yield: undefined, moment: 300 };
+
 /** For each input: a value that ends a pass, and any other inputs that it acts through. */
 const ENDS_A_PASS = {
   shaft: [0.5, { thrust: 2000 }],
@@ -158,6 +160,16 @@ const ENDS_A_PASS = {
   finish: ['cadmium', { material: 'ti-6al-4v' }],
   family: ['MS16633'],
   part: ['MS3217-3050'],
+  fit: ['h11', { thrust: 4100 }],
+  bearing: ['6320'],
+  washer: [0.001, { chamfer: 0.2, washer: 0.1 }],
+  torque: [10_000],
+  torqueAmplitude: [1000],
+  moment: [1000],
+  ultimate: [50_000, BENT],
+  shaftFactor: [10, BENT],
+  reliability: ['99.9', { ...BENT, reliability: 50, moment: 400 }],
+  radiusMin: [0, { ...BENT, material: '1045-cd', radiusMin: 0.005, shaftFactor: 1.82 }],
 };
 /** These ask nothing of a ring: the title block, the order of the rings, and the record of which was on show. */
 const NO_DEMAND = ['project', 'item', 'author', 'prefer', 'shown'];

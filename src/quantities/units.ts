@@ -67,10 +67,10 @@ const UNITS: Record<Kind, { shown: [Unit, Unit?]; others?: Unit[]; name: string 
     name: 'a torque or moment',
     shown: [
       unit('inlbf', 1, 'in(ch)?(lbs?f?|pounds?)|lbs?f?in', { label: 'in·lbf', thousands }),
-      unit('Nm', NEWTON * 1000 * MM, 'nm|newtonmet(er|re)s?', { label: 'N·m' }),
+      unit('Nm', NEWTON * 1000 * MM, 'nm|newtonmet(er|re)s?', { label: 'N·m', thousands }),
     ],
     others: [
-      unit('ftlbf', 12, '(ft|foot)(lbs?f?|pounds?)|lbs?f?ft', { label: 'ft·lbf' }),
+      unit('ftlbf', 12, '(ft|foot)(lbs?f?|pounds?)|lbs?f?ft', { label: 'ft·lbf', thousands }),
       unit('Nmm', NEWTON * MM, 'nmm', { label: 'N·mm', thousands }),
     ],
   },

@@ -29,7 +29,7 @@ describe('saved designs', () => {
 
   test.each([
     [{ version: 3 }, 'newer'],
-    [{ inputs: { shaft: '1', torque: '5' } }, 'newer'],
+    [{ inputs: { shaft: '1', sideLoad: '5' } }, 'newer'],
     [{ version: '2' }, 'corrupt'],
     [{ version: 0 }, 'corrupt'],
     [{ inputs: { shaft: 1 } }, 'corrupt'],

@@ -53,6 +53,13 @@ function demandsOn(S, inside) {
     edge: one('edge', S / 100, S),
     room: inside ? one('room', S / 3, 0.95 * S) : one('room', S, 3 * S),
     service: pick('service', 'food', 'fuel'),
+    ...(!inside && {
+      bending: fc.oneof(
+        one('moment', 10 * S ** 3 + 0.001, 2000 * S ** 3 + 0.001),
+        one('torqueAmplitude', 10 * S ** 3 + 0.001, 2000 * S ** 3 + 0.001),
+      ),
+      torque: one('torque', 100 * S ** 3 + 0.001, 10_000 * S ** 3 + 0.001),
+    }),
     brittle: pick('brittle', true),
   };
 }

@@ -9,6 +9,7 @@ import {
   MPA,
   NOISE,
 } from './oracle.js';
+import { shaftFactors } from './oracle-shaft.js';
 import { diameterOf, isInternal, isMetric, MM, readCsv } from './tables.js';
 
 const { PI, abs, max, min, sqrt } = Math;
@@ -39,7 +40,9 @@ function strength({ shaft, material: id, yield: typed, temp = 70 }) {
   const tooLarge = shaft && material.max_size_mm && !within(shaft * MM, material.max_size_mm);
   const cold = tooLarge ? NaN : band ? band[1] * MPA : (material.yield_psi ?? NaN);
   const left = temp <= full || !last ? 1 : 0.9 + (share - 0.9) * min(1, (temp - full) / (last - full));
-  return { ...facts, Y: cold * left, tooHot: temp > (last ?? full) };
+  const U = band ? band[2] * MPA : material.ultimate_psi;
+  const steel = ['carbon-steel', 'alloy-steel'].includes(material.class);
+  return { ...facts, U, steel, coldYield: cold, Y: cold * left, tooHot: temp > (last ?? full) };
 }
 
 function environment(row, finish, { service, temp = 70 }, { titanium, tooHot }) {
@@ -107,6 +110,12 @@ export function judge(row, finish, inputs) {
   if (friction) {
     const doubtful = impact || row.id === 'MS16628';
     status.rotation = row.id === 'MS3216' ? 'pass' : worstOf([status.rotation, passIf(!doubtful, 'unrated')]);
+  }
+  if (inputs.moment || inputs.torque || inputs.torqueAmplitude) {
+    const [ny, nf] = shaftFactors(inputs, { ...material, G: ring.G, W: ring.width[0], t: depth, P: force });
+    status['shaft-yield'] = worstOf([compare(1.5, ny), passIf(!impact, 'unrated')]);
+    const tires = inputs.moment || inputs.torqueAmplitude;
+    status['shaft-fatigue'] = impact || inertia || brittle ? 'unrated' : compare(tires && 1.5, nf);
   }
   if (brittle) for (const id of Object.keys(status)) if (status[id] !== 'idle') status[id] = 'unrated';
 

@@ -10,7 +10,9 @@ import { designs, textsOf } from '../../support/designs.js';
 import { assessPart, check, madeOf, plain, words } from '../../support/engine.js';
 import { BOWED, HEAVY, PRONG } from '../../support/rings.js';
 
-const WASHER = 'A square-cornered washer between part and ring gives it a sharp corner.';
+const WASHER = expect.stringMatching(
+  /^A square-cornered washer between part and ring, [\d.]+ in thick,.* a sharp corner\.$/,
+);
 const KEYED = expect.stringMatching(/^Put a keyed washer or a thrust bearing/);
 
 const all = (ring, inputs) => remediesFor(assessPart(...ring, inputs)).map(({ text }) => words(text));
@@ -120,7 +122,7 @@ test('another size or family is offered only where it exists and passes', () => 
 function typedIn({ change, text }, units) {
   return Object.fromEntries(
     Object.entries(change).map(([key, value]) => {
-      if (typeof value !== 'number') return [key, value?.number ?? value];
+      if (typeof value !== 'number') return [key, value?.number ?? value?.id ?? value];
       const shown = text.find((part) => part.value === value && part.role !== 'value');
       const printed = shown && plain(printFigure({ ...shown, inferred: [] }, units));
       return [key, designFields[key].kind && printed ? printed : value];

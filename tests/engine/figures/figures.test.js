@@ -55,11 +55,11 @@ test('so do the limits inside sentences', () => {
   const remedies = remediesFor(
     assessPart(...BOWED, { radius: 0.1, widthMin: 0.5, widthMax: 0.52, bore: 0.72 }),
   );
-  expect(remedies.map(({ text }) => roles(text))).toEqual(['max', '', 'max', 'min max', 'value']);
+  expect(remedies.map(({ text }) => roles(text))).toEqual(['max', 'value', 'max', 'min max', 'value']);
 
   const { findings } = inspect(ring.seat.part, ring.seat.size, { shaft: 0.75, groove: 0.8 });
   expect([roles(findings[0].text), roles(findings[1].text)]).toEqual(['max', 'demand']);
-  expect(roles(identify({ groove: 0.4 }).matches[0].deviations[0].text)).toBe('demand');
+  expect(roles(identify({ shaft: 0.5, groove: 0.4 }).matches[0].deviations[1].text)).toBe('demand');
 });
 
 test('a limit derived from an inferred one keeps its dagger', () => {

@@ -98,12 +98,12 @@ describe('identify', () => {
     expect(deviations(narrow(0.045).matches[0])[2]).toBe(
       '.002 in under the standard’s, and is near the commercial width, .046 in',
     );
-    expect([narrow(0.0449).matches, narrow(0.06).matches]).toEqual([[], []]);
+    expect([narrow(0.0449).matches, narrow(0.07).matches]).toEqual([[], []]);
     expect(deviations(narrow(0.047).matches[0])[2]).toBe('Within limits');
     expect(deviations(identify({ shaft: 0.75, groove: 0.58, width: 0.055 }).matches[0])[2]).toMatch(
       /within the uncertainty/,
     );
-    expect(identify({ shaft: 0.5, groove: 0.39 }).matches).toEqual([]);
+    expect(identify({ shaft: 0.5, groove: 0.38 }).matches).toEqual([]);
   });
 
   test('ranks the commonest first, and then the nearest', () => {
