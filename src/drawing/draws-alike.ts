@@ -10,7 +10,7 @@ const UNDRAWN = new Set([
   'weight',
   'accel',
   'amplitude',
-  'frequency',
+  'frequency', 'torque', 'torqueAmplitude', 'moment', 'shown',
 ]);
 
 const drawnInputs = ({ seat: { design } }: RingResult) =>

@@ -38,7 +38,7 @@ function diameters({ ring, units, groove: radius, edge }: Section): Entity[] {
   const grooveLines = tolerancedLines(groove.diameter, groove.fits.diameter, units, 'Ø');
   const seatLines =
     groove.seat.min.value < groove.seat.max.value
-      ? limitLines(groove.seat, units, 'Ø')
+      ? tolerancedLines(groove.seat, groove.fits.seat, units, 'Ø')
       : [sizeText(seat.S, units, 'Ø')];
   if (ring.nearSize) seatLines.push('NEAR SIZE');
   const runout = groove.runout && sizeText(groove.runout, units);
@@ -98,7 +98,7 @@ function lengths({ ring, units, width, edge, shoulder, body, near }: Section): E
   if (!location || !shoulder) return dimensions;
   const failed = hasFailed(ring, 'groove-location');
   const lines = location.machinable
-    ? [...limitLines(location, units, 'L '), ...(failed ? ['FAIL: END PLAY'] : [])]
+    ? [...limitLines(location.limits, units, 'L '), ...(failed ? ['FAIL: END PLAY'] : [])]
     : ['FAIL: NO USABLE', 'WINDOW FOR L'];
   return [
     ...dimensions,

@@ -30,7 +30,7 @@ export function calloutOf(ring: RingResult, units: Units): string {
       : `BOTTOM SHARP${dagger(groove.bottomRadius)}`,
     groove.runout && `RUNOUT ${one(groove.runout)} FIM TO ${where}`,
     `EDGE MARGIN ${one(groove.edgeMargin)} MIN`,
-    location?.machinable && `OUTER WALL ${range(location)} FROM SHOULDER`,
+    location?.machinable && `OUTER WALL ${range(location.limits)} FROM SHOULDER`,
     verdictWarning(ring),
   ]
     .filter(Boolean)

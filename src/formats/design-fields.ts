@@ -50,7 +50,7 @@ export const designFields = {
 
   radius: gap('Corner radius', 10),
   chamfer: gap('Corner chamfer', 10),
-  washer: gap('Support washer thickness', 1),
+  washer: gap('Support washer', 1),
   play: gap('Radial play', 1),
   friction: quantity('Friction, if the part turns', 'number', { min: 0.001, max: 3 }),
 

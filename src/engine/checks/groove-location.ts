@@ -77,7 +77,7 @@ export function checkGrooveLocation(
   const [status, note] = found[0] === 'pass' && min.value < groove.width.max.value ? UNDER_SHOULDER : found;
   return fitCheck('groove-location', status, {
     clause,
-    requirement: location.machinable ? phrase`${min} to ${max}` : ['no usable window'],
+    requirement: location.machinable ? phrase`${min} to ${location.limits.max}` : ['no usable window'],
     limits: { min, max },
     results: [min, max],
     note,

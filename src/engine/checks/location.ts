@@ -10,6 +10,8 @@ export interface Location {
   stack: Limits;
   min: Step;
   max: Step;
+ /** As they go on a drawing. */
+ limits: Limits;
   /** A flat ring leaves end play; a bowed ring takes it up. */
   outcome: 'end play' | 'take-up';
   /** The play that a flat ring leaves, or that a bow takes up until a load flattens it. */
@@ -37,6 +39,14 @@ function stackWidth(end: 'min' | 'max', parts: number, washer?: number): Term {
     term(`B ${end}`, `${which} width of the parts`, length(parts)),
     term('w', 'support washer', length(washer)),
   );
+}
+
+const HUNDREDTH = 0.01 * MM;
+
+/** The default tolerance is an inch figure. On a metric ring it is cut to whole hundredths, which is inward. */
+function inOwnUnit({ standard }: Seat, min: Figure, max: Figure): Figure {
+  if (standard.system === 'in') return max;
+  return length(min.value + Math.floor((max.value - min.value) / HUNDREDTH) * HUNDREDTH, 'max', [max]);
 }
 
 export function locateGroove(seat: Seat): Location | undefined {
@@ -74,6 +84,7 @@ export function locateGroove(seat: Seat): Location | undefined {
     stack: { min: Mmin, max: Mmax },
     min,
     max,
+ limits: { min, max: flat && seat.design.machiningTol === undefined ? inOwnUnit(seat, min, max) : max },
     outcome: flat ? 'end play' : 'take-up',
     gap,
     shortfall,

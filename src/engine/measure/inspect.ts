@@ -133,7 +133,7 @@ function findingsOn(seat: Seat, measured: Measurements): Finding[] {
     find('radius', { max: groove.bottomRadius }, measured.radius),
     find('edge', { min: standard.ratings.edgeMargin(cut).full }, measured.edge),
     find('thickness', thicknessLimits(part), measured.thickness),
-    location && find('location', location, measured.location, less(groove.width.max.value, measured.width)),
+    location && find('location', location.limits, measured.location, less(groove.width.max.value, measured.width)),
     c && find('corner', { max: withRole(listed ?? sharpLimit, 'max') }, c.value),
     !isLocked(part.standard) || measured.loose ? findLooseness(side, measured.loose, diameter) : undefined,
   ].filter((finding) => finding !== undefined);

@@ -21,7 +21,7 @@ export function GrooveLimits({
     ['Width', groove.width, groove.fits.width],
     ['Depth per side', groove.depth],
   ];
-  if (location?.machinable) features.push(['Location L', location]);
+  if (location?.machinable) features.push(['Location L', location.limits]);
   const rows = features.map(([name, limits, fit]) => {
     const { min, max } = printLimits(limits, units);
     const cells = [

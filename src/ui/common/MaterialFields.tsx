@@ -19,7 +19,7 @@ function useMaterial() {
   const material = valueOf(designFields.material, texts.material, units);
   // A bar's strength follows its size, which a bearing or a fit may have given.
   const shaft = values
-    ? filledByBearing(values as DesignValues).shaft
+    ? filledByBearing(values).shaft
     : valueOf(designFields.shaft, texts.shaft, units);
   return {
     material,

@@ -61,7 +61,7 @@ export const RareInputs = memo(function RareInputs({ side, standard, bearing }: 
           {!bearing && <TextField name="chamfer" />}
         </div>
         {!bearing && (
-          <TextField name="washer" placeholder="None" hint="Square-cornered, between part and ring." />
+          <TextField name="washer" placeholder="None" hint="The thickness of a square-cornered one, between part and ring." />
         )}
         <TextField name="play" hint={`Between part and ${side.id}. It adds to the corner.`} />
         <TextField

@@ -46,7 +46,7 @@ function BearingInputs({
         <TextField name="widthMin" fill={fillFrom(bearing, bearing?.widthMin)} />
         <TextField name="widthMax" fill={fillFrom(bearing, bearing?.widthMax)} />
         <TextField name="chamfer" fill={radius ? undefined : fillFrom(bearing, bearing?.corner?.max.value)} />
-        <TextField name="washer" placeholder="None" />
+        <TextField name="washer" placeholder="None" hint="Its thickness" />
       </div>
     </div>
   );

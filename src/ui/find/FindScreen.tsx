@@ -30,12 +30,11 @@ export default function FindScreen() {
         </OpensPastedLinks>
         <h2 className="find-or">By caliper readings</h2>
         <p className="field-hint">Give any that you have.</p>
-        <div className="pair">
+        
           <TextField name="shaft" />
           <TextField name="housing" />
           <TextField name="groove" />
           <TextField name="width" />
-        </div>
         <TextField name="thickness" />
         <TextField name="free" hint="Of the loose ring: inside a shaft ring, outside a bore ring." />
         <TextField name="outside" hint="Across its body, clear of any lugs." />
