@@ -2,7 +2,7 @@ import { DEFAULTS } from '../catalogue/design.ts';
 import { thicknessLimits } from '../catalogue/groove-limits.ts';
 import { tabulated } from '../catalogue/ratings/seat-terms.ts';
 import type { Seat } from '../catalogue/seat.ts';
-import { length, midLimit, tidy, type Limits } from '../figures/figures.ts';
+import { length, midLimit, tidy, type Limits, MM, type Figure } from '../figures/figures.ts';
 import { step, term, type Step, type Term } from '../figures/terms.ts';
 
 /** Where the groove goes for a stack. L runs from the shoulder to the outer groove wall. */
@@ -10,8 +10,8 @@ export interface Location {
   stack: Limits;
   min: Step;
   max: Step;
- /** As they go on a drawing. */
- limits: Limits;
+  /** As they go on a drawing. */
+  limits: Limits;
   /** A flat ring leaves end play; a bowed ring takes it up. */
   outcome: 'end play' | 'take-up';
   /** The play that a flat ring leaves, or that a bow takes up until a load flattens it. */
@@ -84,7 +84,7 @@ export function locateGroove(seat: Seat): Location | undefined {
     stack: { min: Mmin, max: Mmax },
     min,
     max,
- limits: { min, max: flat && seat.design.machiningTol === undefined ? inOwnUnit(seat, min, max) : max },
+    limits: { min, max: flat && seat.design.machiningTol === undefined ? inOwnUnit(seat, min, max) : max },
     outcome: flat ? 'end play' : 'take-up',
     gap,
     shortfall,

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { materials, yieldStrength } from '../../engine/catalogue/materials.ts';
 import { figure } from '../../engine/figures/figures.ts';
 import { filledByBearing } from '../../formats/bearing-fills.ts';
-import { designFields, type DesignValues } from '../../formats/design-fields.ts';
+import { designFields } from '../../formats/design-fields.ts';
 import { valueOf, type Texts } from '../../formats/fields.ts';
 import { printFigure, printNumber } from '../../quantities/print.ts';
 import { SelectField, TextField } from './FormFields.tsx';
@@ -18,9 +18,7 @@ function useMaterial() {
   const { texts, units, values } = useInputs().page;
   const material = valueOf(designFields.material, texts.material, units);
   // A bar's strength follows its size, which a bearing or a fit may have given.
-  const shaft = values
-    ? filledByBearing(values).shaft
-    : valueOf(designFields.shaft, texts.shaft, units);
+  const shaft = values ? filledByBearing(values).shaft : valueOf(designFields.shaft, texts.shaft, units);
   return {
     material,
     units,
