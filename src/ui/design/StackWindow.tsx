@@ -13,7 +13,8 @@ const HALF_WINDOW = 48;
 /** Schematic: the stack, the two bounds on L, and the window between them or their overlap. */
 export function StackWindow({ location, side }: { location: Location; side: Side }) {
   const units = useUnits();
-  const { min, max, gap, outcome, machinable } = location;
+  const { gap, outcome, machinable } = location;
+  const { min, max } = location.limits;
   const half = Math.sign(max.value - min.value) * (machinable ? HALF_WINDOW : HALF_WINDOW / 3);
   const [lower, upper] = [MIDDLE - half, MIDDLE + half];
   const flat = outcome === 'end play';

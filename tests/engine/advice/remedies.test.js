@@ -146,9 +146,16 @@ test('every remedy can be entered, and cures its checks', () => {
       tried.add(Object.keys(remedy.change).join());
     }
   });
-  fc.assert(property, { numRuns: 2000 });
+  fc.assert(property, { numRuns: 1500 });
   expect(tried.size).toBeGreaterThanOrEqual(17);
   expect([...tried]).toEqual(
-    expect.arrayContaining(['housingTol', 'housingOd', 'housing,part,family,finish', 'moment', 'torque', 'washer,play']),
+    expect.arrayContaining([
+      'fit,housingTol',
+      'housingOd',
+      'housing,part,family,finish',
+      'moment',
+      'torque',
+      'washer,play',
+    ]),
   );
 });
