@@ -19,7 +19,7 @@ import { remainderLines, Sources } from '../Reference.tsx';
 import { Verdict } from '../Verdict.tsx';
 import { useDrawingUnits } from '../drawing-units.ts';
 import { PrintedChecks } from './PrintedChecks.tsx';
-import { PrintedMargins } from './PrintedMargins.tsx';
+import { MarginPlot } from '../charts/MarginPlot.tsx';
 import { fitPages } from './fit-pages.ts';
 import { inputLines } from './input-lines.ts';
 import type { ReportProps } from './report-props.ts';
@@ -78,7 +78,7 @@ export function Report(props: ReportProps) {
         <div className="report-pair">
           <section>
             <h2>Margins</h2>
-            <PrintedMargins ring={ring} />
+            <MarginPlot ring={ring} />
           </section>
           <section>
             <h2>Specification of {ring.seat.part.name}</h2>

@@ -1,11 +1,11 @@
 import type { RingResult } from '../../../engine/select/assess-ring.ts';
-import { MarginBars, MarginName } from '../charts/MarginMarks.tsx';
-import { marginAxis, marginRows, tickText } from '../charts/margins.ts';
+import { MarginBars, MarginName } from './MarginMarks.tsx';
+import { marginAxis, marginRows, tickText } from './margins.ts';
 
 const PLOT = { left: 112, width: 300, row: 31 };
 
 /** Recharts draws over several frames, and printing allows one, so the report lays out the same marks itself. */
-export function PrintedMargins({ ring }: { ring: RingResult }) {
+export function MarginPlot({ ring }: { ring: RingResult }) {
   const rows = marginRows(ring);
   if (!rows.length) return <p>No load was entered.</p>;
   const { low, high, ticks } = marginAxis(rows);
