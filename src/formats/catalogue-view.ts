@@ -47,6 +47,15 @@ export function sortRows(rows: CatalogueRow[], column: string, order: 'up' | 'do
   return [...rows].sort((a, b) => rank(a) - rank(b));
 }
 
+function hasDecimalComma(locale: string): boolean {
+  try {
+    return (0.5).toLocaleString(locale).includes(',');
+  } catch {
+    // WebKit on Linux may give "C" as its language, which is no locale.
+    return false;
+  }
+}
+
 /**
  * The last columns name the figures of each row that are not the standard's own. A locale with a decimal comma gets
  * that, and semicolons.
@@ -59,7 +68,7 @@ export function catalogueCsv(
   locale = 'en',
 ): string {
   const classed = rows.some(({ size }) => size.grooveClass);
-  const comma = (0.5).toLocaleString(locale).includes(',');
+  const comma = hasDecimalComma(locale);
   const headings = columns.map(({ label, kind }) => `${label} (${unitLabel(kind, units)})`);
   const lines = rows.map(({ part, size, cells }) => {
     const figures = columns.map(({ id }) =>

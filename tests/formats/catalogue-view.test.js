@@ -57,5 +57,6 @@ describe('the tables', () => {
     expect(catalogueCsv(chosen, sample, 'in', '45,000 psi', 'de-DE').split('\r\n')[2]).toBe(
       'MS3217-3200;2,000;16900;0,003;0,004;;45000 psi;;;',
     );
+    expect(catalogueCsv(chosen, sample, 'in', '45 ksi', 'C')).toContain('MS3217-3200,2.000,');
   });
 });
