@@ -1,12 +1,13 @@
 /** The package's public surface. Everything here keeps working in later releases. */
 import './engine/catalogue/lookup-tables.ts';
-import { searchPart } from './engine/names/read-name.ts';
 import { evaluate } from './engine/select/evaluate.ts';
 import { designForm, readDesign } from './formats/design-form.ts';
 import { describeErrors, fieldOf, type Texts } from './formats/fields.ts';
 import { readLink, splitFragment } from './formats/link.ts';
+import { inputsNamed, withPartNumber } from './formats/named-ring.ts';
+import { lookUpPart } from './formats/part-lookup.ts';
 import { resultOf } from './formats/result.ts';
-import type { Result } from './formats/result-types.ts';
+import type { PartLookup, Result } from './formats/result-types.ts';
 
 export type * from './formats/result-types.ts';
 
@@ -82,10 +83,12 @@ export class InputError extends Error {
   }
 }
 
-function assessTexts(texts: Texts, units: 'in' | 'mm'): Result {
+function assessTexts(given: Texts, units: 'in' | 'mm'): Result {
+  const { inputs, problem } = given.part?.trim() ? inputsNamed(given.part, given) : {};
+  const texts = { ...given, ...inputs };
   const { design, errors } = readDesign(texts, units);
   if (design) return resultOf(evaluate(design), texts, units);
-  const problems = describeErrors(designForm, errors, texts);
+  const problems = describeErrors(designForm, { ...errors, ...(problem && { part: problem }) }, texts);
   throw new InputError(
     problems.length ? problems : ['Shaft diameter: this is required, or else a bore’s as “housing”.'],
   );
@@ -106,30 +109,12 @@ export function assess(inputs: Inputs): Result {
 export function assessLink(link: string): Result {
   const { route, query = '' } = splitFragment(link.slice(Math.max(0, link.indexOf('#'))));
   if (route !== designForm.route) throw new InputError(['This is not a link to a design.']);
-  const { texts, units, warnings } = readLink(designForm, query);
+  const { texts, units, warnings } = readLink(designForm, withPartNumber(query));
   if (warnings.length) throw new InputError(warnings);
   return assessTexts(texts, units);
 }
 
-export interface PartLookup {
-  kind: 'active' | 'inactive' | 'trade' | 'family' | 'missing' | 'not-covered' | 'unreadable';
-  /** The part itself if active; otherwise its substitutes, its finishes or the nearest parts. */
-  parts: { number: string; standard: string; finish: string; shafts: number[] }[];
-  /** Says why, for every kind but `active`. */
-  message?: string;
-}
-
-/** Reads a part number however it is written. */
+/** Reads a ring's number or description, however it is written. */
 export function findPart(text: string): PartLookup {
-  const { kind, parts, message } = searchPart(text);
-  return {
-    kind,
-    message,
-    parts: parts.map(({ number, standard, finish, sizes }) => ({
-      number,
-      standard: standard.id,
-      finish,
-      shafts: sizes.map(({ diameter }) => diameter),
-    })),
-  };
+  return lookUpPart(text);
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { partsByNumber } from '../src/engine/catalogue/parts.ts';
-import { searchPart } from '../src/engine/names/read-name.ts';
+import { readName } from '../src/engine/names/read-name.ts';
 import { evaluate } from '../src/engine/select/evaluate.ts';
 import { checkList } from '../src/formats/batch/check-list.ts';
 import { readList } from '../src/formats/batch/read-list.ts';
@@ -236,7 +236,7 @@ describe('arbitrary text never crashes or hangs', () => {
 
   test('part numbers', () => {
     holds(anyText, (text) => {
-      const { kind, message } = searchPart(text);
+      const { kind, message } = readName(text);
       expect(kind === 'active' || message.length > 0).toBe(true);
     });
   });

@@ -1,9 +1,8 @@
 import { checkList } from '../formats/batch/check-list.ts';
-import type { RowResult } from '../formats/batch/check-row.ts';
 import { SET_THE_MARK } from '../formats/batch/decimal-mark.ts';
 import { exportFile } from '../formats/batch/export-list.ts';
 import { openList } from '../formats/batch/read-list.ts';
-import { isSkipped } from '../formats/batch/row-status.ts';
+import { isSkipped, type RowResult } from '../formats/batch/row-result.ts';
 import { FileError, isWorkbook } from '../formats/decode-text.ts';
 import { jsonRow } from './check-json.ts';
 import { CHECK_HELP, readCheckOptions, type CheckOptions } from './check-options.ts';

@@ -1,7 +1,6 @@
 import type { BatchSummary } from '../formats/batch/check-list.ts';
-import type { RowResult } from '../formats/batch/check-row.ts';
 import { titleOf } from '../formats/batch/columns.ts';
-import { count, isSkipped, seatText, tally } from '../formats/batch/row-status.ts';
+import { count, isSkipped, seatText, tally, type RowResult } from '../formats/batch/row-result.ts';
 import { ownCautions } from '../formats/batch/shared-cautions.ts';
 import type { Units } from '../quantities/units.ts';
 import { cut, safe, widthOf, wrap } from './terminal-text.ts';

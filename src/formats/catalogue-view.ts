@@ -1,7 +1,7 @@
 import type { CatalogueColumn, CatalogueRow } from '../engine/advice/size-table.ts';
 import { capitalised } from '../engine/catalogue/sizes.ts';
 import { isListed, sizesFor } from '../engine/checks/size.ts';
-import { searchPart } from '../engine/names/read-name.ts';
+import { readName } from '../engine/names/read-name.ts';
 import { printCell, unitLabel } from '../quantities/print.ts';
 import { readQuantity } from '../quantities/read.ts';
 import type { Units } from '../quantities/units.ts';
@@ -21,8 +21,8 @@ function rowsOfSize(rows: CatalogueRow[], filter: string, units: Units): Catalog
 
 /** Keeps the rows for a part number or a size; failing those, the rows in which the text appears. */
 export function filterRows(rows: CatalogueRow[], filter: string, units: Units): CatalogueRow[] {
-  const found = searchPart(filter);
-  if (['active', 'inactive', 'trade'].includes(found.kind)) {
+  const found = readName(filter);
+  if (['active', 'inactive', 'trade', 'described', 'question'].includes(found.kind)) {
     return rows.filter(({ size }) => found.parts.some(({ sizes }) => sizes.includes(size)));
   }
   const sized = rowsOfSize(rows, filter, units);

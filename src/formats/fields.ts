@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import type { Part } from '../engine/catalogue/parts.ts';
 import { figure, type Kind } from '../engine/figures/figures.ts';
-import { ringNamed, searchPart } from '../engine/names/read-name.ts';
+import { partNumbered } from '../engine/names/part-number.ts';
 import { printFigure } from '../quantities/print.ts';
 import { LONGEST_QUANTITY, readQuantity } from '../quantities/read.ts';
 import { dependsOnUnits, displayUnit, type Units } from '../quantities/units.ts';
@@ -138,13 +138,13 @@ export const freeText = (label: string, longest = 80) =>
     String,
   );
 
+/** Any other name is first turned into a number, by `inputsNamed`, which is too large for the first script. */
 export const partNumber = (label: string) =>
   plain<Part>(
     label,
     (text) => {
-      const found = searchPart(text);
-      const value = ringNamed(found);
-      return value ? { value } : { error: found.message ?? '' };
+      const value = partNumbered(text);
+      return value ? { value } : { error: `${quoted(text)} is not a current part number.` };
     },
     (part) => part.number,
   );

@@ -17,7 +17,7 @@ const readings = {
 export const findForm = defineForm(
   'find',
   {
-    q: freeText('Part number'),
+    q: freeText('Part number', 300),
     ...readings,
     housing: designFields.housing,
     free: size('Ring free diameter', 40),

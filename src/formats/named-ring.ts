@@ -1,22 +1,38 @@
-import { partIn, partsOf } from '../engine/catalogue/parts.ts';
+import { partIn, partsOf, type Part } from '../engine/catalogue/parts.ts';
+import { uncapitalised } from '../engine/catalogue/sizes.ts';
 import type { FinishId } from '../engine/catalogue/table-types.ts';
-import { ringNamed, searchPart } from '../engine/names/read-name.ts';
+import { MM, tidy } from '../engine/figures/figures.ts';
+import { ANY_FINISH, finishesMeant } from '../engine/names/finish-words.ts';
+import { partNumbered } from '../engine/names/part-number.ts';
+import { readName } from '../engine/names/read-name.ts';
+import { ringNamed, type Candidate, type NameReading } from '../engine/names/reading.ts';
 import { designFields } from './design-fields.ts';
 import type { Texts } from './fields.ts';
-import { ANY_FINISH, finishesMeant } from '../engine/names/finish-words.ts';
+
+/** Turns the reading of a name into a design's inputs. */
 
 interface SettledRing {
-  /** The part or the finish to check, where the row's own inputs leave it open. */
-  inputs?: Texts;
+  /** The part, and the finish and diameter where the name gives them and the other inputs do not. */
+  inputs: Texts;
   /** Of an inactive number. */
   substitutes?: string;
   caution?: string;
   question?: string;
 }
 
+interface Finishes {
+  /** What the words leave possible, and which of those the `finish` input allows. */
+  possible: readonly FinishId[];
+  allowed: readonly FinishId[];
+  asked?: string;
+  /** Why the words cannot be taken as they are. */
+  doubt?: string;
+  against: (fact: string) => string;
+}
+
 const quoted = (cells: string[]) => cells.map((cell) => `“${cell.slice(0, 40)}”`).join(' with ');
 
-function finishesOf(described: string[]): { possible: readonly FinishId[]; question?: string } {
+function possibleFinishes(described: string[]): { possible: readonly FinishId[]; question?: string } {
   let possible = ANY_FINISH;
   for (const cell of described) {
     const meant = finishesMeant(cell);
@@ -28,49 +44,108 @@ function finishesOf(described: string[]): { possible: readonly FinishId[]; quest
   }
   return possible.length
     ? { possible }
-    : { possible: ANY_FINISH, question: `No ring is made in ${quoted(described)}. Correct the row.` };
+    : { possible: ANY_FINISH, question: `No ring is made in ${quoted(described)}. Correct it.` };
 }
 
-/** Settles a row's ring from its number, its finish, and the cells that describe the listed part. */
-export function settleRing(texts: Texts, described: string[]): SettledRing {
-  const found = texts.part ? searchPart(texts.part) : undefined;
-  if (!described.length && found?.kind !== 'inactive') return {};
-  const { possible, question } = finishesOf(described);
-  const against = (fact: string) =>
-    question ??
-    `${fact}, but the list says ${quoted(described)}. Correct one, or change what the column is read as.`;
-
-  const named = found && ringNamed(found);
-  if (named && !named.finishOpen) {
-    const { number, finish, finishName } = named;
-    return { question: possible.includes(finish) ? question : against(`${number} is “${finishName}”`) };
-  }
+function finishesOf(texts: Texts, described: string[], source: string): Finishes {
+  const { possible, question } = possibleFinishes(described);
   const asked = texts.finish && designFields.finish.spell(texts.finish, 'in');
   const allowed = asked ? possible.filter((finish) => finish === asked) : possible;
-
   // "Passivated" is said of stainless and of plating alike, and either guess could give a wrong pass.
   const open = allowed[0] === 'cres' && allowed.length > 1;
-  const doubt = open ? `${quoted(described)} may be stainless or plated. Say which.` : question;
+  return {
+    possible,
+    allowed,
+    asked,
+    doubt: open ? `${quoted(described)} may be stainless or plated. Say which.` : question,
+    against: (fact) => question ?? `${fact}, but the ${source} says ${quoted(described)}. Correct one.`,
+  };
+}
 
-  if (found?.kind === 'inactive') {
-    // The first substitute is plated, and so the thickest. Stainless is not among them, but has its own number.
-    const made = [...found.parts, ...found.parts.flatMap(({ sizes }) => partsOf(sizes[0]))];
-    const part = made.find(({ finish }) => allowed.includes(finish));
-    const shown = part ?? made.find(({ finish }) => finish === asked) ?? made[0];
-    const fact = allowed.length ? `${texts.part} is made only in other finishes` : `The finish is “${asked}”`;
+function settleInactive({ parts, message }: NameReading, finishes: Finishes): SettledRing {
+  const { possible, allowed, asked, doubt, against } = finishes;
+  // The first substitute is plated, and so the thickest. Stainless is not among them, but has its own number.
+  const made = [...parts, ...parts.flatMap(({ sizes }) => partsOf(sizes[0]))];
+  const part = made.find(({ finish }) => allowed.includes(finish));
+  const shown = part ?? made.find(({ finish }) => finish === asked) ?? made[0];
+  const fact = allowed.length
+    ? `${message?.split(' ')[0]} is made only in other finishes`
+    : `The finish is “${asked}”`;
+  return {
+    inputs: { part: shown?.number ?? '' },
+    substitutes: parts.map(({ number }) => number).join(', '),
+    caution:
+      part && !parts.includes(part)
+        ? `${part.number} is checked, as no listed substitute has the row’s finish.`
+        : undefined,
+    question: part || possible === ANY_FINISH ? doubt : against(fact),
+  };
+}
+
+function settleOpenFinish(part: Part | undefined, finishes: Finishes): SettledRing {
+  const { possible, allowed, asked, doubt, against } = finishes;
+  if (possible.length === ANY_FINISH.length) return { inputs: {}, question: doubt };
+  if (!allowed.length) return { inputs: {}, question: against(`The finish is “${asked}”`) };
+  const [finish, another] = allowed.filter((id) => !part || partIn(part.sizes[0], id));
+  if (!finish) return { inputs: {}, question: against(`${part?.name} is made only in other finishes`) };
+  const assumed = another && part && partIn(part.sizes[0], finish);
+  return {
+    inputs: asked ? {} : { finish },
+    caution: assumed && `The finish is left open, so ${uncapitalised(assumed.finishName)} is assumed.`,
+    question: doubt,
+  };
+}
+
+export function candidateInputs({ part: { number, standard }, diameter }: Omit<Candidate, 'sense'>): Texts {
+  const { system, side } = standard;
+  const seat = diameter && `${system === 'mm' ? tidy(diameter / MM) : diameter} ${system}`;
+  return { part: number, ...(seat && { [side.keys.diameter]: seat }) };
+}
+
+/** Settles a ring from its name, the other inputs, and any cells of a list that give its material or finish. */
+export function settleRing(found: NameReading | undefined, texts: Texts, listed?: string[]): SettledRing {
+  const described = [...(listed ?? []), ...(found?.finishWords ? [found.finishWords] : [])];
+  const finishes = finishesOf(texts, described, listed ? 'list' : 'name');
+  if (found?.kind === 'inactive') return settleInactive(found, finishes);
+  const part = found && ringNamed(found);
+  const hasSeat = Boolean(texts.shaft ?? texts.housing);
+  const naming = part && candidateInputs({ part, diameter: hasSeat ? undefined : found.diameter });
+  if (part && !part.finishOpen) {
+    const agrees = finishes.possible.includes(part.finish);
+    const unknown = finishes.possible === ANY_FINISH ? finishes.doubt : undefined;
     return {
-      inputs: shown && { part: shown.number },
-      substitutes: found.parts.map(({ number }) => number).join(', '),
-      caution:
-        part && !found.parts.includes(part)
-          ? `${part.number} is checked, as no listed substitute has the row’s finish.`
-          : undefined,
-      question: part || !described.length ? doubt : against(fact),
+      inputs: { ...naming },
+      question: agrees ? unknown : finishes.against(`${part.number} is “${part.finishName}”`),
     };
   }
-  if (!allowed.length) return { question: against(`The finish is “${asked}”`) };
-  const finish = allowed.find((id) => !named || partIn(named.sizes[0], id));
-  if (!finish) return { question: against(`${named?.name} is made only in other finishes`) };
-  const narrowed = !texts.finish && possible.length < ANY_FINISH.length;
-  return { inputs: narrowed ? { finish } : undefined, question: doubt };
+  const { inputs, caution, question } = settleOpenFinish(part, finishes);
+  const cautions = [found?.caution, caution].filter(Boolean).join(' ');
+  return { inputs: { ...naming, ...inputs }, caution: cautions || undefined, question };
+}
+
+export interface NamedInputs {
+  reading: NameReading;
+  /** Absent if the name does not lead to one current ring; `problem` then says why. */
+  inputs?: Texts;
+  problem?: string;
+  caution?: string;
+}
+
+/** What the text of a part field comes to, beside the other inputs. */
+export function inputsNamed(name: string, texts: Texts): NamedInputs {
+  const reading = readName(name);
+  if (!ringNamed(reading)) return { reading, problem: reading.message };
+  const { inputs, caution, question } = settleRing(reading, texts);
+  return question ? { reading, problem: question } : { reading, inputs, caution };
+}
+
+/** A link's query with its ring's name turned into a number, if it can be. `sizeKey` takes any diameter it gives. */
+export function withPartNumber(query: string, sizeKey?: string): string {
+  const given = [...new URLSearchParams(query)];
+  const texts = Object.fromEntries(given);
+  const { inputs } = texts.part && !partNumbered(texts.part) ? inputsNamed(texts.part, texts) : {};
+  if (!inputs) return query;
+  const keyOf = (key: string) => (key === 'shaft' || key === 'housing' ? (sizeKey ?? key) : key);
+  const entries = Object.entries(inputs).map(([key, text]) => [keyOf(key), text]);
+  return new URLSearchParams(given.flatMap((entry) => (entry[0] === 'part' ? entries : [entry]))).toString();
 }

@@ -100,3 +100,21 @@ export interface Result {
   /** Best first. */
   families: ResultFamily[];
 }
+
+export interface PartLookup {
+  /** `trade`: a trade number or a description, which fixes the size. `family`: more is needed to name one ring. */
+  kind: 'active' | 'inactive' | 'trade' | 'family' | 'missing' | 'not-covered' | 'unreadable';
+  /**
+   * The part itself if active; otherwise its substitutes, its finishes, the candidates or the nearest parts.
+   * `shafts` are in inches, and are bores for an internal ring.
+   */
+  parts: { number: string; standard: string; finish: string; shafts: number[] }[];
+  /** Says why, for every kind but `active`. */
+  message?: string;
+  /** The name can be read more than one way, or contradicts itself. `parts` are the candidates. */
+  question?: true;
+  /** Those that a name with no size may belong to. */
+  families?: string[];
+  /** What the name says of the ring's material and finish. */
+  finishWords?: string;
+}

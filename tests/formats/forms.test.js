@@ -41,7 +41,7 @@ test.each([
   [{ service: 'x'.repeat(99) }, `“${'x'.repeat(40)}” is not one of: food, fuel.`],
   [{ brittle: 'maybe' }, '“maybe” is not one of: 0, 1.'],
   [{ project: 'x'.repeat(81) }, 'Too long: use at most 80 characters.'],
-  [{ part: 'MS16633-4' }, 'MS16633-4 is inactive. Use MS16633-5004.'],
+  [{ part: 'MS16633-4' }, '“MS16633-4” is not a current part number.'],
 ])('%j is refused', (texts, message) => {
   expect(errors(texts)).toEqual({ [Object.keys(texts)[0]]: message });
 });

@@ -23,7 +23,8 @@ test.each([
     status: 'pass',
     part: `MS16633-${digit}025`,
   });
-  expect(rowOf('', '.25', material, finish).part).toMatch(new RegExp(`-${digit}025$`));
+  const list = `shaft\tRing material\tRing finish\tQty\tPlating\n.25\t${material}\t\t1\t${finish}`;
+  expect(run(list).rows[0].part).toMatch(new RegExp(`-${digit}025$`));
 });
 
 test.each([
@@ -35,8 +36,10 @@ test.each([
   ['MS16633-25', '', 'not stainless', '', /not a known/],
   ['MS16633-25', '', 'Steel', 'passivated', /stainless or plated/],
   ['MS16633-4', '', 'Stainless', '', /only in other finishes/],
-  ['', '.25', '6061-T6', '', /not a known/],
-  ['', '.25', 'Stainless', 'zinc plated', /No ring is made/],
+  ['', '.25', '6061-T6', '', /may be the shaft’s material or the ring’s/],
+  ['', '.25', '304', '', /may be the shaft’s material or the ring’s/],
+  ['5133-25', '', 'Stainless', 'zinc plated', /No ring is made/],
+  ['stainless 1/4 in E-clip', '', 'Spring steel', '', /No ring is made/],
 ])('%j %j in %j %j is a question', (part, shaft, material, finish, message) => {
   const { status, message: said, width } = rowOf(part, shaft, material, finish);
   expect([status, said, width]).toEqual(['question', expect.stringMatching(message), undefined]);

@@ -1,156 +1,193 @@
-import { partIn, partsByNumber, partsOf, withoutFinish, type Part } from '../catalogue/parts.ts';
-import { covers, type Size } from '../catalogue/sizes.ts';
+import { partsByNumber } from '../catalogue/parts.ts';
 import { standards } from '../catalogue/standards/index.ts';
-import type { Standard } from '../catalogue/standards/standard.ts';
+import { CATALOGUE_NUMBER, cluesIn, type Clues, type NumberClue } from './clues.ts';
+import {
+  candidatesIn,
+  kindsOf,
+  leadingSizes,
+  readDescription,
+  sidesOf,
+  type Description,
+} from './description.ts';
+import { partNumbered } from './part-number.ts';
+import {
+  aRingOf,
+  asking,
+  conflict,
+  either,
+  noParts,
+  ringNamed,
+  ringTitle,
+  type NameReading,
+} from './reading.ts';
+import { hasThickness, inchesOf, otherThickness } from './unlisted-size.ts';
 
-/**
- * What a typed part number means. `parts` are the one active part, the substitutes for an inactive number,
- * the finishes of a trade size, or the nearest to a number that does not exist.
- */
-export type PartSearch =
-  | { kind: 'active'; parts: [Part]; message?: undefined }
-  | { kind: 'inactive' | 'trade' | 'missing' | 'not-covered' | 'unreadable'; parts: Part[]; message: string }
-  | { kind: 'family'; parts: Part[]; message: string; standard: Standard };
+/** The one reader of names: a number among other words, or a description. Its time is linear in the text's length. */
 
-const LONGEST = 60;
-const COVERED = standards.map(({ id }) => id).join(', ');
+const LONGEST_QUOTED = 80;
+const MOST_NUMBERS = 8;
+const COVERED = `The standards covered are ${standards.map(({ title }) => title).join(', ')}.`;
 
-/** Rings that people often bring. Naming them stops a user from trying a look-alike. */
-const OTHER_RINGS: [RegExp, string][] = [
-  [/^MS-?16629/, 'an internal bowed ring'],
-  [/^MS-?16630/, 'a beveled ring'],
-  [/^MS-?3215/, 'a reinforced E-ring'],
-  [/^(DIN|ISO|JIS)/, 'a metric ring'],
-];
-
-function describeSize(size: Size): string {
-  return size.diameter.toFixed(3).replace(/^0/, '');
+function quote(pieces: Clues[]): string {
+  const text = pieces.map((piece) => piece.text.trim()).join(', ');
+  return `“${text.length > LONGEST_QUOTED ? `${text.slice(0, LONGEST_QUOTED)}…` : text}”`;
 }
 
-const sizeByCode = (standard: Standard, code: number) =>
-  standard.sizes.find((size) => Number(size.code) === code);
+const describe = (pieces: Clues[]): Description => ({
+  named: [...new Set(pieces.flatMap(({ named }) => named))],
+  nouns: pieces.flatMap(({ nouns }) => nouns),
+  kinds: pieces.flatMap(({ kinds }) => kinds),
+  sides: pieces.flatMap(({ sides }) => sides),
+  systems: pieces.flatMap(({ systems }) => systems),
+  // Where it stands alone, a bare number may be an item's or a drawing's.
+  measures: pieces.flatMap(({ measures, ofRing }) =>
+    measures.filter(({ system, of, marked }) => ofRing || (system ?? of ?? marked)),
+  ),
+});
 
-function noSuchSize(standard: Standard, code: number, digit: string): PartSearch {
-  const below = standard.sizes.findLast((size) => Number(size.code) < code);
-  const above = standard.sizes.find((size) => Number(size.code) > code);
-  const parts = [below, above].flatMap((size) => {
-    const made = size ? partsOf(size) : [];
-    return made.find(({ number }) => number.includes(`-${digit}${size?.code}`)) ?? made.slice(0, 1);
-  });
-  return { kind: 'missing', parts, message: `${standard.id} has no size ${String(code).padStart(3, '0')}.` };
+function noRing(pieces: Clues[]): NameReading {
+  const quoted = quote(pieces);
+  if (pieces.some(({ ofOther }) => ofOther)) return noParts('other', `${quoted} is not a retaining ring.`);
+  const [standard] = pieces.flatMap(({ otherStandards }) => otherStandards);
+  if (standard)
+    return noParts(
+      'unreadable',
+      `${standard} is not a retaining ring standard that Ringseat knows. ${COVERED}`,
+    );
+  const hint =
+    quoted.search(CATALOGUE_NUMBER) < 0
+      ? 'is not a part number or a description that Ringseat knows'
+      : 'looks like a McMaster-Carr number, which cannot be decoded';
+  return noParts(
+    'unreadable',
+    `${quoted} ${hint}. Name a ring as “MS16624-3050”, “DIN 471 - 20” or “1/4 in E-clip”.`,
+  );
 }
 
-function fullNumber(standard: Standard, dash: string, suffix: string): PartSearch {
-  const number = `${standard.id}-${dash}${suffix}`;
-  const part = partsByNumber.get(number);
-  if (part) return { kind: 'active', parts: [part] };
-  const code = Number(dash.slice(1));
-  const size = sizeByCode(standard, code);
-  if (!size) return noSuchSize(standard, code, dash.charAt(0));
-  const parts = [...partsOf(size)];
-  const why = !/^[1-5]/.test(dash)
-    ? 'the first digit, the finish, runs from 1 to 5'
-    : partsByNumber.has(`${standard.id}-${dash}`)
-      ? `this ring has no ${suffix} variant`
-      : `the ${describeSize(size)} size is made only in ${parts[0]?.finishName.toLowerCase()}`;
-  return { kind: 'missing', parts, message: `${number} does not exist: ${why}.` };
-}
-
-function shortNumber(standard: Standard, code: number): PartSearch {
-  const size = sizeByCode(standard, code);
-  if (!size) return noSuchSize(standard, code, '3');
-  const number = `${standard.id}-${code}`;
-  const substitution = standard.inactive.find((entry) => covers(entry, size));
-  if (!substitution) {
-    const message = `${number} does not exist: this size takes a four-digit number, finish first.`;
-    return { kind: 'missing', parts: [...partsOf(size)], message };
+/** A number stands unless the words beside it name another ring. */
+function againstWords(
+  { standard, reading }: NumberClue,
+  description: Description,
+  quoted: string,
+): NameReading {
+  const part = ringNamed(reading) ?? (reading.kind === 'inactive' ? reading.parts[0] : undefined);
+  if (!part) return reading;
+  const { named, measures } = description;
+  const [sides, kinds] = [sidesOf(description), kindsOf(description)];
+  const sizes = leadingSizes(
+    measures.filter(({ system, of }) => system && of !== 'outside' && of !== 'inside'),
+  );
+  const matches = sizes.flatMap((size) =>
+    candidatesIn(standard, size, false).filter((candidate) => candidate.part.sizes[0] === part.sizes[0]),
+  );
+  const agrees =
+    (!named.length || named.includes(standard)) &&
+    (!sides.size || sides.has(standard.side.id)) &&
+    (!kinds.size || kinds.has(standard.kind) || (standard.kind === 'prong' && !kinds.has('heavy'))) &&
+    // A size may be rounded, as .31 or 8 mm for .312.
+    (!sizes.length ||
+      matches.length ||
+      sizes.some(
+        ({ value, system = 'in' }) => Math.abs(inchesOf(value, system) / part.sizes[0].diameter - 1) < 0.02,
+      ));
+  if (!agrees) {
+    const described = readDescription(description, quoted);
+    const other = ringNamed(described);
+    return conflict(
+      `The number is ${ringTitle(part)}, ${aRingOf(standard)}, but the rest of ${quoted} says otherwise. Correct one.`,
+      [
+        { part, sense: 'the number is right' },
+        ...(other ? [{ part: other, sense: 'the words are right', diameter: described.diameter }] : []),
+      ],
+    );
   }
-  const parts = substitution.replacedBy.flatMap((finish) => partIn(size, finish) ?? []);
-  const message = `${number} is inactive. Use ${parts.map((part) => part.number).join(' or ')}.`;
-  return { kind: 'inactive', parts, message };
+  const isSeat = part.sizes.length > 1 || sizes[0]?.of === standard.side.id;
+  const thickness = measures.find(({ of }) => of === 'thickness');
+  if (
+    thickness &&
+    !hasThickness(part.sizes[0], inchesOf(thickness.value, thickness.system ?? standard.system))
+  )
+    return otherThickness(part);
+  return { ...reading, diameter: isSeat ? matches[0]?.diameter : undefined };
 }
 
-function militaryNumber(standard: Standard, text: string): PartSearch | undefined {
-  const digits = standard.id.slice(2);
-  const match = new RegExp(`^(?:MS-?)?${digits}(-?[A-Z](?![A-Z]))?(-?)(\\d*)(-\\d+)?$`).exec(text);
-  if (!match) return undefined;
-  const [, revision, separator, dash = '', suffix = ''] = match;
-  if (!dash && !suffix) {
-    return {
-      kind: 'family',
-      standard,
-      parts: [],
-      message: `${standard.id} is the ${standard.name} family. Add a dash number to name one ring.`,
-    };
+function byNumbers(numbers: NumberClue[], description: Description, quoted: string): NameReading {
+  const sizeOf = ({ reading }: NumberClue) =>
+    (ringNamed(reading) ?? reading.kind === 'inactive') ? reading.parts[0]?.sizes[0] : reading.message;
+  // A military number says more than the trade number that often stands beside it.
+  const active = numbers.filter(({ reading }) => reading.kind === 'active');
+  const rest = numbers.filter((number) => !active.some((other) => sizeOf(other) === sizeOf(number)));
+  const distinct = [
+    ...new Map(active.map((number) => [number.reading.parts[0], number])).values(),
+    ...new Map(rest.map((number) => [sizeOf(number), number])).values(),
+  ];
+  const [only, other] = distinct;
+  if (only && !other) return againstWords(only, description, quoted);
+  const parts = distinct.flatMap(({ reading }) => ringNamed(reading) ?? []);
+  const known = parts.length > 1 ? `: ${either(parts.map(ringTitle), 'and')}` : '';
+  return conflict(
+    `${quoted} names more than one ring${known}. Leave one.`,
+    parts.map((part) => ({ part, sense: 'this number is meant' })),
+  );
+}
+
+function readRing(pieces: Clues[], isAlone: boolean): NameReading | undefined {
+  const quoted = quote(pieces);
+  const description = describe(pieces);
+  const ofRing = pieces.some((piece) => piece.ofRing);
+  const all = pieces.flatMap(({ numbers }) => numbers);
+  const strong = all.filter(({ weak }) => !weak);
+  const [uncovered] = ofRing ? pieces.flatMap((piece) => piece.uncovered) : [];
+  const sized = description.measures.some(({ system, of }) => of !== 'thickness' && (system ?? of));
+  const numbers = (strong.length || (ofRing && sized) ? strong : all).slice(0, MOST_NUMBERS);
+  const [first] = numbers;
+
+  if (uncovered && !strong.length)
+    return noParts('not-covered', `${quoted} is ${uncovered}, which Ringseat does not cover. ${COVERED}`);
+  if (first && ofRing) return byNumbers(numbers, description, quoted);
+  if (first) {
+    const reading = byNumbers(numbers, description, quoted);
+    const part = ringNamed(reading);
+    if (reading.kind === 'not-covered' || !pieces.some(({ whole, numbers: own }) => whole && own.length))
+      return undefined;
+    if (isAlone && (reading.kind !== 'missing' || reading.parts.length > 1)) return reading;
+    // The metric series are a letter or two, as most designators are.
+    if (part?.standard.system !== 'in') return undefined;
+    return asking(`${quoted} has a number that may be ${ringTitle(part)}. If it is a ring, say so.`, [
+      { part, sense: 'it is a ring' },
+    ]);
   }
-  if (dash.length === 4) return fullNumber(standard, dash, suffix);
-  if (/^5\d{3}1$/.test(dash) && !suffix) return fullNumber(standard, dash.slice(0, 4), '-1');
-  // With no break after a four-digit standard, as in MS32171, this may be another standard.
-  if (!separator && !revision && digits.length < 5) return undefined;
-  if (dash && dash.length < 4 && !suffix) return shortNumber(standard, Number(dash));
-  return {
-    kind: 'missing',
-    parts: [],
-    message: `A dash number of ${standard.id} is a finish digit and a three-digit size.`,
-  };
+  const [undecoded] = pieces.flatMap((piece) => piece.undecoded);
+  if (!ofRing) return undecoded ? noParts('undecoded', undecoded) : undefined;
+  const [standard] = description.named.length ? [] : pieces.flatMap(({ otherStandards }) => otherStandards);
+  if (standard)
+    return noParts('not-covered', `${quoted} names ${standard}, which Ringseat does not cover. ${COVERED}`);
+  const reading = readDescription(description, quoted);
+  return undecoded && reading.kind === 'family'
+    ? { ...reading, kind: 'undecoded', message: undecoded }
+    : reading;
 }
 
-function byTradeNumber(standard: Standard, text: string): PartSearch | undefined {
-  const match = new RegExp(
-    `^(${standard.tradeSeries.join('|')})-?(\\d{1,4})(-?(?!MM)[A-Z][A-Z-]{0,7})?$`,
-  ).exec(text);
-  if (!match || !standard.tradeSeries.length) return undefined;
-  const code = Number(match[2]);
-  const size = sizeByCode(standard, code);
-  if (!size) return noSuchSize(standard, code, '3');
-  const suffix = match[3] ? ' Its maker’s suffix is not read.' : '';
-  const message = `${match[1]}-${code} is a trade number for the ${describeSize(size)} size of ${standard.id}; it does not fix the finish.${suffix}`;
-  return { kind: 'trade', parts: [...partsOf(size)], message };
+/** Reads the pieces of one name, such as a row's number and its description. */
+export function readClues(pieces: Clues[]): NameReading {
+  const ofRing = pieces.some((piece) => piece.ofRing);
+  if (!ofRing && pieces.some(({ ofOther }) => ofOther)) return noRing(pieces);
+  // Text that is not about the ring and is not wholly understood may give the size or the metal of something else.
+  const heeded = pieces.filter(
+    (piece) =>
+      piece.ofRing || (!piece.ofOther && (piece.whole || piece.numbers.length || piece.undecoded.length)),
+  );
+  const reading = readRing(
+    heeded,
+    pieces.every(({ whole }) => whole),
+  );
+  if (!reading) return noRing(pieces);
+  const finishWords = [reading.finishWords ?? [], ...heeded.map((piece) => piece.finishWords)].flat();
+  return { ...reading, finishWords: [...new Set(finishWords)].join(' ') || undefined };
 }
 
-export function searchPart(typed: string): PartSearch {
-  // A long list asks for the same plain numbers over and over.
-  const exact = partsByNumber.get(typed);
-  if (exact) return { kind: 'active', parts: [exact] };
-
-  const shown = typed.trim().slice(0, LONGEST);
-  const text = typed
-    .trim()
-    .toUpperCase()
-    .replace(/\p{Cf}/gu, '')
-    .replace(/[\s_\p{Pd}−]+/gu, '-')
-    .replace(/^-|-$/g, '')
-    .replace(/-REV-?(?=[A-Z]\b)/, '');
-  if (text.length <= LONGEST) {
-    const metric = /^(DIN-?(?:471|472|6799))-?([\d.]+)(?:-?X-?([\d.]+))?$/.exec(text);
-    const part = partsByNumber.get(`${metric?.[1]?.replace('-', '')}-${Number(metric?.[2])}`);
-    if (part && Number(metric?.[3] ?? part.sizes[0].listedThickness) === part.sizes[0].listedThickness)
-      return { kind: 'active', parts: [part] };
-    for (const standard of standards.filter(({ system }) => system === 'in')) {
-      const found = militaryNumber(standard, text) ?? byTradeNumber(standard, text);
-      if (found) return found;
-    }
-    const known = OTHER_RINGS.find(([pattern]) => pattern.test(text))?.[1];
-    const ours = standards.some(({ id }) => new RegExp(`^MS-?${id.slice(2)}(?!\\d)`).test(text));
-    if (known ?? (!ours && /^([A-Z]{1,4}-?\d|\d{4}-\d)/.test(text))) {
-      const what = known ? `is ${known}, which Ringseat does not cover` : 'is not covered';
-      return {
-        kind: 'not-covered',
-        parts: [],
-        message: `“${shown}” ${what}. The standards covered are ${COVERED}.`,
-      };
-    }
-  }
-  const [example] = partsByNumber.keys();
-  return {
-    kind: 'unreadable',
-    parts: [],
-    message: `“${shown}” is not a part number. One looks like ${example}.`,
-  };
-}
-
-/** The one ring that a search leads to, if it does; a trade number leaves its finish open. */
-export function ringNamed({ kind, parts: [part] }: PartSearch): Part | undefined {
-  if (kind === 'active') return part;
-  return kind === 'trade' && part ? withoutFinish(part) : undefined;
+export function readName(text: string): NameReading {
+  const part = partNumbered(text);
+  if (part && partsByNumber.has(part.number)) return { kind: 'active', parts: [part] };
+  return readClues([cluesIn(text)]);
 }

@@ -1,12 +1,12 @@
 import type { Units } from '../../quantities/units.ts';
-import { checkRow, type RowResult, type RowSettings } from './check-row.ts';
+import { checkRow, type RowSettings } from './check-row.ts';
 import type { ColumnChoices } from './column-choices.ts';
 import { readColumns, type Column, type PartsList } from './columns.ts';
 import { detectDecimalMark } from './decimal-mark.ts';
 import { exportList, type ExportedList } from './export-list.ts';
 import { isTotal, refuseLaterHeadings } from './hidden-inputs.ts';
 import type { Row, Table } from './read-list.ts';
-import { isSkipped } from './row-status.ts';
+import { isSkipped, type RowResult } from './row-result.ts';
 import { sharedCautions } from './shared-cautions.ts';
 import { spoiltInputs, withSureNumbers } from './spreadsheet-cells.ts';
 
@@ -46,7 +46,6 @@ const ROWS_PER_REPORT = 1000;
 
 function answerRow(row: Row, list: PartsList, settings: RowSettings): RowResult {
   const result = checkRow(withSureNumbers(row, list), list, settings);
-  if (isSkipped(result)) return result;
   if (result.link && isTotal(row))
     return {
       line: row.line,
@@ -54,14 +53,14 @@ function answerRow(row: Row, list: PartsList, settings: RowSettings): RowResult 
       status: 'question',
       message: 'This looks like a row of totals. Delete or rename it.',
     };
-  const message = spoiltInputs(row, list);
+  const message = spoiltInputs(row, list, isSkipped(result));
   return message ? { line: row.line, part: result.part, status: 'error', message } : result;
 }
 
 /** Throws a `FileError` if the list as a whole cannot be read. A bad row only gets a message. */
 export function checkList(request: BatchRequest, report: (progress: BatchProgress) => void): CheckedList {
   const { table, units, material, decimal, columns, version, appUrl } = request;
-  const list = readColumns(table, columns);
+  const list = readColumns(table, columns, version);
   refuseLaterHeadings(list);
   const mark = decimal ?? detectDecimalMark(list);
   const all: RowResult[] = [];

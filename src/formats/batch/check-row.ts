@@ -3,50 +3,24 @@ import { verdictSentence } from '../../engine/advice/sentences.ts';
 import '../../engine/catalogue/lookup-tables.ts';
 import { grooveDiameter } from '../../engine/catalogue/groove-limits.ts';
 import type { Part } from '../../engine/catalogue/parts.ts';
-import type { Side } from '../../engine/catalogue/side.ts';
 import { CHECKS } from '../../engine/checks/check.ts';
 import { inferencesOf, length, type Limits } from '../../engine/figures/figures.ts';
-import { ringNamed, searchPart } from '../../engine/names/read-name.ts';
-import { isLoaded, type RingResult, type Verdict } from '../../engine/select/assess-ring.ts';
+import { isLoaded, type RingResult } from '../../engine/select/assess-ring.ts';
 import { evaluate, whyNoRing } from '../../engine/select/evaluate.ts';
 import { dagger, printFigure, printLimits, printNumber, printRange, say } from '../../quantities/print.ts';
-import { splitQuantity } from '../../quantities/read.ts';
-import { displayUnit, findUnit, type Units } from '../../quantities/units.ts';
+import type { Units } from '../../quantities/units.ts';
 import { designFields } from '../design-fields.ts';
 import { designForm, readDesign } from '../design-form.ts';
-import { describeErrors, versionOf, type Errors, type Texts } from '../fields.ts';
+import { describeErrors, valueOf, versionOf, type Errors, type Texts } from '../fields.ts';
 import { writeLink } from '../link.ts';
-import { isTitleBlock } from './column-choices.ts';
 import type { PartsList } from './columns.ts';
-import { settleNumber, type DecimalMark } from './decimal-mark.ts';
-import { isSplitByCommas, rowUnits } from './hidden-inputs.ts';
-import { settleRing } from '../named-ring.ts';
+import type { DecimalMark } from './decimal-mark.ts';
+import { rowUnits } from './hidden-inputs.ts';
+import { materialNamed } from './material-names.ts';
 import type { Row } from './read-list.ts';
-
-export type RowStatus = Verdict | 'question' | 'no load' | 'no ring' | `choose ${Side['id']}` | 'error';
-
-/** Printed text only, so that a long list stays small. */
-export interface RowResult {
-  line: number;
-  status: RowStatus;
-  /** The ring's name as it is printed, and its number as a link spells it. */
-  part: string;
-  number?: string;
-  message: string;
-  /** Warnings that qualify the verdict without setting it. */
-  cautions?: string;
-  /** The diameter that the ring was checked on: one of the two. */
-  shaft?: string;
-  housing?: string;
-  governing?: string;
-  margin?: string;
-  diameter?: { min: string; max: string };
-  width?: { min: string; max: string };
-  /** The printed figures that rest on an inferred one. */
-  inferred?: string[];
-  substitutes?: string;
-  link?: string;
-}
+import { readCells } from './row-inputs.ts';
+import type { Answer, RowStatus, RowResult } from './row-result.ts';
+import { ringOfRow } from './row-ring.ts';
 
 export interface RowSettings {
   units: Units;
@@ -55,29 +29,6 @@ export interface RowSettings {
   material?: string;
   /** 1 for the list of a version 1 link, which is answered as it was released. */
   version?: 1 | 2;
-}
-
-const LONGEST_TITLE = 80;
-
-/** An apostrophe is how a spreadsheet, and our own export, marks a cell as text. */
-const textAt = ({ cells }: Row, index: number) => cells[index]?.trim().replace(/^'/, '') ?? '';
-
-function readCells(row: Row, { inputs }: PartsList, units: Units, mark: DecimalMark) {
-  const texts: Record<string, string> = {};
-  const errors: Errors = {};
-  for (const { index, key, unit: headed } of inputs) {
-    const cell = textAt(row, index);
-    if (!cell) continue;
-    const { kind } = designFields[key];
-    texts[key] = isTitleBlock(key) ? cell.slice(0, LONGEST_TITLE) : cell;
-    if (!kind) continue;
-    const typed = splitQuantity(cell)?.unit;
-    const unit = (typed ? findUnit(kind, typed) : headed) ?? displayUnit(kind, units);
-    const { text, error } = settleNumber(cell, unit, mark);
-    texts[key] = typed === '' ? `${text} ${unit.label}`.trim() : text;
-    if (error) errors[key] = error;
-  }
-  return { texts, errors };
 }
 
 function bothGrooves(part: Part, units: Units): string {
@@ -126,54 +77,72 @@ function summarise(ring: RingResult, units: Units) {
 const linkTo = (texts: Texts, units: Units, shown = '') =>
   writeLink(designForm, versionOf(designForm, texts) === 1 ? texts : { ...texts, shown }, units);
 
-export function checkRow(row: Row, list: PartsList, settings: RowSettings): RowResult {
-  const { units } = settings;
-  const own = rowUnits(row, list);
-  const { texts, errors: doubts } = readCells(row, list, own.units ?? units, settings.mark);
-  const described = list.listed.map((index) => textAt(row, index)).filter(Boolean);
-  const { inputs, substitutes, caution, question: doubtfulRing } = settleRing(texts, described);
-  Object.assign(texts, inputs);
-  const { line } = row;
-  const unchecked = (status: RowStatus, message: string, link?: string): RowResult => ({
-    line,
-    part: texts.part ?? '',
-    substitutes,
+/** `texts` are all the row's inputs, with its ring settled. */
+function assessRow(texts: Record<string, string>, doubts: Errors, units: Units, question?: string): Answer {
+  const named = valueOf(designFields.part, texts.part, units);
+  const unchecked = (status: RowStatus, message: string, link?: string) => ({
+    part: named?.name ?? '',
+    number: named?.number,
     status,
     message,
     link,
   });
-  const refuse = (message: string) => unchecked('error', message);
-
-  if (isSplitByCommas(row, list)) {
-    return refuse(
-      'The row seems to have more cells than the header. A number with a comma in it needs quotation marks.',
-    );
-  }
-  if (own.error) return refuse(own.error);
-  if (own.question) return unchecked('question', own.question);
-  if (settings.material && !texts.material && !texts.yield) texts.material = settings.material;
-  if (settings.version === 1) texts.v = '1';
-  const named = texts.part ? ringNamed(searchPart(texts.part)) : undefined;
   // A version 1 design cannot do without its shaft.
   if (named?.sizes.length === 1 && versionOf(designForm, texts) === 1)
     texts.shaft ??= `${named.sizes[0].diameter} in`;
 
   const { design, errors } = readDesign(texts, units);
   const problems = describeErrors(designForm, { ...errors, ...doubts }, texts);
-  if (problems.length) return refuse(problems.join(' '));
+  if (problems.length) return unchecked('error', problems.join(' '));
   // The verdict and the groove depend on the finish, so neither is given while it is in doubt.
-  if (doubtfulRing && (design ?? named)) return unchecked('question', doubtfulRing);
+  if (question && (design ?? named)) return unchecked('question', question);
   if (!design) {
-    if (!named) return refuse('The row gives neither a part number nor a shaft or bore diameter.');
+    if (!named)
+      return unchecked('error', 'The row gives neither a part number nor a shaft or bore diameter.');
     return unchecked(`choose ${named.standard.side.id}`, bothGrooves(named, units), linkTo(texts, units));
   }
   const assessment = evaluate(design, design.part && [design.part.standard]);
   const { ring } = assessment.chosen;
   const link = linkTo(texts, units, ring?.seat.part.number);
   if (!ring) return unchecked('no ring', say(whyNoRing(assessment), units), link);
-  const result = Object.assign(summarise(ring, units), { line, substitutes, link });
-  if (caution) result.cautions = `${caution} ${result.cautions ?? ''}`.trim();
+  return Object.assign(summarise(ring, units), { link });
+}
+
+/** Everyday spellings of a material become its id. Returns the sentence that says which was taken. */
+function settleMaterial(texts: Record<string, string>, fallback?: string): string | undefined {
+  const { material: written } = texts;
+  if (!written) {
+    if (fallback && !texts.yield) texts.material = fallback;
+    return undefined;
+  }
+  const material = valueOf(designFields.material, written, 'in') ?? materialNamed(written);
+  if (!material || [material.id, material.name.toLowerCase()].includes(written.toLowerCase()))
+    return undefined;
+  texts.material = material.id;
+  return `“${written}” is taken as ${material.name}.`;
+}
+
+function answer(row: Row, list: PartsList, settings: RowSettings): Answer {
+  const own = rowUnits(row, list);
+  const units = own.units ?? settings.units;
+  const { texts, errors: doubts } = readCells(row, list, units, settings.mark);
+  const ring = ringOfRow(row, list, texts, units);
+  if (ring.status) return ring;
+  const part = valueOf(designFields.part, ring.texts.part, units)?.name ?? '';
+  if (own.error) return { part, status: 'error', message: own.error };
+  if (own.question) return { part, status: 'question', message: own.question };
+
+  const inputs: Record<string, string> = { ...ring.texts, ...(settings.version === 1 && { v: '1' }) };
+  const taken = settleMaterial(inputs, settings.material);
+  const result = assessRow(inputs, doubts, settings.units, ring.question);
+  result.substitutes = ring.substitutes;
+  if (!result.diameter) return result;
+  if (taken) result.message += ` ${taken}`;
+  if (ring.caution) result.cautions = `${ring.caution} ${result.cautions ?? ''}`.trim();
   // An unread column may hold the load, so "no load" would be as false as "pass".
   if (!list.awaiting || (result.status !== 'pass' && result.status !== 'no load')) return result;
   return { ...result, status: 'question', message: list.awaiting, governing: undefined, margin: undefined };
 }
+
+export const checkRow = (row: Row, list: PartsList, settings: RowSettings): RowResult =>
+  Object.assign(answer(row, list, settings), { line: row.line });

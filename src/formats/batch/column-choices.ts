@@ -4,6 +4,9 @@ import type { Field } from '../fields.ts';
 /** What a column can be besides a design input. */
 export const OTHER_USES = {
   none: 'Not an input',
+  names: 'Name or description of the part',
+  size: 'Size of the part',
+  remarks: 'Remarks on the part',
   listedMaterial: 'Listed part’s material',
   listedFinish: 'Listed part’s finish',
   units: 'Units of the row',

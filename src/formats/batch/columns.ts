@@ -1,4 +1,3 @@
-import { searchPart } from '../../engine/names/read-name.ts';
 import type { Unit } from '../../quantities/units.ts';
 import {
   isInput,
@@ -11,7 +10,9 @@ import {
 import { nameColumns, tidyHeading } from './column-names.ts';
 import { bareProperty, headsRingMaterial, headsUnits, isHarmless, listsParts } from './everyday-headings.ts';
 import { unitInHeading } from './heading-unit.ts';
-import { readHeading } from './headings.ts';
+import { namesRingOrShaft, readHeading } from './headings.ts';
+import { idleColumns } from './idle-columns.ts';
+import { findNamingColumns } from './naming-columns.ts';
 import type { Table } from './read-list.ts';
 import { findEarlierResults } from './result-columns.ts';
 
@@ -36,6 +37,14 @@ export interface PartsList extends Table {
   /** All but the results of earlier exports. */
   columns: Column[];
   inputs: { index: number; key: InputKey; unit?: Unit }[];
+  /** Each row is a part, and not a design. */
+  ofParts: boolean;
+  /** The columns that name a row's part, that give its size, and that may add to either. */
+  names: number[];
+  sizes: { index: number; unit?: string }[];
+  remarks: number[];
+  /** Those of `listed` whose heading does not say whose material it is. */
+  bareMaterial: number[];
   /** The indexes of the columns that give the listed part's material or finish. */
   listed: number[];
   /** The index of the column that gives each row's units, or −1. */
@@ -48,7 +57,6 @@ type Reading = Pick<Column, 'use' | 'unit' | 'question'>;
 
 const SAMPLES = 3;
 const LONGEST_SAMPLE = 40;
-const ROWS_SEARCHED_FOR_RINGS = 200;
 const LISTED = { material: 'listedMaterial', finish: 'listedFinish', weight: 'none' } as const;
 
 export const titleOf = ({ heading, index }: Column) => heading.slice(0, 80) || `Column ${index + 1}`;
@@ -104,20 +112,8 @@ function settleTwins(columns: Column[], { rows, joined }: Table): void {
     const twin = others.find((other) => clash(other, column));
     if (!twin) readers.set(use, [...others, column]);
     else if (isTitleBlock(use)) reread(column, { use: 'none' });
+    else if (use === 'part') reread(column, { use: 'names' });
     else reread(column, { question: `“${titleOf(twin)}” is already read as “${labelOf(use)}”.` });
-  }
-}
-
-/** With no part column the best ring is checked, which would be a pass for a ring that the list does not name. */
-function askAboutRingNames(columns: Column[], { rows }: Table): void {
-  if (columns.some(({ use, sample }) => use === 'part' && sample.length)) return;
-  const first = rows.slice(0, ROWS_SEARCHED_FOR_RINGS);
-  const namesRing = (cell = '') =>
-    /\d{2}/.test(cell) && ['active', 'inactive', 'trade'].includes(searchPart(cell).kind);
-  for (const column of columns) {
-    const passedOver = !column.chosen && (column.use === 'none' || isTitleBlock(column.use));
-    if (passedOver && first.some(({ cells }) => namesRing(cells[column.index])))
-      reread(column, { question: 'It names rings, and no column is read as the part number.' });
   }
 }
 
@@ -129,9 +125,10 @@ function awaitingMessage(open: Column[]): string | undefined {
   return `No verdict until you say what ${what}: ${titles.join(', ')}.`;
 }
 
-export function readColumns(table: Table, choices: ColumnChoices = {}): PartsList {
+/** A version 1 list names its rings in its part column alone. */
+export function readColumns(table: Table, choices: ColumnChoices = {}, version = 2): PartsList {
   const earlier = findEarlierResults(table);
-  const ofParts = listsParts(table.headings);
+  const ofParts = listsParts(table.headings) || !namesRingOrShaft(table.headings);
   const columns = nameColumns(table).flatMap((name, index): Column[] => {
     if (earlier.has(index)) return [];
     const heading = tidyHeading(table.headings[index] ?? '');
@@ -139,20 +136,34 @@ export function readColumns(table: Table, choices: ColumnChoices = {}): PartsLis
     const reading = choice ? readAs(choice, heading) : readUnaided(heading, ofParts);
     return [{ index, name, heading, sample: sampleOf(table, index), chosen: Boolean(choice), ...reading }];
   });
+  const naming = version === 1 ? new Map<Column, ColumnUse>() : findNamingColumns(columns, table);
+  for (const [column, use] of naming) if (!isTitleBlock(column.use)) reread(column, { use });
   settleTwins(columns, table);
-  askAboutRingNames(columns, table);
-  for (const column of columns) if (column.question && !column.sample.length) reread(column, { use: 'none' });
 
-  const indexesOf = (...uses: ColumnUse[]) =>
-    columns.flatMap(({ index, use }) => (use && uses.includes(use) ? [index] : []));
+  const usedAs = (...uses: ColumnUse[]) =>
+    columns.filter((column) => [column.use, naming.get(column)].some((use) => use && uses.includes(use)));
+  const indexesOf = (...uses: ColumnUse[]) => usedAs(...uses).map(({ index }) => index);
   const replaced = earlier.size ? ['The results of an earlier export are replaced.'] : [];
-  return {
+  const list = {
     ...table,
     notes: [...table.notes, ...replaced],
     columns,
+    ofParts,
     inputs: columns.flatMap(({ index, use, unit }) => (isInput(use) ? [{ index, key: use, unit }] : [])),
+    names: indexesOf('part', 'names'),
+    sizes: usedAs('size').map(({ index, heading }) => ({
+      index,
+      unit: unitInHeading(heading, 'shaft').unit?.id,
+    })),
+    remarks: indexesOf('remarks'),
     listed: indexesOf('listedMaterial', 'listedFinish'),
+    bareMaterial: usedAs('listedMaterial').flatMap(({ index, chosen, heading }) =>
+      chosen || headsRingMaterial(heading) ? [] : index,
+    ),
     unitsColumn: indexesOf('units')[0] ?? -1,
-    awaiting: awaitingMessage(columns.filter(({ question }) => question)),
   };
+  const open = () => columns.filter(({ question }) => question);
+  for (const column of [...open().filter(({ sample }) => !sample.length), ...idleColumns(open(), list)])
+    reread(column, { use: 'none' });
+  return { ...list, awaiting: awaitingMessage(open()) };
 }

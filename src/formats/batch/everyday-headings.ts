@@ -2,8 +2,10 @@
 
 const anyOf = (...groups: string[]) => new RegExp(`^(${groups.join('|')})$`);
 
-const QUANTITY = 'qty|qnty|quantity|quantities|count|pcs|pieces|(bestell)?menge|anzahl|anz|stk|stück(zahl)?';
-const DESCRIPTION = 'descriptions?|descr?|designation|nomenclature|bezeichnung|benennung|beschreibung';
+const QUANTITY =
+  'qty|qnty|quantity|quantities|count|pcs|pieces|amount|qté|quantité|cantidad|(bestell)?menge|anzahl|anz|stk|stück(zahl)?';
+const DESCRIPTION =
+  'descriptions?|descr?|d[eé]signation|descripción|nomenclature|bezeichnung|benennung|beschreibung';
 
 /** Each makes a heading harmless. */
 const SUBJECT = anyOf(
@@ -18,6 +20,8 @@ const SUBJECT = anyOf(
   'suppliers?|vendors?|manufacturer|mfr|mfg|maker|brand|distributor|source|lieferant|hersteller|bezugsquelle',
   'urls?|links?|website|datasheet|datenblatt|image|photo|bild',
   'date|datum|lead|leadtime|delivery|liefer(zeit|datum|termin)|stock|bin|lager(ort|bestand)|bestand',
+  'components?|hardware|bauteil|teil|where|used|usage|purpose|function|location|subassembly|module|file(name)?|colou?r',
+  'buy|shop|store|amazon|aliexpress|mcmaster|misumi|digikey|mouser|thumbnail|picture|configuration',
   'ordered|received|sold|approved|verdict|substitutes?',
 );
 
@@ -25,6 +29,7 @@ const SUBJECT = anyOf(
 const QUALIFIER = anyOf(
   'parts?|ring|product|catalog(ue)?|order|purchase|po|bom|find|internal|old|new|alt|alternat(iv)?e',
   'units?|each|ea|per|total|ext|extended|net|pack|req|reqd|required|needed|of|on|hand|and|time',
+  'to|for|from|carr|sub|est|estimated|approx|suggested|recommended|example|spares?',
   'created|modified|updated|checked|drawn|due|usd|eur|euro|gbp|chf|cad|lfd|je|pro|gesamt|netto|brutto',
 );
 
@@ -36,6 +41,7 @@ const wordsOf = (heading: string) =>
     .replace(/\bp\/n\b/g, 'pn')
     .replace(/\bin stock\b/, 'stock')
     .replace(/#/g, ' no ')
+    .replace(/[$€£]/g, ' price ')
     .match(/[\p{L}%°"″]+/gu) ?? [];
 
 /** Every word must be known, so that "Item load" and "Notes (kN)" are not passed over. */
@@ -46,6 +52,59 @@ export function isHarmless(heading: string): boolean {
     words.every((word) => SUBJECT.test(word) || QUALIFIER.test(word))
   );
 }
+
+const OF_LOADS = anyOf(
+  'loads?|forces?|thrust|\\p{L}*(kraft|last)|speed|rpm|torque|shock|impact|k?n|lbf?s?|kgf?',
+);
+
+/** Enough where the list gives no load, and so no row can pass: "Qty per robot", "Total". */
+export function soundsHarmless(heading: string): boolean {
+  const words = wordsOf(heading);
+  return (
+    words.some((word) => SUBJECT.test(word) || QUALIFIER.test(word)) &&
+    !words.some((word) => OF_LOADS.test(word))
+  );
+}
+
+const ROLES = [
+  [
+    'remarks',
+    anyOf(
+      'notes?|remarks?|comments?|details?|bemerkung(en)?|anmerkung(en)?|hinweise?|kommentare?|urls?|links?|source',
+    ),
+  ],
+  [
+    'none',
+    anyOf(
+      QUANTITY,
+      'refs?|reference|designators?|pos|position|line|row|index|level|rev|sheet|bin|category|kategorie|(sub)?assembly|assy|baugruppe|where|used|usage|purpose|location|prices?|costs?|date',
+    ),
+  ],
+  [
+    'size',
+    /^((nominal|ring|part) )?(sizes?|dimensions?|dia|diameter|ø|abmessung(en)?|größe|groesse|maße|durchmesser|nennmaß)( (in )?(mm|in|inch(es)?|"))?$/,
+  ],
+  [
+    'names',
+    anyOf(
+      DESCRIPTION,
+      'name|title|components?|hardware|bauteil|teil|artikel|product|parts?|pn|mpn|sku|nsn|mcmaster|(artikel|teile?|sach|bestell|hersteller)-?(nummer|nr)|type|typ|standard|norm|specs?|specifications?',
+    ),
+  ],
+] as const;
+
+/** What a heading says of its column's part in naming a ring. `none` is for a place, a count or a group of parts. */
+export function namingRole(heading: string) {
+  const words = wordsOf(heading);
+  const whole = words.join(' ');
+  if (words.some((word) => OF_LOADS.test(word))) return undefined;
+  return ROLES.find(([role, pattern]) =>
+    role === 'size' ? pattern.test(whole) : words.some((word) => pattern.test(word)),
+  )?.[0];
+}
+
+export const isEveryday = (heading: string) =>
+  isHarmless(heading) || Boolean(bareProperty(heading) ?? namingRole(heading)) || headsUnits(heading);
 
 const LISTING = anyOf(QUANTITY, DESCRIPTION);
 

@@ -1,7 +1,7 @@
 import type { Units } from '../../quantities/units.ts';
 import { writeCsv } from '../csv.ts';
 import { designFields } from '../design-fields.ts';
-import type { RowResult } from './check-row.ts';
+import type { RowResult } from './row-result.ts';
 import { isInput } from './column-choices.ts';
 import type { Column, PartsList } from './columns.ts';
 import type { DecimalMark } from './decimal-mark.ts';

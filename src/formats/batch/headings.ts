@@ -11,11 +11,39 @@ interface NamedInput {
 
 const ALIASES: Partial<Record<InputKey, string[]>> = {
   part: ['part no', 'part num', 'pn', 'ring', 'ring part number', 'ms number'],
-  shaft: ['shaft dia', 'shaft size'],
-  housing: ['housing bore', 'housing dia', 'housing diameter'],
-  thrust: ['load', 'axial load', 'thrust force'],
-  rpm: ['speed'],
-  temp: ['temperature'],
+  shaft: [
+    'shaft dia',
+    'shaft diam',
+    'shaft size',
+    'shaft OD',
+    'shaft Ø',
+    'Ø shaft',
+    'shaft outside diameter',
+    'shaft outer diameter',
+    'axle',
+    'axle diameter',
+    'Welle',
+    'Wellendurchmesser',
+    'Wellen-Ø',
+  ],
+  housing: [
+    'housing bore',
+    'housing dia',
+    'housing diameter',
+    'housing ID',
+    'housing Ø',
+    'housing bore diameter',
+    'bore dia',
+    'bore Ø',
+    'bore ID',
+    'bore size',
+    'Bohrung',
+    'Bohrungsdurchmesser',
+  ],
+  material: ['shaft matl', 'Wellenwerkstoff', 'Gehäusewerkstoff'],
+  thrust: ['load', 'axial load', 'thrust force', 'axial force', 'axial thrust', 'Axialkraft', 'Axiallast'],
+  rpm: ['speed', 'Drehzahl'],
+  temp: ['temperature', 'Temperatur'],
   accel: ['acceleration'],
 };
 
@@ -51,7 +79,8 @@ export function readHeading(heading: string): NamedInput | undefined {
   return undefined;
 }
 
-export const namesRingOrShaft = (row: string[]) =>
-  row.some((heading) => ['part', 'shaft', 'housing'].includes(readHeading(heading)?.key ?? ''));
+export const givesSeats = (row: string[]) =>
+  row.some((heading) => ['shaft', 'housing', 'bore'].includes(readHeading(heading)?.key ?? ''));
 
-export const countInputs = (row: string[]) => row.filter((heading) => readHeading(heading)).length;
+export const namesRingOrShaft = (row: string[]) =>
+  givesSeats(row) || row.some((heading) => readHeading(heading)?.key === 'part');

@@ -2,7 +2,7 @@ import { findUnit, kindOfUnit, type Units } from '../../quantities/units.ts';
 import { FileError } from '../decode-text.ts';
 import { designFields } from '../design-fields.ts';
 import type { PartsList } from './columns.ts';
-import { namesRingOrShaft } from './headings.ts';
+import { readHeading } from './headings.ts';
 import type { Row } from './read-list.ts';
 
 /** Ways in which a list can hold a load, or its unit, where it would be passed over and so give a wrong pass. */
@@ -15,10 +15,10 @@ export function refuseLaterHeadings({ inputs, rows }: PartsList): void {
       kind: designFields[key].kind,
     }));
     if (given.some(({ cell }) => /\d/.test(cell))) continue;
-    const units = given.some(
-      ({ cell, kind }) => cell && kind && findUnit(kind, cell.replace(/[()[\]]/g, '')),
-    );
-    if (units || namesRingOrShaft(given.map(({ cell }) => cell))) {
+    // Only over numbers: a part may well be called "Shaft".
+    const isHeading = ({ cell, kind }: (typeof given)[number]) =>
+      cell && kind && (findUnit(kind, cell.replace(/[()[\]]/g, '')) ?? readHeading(cell));
+    if (given.some(isHeading)) {
       throw new FileError(
         `Row ${line} is a second header or a row of units. Use one header, with any units in it, as in “thrust (kN)”.`,
       );
@@ -32,7 +32,7 @@ const TOTAL = /^((grand |sub-? ?)?totals?|sum|(zwischen|gesamt)?summe|gesamt):?$
 export const isTotal = ({ cells }: Row) => TOTAL.test(cells.find((cell) => cell.trim())?.trim() ?? '');
 
 const COUNTED =
-  /^(\d+|-|ea(ch)?|pcs?|pce|pieces?|nos?|units?|sets?|packs?|pk|box|bag|st|stc?k|stück|satz)\.?$/i;
+  /^([$€£]?[\d.,]+ ?€?|-|ea(ch)?|pcs?|pce|pieces?|nos?|units?|sets?|packs?|pk|box|bag|st|stc?k|stück|satz)\.?$/i;
 
 /** What a column headed "units" says of a row's bare numbers. A word such as "each" says nothing. */
 export function rowUnits(

@@ -1,6 +1,7 @@
 import { decodeText, FileError, isWorkbook } from '../decode-text.ts';
 import type { Sheet } from '../workbook/workbook-index.ts';
-import { findHeader, NO_HEADER } from './find-header.ts';
+import { findHeader, holdsRing, NO_HEADER } from './find-header.ts';
+import { givesSeats } from './headings.ts';
 import { checkListSize, MOST_ROWS, TOO_MANY_ROWS } from './limits.ts';
 import { delimitedGrids } from './sources/delimited.ts';
 import { markdownGrids, type PageTable } from './sources/markdown.ts';
@@ -39,21 +40,21 @@ function tablesNote(tables: PageTable[], start: string): string[] {
 }
 
 /** Every table of the page that is a list. The others are named, so that no row is lost unseen. */
-function readPage(grids: PageTable[]): Table | undefined {
+function readPage(grids: PageTable[], orParts = false): Table | undefined {
+  if (!grids.some((grid) => findHeader([grid], orParts))) return undefined;
   const lists = grids.flatMap((grid) => {
-    const header = findHeader([grid]);
+    const header = findHeader([grid], true);
     return header ? [{ grid, header }] : [];
   });
   const shown = lists.filter(({ grid }) => !grid.quoted);
-  const taken = shown.length ? shown : lists;
-  if (!taken.length) return undefined;
+  const taken = shown.some(({ grid }) => findHeader([grid], orParts)) ? shown : lists;
   const read = new Set(taken.map(({ grid }) => grid));
   const left = (quoted: boolean) => grids.filter((grid) => !read.has(grid) && grid.quoted === quoted);
   return {
     ...joinTables(taken.map(({ header }) => tableUnder(header))),
     notes: [
       ...tablesNote([...read], 'Read as Markdown'),
-      ...tablesNote(left(false), 'Not checked or exported, for want of a part or shaft column'),
+      ...tablesNote(left(false), 'Not checked or exported, being no parts list'),
       ...tablesNote(left(true), 'Not checked or exported, being in a code block or comment'),
     ],
   };
@@ -75,9 +76,12 @@ export function readList(source: string | Uint8Array): Table {
   // Split at its bars, a Markdown page would offer any row of any table as a header.
   const header = findHeader(
     delimitedGrids(text).filter(({ delimiter }) => !pageTables.length || delimiter !== '|'),
+    !pageTables.length,
   );
-  if (!header) throw new FileError(NO_HEADER);
-  return withinLimits(tableUnder(header), notes);
+  if (header) return withinLimits(tableUnder(header), notes);
+  const parts = readPage(pageTables, true);
+  if (!parts) throw new FileError(NO_HEADER);
+  return withinLimits(parts, notes);
 }
 
 async function readWorkbook(bytes: Uint8Array, wanted?: string, onSheets?: (choice: SheetChoice) => void) {
@@ -89,10 +93,18 @@ async function readWorkbook(bytes: Uint8Array, wanted?: string, onSheets?: (choi
   );
   if (wanted !== undefined && !tried.length)
     throw new FileError(`The workbook has no sheet “${wanted}”. It has ${sheetNames(sheets)}.`);
+  let chosen: { sheet: Sheet; table: Table } | undefined;
   for (const sheet of tried.slice(0, MOST_SHEETS_TRIED)) {
-    const header = findHeader([await readSheet(sheet)]);
-    const table = header && tableUnder(header);
-    if (!table || (!table.rows.length && sheet !== tried.at(-1))) continue;
+    const grid = await readSheet(sheet);
+    const header = findHeader([grid], true);
+    if (!header) continue;
+    const found = { sheet, table: tableUnder(header) };
+    const isWanted = found.table.rows.length > 0 && (givesSeats(found.table.headings) || holdsRing(grid));
+    if (isWanted || !chosen?.table.rows.length) chosen = found;
+    if (isWanted) break;
+  }
+  if (chosen) {
+    const { sheet, table } = chosen;
     onSheets?.({ sheets, chosen: sheet.name });
     const others = sheets.filter((other) => other !== sheet);
     const note = `Only the sheet “${sheet.name}” was checked, not ${sheetNames(others)}.`;
@@ -103,7 +115,7 @@ async function readWorkbook(bytes: Uint8Array, wanted?: string, onSheets?: (choi
 }
 
 /**
- * Reads a list of any kind. A workbook gives the named sheet, or else the first visible one that holds a list;
+ * Reads a list of any kind. A workbook gives the named sheet, or else the first visible one with rings or designs;
  * `onSheets` hears of its sheets even if none can be read.
  */
 export async function openList(

@@ -28,7 +28,7 @@ const SIGNATURES: ResultId[] = ['part', 'shaft', 'housing', 'governing', 'inferr
 
 /** Contents that mark a column as ours wherever it has been moved to. */
 const CONTENTS: Partial<Record<ResultId, RegExp>> = {
-  verdict: /^(pass|fail|unrated|question|no load|no ring|choose (shaft|bore)|error)$/,
+  verdict: /^(pass|fail|unrated|question|no load|no ring|choose (shaft|bore)|error|skipped)$/,
   link: /#\/design\?/,
 };
 

@@ -1,4 +1,4 @@
-import type { RowResult } from './check-row.ts';
+import type { RowResult } from './row-result.ts';
 
 const sentencesOf = (cautions?: string) => cautions?.replace(/\. (?=\p{Lu})/gu, '.\0').split('\0') ?? [];
 

@@ -31,10 +31,19 @@ function damageTo(cell: string): string | undefined {
 }
 
 /** Says which of a row's inputs a spreadsheet has spoilt. Other columns may hold dates and errors. */
-export function spoiltInputs({ cells }: Row, { inputs }: PartsList): string | undefined {
-  const problems = inputs.flatMap(({ index, key }) => {
-    const damage = !isTitleBlock(key) && damageTo(cells[index]?.trim() ?? '');
-    return damage ? `${designFields[key].label}: ${damage}` : [];
+export function spoiltInputs(
+  { cells }: Row,
+  { inputs, sizes }: PartsList,
+  isSkipped: boolean,
+): string | undefined {
+  // Of a skipped row only the part matters: it may have been a ring's number.
+  const read = inputs
+    .filter(({ key }) => (isSkipped ? key === 'part' : !isTitleBlock(key)))
+    .map(({ index, key }) => ({ index, label: designFields[key].label }))
+    .concat(isSkipped ? [] : sizes.map(({ index }) => ({ index, label: 'Size' })));
+  const problems = read.flatMap(({ index, label }) => {
+    const damage = damageTo(cells[index]?.trim() ?? '');
+    return damage ? `${label}: ${damage}` : [];
   });
   return problems.join(' ') || undefined;
 }

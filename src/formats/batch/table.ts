@@ -19,6 +19,11 @@ const repeats = (cells: string[], headings: string[]) =>
   headings.every((heading, index) => cells[index] === heading);
 
 export function tableUnder({ grid, row: header }: Header): Table {
+  if (!header) {
+    const rows = grid.rows();
+    const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
+    return { headings: Array<string>(width).fill(''), rows, delimiter: grid.delimiter, notes: grid.notes };
+  }
   const headings = header.cells;
   const rows = grid.rows().filter(({ line, cells }) => line > header.line && !repeats(cells, headings));
   const skipped = grid.head.some(({ line }) => line < header.line)

@@ -1,11 +1,17 @@
 import { useMemo, useState } from 'react';
 import { capitalised } from '../../engine/catalogue/sizes.ts';
 import type { BatchSummary } from '../../formats/batch/check-list.ts';
-import type { RowResult, RowStatus } from '../../formats/batch/check-row.ts';
 import { labelOf } from '../../formats/batch/column-choices.ts';
 import { titleOf, type Column } from '../../formats/batch/columns.ts';
 import type { ExportFormat } from '../../formats/batch/export-list.ts';
-import { count, seatText, tally } from '../../formats/batch/row-status.ts';
+import {
+  count,
+  isSkipped,
+  seatText,
+  tally,
+  type RowResult,
+  type RowStatus,
+} from '../../formats/batch/row-result.ts';
 import { ownCautions } from '../../formats/batch/shared-cautions.ts';
 import { useUnits } from '../../state/store.ts';
 import type { Tone } from '../common/Icon.tsx';
@@ -24,11 +30,26 @@ const TONES: Record<RowStatus, Tone> = {
   'choose shaft': 'caution',
   'choose bore': 'caution',
   'no load': 'idle',
+  skipped: 'idle',
 };
 const PAGE = 100;
 
 const describe = (column: Column) =>
   `“${titleOf(column)}”, ${column.use ? labelOf(column.use).toLowerCase() : 'not read yet'}`;
+
+function SkippedRow({ result: { line, status, message } }: { result: RowResult }) {
+  return (
+    <tbody data-row={line} data-status={status}>
+      <tr className="muted">
+        <th scope="row">{count(line)}</th>
+        <td>
+          <Status tone={TONES[status]} word={capitalised(status)} />
+        </td>
+        <td colSpan={6}>{message}</td>
+      </tr>
+    </tbody>
+  );
+}
 
 function ResultRow({ result, shared }: { result: RowResult; shared: string[] }) {
   const { line, status, part, governing, margin, message, substitutes, link, inferred = [] } = result;
@@ -79,7 +100,12 @@ export function BatchResults({ results, summary: { notes, columns, cautions }, o
       })),
     [results],
   );
-  const rows = groups.find(({ status }) => status === only)?.rows ?? results;
+  // In a whole bill of materials the rings would otherwise be pages apart.
+  const ringsFirst = useMemo(
+    () => results.toSorted((a, b) => Number(isSkipped(a)) - Number(isSkipped(b))),
+    [results],
+  );
+  const rows = groups.find(({ status }) => status === only)?.rows ?? ringsFirst;
   const headings = [
     'Row',
     'Verdict',
@@ -141,9 +167,15 @@ export function BatchResults({ results, summary: { notes, columns, cautions }, o
               ))}
             </tr>
           </thead>
-          {rows.slice(start, start + PAGE).map((result) => (
-            <ResultRow key={result.line} result={result} shared={cautions} />
-          ))}
+          {rows
+            .slice(start, start + PAGE)
+            .map((result) =>
+              isSkipped(result) ? (
+                <SkippedRow key={result.line} result={result} />
+              ) : (
+                <ResultRow key={result.line} result={result} shared={cautions} />
+              ),
+            )}
         </table>
       </div>
       {rows.length > PAGE && (

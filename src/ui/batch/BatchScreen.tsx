@@ -78,7 +78,7 @@ export default function BatchScreen() {
             rows={6}
             spellCheck={false}
             aria-describedby="list-hint"
-            placeholder={file ? `Checking ${file.name}` : 'Paste a table, with its header row'}
+            placeholder={file ? `Checking ${file.name}` : 'Paste a table, or a list of rings'}
             value={file ? '' : (source as string)}
             onChange={(event) => setList(event.target.value)}
             onPaste={(event) => {
@@ -94,9 +94,10 @@ export default function BatchScreen() {
             </p>
           )}
           <p id="list-hint" className="field-hint">
-            A file may be .xlsx, CSV or Markdown. Head the columns “part”, or “shaft” and “thrust”, or all
-            three; any other input of the Design screen may follow. A number with no unit in its cell or
-            heading is read in {units === 'in' ? 'inches, lbf and psi' : 'mm, N and MPa'}.
+            A whole bill of materials will do, as .xlsx, CSV or Markdown: rings are found by number or
+            description, and other rows are skipped. For a verdict, add a “thrust” column; “shaft”, “housing”
+            and any other input of the Design screen may follow. A number with no unit in its cell or heading
+            is read in {units === 'in' ? 'inches, lbf and psi' : 'mm, N and MPa'}.
           </p>
           <div className="row">
             <FileButton label="Open a file" accept=".xlsx,.xlsm,.csv,.tsv,.md,.txt,text/*" onFile={setList} />

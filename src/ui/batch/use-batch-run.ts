@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import type { BatchSummary } from '../../formats/batch/check-list.ts';
-import type { RowResult } from '../../formats/batch/check-row.ts';
+import type { RowResult } from '../../formats/batch/row-result.ts';
 import type { Column } from '../../formats/batch/columns.ts';
 import type { ExportFormat } from '../../formats/batch/export-list.ts';
 import { checkListSize } from '../../formats/batch/limits.ts';

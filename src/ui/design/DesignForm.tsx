@@ -1,3 +1,4 @@
+import { lazy, Suspense } from 'react';
 import { SIDES, type Side } from '../../engine/catalogue/side.ts';
 import { capitalised } from '../../engine/catalogue/sizes.ts';
 import { standards } from '../../engine/catalogue/standards/index.ts';
@@ -17,6 +18,9 @@ import type { PageView } from '../common/use-page.ts';
 import { RareInputs } from './RareInputs.tsx';
 import { SeatInputs } from './SeatInputs.tsx';
 import { chooseSide, sideEffects } from './edits.ts';
+
+// It brings the reader of names, which the first verdict does not need.
+const PartField = lazy(() => import('../common/PartField.tsx'));
 
 const SIDE_OPTIONS = { shaft: 'On a shaft', bore: 'In a bore' };
 const PREFER_OPTIONS = [
@@ -72,7 +76,12 @@ export function DesignForm({ page, assessment }: { page: PageView; assessment?: 
       <RareInputs side={side} standard={assessment?.chosen.standard} bearing={Boolean(texts.bearing)} />
       <Fold title="A particular ring" names={['family', 'part', 'prefer']}>
         <SelectField name="family" options={familyOptions(side)} fallback={part?.standard.id} />
-        <TextField name="part" hint="If you change the diameter, the size follows it." />
+        <Suspense>
+          <PartField
+            hint="If you change the diameter, the size follows it."
+            placeholder="A number, or a description"
+          />
+        </Suspense>
         <SelectField name="prefer" options={PREFER_OPTIONS} fallback="common" />
       </Fold>
     </InputForm>

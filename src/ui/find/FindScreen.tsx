@@ -1,6 +1,7 @@
+import { standards } from '../../engine/catalogue/standards/index.ts';
 import { length } from '../../engine/figures/figures.ts';
 import { DEFAULT_UNCERTAINTY, identify } from '../../engine/measure/identify.ts';
-import { searchPart } from '../../engine/names/read-name.ts';
+import { readName } from '../../engine/names/read-name.ts';
 import { findForm } from '../../formats/forms.ts';
 import { printNumber } from '../../quantities/print.ts';
 import { useUnits } from '../../state/store.ts';
@@ -12,21 +13,22 @@ import { OpensPastedLinks } from '../common/OpenLink.tsx';
 import { Banner } from '../common/Status.tsx';
 import { usePage } from '../common/use-page.ts';
 import { Candidates, identifiedStanding } from './Candidates.tsx';
-import { SearchResult, searchStanding } from './SearchResult.tsx';
+import { Families } from './Families.tsx';
+import { SearchResult, searchSentence, searchStanding } from './SearchResult.tsx';
 import './find.css';
 
 export default function FindScreen() {
   const page = usePage(findForm);
   const units = useUnits();
   const { values } = page;
-  const found = values?.q ? searchPart(values.q) : undefined;
+  const found = values?.q ? readName(values.q) : undefined;
   const identified = values && identify(values);
   return (
     <div className="workbench">
       <InputForm page={page} label="Find a ring">
-        <h2>By number</h2>
+        <h2>By number or name</h2>
         <OpensPastedLinks>
-          <TextField name="q" hint="Military, inactive or trade, written any way. A pasted link opens." />
+          <TextField name="q" hint="Military, DIN or trade, or in words: “1/4 in E-clip”, “internal circlip 40”. A pasted link opens." />
         </OpensPastedLinks>
         <h2 className="find-or">By caliper readings</h2>
         <p className="field-hint">Give any that you have.</p>
@@ -44,11 +46,7 @@ export default function FindScreen() {
         <div className="verdict-slot stack tight" role="status">
           {found && (
             <Banner {...searchStanding(found)}>
-              <p>
-                {found.kind === 'active'
-                  ? `${found.parts[0].number} is a current part number.`
-                  : found.message}
-              </p>
+              <p>{searchSentence(found)}</p>
             </Banner>
           )}
           {identified && (
@@ -59,12 +57,13 @@ export default function FindScreen() {
             </Banner>
           )}
           {!found && !identified && (
-            <NoResult page={page} prompt="Type a part number, or measure the groove or the ring." />
+            <NoResult page={page} prompt="Type a number or a name, or measure the groove or the ring." />
           )}
         </div>
         <LinkWarning page={page} />
         <div className="stack">
           {found && <SearchResult found={found} />}
+          {values && !found && !identified && <Families title="Which ring is it?" families={standards} />}
           {identified && <Candidates identified={identified} texts={page.texts} />}
         </div>
       </div>

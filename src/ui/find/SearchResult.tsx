@@ -1,49 +1,89 @@
 import { descriptionOf, specificationOf } from '../../engine/advice/specification.ts';
-import { partsOf, type Part } from '../../engine/catalogue/parts.ts';
+import { grooveDiameter } from '../../engine/catalogue/groove-limits.ts';
+import { partIn, partsOf, type Part } from '../../engine/catalogue/parts.ts';
 import { listedDesign } from '../../engine/catalogue/seat.ts';
 import { type Size, capitalised } from '../../engine/catalogue/sizes.ts';
-import { length, phrase } from '../../engine/figures/figures.ts';
-import type { PartSearch } from '../../engine/names/read-name.ts';
+import { standards } from '../../engine/catalogue/standards/index.ts';
+import { listedFor, isListed } from '../../engine/checks/size.ts';
+import { phrase } from '../../engine/figures/figures.ts';
+import {
+  aRingOf,
+  ringNamed,
+  ringTitle,
+  type Candidate,
+  type NameReading,
+} from '../../engine/names/reading.ts';
 import { assessRing } from '../../engine/select/assess-ring.ts';
-import { findForm, tablesForm } from '../../formats/forms.ts';
+import { designFields } from '../../formats/design-fields.ts';
+import { valueOf } from '../../formats/fields.ts';
+import { findForm } from '../../formats/forms.ts';
 import { writeLink } from '../../formats/link.ts';
-import { printFigure, say } from '../../quantities/print.ts';
+import { candidateInputs, settleRing } from '../../formats/named-ring.ts';
+import { printRange, say } from '../../quantities/print.ts';
+import type { Units } from '../../quantities/units.ts';
 import { useUnits } from '../../state/store.ts';
-import { RingPicture } from '../common/RingPicture.tsx';
 import { Facts } from '../common/Figures.tsx';
 import { GrooveLimits } from '../common/GrooveLimits.tsx';
 import type { Tone } from '../common/Icon.tsx';
 import { Notice } from '../common/Notice.tsx';
 import { Panel } from '../common/Panel.tsx';
+import { RingPicture } from '../common/RingPicture.tsx';
 import { designLink, inspectLink, workInProgress } from '../common/ring-links.ts';
+import { Families } from './Families.tsx';
 
-const STANDINGS: Record<PartSearch['kind'], { tone: Tone; word: string; list: string }> = {
+const STANDINGS: Record<NameReading['kind'], { tone: Tone; word: string; list?: string }> = {
   active: { tone: 'info', word: 'Found', list: 'The same size in other finishes' },
   inactive: { tone: 'caution', word: 'Inactive', list: 'Substitutes' },
   trade: { tone: 'info', word: 'Trade number', list: 'This size in each finish' },
-  family: { tone: 'info', word: 'Family', list: '' },
+  described: { tone: 'info', word: 'Found', list: 'This size in each finish' },
+  question: { tone: 'caution', word: 'Question' },
+  family: { tone: 'info', word: 'Family' },
+  undecoded: { tone: 'caution', word: 'Question' },
   missing: { tone: 'caution', word: 'No such part', list: 'The nearest that exist' },
-  'not-covered': { tone: 'caution', word: 'Not covered', list: '' },
-  unreadable: { tone: 'idle', word: 'Not found', list: '' },
+  'not-covered': { tone: 'caution', word: 'Not covered', list: 'The nearest in these tables' },
+  other: { tone: 'idle', word: 'Not a ring' },
+  unreadable: { tone: 'idle', word: 'Not found' },
 };
 
-export const searchStanding = ({ kind }: PartSearch) => ({
+export const searchStanding = ({ kind }: NameReading) => ({
   tone: STANDINGS[kind].tone,
   word: STANDINGS[kind].word,
 });
 
-function PartList({ title, parts }: { title: string; parts: Part[] }) {
+/** The part to show: in the finish that the name gives, or else the one that is assumed. */
+function partOf(found: NameReading) {
+  const ring = ringNamed(found);
+  const { inputs, caution, question } = ring ? settleRing(found, {}) : {};
+  const finish = valueOf(designFields.finish, inputs?.finish, 'in');
+  const part = ring && finish ? partIn(ring.sizes[0], finish) : ring;
+  const assumed = part?.finishOpen && !finish && !question && `${part.finishName} is assumed.`;
+  return { part, remarks: [question, caution, assumed].filter(Boolean) };
+}
+
+export function searchSentence(found: NameReading): string {
+  const { part, remarks } = partOf(found);
+  const active = part?.finishOpen
+    ? `${part.name} is ${aRingOf(part.standard)}.`
+    : `${part?.name} is a current part number.`;
+  return [found.message ?? active, ...remarks].join(' ');
+}
+
+const seatsOf = ({ sizes }: Part, units: Units) =>
+  sizes.map((size) => say(listedFor(size), units)).join(' or ');
+
+function PartList({ title, parts }: { title?: string; parts: Part[] }) {
   const units = useUnits();
   if (!parts.length) return null;
   return (
     <Panel title={title}>
       <ul className="part-list plain-list">
-        {parts.map(({ number, finishName, sizes }) => (
-          <li key={number}>
-            <a className="button" href={writeLink(findForm, { q: number }, units)}>
-              <strong>{number}</strong>{' '}
+        {parts.map((part) => (
+          <li key={part.number}>
+            <a className="button" href={writeLink(findForm, { q: part.name }, units)}>
+              <strong>{part.name}</strong>{' '}
               <span className="muted small">
-                {finishName}; {sizes.map(({ diameter }) => printFigure(length(diameter), units)).join(' or ')}
+                {!part.finishOpen && `${part.finishName}; `}
+                {seatsOf(part, units)}
               </span>
             </a>
           </li>
@@ -53,14 +93,42 @@ function PartList({ title, parts }: { title: string; parts: Part[] }) {
   );
 }
 
-function GroovePanel({ part, size }: { part: Part; size: Size }) {
+function Readings({ candidates }: { candidates: Candidate[] }) {
+  const units = useUnits();
+  if (!candidates.length) return null;
+  return (
+    <Panel title="Which do you mean?">
+      <ul className="part-list pictured plain-list">
+        {candidates.map(({ part, sense }) => (
+          <li key={part.number}>
+            <a className="button" href={writeLink(findForm, { q: part.name }, units)}>
+              <RingPicture standard={part.standard} />
+              <span>
+                <strong>{ringTitle(part)}</strong>
+                <span className="small">If {sense}</span>
+                <span className="muted small">
+                  {capitalised(aRingOf(part.standard))} of {seatsOf(part, part.standard.system)}; groove{' '}
+                  {printRange(grooveDiameter(part.sizes[0]), part.standard.system)}
+                </span>
+              </span>
+            </a>
+          </li>
+        ))}
+      </ul>
+    </Panel>
+  );
+}
+
+function GroovePanel({ part, size, diameter }: { part: Part; size: Size; diameter?: number }) {
+  const { side } = part.standard;
+  const seat = candidateInputs({ part, diameter })[side.keys.diameter];
   const units = useUnits();
   return (
-    <Panel title={say(phrase`Groove on a ${length(size.diameter)} shaft`, units)}>
+    <Panel title={say(phrase`Groove ${side.words.on} a ${listedFor(size)} ${side.id}`, units)}>
       <GrooveLimits ring={assessRing(listedDesign(part.standard, size), part, size)} />
       <div className="row no-print">
-        <a className="button primary" href={designLink(part, size, units, workInProgress())}>
-          Design with {part.number}
+        <a className="button primary" href={designLink(part, size, units, workInProgress(), seat)}>
+          Design with {part.name}
         </a>
         <a className="button" href={inspectLink(part, size, units)}>
           Check a cut groove
@@ -70,19 +138,22 @@ function GroovePanel({ part, size }: { part: Part; size: Size }) {
   );
 }
 
-function PartDetails({ part }: { part: Part }) {
-  const { standard, sizes } = part;
+/** `diameter` is the shaft or bore that the name gave. */
+function PartDetails({ part, diameter }: { part: Part; diameter?: number }) {
+  const { standard } = part;
+  const given = part.sizes.find((entry) => diameter && isListed(entry, diameter));
+  const sizes: Part['sizes'] = given ? [given] : part.sizes;
   // The clearance depends on the shaft, so the larger shaft's stands for both.
   const size = sizes.at(-1) ?? sizes[0];
   return (
     <>
       {sizes.length > 1 && (
         <Notice tone="caution">
-          <p>This ring serves two shafts. Choose the groove for yours.</p>
+          <p>This ring serves two {standard.side.id}s. Choose the groove for yours.</p>
         </Notice>
       )}
       <div className="part-details">
-        <Panel title={`${part.number}: ${capitalised(standard.name)}`}>
+        <Panel title={`${part.name}: ${capitalised(standard.name)}`}>
           <div className="part-head">
             <RingPicture standard={standard} size={size} />
             <p className="small">{descriptionOf(standard).usage[0]}</p>
@@ -91,7 +162,7 @@ function PartDetails({ part }: { part: Part }) {
         </Panel>
         <div className="stack">
           {sizes.map((entry) => (
-            <GroovePanel key={entry.diameter} part={part} size={entry} />
+            <GroovePanel key={entry.diameter} part={part} size={entry} diameter={diameter} />
           ))}
         </div>
       </div>
@@ -99,32 +170,30 @@ function PartDetails({ part }: { part: Part }) {
   );
 }
 
-export function SearchResult({ found }: { found: PartSearch }) {
-  const units = useUnits();
-  const { list } = STANDINGS[found.kind];
-  const [first] = found.parts;
-  if (found.kind === 'family') {
-    return (
-      <p>
-        <a className="button" href={writeLink(tablesForm, { standard: found.standard.id }, units)}>
-          See every {found.standard.id} size
-        </a>
-      </p>
-    );
-  }
-  if (found.kind === 'active') {
-    const [part] = found.parts;
+export function SearchResult({ found }: { found: NameReading }) {
+  const { kind, candidates, families } = found;
+  const { list } = STANDINGS[kind];
+  if (candidates) return <Readings candidates={candidates} />;
+  if (families) return <Families title="See the sizes" families={families} />;
+  if (kind === 'unreadable') return <Families title="The rings in these tables" families={standards} />;
+  const { part } = partOf(found);
+  if (!part) {
+    const [substitute] = kind === 'inactive' ? found.parts : [];
     return (
       <>
-        <PartDetails part={part} />
-        <PartList title={list} parts={partsOf(part.sizes[0]).filter((other) => other !== part)} />
+        <PartList title={list} parts={found.parts} />
+        {substitute && <PartDetails part={substitute} />}
       </>
     );
   }
+  // A metric ring has one number for all its finishes.
+  const numbered = partsOf(part.sizes[0]).filter(
+    (other) => !other.finishOpen && (kind !== 'active' || other !== part),
+  );
   return (
     <>
-      <PartList title={list} parts={found.parts} />
-      {first && found.kind !== 'missing' && <PartDetails part={first} />}
+      <PartDetails part={part} diameter={found.diameter} />
+      <PartList title={list} parts={numbered} />
     </>
   );
 }

@@ -12,6 +12,7 @@ import { Fold } from '../common/Fold.tsx';
 import { SelectField, TextField } from '../common/FormFields.tsx';
 import { InputForm } from '../common/InputForm.tsx';
 import { MaterialField, oneSourceOfYield, YieldField } from '../common/MaterialFields.tsx';
+import PartField from '../common/PartField.tsx';
 import type { PageView } from '../common/use-page.ts';
 
 const sideEffects = (key: string): Texts =>
@@ -44,7 +45,7 @@ export function ReadingsForm({ page }: { page: PageView }) {
           Clear
         </button>
       </div>
-      <TextField name="part" list="part-numbers" placeholder="Type or pick one" />
+      <PartField list="part-numbers" placeholder="A number, or a description" sizeKey="size" />
       {PART_NUMBERS}
       {(part?.finishOpen || texts.finish) && (
         <FinishField

@@ -4,7 +4,7 @@ import { yieldStrength } from '../../engine/catalogue/materials.ts';
 import { capitalised } from '../../engine/catalogue/sizes.ts';
 import { firstStandards, standards } from '../../engine/catalogue/standards/index.ts';
 import { figure } from '../../engine/figures/figures.ts';
-import { searchPart } from '../../engine/names/read-name.ts';
+import { readName } from '../../engine/names/read-name.ts';
 import { catalogueCsv, filterRows, sortRows } from '../../formats/catalogue-view.ts';
 import { fileName } from '../../formats/file-name.ts';
 import { tablesForm } from '../../formats/forms.ts';
@@ -36,7 +36,7 @@ export default function TablesScreen() {
   const { columns, rows } = useMemo(() => catalogueOf(standard, material), [standard, material]);
   const sort = values?.sort ?? columns[0]?.id ?? '';
   const shown = sortRows(filter ? filterRows(rows, filter, units) : rows, sort, order);
-  const [named] = filter ? searchPart(filter).parts : [];
+  const [named] = filter ? readName(filter).parts : [];
   const shaftYield =
     printFigure(figure(yieldStrength({ material }), 'stress'), units) +
     (material?.bands && standard.side.id === 'shaft' ? ' or more, by size' : '');

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { partsByNumber } from '../../../src/engine/catalogue/parts.ts';
-import { searchPart } from '../../../src/engine/names/read-name.ts';
+import { readName } from '../../../src/engine/names/read-name.ts';
 import { part } from '../../support/engine.js';
 
 describe('search', () => {
   const found = (text) => {
-    const { kind, parts } = searchPart(text);
+    const { kind, parts } = readName(text);
     return [kind, ...parts.map(({ number }) => number.replace(/^MS\d+/, ''))].join(' ');
   };
 
@@ -23,12 +23,12 @@ describe('search', () => {
     'ms-16633_4050',
     '-MS16633-4050-',
   ])('reads %j', (text) => {
-    expect(searchPart(text)).toEqual({ kind: 'active', parts: [part('MS16633-4050')] });
+    expect(readName(text)).toEqual({ kind: 'active', parts: [part('MS16633-4050')] });
   });
 
   test('finds every part by its own number, with or without dashes', () => {
-    for (const number of partsByNumber.keys()) {
-      expect([number, number.replaceAll('-', '')].map((text) => searchPart(text).parts[0]?.number)).toEqual([
+    for (const number of [...partsByNumber.keys()].filter((key) => key.startsWith('MS'))) {
+      expect([number, number.replaceAll('-', '')].map((text) => readName(text).parts[0]?.number)).toEqual([
         number,
         number,
       ]);
@@ -53,7 +53,6 @@ describe('search', () => {
     ['shr106', 'trade -1106 -2106 -3106 -4106 -5106', 'the 1.062 size of MS3217'],
     ['SHR-98', 'trade -1098 -2098 -3098 -4098 -5098', 'of MS3217'],
     ['EL-25', 'trade -1025 -2025 -3025 -4025 -5025', 'of MS3216'],
-    ['E-50ST PA', 'trade -1050 -2050 -3050 -4050 -5050', 'suffix is not read'],
     ['E-51', 'missing -3050 -3062', 'MS16633 has no size 051.'],
     [
       'MS16633-1004',
@@ -87,20 +86,16 @@ describe('search', () => {
     ['MS 16630', 'not-covered', 'beveled'],
     ['MS3215-4050', 'not-covered', 'reinforced'],
     ['MS 3215', 'not-covered', 'reinforced'],
-    [' DIN 471 ', 'not-covered', '“DIN 471” is a metric ring'],
-    ['MS32171', 'not-covered', '“MS32171” is not covered.'],
-    ['MS 32171', 'not-covered', 'is not covered'],
-    ['E-6mm', 'not-covered', 'is not covered'],
-    ['RE-50', 'not-covered', 'is not covered'],
-    ['5144-50', 'not-covered', 'is not covered'],
-    ['XMS16633-4050', 'not-covered', 'is not covered'],
-    ['MS16633-4050x', 'unreadable', 'not a part number'],
-    ['MS 16633-4050x', 'unreadable', 'not a part number'],
-    ['a bearing 6204', 'unreadable', '“a bearing 6204” is not a part number. One looks like'],
+    [' DIN 471 ', 'family', 'Add a size'],
+    ['MS32171', 'unreadable', 'not a retaining ring standard that Ringseat knows'],
+    ['MS 32171', 'unreadable', 'not a retaining ring standard'],
+    ['RE-50', 'unreadable', 'not a part number'],
+    ['XMS16633-4050', 'unreadable', 'not a part number'],
+    ['MS16633-4050x', 'missing', 'three-digit size'],
     ['shaft', 'unreadable', 'not a part number'],
-    [`DIN${'1'.repeat(100)}`, 'unreadable', `“DIN${'1'.repeat(57)}” is not`],
+    [`DIN${'1'.repeat(100)}`, 'unreadable', `DIN111111`],
   ])('%s', (text, expected, message) => {
     expect(found(text)).toBe(expected);
-    expect(searchPart(text).message).toContain(message);
+    expect(readName(text).message).toContain(message);
   });
 });

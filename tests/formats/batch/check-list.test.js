@@ -77,7 +77,7 @@ test('a row’s result', () => {
     cautions: 'No shaft material is chosen, so a yield strength of 45,000 psi is assumed.',
     link: '#/design?thrust=1kN&part=MS3217-3050&shown=MS3217-3050&v=2',
   });
-  expect(columns.map(({ use }) => use)).toEqual(['part', 'thrust', 'rpm', 'none']);
+  expect(columns.map(({ use }) => use)).toEqual(['part', 'thrust', 'rpm', 'remarks']);
   expect(notes).toEqual([]);
   expect(run('part,rpm\nMS16628-3075,20000').rows[0].inferred).toEqual(['margin']);
   expect(run('part,thrust\nMS3216-3025,1').rows[0].inferred).toEqual([]);
@@ -97,7 +97,7 @@ test('a bad row gets its own message, and the rest still run', () => {
     ],
     [5, 'no ring', 'MS3217-1098 is for a .984 in or 1.000 in shaft.'],
     [6, 'error', expect.stringMatching(/more cells than the header/)],
-    [7, 'error', expect.stringMatching(/DIN 471/)],
+    [7, 'question', expect.stringMatching(/DIN 471/)],
     [8, 'unrated', expect.stringMatching(/near size/)],
     [9, 'no load', expect.stringMatching(/^Holds/)],
     [10, 'pass', expect.stringMatching(/^Holds/)],
@@ -117,7 +117,7 @@ test.each([
 
 test('a ring in a bore is worded as one', () => {
   const { rows } = run(
-    'part,Bore diameter (mm),Thrust (kN),Housing material\n,47,3,C45\nDIN 472 - 47,,3,\nMS16625-3206,x,,',
+    'part,Bore diameter (mm),Thrust (kN),Housing material\n,47,3,C45\nDIN 472 - 47,,3,\nMS16625-3100,x,,',
     { units: 'mm' },
   );
   const ring = { status: 'pass', part: 'DIN 472 - 47 x 1.75', number: 'DIN472-47', housing: '47' };

@@ -16,7 +16,7 @@ test.each(
 });
 
 test.each(
-  `Fx|Item load|Load notes (kN)|Notes (N)|Shaft ID|Material code|Axialkraft|Total|推力||Load|Thrust|rpm (rad/s)
+  `Fx|Item load|Load notes (kN)|Notes (N)|Shaft ID|Material code|Lagerkraft|Total|推力||Load|Thrust|rpm (rad/s)
   |Max speed|Environment|constructor|__proto__`.split(/\s*\|/),
 )('%j is a question, unless it is empty', (heading) => {
   expect(questionsOf(withColumn(heading))).toEqual([heading]);
@@ -46,7 +46,9 @@ test('an empty column does not displace its twin', () => {
 });
 
 test('rings under another heading are not passed over for the best ring', () => {
-  expect(questionsOf('Supplier code,shaft,thrust\nMS16633-3050,.5,900')).toEqual(['Supplier code']);
+  expect(run('Supplier code,shaft,thrust\nMS16633-3050,.5,900').rows).toMatchObject([
+    { status: 'fail', part: 'MS16633-3050' },
+  ]);
   expect(questionsOf('Supplier code,part\nMS16633-3050,MS16633-3050')).toEqual([]);
 });
 

@@ -18,6 +18,8 @@ export interface Grid {
   head: Row[];
   /** All of its rows, the head included. Throws a `FileError` if they cannot be read. */
   rows: () => Row[];
+  /** Its first row is set apart as a header. */
+  headed?: boolean;
   delimiter: string;
   notes: string[];
 }
@@ -25,3 +27,6 @@ export interface Grid {
 export const HEAD_ROWS = 50;
 
 export const isBlank = (cells: string[]) => cells.every((cell) => !cell.trim());
+
+/** An apostrophe is how a spreadsheet, and our own export, marks a cell as text. */
+export const textAt = ({ cells }: Row, index: number) => cells[index]?.trim().replace(/^'/, '') ?? '';

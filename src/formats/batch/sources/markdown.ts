@@ -75,6 +75,7 @@ export function markdownGrids(text: string): PageTable[] {
     .map(({ rows, quoted }) => ({
       head: rows.slice(0, 1),
       rows: () => rows,
+      headed: true,
       delimiter: '|',
       notes: [],
       quoted,

@@ -35,7 +35,7 @@ test('every list of a page is read, on the file’s lines, and the other tables 
   const { notes, csv } = run(PAGE);
   expect(csv).toContain('MS3217-3050,100,in | out,,pass');
   expect(notes.slice(1)).toEqual([
-    expect.stringMatching(/^Not checked.*part or shaft.*lines 3 to 5/),
+    expect.stringMatching(/^Not checked.*no parts list.*lines 3 to 5/),
     expect.stringMatching(/^Not checked.*code block.*lines 8 to 10/),
   ]);
 });

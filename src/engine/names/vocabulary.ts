@@ -1,0 +1,150 @@
+import type { Side } from '../catalogue/side.ts';
+import type { Standard } from '../catalogue/standards/standard.ts';
+
+/** The words of ring names, for text that `normalise` has put in capitals. */
+
+export const words = (...sources: string[]) =>
+  new RegExp(String.raw`(?<![A-ZÄÖÜÉ])(?:${sources.join('|')})(?![A-ZÄÖÜÉ])`, 'g');
+
+export function normalise(text: string): string {
+  const plain = /^[ -~]*$/.test(text)
+    ? text
+    : text
+        .replace(/[\p{Cf}§¶®™]/gu, '')
+        .replace(/[¼-¾⅐-⅞]/g, ' $&')
+        .replace(/[″”“„]|[′’]{2}/g, '"')
+        .normalize('NFKC')
+        .replace(/[⁄∕]/g, '/')
+        .replace(/[\p{Pd}−]/gu, '-')
+        .replace(/[⌀∅φϕΦ]/g, 'Ø')
+        .replaceAll('×', 'X');
+  return plain
+    .toUpperCase()
+    .replaceAll("''", '"')
+    .replace(/(?<=\d ?)\*(?= ?\d)/g, 'X')
+    .replace(/[\s_*]+/g, ' ')
+    .replace(/ ?-[- ]*/g, '-')
+    .trim()
+    .replace(/^-|-$/g, '');
+}
+
+const RING = '(?:RING[ES]?|CLIPS?)';
+const BREAK = '[-,;:. ]{0,2}';
+
+/** What a noun says of the ring: its kind, or that it is any but an E-ring, or nothing. */
+export const NOUNS: [RegExp, 'e' | 'round' | 'any'][] = [
+  [
+    words(
+      `"?E"?[- ]?(?:(?:TYPE|STYLE|SHAPED?)[- ])?(?:(?:RETAINING|RETAINER|SNAP)[- ]?)?(?:${RING}|CIRCLIPS?)`,
+      `${RING}, ?E(?![- ]?\\d)`,
+      String.raw`E(?=-\d{1,2}(?:[.,]\d)? ?MM)`,
+      'SICHERUNGSSCHEIBEN?|BENZING[- ]?(?:RINGE?|SCHEIBEN?)',
+    ),
+    'e',
+  ],
+  [
+    words(
+      `SNAP[- ]?${RING}|RINGS?${BREAK}SNAP|CIR[- ]?CLIPS?`,
+      'SICHERUNGS-?RINGE?N?|SEEGER[- ]?RING(?:EN?|S)?|ANELL[OI] ELASTIC[OI]|ANNEAUX? [EÉ]LASTIQUES?',
+    ),
+    'round',
+  ],
+  [
+    words(
+      `(?:RETAINING|RETAINER|RETENTION|RETAIN|RETNG|RTNG|RET)[-. ]{0,2}${RING}`,
+      `${RING}${BREAK}(?:RETAINING|RETAINER|RETNG|RTNG|RET)`,
+      `"?C"?[- ]?(?:TYPE )?CLIPS?`,
+      `(?<=(?:EXTERNAL|INTERNAL|BOWED|HEAVY[- ]DUTY|PRONG[- ]?LOCK|TRUARC) )RINGS?(?![- ]?(?:GEAR|LIGHT|TERMINAL|SEAL))`,
+      `RINGS?(?=, ?(?:EXT|INT)(?:ERNAL)?\\b)`,
+    ),
+    'any',
+  ],
+];
+
+/** German joins the side to the noun. */
+export const JOINED_SIDE = /(WELLEN|AUSSEN|INNEN|BOHRUNGS)(?=SICHERUNG|SEEGER)/g;
+
+export const KINDS: [RegExp, Standard['kind']][] = [
+  [words('E[- ]?(?:TYPE|STYLE)|(?:TYPE|STYLE) E|SIDE[- ]?MOUNT(?:ED)?|RADIAL'), 'e'],
+  [words('HEAVY(?:[- ]?DUTY)?|HD|SCHWERE?R?'), 'heavy'],
+  [words('BOWED|GEWÖLBT'), 'bowed'],
+  [words('PRONG(?:ED)?(?:[- ]?LOCK)?'), 'prong'],
+];
+
+export const SIDE_WORDS: [RegExp, Side['id']][] = [
+  [words('EXT(?:ERNAL|ERN[OE]?|[EÉ]RIEURS?)?|ESTERNO|AUSSEN'), 'shaft'],
+  [words('INT(?:ERNAL|ERN[OE]?|[EÉ]RIEURS?)?|INNEN'), 'bore'],
+];
+
+export const SEATS: Record<Side['id'], string> = {
+  shaft: 'SHAFTS?|AXLES?|RODS?|WELLEN?|ACHSEN?',
+  bore: 'BORES?|HOUSINGS?|HOLES?|BOHRUNG(?:EN|S)?',
+};
+
+export const SYSTEM_WORDS: [RegExp, Standard['system']][] = [
+  [words('METRIC|METRISCH'), 'mm'],
+  [words('INCH|IMPERIAL'), 'in'],
+];
+
+export const MAKERS = words('TRUARC|WALDES|ROTOR ?CLIP|SEEGER|ANDERTON');
+
+/** Kinds of retaining ring that the tables lack. Naming them stops a user from trying a look-alike. */
+export const OTHER_KINDS: [RegExp, string][] = [
+  [words('INVERTED'), 'an inverted ring'],
+  [words('BEVELL?ED'), 'a beveled ring'],
+  [words('REINFORCED'), 'a reinforced ring'],
+  [words('SPIRAL|SPIROLOX|SMALLEY'), 'a spiral ring'],
+  [words('WIRE|RUNDDRAHT|CONSTANT[- ]SECTION'), 'a ring of constant section'],
+  [
+    words('PUSH[- ]?ON|PUSH[- ]?IN|SELF[- ]?LOCKING|GROOVELESS|STARLOCK|GRIP(?:PING)?'),
+    'a ring that needs no groove',
+  ],
+  [
+    words('CRESCENT|LOW[- ](?:CLEARANCE|PROFILE)|POODLE|INTERLOCKING|WAVE|KLIPRING'),
+    'a special kind of ring',
+  ],
+  [words('PRINTED|PLA|PETG|ABS|NYLON|PLASTIC'), 'a plastic ring'],
+];
+
+const series = (names: string) => words(String.raw`(?<![\d.-])(?:${names})[- ]?\d{1,4}[A-Z]{0,4}(?!\d)`);
+const sheet = (names: string) => words(String.raw`(?:${names})(?!\d)`);
+
+/** Numbers that are by themselves such a ring. */
+export const OTHER_RINGS: [RegExp, string][] = [
+  [series('5108-|SHI'), 'an inverted external ring'],
+  [series('5131-'), 'a bowed E-ring'],
+  [series('N5001-|BHO'), 'an internal bowed ring'],
+  [sheet('MS[- ]?16629'), 'an internal bowed ring'],
+  [sheet('MS[- ]?16630'), 'a beveled ring'],
+  [sheet('MS[- ]?3215'), 'a reinforced E-ring'],
+  [sheet('MS[- ]?166(?:2[67]|3[124])|DIN[- ]?(?:98[34]|5417|7993)'), 'a retaining ring of another standard'],
+  [words('(?:RUNDDRAHT-?)?SPRENGRINGE?'), 'a ring of constant section'],
+];
+
+/** Any standard but ours. Those for steels and coatings stand beside ring names, and are left out. */
+export const OTHER_STANDARD = words(
+  String.raw`(?:DIN|ISO|JIS|GB(?:/T)?|BS|ANSI|ASME|UNI|GOST|NAS|MS)(?: (?:EN|ISO)){0,2}[- ]?B? ?(?!9001|4042|17222|10132)\d{2,6}(?:\.\d{1,2})?`,
+  'JIS',
+);
+
+/** Screws, nuts, washers, pins, keys and bearings. */
+export const OTHER_PART_STANDARD =
+  /^(?:ISO\D*(?:4762|401[47]|403[25]|402[6-9]|7380|70(?:4[056]|89|9[03])|10642|8734|2338)|DIN\D*(?:12[57]|9021|91[2-6]|93[134]|98[58]|7991|6885|625))$/;
+
+export const TOOLS = words('PLIERS?|TOOLS?|APPLICATORS?|CUTTERS?|(?:[A-ZÄÖÜ]{0,20})ZANGEN?');
+
+export const OTHER_PARTS = words(
+  '(?:O|X|V|D|KEY|PISTON|SLIP|SEAL(?:ING)?|LED|SPLIT|SPACER|BACK-?UP|CHAIN)[- ]?RINGS?|RING[- ]?(?:GEARS?|TERMINALS?|LIGHT|MAGNETS?)',
+  'SCREWS?|BOLTS?|NUTS?|WASHERS?|RIVETS?|PINS?|DOWELS?|KEYS?|STANDOFFS?|INSERTS?|SPACERS?|SHIMS?|GROMMETS?',
+  'BEARINGS?|BUSH(?:ING|E)?S?|GEARS?|PULLEYS?|SPROCKETS?|BELTS?|WHEELS?|COLLARS?|COUPL(?:ING|ER)S?|SEALS?|GASKETS?',
+  'BRACKETS?|PLATES?|COVERS?|MOTORS?|CONNECTORS?|HEADERS?|CABLES?|SENSORS?|MAGNETS?|RESISTORS?|CAPACITORS?',
+  '[A-ZÄÖÜ]{0,20}(?:SCHRAUBEN?|MUTTERN?|LAGER|SCHEIBEN?|ZAHNRAD|STIFTE?|BOLZEN|BUCHSEN?|PASSFEDERN?|DICHTRINGE?)',
+);
+
+/** Words that add nothing to a name, and so do not make it another thing's. */
+export const FILLERS = words(
+  'P/?N|PART|NO|NR|NUMBER|NSN|CAGE|MCMASTER|CARR|FOR|FÜR|FUER|A|AN|THE|OF|TO|PER|NACH|OR|AND|EQUIV(?:ALENT)?|FITS?|X',
+  'SIZE|DIA(?:METER)?|TYPE|STYLE|SERIES|STANDARD|BASIC|PLAIN|NORMAL|RINGS?|CLIPS?|BLACK|COATED|FINISH|[H]\\d{1,2}',
+  SEATS.shaft,
+  SEATS.bore,
+);

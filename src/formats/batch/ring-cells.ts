@@ -1,0 +1,39 @@
+import { cluesIn, mayNameRing, type Clues } from '../../engine/names/clues.ts';
+
+/** A list repeats a few names many times. */
+const known = new Map<string, Clues>();
+const MOST_KNOWN = 2000;
+/** A longer cell is prose. */
+const LONGEST_NAME = 500;
+
+/** A cell's clues. In a list, "pin with circlip groove" is a pin. */
+export function cluesOfCell(cell: string): Clues {
+  let clues = known.get(cell);
+  if (!clues) {
+    clues = cluesIn(cell.slice(0, LONGEST_NAME));
+    if (clues.inPassing) clues = { ...clues, ofRing: false, ofOther: true, numbers: [] };
+    if (known.size > MOST_KNOWN) known.clear();
+    known.set(cell, clues);
+  }
+  return clues;
+}
+
+export const hintsAtRing = (cell = '') => cell.length > 1 && mayNameRing(cell.slice(0, LONGEST_NAME));
+
+/** Beyond doubt: "A12" or "E-25" would need a heading or a word to bear it out. */
+export const namesRing = (cell = '') => hintsAtRing(cell) && cluesOfCell(cell).ofRing;
+
+/** Also a cell that is nothing but a number which may be a ring's. */
+export function mayBeRing(cell = ''): boolean {
+  if (!hintsAtRing(cell)) return false;
+  const { ofRing, whole, numbers, undecoded } = cluesOfCell(cell);
+  return (
+    ofRing ||
+    (whole &&
+      (undecoded.length > 0 ||
+        numbers.some(
+          ({ standard, reading }) =>
+            standard.system === 'in' && !['not-covered', 'missing'].includes(reading.kind),
+        )))
+  );
+}

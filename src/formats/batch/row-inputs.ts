@@ -1,0 +1,36 @@
+import { splitQuantity } from '../../quantities/read.ts';
+import { displayUnit, findUnit, type Units } from '../../quantities/units.ts';
+import { designFields, type DesignKey } from '../design-fields.ts';
+import type { Errors, Texts } from '../fields.ts';
+import { isTitleBlock } from './column-choices.ts';
+import type { PartsList } from './columns.ts';
+import { settleNumber, type DecimalMark } from './decimal-mark.ts';
+import { textAt, type Row } from './sources/grid.ts';
+
+const LONGEST_TITLE = 80;
+const NO_LOADS = new Set([undefined, 'length', 'stress', 'temperature', 'number']);
+
+export const isLoad = (key: DesignKey) => !NO_LOADS.has(designFields[key].kind);
+
+export const givesSeat = ({ shaft, housing, bore }: Texts) => Boolean(shaft ?? housing ?? bore);
+
+export const givesLoad = (texts: Texts) => (Object.keys(texts) as DesignKey[]).some(isLoad);
+
+/** A row's inputs as text, each number with its unit, and the numbers that can be read two ways. */
+export function readCells(row: Row, { inputs }: PartsList, units: Units, mark: DecimalMark) {
+  const texts: Record<string, string> = {};
+  const errors: Errors = {};
+  for (const { index, key, unit: headed } of inputs) {
+    const cell = textAt(row, index);
+    if (!cell) continue;
+    const { kind } = designFields[key];
+    texts[key] = isTitleBlock(key) ? cell.slice(0, LONGEST_TITLE) : cell;
+    if (!kind) continue;
+    const typed = splitQuantity(cell)?.unit;
+    const unit = (typed ? findUnit(kind, typed) : headed) ?? displayUnit(kind, units);
+    const { text, error } = settleNumber(cell, unit, mark);
+    texts[key] = typed === '' ? `${text} ${unit.label}`.trim() : text;
+    if (error) errors[key] = error;
+  }
+  return { texts, errors };
+}

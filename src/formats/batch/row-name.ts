@@ -1,0 +1,67 @@
+import { sideOf, diameterOf } from '../../engine/catalogue/side.ts';
+import { isListed } from '../../engine/checks/size.ts';
+import { readClues } from '../../engine/names/read-name.ts';
+import { isRing, ringNamed, type NameReading } from '../../engine/names/reading.ts';
+import { systemOf } from '../../engine/select/ranking.ts';
+import type { Units } from '../../quantities/units.ts';
+import { designFields } from '../design-fields.ts';
+import { valueOf, type Texts } from '../fields.ts';
+import type { PartsList } from './columns.ts';
+import { cluesOfCell, hintsAtRing } from './ring-cells.ts';
+import { textAt, type Row } from './sources/grid.ts';
+
+/** Which ring a row names, from all the cells that may say. */
+
+export const filledCells = (row: Row, indexes: number[]) =>
+  indexes.map((index) => textAt(row, index)).filter(Boolean);
+
+export const mayNameRing = ({ cells }: Row, { names, remarks }: Pick<PartsList, 'names' | 'remarks'>) =>
+  names.some((index) => hintsAtRing(cells[index])) || remarks.some((index) => hintsAtRing(cells[index]));
+
+const sizeCells = (row: Row, { sizes }: PartsList) =>
+  sizes.flatMap(({ index, unit }) => {
+    const cell = textAt(row, index);
+    if (!/^[\d.]/.test(cell)) return cell || [];
+    return `size ${cell} ${unit && /\d$/.test(cell) ? unit : ''}`.trim();
+  });
+
+const isOpen = ({ kind, conflicting }: NameReading) =>
+  !conflicting && ['question', 'family', 'undecoded', 'unreadable'].includes(kind);
+
+/** Remarks may be about anything, so they are heard only where they settle what the names leave open. */
+export function nameInRow(row: Row, list: PartsList): NameReading {
+  const pieces = [...new Set([...filledCells(row, list.names), ...sizeCells(row, list)])].map(cluesOfCell);
+  const reading = readClues(pieces);
+  if (!isOpen(reading)) return reading;
+  const remarks = filledCells(row, list.remarks)
+    .map(cluesOfCell)
+    .filter(
+      ({ whole, ofRing, ofOther }) => !ofOther && (isRing(reading) ? whole || ofRing : whole && ofRing),
+    );
+  const fuller = remarks.length ? readClues([...pieces, ...remarks]) : reading;
+  return isRing(fuller) && (fuller.kind !== 'family' || reading.kind === 'family') && !fuller.conflicting
+    ? fuller
+    : reading;
+}
+
+/** The row's own shaft or bore chooses among a name's candidates, or gives a family its size. */
+export function onSeat(
+  reading: NameReading,
+  texts: Texts,
+  units: Units,
+): { reading: NameReading; family?: string } {
+  if (ringNamed(reading) ?? !isOpen(reading)) return { reading };
+  const seat = {
+    shaft: valueOf(designFields.shaft, texts.shaft, units),
+    housing: valueOf(designFields.housing, texts.housing, units),
+  };
+  const [side, diameter] = [sideOf(seat), diameterOf(seat)];
+  if (!diameter) return { reading };
+  const [candidate, another] = (reading.candidates ?? []).filter(
+    ({ part }) => part.standard.side === side && part.sizes.some((size) => isListed(size, diameter)),
+  );
+  if (candidate && !another) return { reading: { ...reading, kind: 'described', parts: [candidate.part] } };
+  const families = (reading.families ?? []).filter((family) => family.side === side);
+  const family = families.find(({ system }) => system === systemOf(diameter)) ?? families[0];
+  return { reading, family: reading.kind === 'family' ? family?.id : undefined };
+}

@@ -1,0 +1,98 @@
+import { isRing, ringNamed, type NameReading } from '../../engine/names/reading.ts';
+import type { Units } from '../../quantities/units.ts';
+import type { Texts } from '../fields.ts';
+import { settleRing } from '../named-ring.ts';
+import type { PartsList } from './columns.ts';
+import { isSplitByCommas } from './hidden-inputs.ts';
+import { hintsAtRing } from './ring-cells.ts';
+import { givesLoad, givesSeat } from './row-inputs.ts';
+import { filledCells, mayNameRing, nameInRow, onSeat } from './row-name.ts';
+import type { Answer, RowStatus } from './row-result.ts';
+import type { Row } from './sources/grid.ts';
+
+/** Whether a row is a named ring, a design that wants one, or neither. */
+
+interface RowRing {
+  status?: undefined;
+  /** The row's inputs, with its ring as a number or a family. */
+  texts: Texts;
+  substitutes?: string;
+  caution?: string;
+  question?: string;
+}
+
+/** Of a name that leads to no one ring. A ring outside the tables is real, and is only not rated. */
+const STATUSES: Partial<Record<NameReading['kind'], RowStatus>> = {
+  question: 'question',
+  family: 'question',
+  undecoded: 'question',
+  'not-covered': 'unrated',
+};
+
+const SPLIT =
+  'The row seems to have more cells than the header. A cell with a comma in it needs quotation marks.';
+const LONGEST_SHOWN = 80;
+
+function skipped(row: Row, list: PartsList): Answer {
+  const names = filledCells(row, list.names);
+  const text = (names.length ? names : row.cells.filter(Boolean)).join(', ').slice(0, LONGEST_SHOWN);
+  return { status: 'skipped', part: '', message: `No retaining ring is named in “${text}”.` };
+}
+
+/** A load is never dropped unseen, unless it stands beside a part that is known to be no ring. */
+function isPassedOver(texts: Texts, { ofParts }: PartsList, read: () => NameReading): boolean {
+  const [loaded, seated] = [givesLoad(texts), givesSeat(texts)];
+  if (!loaded && !seated) return true;
+  if (!ofParts) return false;
+  if (texts.part) return !loaded || read().kind === 'other';
+  return !(loaded && seated) && read().kind === 'other';
+}
+
+/** With no shaft, and no ring for one, "bore" cannot be a hollow shaft's. */
+function withBoreAsSeat(texts: Texts, reading?: NameReading): Texts {
+  const { bore, ...rest } = texts;
+  if (!bore || (texts.shaft ?? texts.housing)) return texts;
+  const sides = reading && [...(reading.families ?? []), ...reading.parts.map(({ standard }) => standard)];
+  return sides?.every(({ side }) => side.id === 'shaft') ? texts : { ...rest, housing: bore };
+}
+
+/** Where no ring is named, a bare "Material" is as likely the shaft's, and a weak shaft would then pass unseen. */
+function whoseMaterial(row: Row, { bareMaterial }: PartsList, texts: Texts): string | undefined {
+  const [cell] = (texts.material ?? texts.yield) ? [] : filledCells(row, bareMaterial);
+  const body = texts.housing ? 'housing' : 'shaft';
+  return (
+    cell &&
+    `The row names no ring, so “${cell.slice(0, 40)}” may be the ${body}’s material or the ring’s. Say which its column is.`
+  );
+}
+
+export function ringOfRow(row: Row, list: PartsList, cells: Texts, units: Units): RowRing | Answer {
+  let found = mayNameRing(row, list) ? nameInRow(row, list) : undefined;
+  const read = () => (found ??= nameInRow(row, list));
+  const unanswered = (status: RowStatus, message = ''): Answer => ({
+    status,
+    part: cells.part ?? '',
+    message,
+  });
+  const named = found && isRing(found) ? found : undefined;
+
+  if (
+    isSplitByCommas(row, list) &&
+    ((list.inputs.length > 1 && !list.ofParts) || row.cells.some(hintsAtRing) || givesSeat(cells))
+  )
+    return unanswered('error', SPLIT);
+  if (!named && isPassedOver(cells, list, read)) return skipped(row, list);
+  if (!named && cells.part) return unanswered('error', `Part number: ${read().message}`);
+
+  const { part: _, ...given } = withBoreAsSeat(cells, named);
+  const { reading, family } = named ? onSeat(named, given, units) : {};
+  const isOne = reading && (reading.kind === 'inactive' || ringNamed(reading));
+  if (reading && !isOne && !family) return unanswered(STATUSES[reading.kind] ?? 'error', reading.message);
+
+  const { inputs, question, ...rest } = settleRing(reading, given, filledCells(row, list.listed));
+  return {
+    ...rest,
+    texts: { ...(family && { family }), ...given, ...inputs },
+    question: (reading ? undefined : whoseMaterial(row, list, given)) ?? question,
+  };
+}
