@@ -73,6 +73,7 @@ const SEAT_BY_NOUN = Object.entries(known.SEATS).map(
 const AFTER_ANOTHER =
   /[A-Z\d)][,; ]{1,3}(?:WITH|WITHOUT|W\/O?|INCL(?:UDING|UDES|\.)?|MIT|OHNE|BY|BEHIND|UNDER|TAKES|USES|NEEDS|ACCEPTS) ?[^¶§]{0,24}[¶§]/;
 const FORMERLY = /(?<![A-Z])(?:WAS|REPLACES|INSTEAD OF|NOT|NO(?= {1,2}¶)) [^¶§]{0,12}[¶§]/;
+const PRINT_FILE = /\.(?:STL|3MF)\b/;
 const FEATURE = /(?<=[¶§])[- ]{1,2}(?:GROOVES?|GROOVED|SLOTS?|RECESS|HOLDER|SEAT|NUT)(?![A-Z])/g;
 
 const SIGNS = [
@@ -204,7 +205,7 @@ export function cluesIn(text: string): Clues {
       ),
     ],
     ofRing,
-    inPassing: ofRing && (isFeature || isFor || AFTER_ANOTHER.test(upToRing) || FORMERLY.test(upToRing)),
+    inPassing: ofRing && (isFeature || PRINT_FILE.test(marked) || isFor || AFTER_ANOTHER.test(upToRing) || FORMERLY.test(upToRing)),
     ofOther,
     whole: !/[A-ZÄÖÜ]{2}/.test(rest.replace(known.FILLERS, '')),
   };

@@ -117,7 +117,7 @@ export const OTHER_RINGS: [RegExp, string][] = [
   [sheet('MS[- ]?16629'), 'an internal bowed ring'],
   [sheet('MS[- ]?16630'), 'a beveled ring'],
   [sheet('MS[- ]?3215'), 'a reinforced E-ring'],
-  [sheet('MS[- ]?166(?:2[67]|3[124])|DIN[- ]?(?:98[34]|5417|7993)'), 'a retaining ring of another standard'],
+  [sheet(String.raw`MS[- ]?166(?:2[67]|3[124])|DIN[- ]?(?:98[34]|5417|7993)|GB(?:/T)?[- ]?89[346]|B ?27\.[178]M?|B18\.27`), 'a retaining ring of another standard'],
   [words('(?:RUNDDRAHT-?)?SPRENGRINGE?'), 'a ring of constant section'],
 ];
 

@@ -109,13 +109,14 @@ function assessRow(texts: Record<string, string>, doubts: Errors, units: Units, 
 }
 
 /** Everyday spellings of a material become its id. Returns the sentence that says which was taken. */
-function settleMaterial(texts: Record<string, string>, fallback?: string): string | undefined {
+function settleMaterial(texts: Record<string, string>, errors: Errors, fallback?: string): string | undefined {
   const { material: written } = texts;
   if (!written) {
     if (fallback && !texts.yield) texts.material = fallback;
     return undefined;
   }
   const material = valueOf(designFields.material, written, 'in') ?? materialNamed(written);
+  if (!material) errors.material = `“${written.slice(0, 40)}” is not a listed material. Give a grade, such as 1045, C45 or 304 SS, or a yield strength.`;
   if (!material || [material.id, material.name.toLowerCase()].includes(written.toLowerCase()))
     return undefined;
   texts.material = material.id;
@@ -133,7 +134,7 @@ function answer(row: Row, list: PartsList, settings: RowSettings): Answer {
   if (own.question) return { part, status: 'question', message: own.question };
 
   const inputs: Record<string, string> = { ...ring.texts, ...(settings.version === 1 && { v: '1' }) };
-  const taken = settleMaterial(inputs, settings.material);
+  const taken = settleMaterial(inputs, doubts, settings.material);
   const result = assessRow(inputs, doubts, settings.units, ring.question);
   result.substitutes = ring.substitutes;
   if (!result.diameter) return result;

@@ -3,7 +3,7 @@
 const anyOf = (...groups: string[]) => new RegExp(`^(${groups.join('|')})$`);
 
 const QUANTITY =
-  'qty|qnty|quantity|quantities|count|pcs|pieces|amount|qté|quantité|cantidad|(bestell)?menge|anzahl|anz|stk|stück(zahl)?';
+  'qty|qnty|quantity|quantities|count|pcs|pieces|amount|qté|nombre|quantité|cantidad|(bestell)?menge|anzahl|anz|stk|stück(zahl)?';
 const DESCRIPTION =
   'descriptions?|descr?|d[eé]signation|descripción|nomenclature|bezeichnung|benennung|beschreibung';
 

@@ -8,10 +8,10 @@ import { filledCells, mayNameRing } from './row-name.ts';
 
 /** Unknown columns that cannot hide a demand on any ring, and so need no question. */
 
-const A_LOAD = /\d ?(k?N|lbf?s?|kgf?|rpm|J|g|°[CF])\b/i;
+const A_LOAD = /\d ?([kM]?N|daN|newtons?|lbf?s?|pounds?|kips?|kgf?|t(ons?)?|rpm|J|g|°[CF])\b/i;
 
 const mayBeDemand = (cell: string) =>
-  Boolean(splitQuantity(cell) ?? valueOf(designFields.service, cell, 'in')) || A_LOAD.test(cell);
+  splitQuantity(cell)?.unit === '' || A_LOAD.test(cell) || Boolean(valueOf(designFields.service, cell, 'in'));
 
 const FEWEST_NUMBERED = 3;
 
