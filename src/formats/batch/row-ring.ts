@@ -84,7 +84,7 @@ export function ringOfRow(row: Row, list: PartsList, cells: Texts, units: Units)
   if (!named && isPassedOver(cells, list, read)) return skipped(row, list);
   if (!named && cells.part) return unanswered('error', `Part number: ${read().message}`);
 
-  const { part: _, ...given } = withBoreAsSeat(cells, named);
+  const given = withBoreAsSeat(cells, named);
   const { reading, family } = named ? onSeat(named, given, units) : {};
   const isOne = reading && (reading.kind === 'inactive' || ringNamed(reading));
   if (reading && !isOne && !family) return unanswered(STATUSES[reading.kind] ?? 'error', reading.message);
@@ -92,7 +92,7 @@ export function ringOfRow(row: Row, list: PartsList, cells: Texts, units: Units)
   const { inputs, question, ...rest } = settleRing(reading, given, filledCells(row, list.listed));
   return {
     ...rest,
-    texts: { ...(family && { family }), ...given, ...inputs },
+    texts: { ...(family && { family }), ...given, part: '', ...inputs },
     question: (reading ? undefined : whoseMaterial(row, list, given)) ?? question,
   };
 }
