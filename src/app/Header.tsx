@@ -37,6 +37,7 @@ export function Header({ route }: { route?: Route }) {
       </nav>
       <div className="header-tools">
         <Segmented label="Display units" options={{ in: 'in', mm: 'mm' }} value={units} onChange={setUnits} />
+        {route?.Tool && <route.Tool />}
         <button onClick={() => setSharing(true)}>
           <Icon name="share" />
           <span>Share</span>

@@ -53,6 +53,9 @@ export const designForm: Form<typeof designFields> = {
   recordOf: (texts, units) => ({ shown: texts.shown ?? ringOnShow(texts, units) }),
 };
 
+export const designTitle = ({ project, item }: Texts) =>
+  [project?.trim(), item?.trim()].filter(Boolean).join(', ');
+
 /** What a first visit shows, in each system: the ordinary ring, holding an ordinary load. */
 export const EXAMPLES: Record<Units, Texts> = {
   in: { shaft: '1 in', thrust: '1,000 lbf', material: '1045-hr' },

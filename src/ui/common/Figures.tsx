@@ -20,22 +20,13 @@ export function Say({ text }: { text: Phrase }) {
 }
 
 /** A printed number padded to `places` decimals, so that the points in a right-aligned column line up. */
-export function Aligned({
-  number,
-  places,
-  inferred = [],
-}: {
-  number: string;
-  places: number;
-  inferred?: Figure['inferred'];
-}) {
+export function Aligned({ number, places }: { number: string; places: number }) {
   const [whole, decimals] = number.split('.');
   return (
     <>
       {whole}
-      <span className="decimals" style={{ minWidth: `${places + 1.2}ch` }}>
+      <span className="decimals" style={{ minWidth: `${places + 0.6}ch` }}>
         {decimals && `.${decimals}`}
-        <Dagger inferred={inferred} />
       </span>
     </>
   );

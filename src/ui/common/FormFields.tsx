@@ -124,8 +124,10 @@ export function TextField({ hint, fill, override, ...options }: TextFieldProps) 
   );
 }
 
+type Option = readonly [id: string, label: string, group?: string];
+
 interface SelectProps extends FieldProps {
-  options: readonly (readonly [id: string, label: string])[];
+  options: readonly Option[];
   /** Shown while nothing is entered. */
   fallback?: string;
 }
@@ -142,21 +144,39 @@ const SelectBox = memo(function SelectBox({
   value,
   change,
 }: SelectBoxProps) {
-  return (
-    <div className="field">
-      <label htmlFor={`field-${name}`}>{label}</label>
-      <select
-        value={value}
-        onChange={(event) => change(name, event.target.value)}
-        {...idsFor(name, hint, error)}
-      >
-        {!options.some(([id]) => id === value) && <option>{value}</option>}
-        {options.map(([id, text]) => (
+  const chosen = options.find(([id]) => id === value);
+  const listed = (within?: string) =>
+    options.map(
+      ([id, text, group]) =>
+        group === within && (
           <option key={id} value={id}>
             {text}
           </option>
-        ))}
-      </select>
+        ),
+    );
+  return (
+    <div className="field">
+      <label htmlFor={`field-${name}`}>{label}</label>
+      <div className="select-box">
+        {/* A select cannot wrap its text, so the choice is written behind it. */}
+        <span aria-hidden="true" data-text={chosen?.[1] ?? value} />
+        <select
+          value={value}
+          onChange={(event) => change(name, event.target.value)}
+          {...idsFor(name, hint, error)}
+        >
+          {!chosen && <option>{value}</option>}
+          {[...new Set(options.map(([, , group]) => group))].map((group) =>
+            group ? (
+              <optgroup key={group} label={group}>
+                {listed(group)}
+              </optgroup>
+            ) : (
+              listed()
+            ),
+          )}
+        </select>
+      </div>
       <FieldNote name={name} hint={hint} error={error} />
     </div>
   );

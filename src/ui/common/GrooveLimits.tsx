@@ -1,8 +1,9 @@
 import type { Fit } from '../../engine/checks/groove.ts';
-import { midLimit, phrase, warningOn, type Limits } from '../../engine/figures/figures.ts';
+import { phrase, warningOn, type Limits, inferencesOf } from '../../engine/figures/figures.ts';
 import type { RingResult } from '../../engine/select/assess-ring.ts';
 import { printAim, printLimits, printNumber } from '../../quantities/print.ts';
 import { useUnits } from '../../state/store.ts';
+import { Dagger } from './Dagger.tsx';
 import { Aligned, Facts } from './Figures.tsx';
 import './groove-limits.css';
 
@@ -24,20 +25,17 @@ export function GrooveLimits({
   if (location?.machinable) features.push(['Location L', location.limits]);
   const rows = features.map(([name, limits, fit]) => {
     const { min, max } = printLimits(limits, units);
-    const cells = [
-      { number: min, inferred: limits.min.inferred },
-      { number: printAim(limits, units), inferred: midLimit(limits).inferred },
-      { number: max, inferred: limits.max.inferred },
-    ];
+    const cells = [min, printAim(limits, units), max];
     return {
       name,
       cells,
+      inferred: inferencesOf([limits.min, limits.max]),
       fit: fit && `${printNumber(fit.nominal, 'mm')}${units === 'mm' ? '' : ' mm'} ${fit.name}`,
       warning: warningOn(limits.min),
     };
   });
   const places = (column: number) =>
-    Math.max(...rows.map(({ cells }) => cells[column]?.number.split('.')[1]?.length ?? 0));
+    Math.max(...rows.map(({ cells }) => cells[column]?.split('.')[1]?.length ?? 0));
   return (
     <>
       <table className="limits">
@@ -52,16 +50,17 @@ export function GrooveLimits({
           </tr>
         </thead>
         <tbody>
-          {rows.map(({ name, cells, fit, warning }) => (
+          {rows.map(({ name, cells, inferred, fit, warning }) => (
             <tr key={name}>
               <th scope="row">
                 {name}
+                <Dagger inferred={inferred} />
                 {fit && <strong className="fit"> {fit}</strong>}
                 {warning && <span className="warning"> {warning}</span>}
               </th>
               {cells.map((cell, column) => (
                 <td key={column} className="number">
-                  <Aligned {...cell} places={places(column)} />
+                  <Aligned number={cell} places={places(column)} />
                 </td>
               ))}
             </tr>
@@ -71,7 +70,7 @@ export function GrooveLimits({
       <Facts
         lines={[
           ...(location?.machinable
-            ? [{ label: 'L is measured', text: ['From the shoulder to the outer groove wall'] }]
+            ? [{ label: 'L is measured', text: ['Shoulder to outer groove wall'] }]
             : []),
           {
             label: 'Bottom radius',

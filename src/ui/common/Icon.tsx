@@ -9,6 +9,7 @@ const PATHS = {
   caution: TRIANGLE,
   idle: `${CIRCLE}M6.5 10h7`,
   info: `${CIRCLE}M10 9.3v4.5M10 6.4v.1`,
+  save: 'M5 2.5h10v15l-5-4-5 4z',
   share: 'M10 12.5v-10M6.5 6 10 2.5 13.5 6M4 10v7.5h12V10',
   print: 'M6 7V2.5h8V7M6 14H2.5V7h15v7H14M6 11.5h8v6H6z',
 };

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import { materials, yieldStrength } from '../../engine/catalogue/materials.ts';
+import type { Material } from '../../engine/catalogue/table-types.ts';
 import { figure } from '../../engine/figures/figures.ts';
 import { filledByBearing } from '../../formats/bearing-fills.ts';
 import { designFields } from '../../formats/design-fields.ts';
@@ -8,7 +9,15 @@ import { printFigure, printNumber } from '../../quantities/print.ts';
 import { SelectField, TextField } from './FormFields.tsx';
 import { useInputs } from './InputForm.tsx';
 
-const LISTED = materials.map(({ id, name }) => [id, name] as const);
+function groupOf({ class: kind, bands }: Material): string {
+  if (kind.endsWith('-steel')) return bands ? 'Steel, European grades' : 'Steel, US grades';
+  return (
+    { stainless: 'Stainless steel', aluminium: 'Aluminium', 'cast-iron': 'Cast iron' }[kind] ??
+    'Brass, titanium'
+  );
+}
+
+const LISTED = materials.map((material) => [material.id, material.name, groupOf(material)] as const);
 
 /** A material and a typed yield strength exclude each other, so entering one clears the other. */
 export const oneSourceOfYield = (key: string): Texts =>
@@ -30,15 +39,20 @@ function useMaterial() {
 export function MaterialField() {
   const { material, units, typed, strength } = useMaterial();
   const shown = printFigure(strength, units);
-  const none = typed ? 'Other: yield strength as typed' : `Not chosen: assume ${shown}`;
+  const none = typed ? 'Other, as typed' : 'Not chosen';
   const options = useMemo(() => [['', none] as const, ...LISTED], [none]);
   return (
     <SelectField
       name="material"
       options={options}
       hint={
-        material &&
-        (material.brittle ? 'Brittle, so no load is rated.' : `Yield ${shown}, ${material.basis}.`)
+        material?.brittle
+          ? 'Brittle, so no load is rated.'
+          : material
+            ? `Yield ${shown}, ${material.basis}.`
+            : typed
+              ? undefined
+              : `Steel of ${shown} yield is assumed.`
       }
     />
   );

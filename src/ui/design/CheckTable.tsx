@@ -1,7 +1,9 @@
 import { useState, type ComponentType } from 'react';
 import { CHECKS, needsAttention, type Check } from '../../engine/checks/check.ts';
 import { Amount, Say } from '../common/Figures.tsx';
+import { goToInput } from '../common/Fold.tsx';
 import { Status, STATUS_WORDS } from '../common/Status.tsx';
+import { CHECK_INPUTS } from './check-inputs.ts';
 
 /** Absent until its chunk has loaded. */
 type WorkingView = ComponentType<{ check: Check }> | undefined;
@@ -11,6 +13,7 @@ const HEADINGS = ['Demand', 'Capacity', 'Margin', 'Worst case'];
 function CheckRows({ check, Working }: { check: Check; Working: WorkingView }) {
   const [open, setOpen] = useState(false);
   const { id, status, demand, capacity, margin, worst, requirement, limits, note } = check;
+  const input = status === 'idle' && CHECK_INPUTS[id];
   const flagged = note && needsAttention(check);
   return (
     <tbody>
@@ -48,7 +51,13 @@ function CheckRows({ check, Working }: { check: Check; Working: WorkingView }) {
           </>
         )}
         <td className="check-status">
-          <Status tone={status} word={STATUS_WORDS[status]} />
+          {input ? (
+            <button className="quiet" onClick={() => goToInput(input[0])}>
+              Enter {input[1]}
+            </button>
+          ) : (
+            <Status tone={status} word={STATUS_WORDS[status]} />
+          )}
         </td>
       </tr>
       {(flagged || open) && (
@@ -67,12 +76,7 @@ function CheckRows({ check, Working }: { check: Check; Working: WorkingView }) {
   );
 }
 
-/** The checks that were asked for come first. */
-export function CheckTable({ checks, Working }: { checks: Check[]; Working: WorkingView }) {
-  const ordered = [
-    ...checks.filter(({ status }) => status !== 'idle'),
-    ...checks.filter(({ status }) => status === 'idle'),
-  ];
+function Rows({ checks, Working }: { checks: Check[]; Working: WorkingView }) {
   return (
     <table className="checks">
       <thead>
@@ -86,9 +90,34 @@ export function CheckTable({ checks, Working }: { checks: Check[]; Working: Work
           <th scope="col">Status</th>
         </tr>
       </thead>
-      {ordered.map((check) => (
+      {checks.map((check) => (
         <CheckRows key={check.id} check={check} Working={Working} />
       ))}
     </table>
+  );
+}
+
+/** What a ring holds is wanted even before there is a load. */
+const applies = ({ id, status }: Check) =>
+  status !== 'idle' || id === 'ring-thrust' || id === 'groove-thrust';
+
+/** The checks that apply, and under them one line that opens to the rest. */
+export function CheckTable({ checks, Working }: { checks: Check[]; Working: WorkingView }) {
+  const idle = checks.filter((check) => !applies(check));
+  const subjects = new Set(idle.flatMap(({ id }) => CHECK_INPUTS[id]?.[1] ?? []));
+  return (
+    <>
+      <Rows checks={checks.filter(applies)} Working={Working} />
+      {idle.length > 0 && (
+        <details className="idle-checks">
+          <summary>
+            <span>
+              {idle.length} more can be checked: <span className="muted">{[...subjects].join(', ')}</span>
+            </span>
+          </summary>
+          <Rows checks={idle} Working={Working} />
+        </details>
+      )}
+    </>
   );
 }

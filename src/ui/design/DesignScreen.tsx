@@ -1,16 +1,16 @@
-import { useDeferredValue, useMemo } from 'react';
+import { useMemo } from 'react';
 import { evaluate } from '../../engine/select/evaluate.ts';
 import { designForm, designOf } from '../../formats/design-form.ts';
 import { edit } from '../../state/store.ts';
 import { ErrorBoundary } from '../common/ErrorBoundary.tsx';
 import { LinkWarning, NoResult } from '../common/LinkWarning.tsx';
 import { usePage } from '../common/use-page.ts';
-import './design-screen.css';
 import { DesignForm } from './DesignForm.tsx';
-import { usePrintedReport } from './report/report-loader.ts';
 import { Results } from './Results.tsx';
-import { useSecondaryParts } from './use-secondary-parts.ts';
 import { Verdict } from './Verdict.tsx';
+import { usePrintedReport } from './report/report-loader.ts';
+import { useSecondaryParts } from './use-secondary-parts.ts';
+import './design-screen.css';
 
 export function DesignScreen() {
   const page = usePage(designForm);
@@ -20,9 +20,6 @@ export function DesignScreen() {
     return design && evaluate(design);
   }, [values, texts]);
 
-  // The verdict paints with the keystroke, and the details a frame later. A link shows both at once.
-  const deferred = useDeferredValue(assessment);
-  const detailed = assessment && page.origin === 'edited' ? deferred : assessment;
   const { parts } = useSecondaryParts();
   const report = usePrintedReport(assessment, values ?? {}, texts);
 
@@ -47,7 +44,7 @@ export function DesignScreen() {
               }
             />
           )}
-          <ErrorBoundary what="The result">{detailed && <Results assessment={detailed} />}</ErrorBoundary>
+          <ErrorBoundary what="The result">{assessment && <Results assessment={assessment} />}</ErrorBoundary>
         </div>
       </div>
       {report}

@@ -4,7 +4,7 @@ import { SHAFT_CHECKS } from '../../engine/checks/shaft/shaft-strength.ts';
 import { type RingResult, checkOf } from '../../engine/select/assess-ring.ts';
 import type { Assessment, Offer } from '../../engine/select/evaluate.ts';
 import { designForm } from '../../formats/design-form.ts';
-import { printFigure, printShare, say } from '../../quantities/print.ts';
+import { printFigure, say } from '../../quantities/print.ts';
 import { edit, useUnits } from '../../state/store.ts';
 import { standingOf, Status } from '../common/Status.tsx';
 import { chooseFamily, choosePart } from './edits.ts';
@@ -33,9 +33,7 @@ function FamilyCard({ ring, shown }: { ring: RingResult; shown: boolean }) {
       </span>
       <span className="small">{say(shortReason(ring), units)}</span>
       {shaft && <span className="small">Shaft factor {printFigure(shaft, units)}</span>}
-      <span className="muted small">
-        {printFigure(d, units)} deep{ring.remainder.area < 1 && `, ${printShare(ring.remainder.area)} left`}
-      </span>
+      <span className="muted small">{printFigure(d, units)} deep</span>
     </button>
   );
 }

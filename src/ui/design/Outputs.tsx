@@ -1,8 +1,8 @@
-import { lazy, Suspense, useState } from 'react';
+import { useState } from 'react';
 import type { RingResult } from '../../engine/select/assess-ring.ts';
 import type { Assessment } from '../../engine/select/evaluate.ts';
 import { calloutOf } from '../../formats/callout.ts';
-import { designForm } from '../../formats/design-form.ts';
+import { designForm, designTitle } from '../../formats/design-form.ts';
 import { designToInspect } from '../../formats/inspected-design.ts';
 import { messageOf } from '../../state/storage.ts';
 import { pageOf, useUnits } from '../../state/store.ts';
@@ -12,18 +12,15 @@ import { inspectLink } from '../common/ring-links.ts';
 import { useDrawingUnits } from './drawing-units.ts';
 import type { FileKind } from './files.ts';
 
-const SaveDialog = lazy(() => import('./SaveDialog.tsx'));
-
 export function Outputs({ assessment, ring }: { assessment: Assessment; ring: RingResult }) {
   const units = useUnits();
   const drawingUnits = useDrawingUnits();
-  const [saving, setSaving] = useState(false);
-  const [saved, setSaved] = useState<Assessment>();
+
   const [problem, setProblem] = useState<string>();
   const { part, size } = ring.seat;
   const { texts } = pageOf(designForm);
   const callout = calloutOf(ring, units);
-  const title = [texts.project?.trim(), texts.item?.trim()].filter(Boolean).join(', ');
+  const title = designTitle(texts);
 
   const downloadAs = (kind: FileKind) => {
     setProblem(undefined);
@@ -37,6 +34,9 @@ export function Outputs({ assessment, ring }: { assessment: Assessment; ring: Ri
       <p className="callout">{callout}</p>
       <div className="row even">
         <CopyButton text={callout} label="Copy callout" />
+        <a className="button" href={inspectLink(part, size, units, designToInspect(texts, ring))}>
+          Check a cut groove
+        </a>
       </div>
       <div className="row even">
         {(['svg', 'dxf', 'json'] as const).map((kind) => (
@@ -45,30 +45,10 @@ export function Outputs({ assessment, ring }: { assessment: Assessment; ring: Ri
           </button>
         ))}
       </div>
-      <div className="row even">
-        <button className="primary" onClick={() => setSaving(true)}>
-          Save design
-        </button>
-        <a className="button" href={inspectLink(part, size, units, designToInspect(texts, ring))}>
-          Check a cut groove
-        </a>
-      </div>
-      <p className="small muted" aria-live="polite">
-        {saved === assessment && 'Saved on this device'}
-      </p>
       {problem && (
         <p className="field-error" role="alert">
           {problem}
         </p>
-      )}
-      {saving && (
-        <Suspense>
-          <SaveDialog
-            suggestion={title || part.name}
-            onSaved={() => setSaved(assessment)}
-            onClose={() => setSaving(false)}
-          />
-        </Suspense>
       )}
     </Panel>
   );

@@ -56,8 +56,9 @@ function Machining({ assessment, ring }: { assessment: Assessment; ring: RingRes
                 <parts.StackWindow location={ring.location} side={ring.seat.side} />
               </Panel>
             )}
-            <parts.MarginSlot ring={ring} />
-            <parts.ShaftLeft ring={ring} />
+            <Panel title="Margins">
+              <parts.MarginPlot ring={ring} />
+            </Panel>
             <parts.Outputs assessment={assessment} ring={ring} />
           </>
         )}
@@ -97,8 +98,7 @@ export const Results = memo(function Results({ assessment }: { assessment: Asses
           <Panel title="Checks" aside={MARGIN_MEANING}>
             <CheckTable checks={ring.checks} Working={parts?.Working} />
           </Panel>
-          {parts && <parts.SweepSlots ring={ring} />}
-          {parts && <parts.Reference ring={ring} />}
+          {parts && <parts.Further ring={ring} />}
         </>
       )}
     </div>

@@ -1,7 +1,7 @@
 // The entry to the chunk that holds what the first verdict and groove drawing do not need.
-export { MarginSlot, SweepSlots } from './charts/ChartSlots.tsx';
+export { MarginPlot } from './charts/MarginPlot.tsx';
+export { Further } from './Further.tsx';
 export { Outputs } from './Outputs.tsx';
-export { Reference, ShaftLeft } from './Reference.tsx';
 export { Remedies } from './Remedies.tsx';
 export { RingView } from './RingView.tsx';
 export { StackWindow } from './StackWindow.tsx';

@@ -3,12 +3,10 @@ import type { RingResult } from '../../../engine/select/assess-ring.ts';
 import { ErrorBoundary } from '../../common/ErrorBoundary.tsx';
 import { Panel } from '../../common/Panel.tsx';
 import type { ChartProps } from './chart-props.ts';
-import { MARGIN_ROW_HEIGHT, marginRows } from './margins.ts';
 
 const chart = (name: keyof typeof import('./charts.ts')) =>
   lazy(async () => ({ default: (await import('./charts.ts'))[name] }));
 
-const MarginChart = chart('MarginChart');
 const SizeChart = chart('SizeChart');
 const YieldChart = chart('YieldChart');
 const CornerChart = chart('CornerChart');
@@ -26,7 +24,7 @@ interface SlotProps extends ChartProps {
   turn: number;
 }
 
-/** Holds a chart's space from the start, and redraws it only once typing pauses; till then it is dimmed. */
+/** Holds a chart's space from the start, and redraws it only once typing pauses; till then it is faded out, being out of date. */
 function Slot({ title, Chart, ring, height, turn }: SlotProps) {
   const [shown, setShown] = useState<ChartProps>();
   const loaded = useRef(false);
@@ -55,26 +53,13 @@ function Slot({ title, Chart, ring, height, turn }: SlotProps) {
   );
 }
 
-export function MarginSlot({ ring }: { ring: RingResult }) {
-  const rows = marginRows(ring).length;
-  if (!rows)
-    return (
-      <Panel title="Margins">
-        <p className="muted">Enter a load to see its margins.</p>
-      </Panel>
-    );
-  return (
-    <Slot title="Margins" Chart={MarginChart} ring={ring} height={rows * MARGIN_ROW_HEIGHT + 32} turn={0} />
-  );
-}
-
 export function SweepSlots({ ring }: { ring: RingResult }) {
   const shared = { ring, height: SWEEP_HEIGHT };
   return (
     <div className="columns">
-      <Slot title={`Allowable thrust by ${ring.seat.side.id} size`} Chart={SizeChart} turn={1} {...shared} />
-      <Slot title="Allowable thrust by yield strength" Chart={YieldChart} turn={2} {...shared} />
-      <Slot title="Allowable thrust by corner size" Chart={CornerChart} turn={3} {...shared} />
+      <Slot title={`Allowable thrust by ${ring.seat.side.id} size`} Chart={SizeChart} turn={0} {...shared} />
+      <Slot title="Allowable thrust by yield strength" Chart={YieldChart} turn={1} {...shared} />
+      <Slot title="Allowable thrust by corner size" Chart={CornerChart} turn={2} {...shared} />
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import type { MarginRow } from './margins.ts';
 
-export const RATED_BAR = 14;
-export const WORST_BAR = 7;
+const RATED_BAR = 14;
+const WORST_BAR = 7;
 
 interface BarsProps {
   row: MarginRow;
@@ -11,7 +11,7 @@ interface BarsProps {
   y: number;
 }
 
-/** One check's two bars and their labels. The screen's chart and the printed one both draw with it. */
+/** One check's two bars and their labels. */
 export function MarginBars({ row, toX, y }: BarsProps) {
   const bar = (value: number, top: number, height: number, fill: string) => (
     <rect

@@ -1,18 +1,27 @@
 import type { RingResult } from '../../../engine/select/assess-ring.ts';
 import { MarginBars, MarginName } from './MarginMarks.tsx';
-import { marginAxis, marginRows, tickText } from './margins.ts';
+import { marginAxis, marginRows, tickText, type MarginRow } from './margins.ts';
+import './margin-plot.css';
 
-const PLOT = { left: 112, width: 300, row: 31 };
+const PLOT = { left: 112, width: 270, row: 31 };
 
-/** Recharts draws over several frames, and printing allows one, so the report lays out the same marks itself. */
+const inWords = ({ title, ratedText, worstText, governs }: MarginRow) =>
+  `${title}: ${ratedText}${worstText && `, or ${worstText} at the worst tolerances`}${governs ? '; this governs' : ''}.`;
+
+/** Drawn without Recharts, which takes several frames: this must keep step with the verdict, and print in one. */
 export function MarginPlot({ ring }: { ring: RingResult }) {
   const rows = marginRows(ring);
-  if (!rows.length) return <p>No load was entered.</p>;
+  if (!rows.length) return <p className="muted">No load is entered.</p>;
   const { low, high, ticks } = marginAxis(rows);
   const toX = (value: number) => PLOT.left + (PLOT.width * (value - low)) / (high - low);
   const bottom = rows.length * PLOT.row + 2;
   return (
-    <svg className="drawing printed-margins" viewBox={`0 0 ${PLOT.left + PLOT.width + 14} ${bottom + 32}`}>
+    <svg
+      className="drawing margin-plot"
+      role="img"
+      aria-label={rows.map(inWords).join(' ')}
+      viewBox={`0 0 ${PLOT.left + PLOT.width + 14} ${bottom + 32}`}
+    >
       {ticks.map((tick) => (
         <g key={tick}>
           <path d={`M${toX(tick)} 0V${bottom}`} stroke={tick === 0 ? 'var(--ink)' : 'var(--rule)'} />

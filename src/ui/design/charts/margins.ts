@@ -2,8 +2,6 @@ import { CHECKS } from '../../../engine/checks/check.ts';
 import type { RingResult } from '../../../engine/select/assess-ring.ts';
 import { printFigure } from '../../../quantities/print.ts';
 
-export const MARGIN_ROW_HEIGHT = 44;
-
 /** One row for each load that was entered, rated or not. Bars are logarithms, so they start at a margin of 1. */
 export function marginRows({ checks, tightest }: RingResult) {
   return checks

@@ -1,0 +1,34 @@
+import { lazy, Suspense, useState } from 'react';
+import { designForm } from '../../formats/design-form.ts';
+import type { Texts } from '../../formats/fields.ts';
+import { BLANK_PAGE, useApp } from '../../state/store.ts';
+import { ErrorBoundary } from '../common/ErrorBoundary.tsx';
+import { Icon } from '../common/Icon.tsx';
+
+const SaveDialog = lazy(() => import('./SaveDialog.tsx'));
+
+export function SaveButton() {
+  const { texts, warnings } = useApp((state) => state.pages[designForm.route]) ?? BLANK_PAGE;
+  const [saving, setSaving] = useState(false);
+  const [savedTexts, setSavedTexts] = useState<Texts>();
+  const saved = savedTexts === texts;
+  return (
+    <>
+      {/* Saving a damaged link would drop its warning. */}
+      <button aria-label="Save design" disabled={warnings.length > 0} onClick={() => setSaving(true)}>
+        <Icon name={saved ? 'pass' : 'save'} />
+        <span>Save</span>
+      </button>
+      <p className={saved ? 'saved-note' : 'visually-hidden'} aria-live="polite">
+        {saved && 'Saved on this device'}
+      </p>
+      {saving && (
+        <ErrorBoundary what="Saving">
+          <Suspense>
+            <SaveDialog onSaved={() => setSavedTexts(texts)} onClose={() => setSaving(false)} />
+          </Suspense>
+        </ErrorBoundary>
+      )}
+    </>
+  );
+}
