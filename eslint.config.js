@@ -15,6 +15,8 @@ const LAYERS = {
   ui: ['engine', 'quantities', 'drawing', 'formats', 'state'],
   cli: ['engine', 'quantities', 'formats'],
 };
+/** Within the engine, each folder imports only from those before it. */
+const ENGINE = ['figures', 'catalogue', 'checks', 'select', 'advice', 'measure', 'names'];
 const SCREENS = ['design', 'find', 'inspect', 'tables', 'batch', 'saved'];
 const PURE = ['src/{engine,quantities,drawing,formats}/**', 'src/api.ts'];
 
@@ -24,6 +26,11 @@ const zones = [
     from: 'src',
     except: [layer, ...allowed].map((folder) => `./${folder}`),
   })),
+  ...ENGINE.map((folder, index) => ({
+    target: `src/engine/${folder}`,
+    from: 'src/engine',
+    except: ENGINE.slice(0, index + 1).map((allowed) => `./${allowed}`),
+  })),
   ...[...SCREENS, 'common'].map((screen) => ({
     target: `src/ui/${screen}`,
     from: 'src/ui',
@@ -31,7 +38,10 @@ const zones = [
   })),
 ];
 
-const namesStandard = (selector) => ({ selector, message: 'Only engine/standards/ may name a standard.' });
+const namesStandard = (selector) => ({
+  selector,
+  message: 'No check, drawing or screen may name a ring standard.',
+});
 
 export default defineConfig(
   { ignores: ['dist', 'lib', 'reports', 'test-results', '.stryker-tmp', 'tests/fixtures'] },
@@ -61,13 +71,13 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/engine/checks/**', 'src/{drawing,ui,app}/**/*.{ts,tsx}'],
+    files: ['src/engine/{checks,select,advice,measure}/**', 'src/{drawing,ui,app}/**/*.{ts,tsx}'],
     rules: {
       'no-restricted-syntax': [
         'error',
-        namesStandard('Literal[value=/ms\\d{4}/i]'),
-        namesStandard('TemplateElement[value.raw=/MS\\d{4}/]'),
-        namesStandard('JSXText[value=/MS\\d{4}/]'),
+        ...['Literal[value', 'TemplateElement[value.raw', 'JSXText[value'].map((node) =>
+          namesStandard(`${node}=/ms\\d{4}|din.?(47[12]|6799)/i]`),
+        ),
       ],
     },
   },

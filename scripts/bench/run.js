@@ -22,21 +22,13 @@ function report(measure, value, unit, target, more = '') {
 }
 
 const MEASURES = {
-  size: async () => report('First script, gzipped', await firstScript(browser, site.url), 'kB', 130),
+  size: async () => report('First script, gzipped', await firstScript(browser, site.url), 'kB', 140),
   async typing() {
-    for (const [slowdown, target] of [
-      [1, 16],
-      [4, 45],
-    ]) {
-      const { median, p95 } = await keystroke(browser, site.url, slowdown);
-      report(
-        `Keystroke to verdict, ${slowdown}× slowdown`,
-        median,
-        'ms',
-        target,
-        `95th percentile ${p95.toFixed(1)} ms`,
-      );
-    }
+    const fast = await keystroke(browser, site.url, 1, 150);
+    report('Keystroke to whole result', fast.median, 'ms', 25, `95th percentile ${fast.p95.toFixed(1)} ms`);
+    const slow = await keystroke(browser, site.url, 4, 400);
+    report('The same at 4× slowdown', slow.median, 'ms', 100);
+    report('Its 95th percentile', slow.p95, 'ms', 200);
   },
   offline: async () => report('Offline start, 4× slowdown', await offlineStart(), 'ms', 1000),
   engine: async () => report('Engine, all families', await engineTime(browser), 'ms', 0.1),

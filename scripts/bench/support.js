@@ -1,4 +1,4 @@
-export const DESIGN = '#/design?shaft=1in&thrust=2000lbf&material=1045-hr&rpm=3600&v=1';
+export const DESIGN = '#/design?shaft=1in&thrust=2000lbf&material=1045-hr&rpm=3600&v=2';
 
 export const percentile = (values, share) =>
   [...values].sort((a, b) => a - b)[Math.floor(share * (values.length - 1))];
@@ -19,12 +19,12 @@ export async function heapMegabytes(page) {
 
 export const chartsDrawn = (page) =>
   page.waitForFunction(
-    () => document.querySelectorAll('.chart-slot[aria-busy="false"] .recharts-surface').length === 4,
+    () => document.querySelectorAll('.chart-slot[aria-busy="false"] .recharts-surface').length === 3,
   );
 
 export async function openDesign(browser, url) {
   const page = await browser.newPage({ viewport: { width: 1440, height: 1000 }, serviceWorkers: 'block' });
   await page.goto(url + DESIGN);
-  await chartsDrawn(page);
+  await page.waitForSelector('.further');
   return page;
 }

@@ -1,62 +1,65 @@
 import { chartsDrawn, heapMegabytes, median, openDesign, percentile, slowDown } from './support.js';
 
-/** From the key's own timestamp to the first task after the frame that shows the changed verdict. */
+/**
+ * From the key's own timestamp to the first task after the frame in which the banner, the cards, the limits, the
+ * drawing and the checks have all changed from what they were before the key.
+ */
 function timeKeystrokes() {
+  const PARTS = ['.verdict', '.families', '.limits', '[data-drawing="groove"]', '.checks'];
+  const read = () => PARTS.map((part) => document.querySelector(part)?.textContent);
+  let pending;
+  let before = read();
   window.times = [];
-  let pressed;
-  addEventListener('keydown', (event) => (pressed = event.timeStamp), true);
+  addEventListener('keydown', (event) => (pending = event.timeStamp), true);
   new MutationObserver(() => {
-    const start = pressed;
-    pressed = undefined;
-    if (start === undefined) return;
+    const now = read();
+    if (pending === undefined || now.some((text, index) => !text || text === before[index])) return;
+    const start = pending;
+    [pending, before] = [undefined, now];
     requestAnimationFrame(
       () =>
         void scheduler.postTask(() => window.times.push(performance.now() - start), {
           priority: 'user-blocking',
         }),
     );
-  }).observe(document.querySelector('.verdict-slot'), {
-    subtree: true,
-    childList: true,
-    characterData: true,
-  });
+  }).observe(document.querySelector('.results'), { subtree: true, childList: true, characterData: true });
 }
 
-const KEY_GAP_MS = 150;
-
-/** Each key turns 2000 into 20009 or back, so that each one flips the verdict between pass and fail. */
+/** Each key turns 300 into 3000 or back. That changes the ring from plain to heavy duty, and so every part. */
 async function flip(page, count, gap) {
   for (let key = 0; key < count; key++) {
-    await page.keyboard.press(key % 2 ? 'Backspace' : '9');
+    await page.keyboard.press(key % 2 ? 'Backspace' : '0');
     await page.waitForTimeout(gap);
   }
 }
 
 async function openForTyping(browser, url) {
   const page = await openDesign(browser, url);
-  await page.getByLabel('Thrust load').fill('2000');
-  await chartsDrawn(page);
+  await page.getByLabel('Thrust load').fill('300');
+  await page.waitForTimeout(500);
   return page;
 }
 
-/** Bursts of six keys, with a pause after each in which the charts redraw. */
-export async function keystroke(browser, url, slowdown) {
+const KEYS = 60;
+
+export async function keystroke(browser, url, slowdown, gap) {
   const page = await openForTyping(browser, url);
   await slowDown(page, slowdown);
   await page.evaluate(timeKeystrokes);
-  for (let burst = 0; burst < 15; burst++) {
-    await flip(page, 6, KEY_GAP_MS);
-    await chartsDrawn(page);
-    await page.waitForTimeout(KEY_GAP_MS * slowdown);
-  }
+  await flip(page, KEYS, gap);
   const times = await page.evaluate(() => window.times);
   await page.close();
+  if (times.length !== KEYS)
+    throw new Error(`Only ${times.length} of ${KEYS} keys changed the whole result.`);
   return { median: median(times), p95: percentile(times, 0.95) };
 }
 
-/** The heap after a forced collection, at the start and after every 250 edits. The charts redraw every 50. */
+/** The heap after a forced collection, at the start and after every 250 edits. The charts are open, and redraw every 50. */
 export async function heapWhileEditing(browser, url) {
   const page = await openForTyping(browser, url);
+  await page.getByRole('button', { name: 'What if: charts' }).click();
+  await chartsDrawn(page);
+  await page.getByLabel('Thrust load').press('End');
   const heaps = [await heapMegabytes(page)];
   for (let edits = 50; edits <= 1000; edits += 50) {
     await flip(page, 50, 0);

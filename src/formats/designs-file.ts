@@ -1,5 +1,6 @@
 import { decodeText, FileError } from './decode-text.ts';
-import { isNewer, parseJson, restoreDesign, type SavedDesign } from './stored.ts';
+import { restoreDesign, type SavedDesign } from './saved-design.ts';
+import { isNewer, parseJson } from './stored.ts';
 
 const FORMAT = 'ringseat-designs';
 const LARGEST_FILE = 10_000_000;

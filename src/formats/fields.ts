@@ -1,4 +1,3 @@
-import * as z from 'zod/mini';
 import type { Part } from '../engine/catalogue/parts.ts';
 import { figure, type Kind } from '../engine/figures/figures.ts';
 import { partNumbered } from '../engine/names/part-number.ts';
@@ -149,24 +148,12 @@ export const partNumber = (label: string) =>
     (part) => part.number,
   );
 
-function schemaOf(field: Field, units: Units) {
-  const read = z.transform((text: string, context) => {
-    const outcome = field.read(text, units);
-    if (outcome.error === undefined) return outcome.value;
-    context.issues.push({ code: 'custom', input: text, message: outcome.error });
-    return z.NEVER;
-  });
-  return z.pipe(z.string(), read);
-}
-
 /** `conflicts` reports inputs that can each be read but do not make sense together. */
 export function defineForm<F extends Record<string, Field>>(
   route: string,
   fields: F,
   conflicts: (values: Values<F>) => Errors = () => ({}),
 ): Form<F> {
-  // A schema for each field, made when first used: most inputs are absent, and one object schema would visit them all.
-  const schemas: Record<Units, Record<string, ReturnType<typeof schemaOf>>> = { in: {}, mm: {} };
   const entries = Object.entries(fields);
   return {
     route,
@@ -177,9 +164,9 @@ export function defineForm<F extends Record<string, Field>>(
       for (const [key, field] of entries) {
         const text = texts[key]?.trim();
         if (!text) continue;
-        const result = (schemas[units][key] ??= schemaOf(field, units)).safeParse(text);
-        if (result.success) values[key] = result.data;
-        else for (const { message } of result.error.issues) unreadable[key] = message;
+        const outcome = field.read(text, units);
+        if (outcome.error === undefined) values[key] = outcome.value;
+        else unreadable[key] = outcome.error;
       }
       const errors = Object.keys(unreadable).length ? unreadable : conflicts(values as Values<F>);
       return Object.keys(errors).length ? { errors } : { values: values as Values<F>, errors };

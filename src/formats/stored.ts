@@ -1,33 +1,19 @@
-import * as z from 'zod/mini';
 import type { Units } from '../quantities/units.ts';
-import { designForm } from './design-form.ts';
 import { fieldOf, recorded, type Form, type Texts } from './fields.ts';
 
 /** Everything in browser storage or in an export file is one of these records, and enters through `restore`. */
 
 const NEWEST = 2;
 
-const inputs = {
-  version: z.literal([1, NEWEST]),
-  units: z.enum(['in', 'mm']),
+export interface StoredInputs {
+  version: 1 | 2;
+  units: Units;
   /** The text as typed, by link key. */
-  inputs: z.record(z.string(), z.string()),
-};
-
-export const LONGEST_NAME = 200;
-
-const savedDesign = z.object({
-  ...inputs,
-  id: z.string().check(z.regex(/^[\w-]{1,64}$/)),
-  name: z.string().check(z.minLength(1), z.maxLength(LONGEST_NAME)),
-  savedAt: z.string().check(z.refine((text) => !Number.isNaN(Date.parse(text)))),
-});
+  inputs: Texts;
+}
 
 /** `edited` is false for a link that was only opened; another link may replace such a draft. */
-const draft = z.object({ ...inputs, edited: z.boolean() });
-
-export type SavedDesign = z.infer<typeof savedDesign>;
-export type Draft = z.infer<typeof draft>;
+export type Draft = StoredInputs & { edited: boolean };
 
 export type Restored<T> =
   { record: T; problem?: undefined } | { record?: undefined; problem: 'corrupt' | 'newer' };
@@ -47,29 +33,43 @@ export function parseJson(text: string): unknown {
   }
 }
 
-function restore<T extends { inputs: Texts }>(
-  schema: z.ZodMiniType<T>,
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+const isTexts = (value: unknown): value is Texts =>
+  isObject(value) && Object.values(value).every((text) => typeof text === 'string');
+
+/** `own` reads what a kind of record has beside its inputs. A draft is read at start-up, so no schema library is used here. */
+export function restore<T>(
   form: Form,
   value: unknown,
-): Restored<T> {
+  own: (record: Record<string, unknown>) => T | undefined,
+): Restored<StoredInputs & T> {
   if (isNewer(value)) return { problem: 'newer' };
-  const result = schema.safeParse(value);
-  if (!result.success) return { problem: 'corrupt' };
+  const record = isObject(value) ? value : {};
+  const { version, units, inputs } = record;
+  const more = own(record);
+  if (
+    !more ||
+    (version !== 1 && version !== NEWEST) ||
+    (units !== 'in' && units !== 'mm') ||
+    !isTexts(inputs)
+  ) {
+    return { problem: 'corrupt' };
+  }
   // An input that this release does not know could be a load, so the design must not open without it.
-  const known = Object.keys(result.data.inputs).every((key) => fieldOf(form, key));
-  return known ? { record: result.data } : { problem: 'newer' };
+  const known = Object.keys(inputs).every((key) => fieldOf(form, key));
+  return known ? { record: { version, units, inputs, ...more } } : { problem: 'newer' };
 }
 
-export const restoreDesign = (value: unknown) => restore(savedDesign, designForm, value);
-export const restoreDraft = (form: Form, value: unknown) => restore(draft, form, value);
-
-type Inputs = Pick<Draft, 'version' | 'units' | 'inputs'>;
+export const restoreDraft = (form: Form, value: unknown): Restored<Draft> =>
+  restore(form, value, ({ edited }) => (typeof edited === 'boolean' ? { edited } : undefined));
 
 /** A record keeps its version, since version 1 inputs are answered as version 1 answered them. */
-export const textsOf = ({ version, inputs }: Inputs): Texts =>
+export const textsOf = ({ version, inputs }: StoredInputs): Texts =>
   version === 1 ? { ...inputs, v: '1' } : inputs;
 
-export function toRecord(form: Form, typed: Texts, units: Units): Inputs {
+export function toRecord(form: Form, typed: Texts, units: Units): StoredInputs {
   const { version, texts } = recorded(form, typed, units);
   return { version, units, inputs: texts };
 }

@@ -1,4 +1,5 @@
-import { parseJson, restoreDesign, type SavedDesign } from '../formats/stored.ts';
+import { restoreDesign, type SavedDesign } from '../formats/saved-design.ts';
+import { parseJson } from '../formats/stored.ts';
 import {
   askToPersist,
   DESIGNS,

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { designForm, readDesign } from '../../src/formats/design-form.ts';
 import { checkDesignsFileSize, readDesignsFile, writeDesignsFile } from '../../src/formats/designs-file.ts';
-import { restoreDesign, restoreDraft } from '../../src/formats/stored.ts';
+import { restoreDesign } from '../../src/formats/saved-design.ts';
+import { restoreDraft } from '../../src/formats/stored.ts';
 
 const EXPORT = readFileSync('tests/fixtures/v1/export.json');
 const [SAVED] = JSON.parse(EXPORT).designs;

@@ -1,14 +1,15 @@
 import { diameterOf, sideOf } from '../../engine/catalogue/side.ts';
 import { figure, length, phrase } from '../../engine/figures/figures.ts';
 import { evaluate } from '../../engine/select/evaluate.ts';
-import '../../engine/catalogue/lookup-tables.ts';
 import { designForm, readDesign } from '../../formats/design-form.ts';
 import { writeLink } from '../../formats/link.ts';
-import { textsOf, type SavedDesign } from '../../formats/stored.ts';
+import type { SavedDesign } from '../../formats/saved-design.ts';
+import { textsOf } from '../../formats/stored.ts';
 import { say } from '../../quantities/print.ts';
 import type { Entry } from '../../state/saved-designs.ts';
-import { download } from '../common/download.ts';
 import { standingOf, Status } from '../common/Status.tsx';
+import { download } from '../common/download.ts';
+import '../../engine/catalogue/lookup-tables.ts';
 
 interface Props {
   design: SavedDesign;

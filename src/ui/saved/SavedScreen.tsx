@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { checkDesignsFileSize, readDesignsFile, writeDesignsFile } from '../../formats/designs-file.ts';
-import { LONGEST_NAME, type SavedDesign } from '../../formats/stored.ts';
+import { LONGEST_NAME, type SavedDesign } from '../../formats/saved-design.ts';
 import {
   deleteEntry,
   importDesigns,
@@ -10,16 +10,16 @@ import {
   type Entry,
 } from '../../state/saved-designs.ts';
 import { messageOf } from '../../state/storage.ts';
-import { download } from '../common/download.ts';
 import { FileButton } from '../common/FileButton.tsx';
 import { NameDialog } from '../common/NameDialog.tsx';
 import { Notice } from '../common/Notice.tsx';
 import { OpenLink } from '../common/OpenLink.tsx';
 import { Panel } from '../common/Panel.tsx';
-import './saved.css';
+import { download } from '../common/download.ts';
 import { SavedRow, UnreadableRow } from './SavedRow.tsx';
 import { StorageWarning } from './StorageWarning.tsx';
 import { useEntries } from './use-entries.ts';
+import './saved.css';
 
 const PAGE = 100;
 const COPY = ' (copy)';
