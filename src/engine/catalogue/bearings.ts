@@ -17,9 +17,12 @@ export interface Bearing {
 
 const AS_CHAMFER = inferredBy(
   'Bearing’s corner',
-  'the largest that ISO 582 allows, taken as a chamfer since it need not be an arc',
+  'the largest that ISO 582 allows is used, as a chamfer since it need not be an arc; yours may be as small as the catalogue’s r min, so measure it',
 );
-const AS_METRIC = inferredBy('Inch bearing’s corner', 'that of a metric bearing with the same least corner');
+const AS_METRIC = inferredBy(
+  'Inch bearing’s corner',
+  'no source gives the largest; that of a metric bearing with the same r min is used; error unknown',
+);
 
 const inches = (millimetres: number) => tidy(millimetres * MM);
 

@@ -5,7 +5,7 @@ import { cell, cellLimits, toleranced, type Size } from './sizes.ts';
 
 const WIDENED = inferredBy(
   'Groove width',
-  'the listed width, widened just enough to take the thickest ring in this finish',
+  'the listed width could pinch the thickest ring in this finish, so it is widened to clear that ring by .001 in (metric rings 0.02 mm)',
 );
 
 export function thicknessLimits({ sizes, standard, finish }: Part): Limits {

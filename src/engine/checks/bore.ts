@@ -46,7 +46,10 @@ export function remainderOf(seat: Seat): Remainder {
 
 const THIN_WALL = {
   depths: 3,
-  ...inferredBy('Least wall', 'three groove depths, as for the edge margin; no standard gives a wall'),
+  ...inferredBy(
+    'Least wall',
+    'no standard gives one; three groove depths is used, as for the edge margin; error unknown',
+  ),
 };
 
 const stoutWall = ({ d }: Seat) => figure(THIN_WALL.depths * d.value, 'length', 'min', [THIN_WALL]);

@@ -6,7 +6,12 @@ import type { Seat } from '../catalogue/seat.ts';
 import { figure, inferredBy, phrase, type Phrase } from '../figures/figures.ts';
 import { fitCheck, type Check, type Status } from './check.ts';
 
-const DISTRIBUTOR = [inferredBy('Temperature range', 'a distributor’s range; the standards give none')];
+const DISTRIBUTOR = [
+  inferredBy(
+    'Temperature range',
+    'the standards give none; −100 to 900 °F is a distributor’s range; error unknown',
+  ),
+];
 const HOTTEST = figure(450, 'temperature', 'max');
 const HOTTEST_CRES = figure(900, 'temperature', 'max', DISTRIBUTOR);
 const COLDEST = figure(-100, 'temperature', 'min', DISTRIBUTOR);

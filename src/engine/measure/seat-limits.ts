@@ -8,7 +8,7 @@ import '../catalogue/lookup-tables.ts';
 const USUAL_FITS = { shaft: { min: 'h11', max: 'n6' }, bore: { min: 'N7', max: 'H11' } };
 const USUAL = inferredBy(
   'Limits of the shaft or bore',
-  'no source gives any, so the usual fits are accepted: h11 to n6, or N7 to H11',
+  'no source gives any, so the usual fits are accepted: h11 to n6, or N7 to H11; enter your drawing’s fit to hold it closer',
 );
 
 /** What a measured shaft or bore may be, and still be the one that a size is for. */

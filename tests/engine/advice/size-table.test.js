@@ -25,7 +25,7 @@ describe('catalogue', () => {
       origin: 'MS16633 note 3(c), for MS16633-3050 against a sharp corner.',
     });
     expect(cells['ring-impact']).toBeUndefined();
-    expect(rows[0].cells.speed.origin).toMatch(/corner: held at the value/);
+    expect(rows[0].cells.speed.origin).toMatch(/corner: not listed for so small/);
     expect(catalogueOf(part('MS3216-3025').standard).columns.map(({ id }) => id)).not.toContain('speed');
   });
 

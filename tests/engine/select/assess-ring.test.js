@@ -37,7 +37,7 @@ test.each([
 
 test('an inferred clearance marks its check', () => {
   expect(check(ringOf('MS16633-3050', 0.5), 'clearance').inferred).toEqual([
-    { subject: 'Clearance diameter', rule: expect.stringMatching(/^1.05 x/) },
+    { subject: 'Clearance diameter', rule: expect.stringMatching(/5 % over the ring’s outside/) },
   ]);
 });
 

@@ -12,11 +12,11 @@ import { withSpeedFactor } from './speed.ts';
 
 const FACTOR = inferredBy(
   'Factor of safety',
-  'the table’s loads hold no margin and no source advises one; 2 is what the inch sheets use on a groove',
+  'the table’s loads hold no margin and no source advises one; they are halved, as for an inch groove, until you enter your own',
 );
 const SHARP = inferredBy(
   'Sharp corner',
-  'up to a tenth of the ring’s thickness, as for the groove’s own bottom radius',
+  'no source says how sharp; up to a tenth of the ring’s thickness is accepted, as for the groove’s bottom; error unknown',
 );
 const SAFETY_FACTOR = 2;
 /** The yield strength that the table's groove loads are for. */

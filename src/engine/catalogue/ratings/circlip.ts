@@ -19,11 +19,11 @@ const EDGE_SHARES = [
 ] as const;
 const INTERPOLATED = inferredBy(
   'Short edge margin',
-  'read in straight lines between five points of Seeger’s curve',
+  'the load is read between five points of Seeger’s curve, and comes out 7 % under Seeger’s own example',
 );
 const LOOSEST = inferredBy(
   'Speed limit',
-  'the table’s speed is for basic sizes; it is scaled by the root of the grip left at the loosest limits',
+  'the table’s speed is for basic sizes; it is lowered for the loosest ring in the smallest groove (by 31 % at size 20)',
 );
 /** Seeger adds this to both corners, so that a sharp one does not rate without limit. */
 const CORNER_ALLOWANCE = term('g0', 'allowance on the corner', length(0.05 * MM));

@@ -18,7 +18,10 @@ const withPlay = step('c', 'effective corner', 'length');
 /** A shim much thinner than the ring dishes into the corner, and supports nothing. */
 const THINNEST_WASHER = {
   share: 0.5,
-  ...inferredBy('Thinnest support washer', 'half the ring’s thickness; no source gives one'),
+  ...inferredBy(
+    'Thinnest support washer',
+    'no source gives one; half the ring’s thickness is asked, since a thin shim can dish; error unknown',
+  ),
 };
 
 export const thinnestWasher = ({ T }: Seat) =>

@@ -7,9 +7,12 @@ import { by, type Clause } from './sheet-rules.ts';
 
 const BETWEEN = inferredBy(
   'Speed limit',
-  'log rpm interpolated against log size, between the sizes that the sheet lists',
+  'not listed for this size; interpolated between the listed sizes on either side, whose speeds bound the error',
 );
-const BELOW = inferredBy('Speed limit', 'held at the value for the smallest size that the sheet lists');
+const BELOW = inferredBy(
+  'Speed limit',
+  'not listed for so small a ring; held at the smallest listed size’s; error unknown',
+);
 
 const interpolated = step('n0', 'speed limit for this size', 'speed', 'capacity');
 const rating = step('n max', 'speed rating', 'speed', 'capacity');

@@ -12,13 +12,16 @@ import type { Standard } from './standard.ts';
 
 const LESSER = inferredBy(
   'Groove load on this shaft',
-  'the lesser of scaling by the wall’s depth and by its area',
+  'the table rates one shaft only; its load is scaled by the groove wall’s depth or area, whichever gives less; error unknown',
 );
 const WHOLE_CORNER = inferredBy(
   'Ring load at a corner',
-  'any corner that is not sharp is rated as the largest that the table allows',
+  'the table rates only a sharp corner and the largest; any between is rated as the largest, so the true load lies between those two',
 );
-const AS_CIRCLIP = inferredBy('Largest bottom radius', 'a tenth of the thickness, as for DIN 471');
+const AS_CIRCLIP = inferredBy(
+  'Largest bottom radius',
+  'not listed; a tenth of the ring’s thickness is used, as for DIN 471; error unknown, and a smaller radius still seats the ring',
+);
 
 const share = step('k', 'share for this shaft', 'number');
 

@@ -39,5 +39,8 @@ export const fromMakersFigures = (id: string) =>
 
 export const asInSisterSheets = (id: string, subject: string) => ({
   clause: `${id}, as in its sister sheets`,
-  ...inferredBy(subject, 'as in the sister sheets MS16627, MS16628 and MS16631'),
+  ...inferredBy(
+    subject,
+    'this standard’s rule was not seen; that of its sister sheets MS16627, MS16628 and MS16631 is used; error unknown',
+  ),
 });

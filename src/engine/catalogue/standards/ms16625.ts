@@ -13,7 +13,7 @@ const THRUST = {
   clause: SHEAR.clause,
   ...inferredBy(
     'Thrust rating',
-    'as in the sister sheets; the factor 1.2 is American Ring’s, on five bowed and beveled internal rings',
+    'this standard’s formula was not seen; its sister sheets’ is used, raised 20 % to match American Ring’s ratings of five bowed and beveled internal rings',
   ),
 };
 

@@ -25,7 +25,7 @@ export const ms16628: Standard = {
       ring: 1.1,
       groove: 1.65,
       clause: 'MS16628 usage (f), rebuilt from its symbol list',
-      ...inferredBy('Vibration rating', 'the formula is rebuilt from damaged text'),
+      ...inferredBy('Vibration rating', 'the formula is rebuilt from damaged text; error unknown'),
     },
     impact: { clause: 'MS16628 usage (g)' },
     corner: { effect: 'derates', clause: 'MS16628 usage (h) and Table VI' },

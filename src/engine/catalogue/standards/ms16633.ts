@@ -8,7 +8,7 @@ import { FLAT_RING_LOCATION, type Standard } from './standard.ts';
 
 const THICKER_COPPER = inferredBy(
   'Ring shear strength',
-  'the sheet gives it for .010 rings only; held above',
+  'the standard gives 95,000 psi for .010 in rings only, and it is kept for thicker ones; error unknown',
 );
 
 export const ms16633: Standard = {

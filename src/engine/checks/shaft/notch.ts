@@ -44,7 +44,7 @@ export function notchByShigley(loading: Loading, { width, depth, ultimate }: Not
 
 const GREATER = inferredBy(
   'Notch factors',
-  'the greater of the estimates of DIN 743-2 and of Shigley, the latter at a radius of a tenth of the groove’s width or depth',
+  'estimates, not tests of this groove; the greater of DIN 743-2’s and Shigley’s is used, the latter at a radius of a tenth of the groove’s width or depth; error unknown',
 );
 const SYMBOLS = { axial: 'Kp', bending: 'Kb', torsion: 'Ks' };
 

@@ -27,10 +27,13 @@ export const loadsShaft = ({ moment, torque, torqueAmplitude }: Design) =>
 const SHIGLEY = 'Shigley’s Mechanical Engineering Design, 9th edition';
 const YIELD_CLAUSE = `${OUTSIDE_STANDARDS}: ${SHIGLEY}, 5-2 and 5-15`;
 const FATIGUE_CLAUSE = `${OUTSIDE_STANDARDS}: ${SHIGLEY}, 6-20, 6-55, 6-56 and 7-7; DIN 743-2, 4.2.4`;
-const USUAL_FACTOR = inferredBy('Factor asked of the shaft', `${DEFAULTS.shaftFactor}; no standard sets one`);
+const USUAL_FACTOR = inferredBy(
+  'Factor asked of the shaft',
+  `no standard sets one; ${DEFAULTS.shaftFactor} is used until you enter your own`,
+);
 const STOUT = inferredBy(
   'Largest bore for fatigue',
-  'half the groove’s diameter; the notch factors are for solid bar',
+  'the notch factors are for solid bar, and are trusted to a bore of half the groove’s diameter; error unknown',
 );
 const ULTIMATE = { least: figure(50_000, 'stress', 'min'), most: figure(188_000, 'stress', 'max') };
 const DIAMETER = { least: length(0.11, 'min'), most: length(10, 'max') };

@@ -5,7 +5,7 @@ describe('speed', () => {
   const speed = (number, shaft, inputs) => check(ringOf(number, shaft, { rpm: 1, ...inputs }), 'speed');
 
   test.each([
-    ['MS16633-3021', 0.219, 25_000, /held at the value for the smallest/],
+    ['MS16633-3021', 0.219, 25_000, /held at the smallest/],
     ['MS16633-3025', 0.25, 25_000],
     ['MS16628-3075', 0.75, 26_667, /interpolated/],
     ['MS16628-3150', 1.5, 15_000],
