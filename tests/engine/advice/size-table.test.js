@@ -41,7 +41,7 @@ describe('catalogue', () => {
     });
     expect(cells.clearance_dia).toMatchObject({
       grade: 'inferred',
-      origin: expect.stringMatching(/^1\.05 x/),
+      origin: expect.stringMatching(/5 % over the ring’s outside/),
     });
   });
 });
