@@ -34,7 +34,7 @@ for (const format of ['Letter', 'A4']) {
     for (const words of [
       'PASS',
       'MS3217-1098',
-      'Thrust load: 2,000 lbf',
+      'Thrust load 2,000 lbf',
       'DETAIL B',
       'Margins',
       'Pg = 2 × π × S × d × Y / F',
@@ -47,6 +47,7 @@ for (const format of ['Letter', 'A4']) {
     const longTitles = CROWDED.replace(/(project|item|author)=[^&]*/g, `$1=${'W'.repeat(80)}`);
     for (const link of [
       CROWDED,
+      CROWDED.replace('&v=1', '&torque=100Nm&moment=60Nm&torqueAmplitude=10Nm&washer=2mm&v=2'),
       longTitles.replace('MS16628-1075', 'MS3217-1075').replace('v=1', 'units=mm&v=1'),
     ]) {
       await page.goto('about:blank');

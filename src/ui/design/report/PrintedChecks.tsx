@@ -4,6 +4,7 @@ import { printFigure, say } from '../../../quantities/print.ts';
 import { printStep } from '../../../quantities/print-step.ts';
 import { useUnits } from '../../../state/store.ts';
 import { Status, STATUS_WORDS } from '../../common/Status.tsx';
+import { PairTable } from './PairTable.tsx';
 
 /** Each check that was asked for, with its working. A step that several share is printed once. */
 export function PrintedChecks({ checks }: { checks: Check[] }) {
@@ -13,10 +14,10 @@ export function PrintedChecks({ checks }: { checks: Check[] }) {
   const workings = shown.map(workingOf);
   const firstToUse = (symbol: string) =>
     workings.findIndex(({ steps }) => steps.some((step) => step.symbol === symbol));
-  const symbols = new Set(
+  const symbols = new Map(
     workings
       .flatMap(({ steps, givens }) => [...givens, ...steps])
-      .map(({ symbol, meaning }) => `${symbol} ${meaning}`),
+      .map(({ symbol, meaning }) => [symbol + meaning, { label: symbol, text: [meaning] }]),
   );
   return (
     <>
@@ -59,11 +60,17 @@ export function PrintedChecks({ checks }: { checks: Check[] }) {
           ))}
         </tbody>
       </table>
-      <p className="muted">
-        {idle.length > 0 &&
-          `Not entered, so not checked: ${idle.map(({ id }) => CHECKS[id].title.toLowerCase()).join(', ')}. `}
-        Symbols: {[...symbols].join('; ')}.
-      </p>
+      {idle.length > 0 && (
+        <p className="muted">
+          Not entered, so not checked: {idle.map(({ id }) => CHECKS[id].title.toLowerCase()).join(', ')}.
+        </p>
+      )}
+      <h2>Symbols</h2>
+      <PairTable
+        className="symbols"
+        lines={[...symbols.values()].sort((a, b) => a.label.localeCompare(b.label, 'en'))}
+        across={4}
+      />
     </>
   );
 }

@@ -5,7 +5,7 @@ import { notesOn } from '../../../engine/advice/notes.ts';
 import { remediesFor } from '../../../engine/advice/remedies.ts';
 import { TRANSCRIPTION_NOTICE } from '../../../engine/advice/sentences.ts';
 import { specificationOf } from '../../../engine/advice/specification.ts';
-import { phrase, type Phrase } from '../../../engine/figures/figures.ts';
+import { phrase } from '../../../engine/figures/figures.ts';
 import { designFields, TITLE_KEYS } from '../../../formats/design-fields.ts';
 import { designForm } from '../../../formats/design-form.ts';
 import { writeLink } from '../../../formats/link.ts';
@@ -18,25 +18,13 @@ import { TitleBlock } from '../../common/TitleBlock.tsx';
 import { remainderLines, Sources } from '../Reference.tsx';
 import { Verdict } from '../Verdict.tsx';
 import { useDrawingUnits } from '../drawing-units.ts';
+import { PairTable } from './PairTable.tsx';
 import { PrintedChecks } from './PrintedChecks.tsx';
 import { MarginPlot } from '../charts/MarginPlot.tsx';
 import { fitPages } from './fit-pages.ts';
 import { inputLines } from './input-lines.ts';
 import type { ReportProps } from './report-props.ts';
 import './report.css';
-
-function RunIn({ lines }: { lines: { label: string; text: Phrase }[] }) {
-  const units = useUnits();
-  return (
-    <p className="run-in">
-      {lines.map(({ label, text }) => (
-        <span key={label}>
-          <span className="muted">{label}:</span> {say(text, units)}
-        </span>
-      ))}
-    </p>
-  );
-}
 
 export function Report(props: ReportProps) {
   const { assessment, ring, values, texts } = props;
@@ -58,9 +46,7 @@ export function Report(props: ReportProps) {
         <Verdict assessment={assessment} />
         <section>
           <h2>Inputs</h2>
-          <div className="report-inputs">
-            <RunIn lines={inputLines(props)} />
-          </div>
+          <PairTable lines={inputLines(props)} across={3} />
         </section>
         <div className="report-groove">
           <DrawingView
@@ -82,11 +68,11 @@ export function Report(props: ReportProps) {
           </section>
           <section>
             <h2>Specification of {ring.seat.part.name}</h2>
-            <RunIn lines={specificationOf(ring.seat.part, ring.seat.size)} />
+            <PairTable lines={specificationOf(ring.seat.part, ring.seat.size)} />
             {ring.remainder.area < 1 && (
               <>
                 <h2>Left of the {ring.seat.side.words.body} at the groove (outside the standards)</h2>
-                <RunIn lines={remainderLines(ring)} />
+                <PairTable lines={remainderLines(ring)} />
               </>
             )}
           </section>
