@@ -14,6 +14,9 @@ const DESIGNS = [
   'housing=8mm&family=DIN472&housingOd=8.2mm&room=8mm',
   'housing=300mm&family=DIN472&housingOd=900mm&widthMin=500mm&widthMax=500.1mm',
   'shaft=8mm&family=DIN6799',
+  'bearing=6204&fit=k5&washer=2mm&family=DIN471',
+  'side=bore&bearing=6320&fit=H7&family=DIN472',
+  'bearing=R24&family=MS16624',
 ];
 
 for (const units of ['in', 'mm', 'dual']) {

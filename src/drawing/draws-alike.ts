@@ -10,11 +10,16 @@ const UNDRAWN = new Set([
   'weight',
   'accel',
   'amplitude',
-  'frequency', 'torque', 'torqueAmplitude', 'moment', 'shown',
+  'frequency',
+  'torque',
+  'torqueAmplitude',
+  'moment',
+  'shown',
 ]);
 
 const drawnInputs = ({ seat: { design } }: RingResult) =>
-  Object.entries(design)
+  // A bearing is read afresh at each keystroke, so it is compared by name.
+  Object.entries({ ...design, bearing: design.bearing?.name })
     .filter(([key]) => !UNDRAWN.has(key))
     .flat() as unknown[];
 

@@ -33,6 +33,18 @@ export const rectangle = ([x1, y1]: Point, [x2, y2]: Point): Point[] => [
   [x1, y2],
 ];
 
+/** A bearing's ring in section, standing on y = 0. No table gives its height or its raceway, so both are schematic. */
+export function bearingRing(left: number, right: number, height: number): Point[] {
+  const ball = Math.min((right - left) / 3, 1.3 * height);
+  return [
+    [left, 0],
+    [left, -height],
+    ...arc(ball, 225, 135, [(left + right) / 2, -height - ball * Math.SQRT1_2]),
+    [right, -height],
+    [right, 0],
+  ];
+}
+
 /** The freehand line that ends a partial view. */
 export function breakLine([x1, y1]: Point, [x2, y2]: Point): Point[] {
   const length = Math.hypot(x2 - x1, y2 - y1) || 1;

@@ -12,7 +12,9 @@ import type { Entity, Point, Shape } from './model.ts';
 import { PART_HEIGHT, retainedPart } from './retained-part.ts';
 import { sectionScale } from './section-layout.ts';
 
-const LARGEST = { width: 110, depth: 60, corner: 70 };
+const LARGEST = { width: 110, depth: 60, corner: 70, washer: 90 };
+/** A corner of unknown size is still not drawn sharp. */
+const UNKNOWN_CORNER = 16;
 const MAGNIFICATIONS = [2, 2.5, 3, 4, 5, 6, 8, 10, 15, 20];
 
 const TALLEST_RING = 88;
@@ -22,12 +24,19 @@ const METAL_RIGHT = 55;
 function layOut(ring: RingResult) {
   const { seat } = ring;
   const width = cell(seat.size, 'groove_width').value;
-  const corner = seat.design.radius ?? seat.design.chamfer ?? 0;
-  const room = Math.min(LARGEST.width / width, LARGEST.depth / seat.d.value, LARGEST.corner / corner);
+  const { radius, chamfer, bearing, washer = 0 } = seat.design;
+  const corner = radius ?? chamfer ?? (bearing ? bearing.corner?.max.value : 0);
+  const room = Math.min(
+    LARGEST.width / width,
+    LARGEST.depth / seat.d.value,
+    LARGEST.corner / (corner ?? 0),
+    LARGEST.washer / washer,
+  );
   const magnification = MAGNIFICATIONS.findLast((times) => times * sectionScale(ring) <= room) ?? 2;
   const scale = magnification * sectionScale(ring);
   const face = -seatedHeight(seat) * scale;
-  const shownCorner = Math.min(corner * scale, LARGEST.corner);
+  const shownCorner = corner === undefined ? UNKNOWN_CORNER : Math.min(corner * scale, LARGEST.corner);
+  const shownWasher = Math.min(washer * scale, 2 * LARGEST.washer);
   return {
     magnification,
     scale,
@@ -36,7 +45,8 @@ function layOut(ring: RingResult) {
     radius: Math.min(ring.groove.bottomRadius.value, seat.d.value) * scale,
     face,
     corner: shownCorner,
-    left: Math.min(-width * scale, face - shownCorner) - 50,
+    washer: shownWasher,
+    left: Math.min(-width * scale, face - shownWasher - shownCorner) - 50,
   };
 }
 

@@ -1,7 +1,8 @@
+import { seatedHeight } from '../engine/checks/location.ts';
 import { length } from '../engine/figures/figures.ts';
 import { hasFailed, type RingResult } from '../engine/select/assess-ring.ts';
 import { datum, dimension, FRAME_HEIGHT, leader, runoutFrame, runoutFrameWidth } from './annotation.ts';
-import { breakLine } from './geometry.ts';
+import { bearingRing, breakLine, flipped, rectangle } from './geometry.ts';
 import {
   blockWidth,
   limitLines,
@@ -13,7 +14,7 @@ import {
 } from './lettering.ts';
 import { line, type Entity, type Point, type Shape } from './model.ts';
 import { BODIES, type Body } from './section-bodies.ts';
-import { layOutSection, RADIUS, type SectionLayout } from './section-layout.ts';
+import { layOutSection, RADIUS, sectionScale, type SectionLayout } from './section-layout.ts';
 
 interface Section extends SectionLayout {
   ring: RingResult;
@@ -22,6 +23,8 @@ interface Section extends SectionLayout {
   /** The sign of y on the half where the metal lies below its surface, as it does in the detail. */
   near: number;
 }
+
+const ADJACENT_HEIGHT = 20;
 
 /** A band of blank paper through the body, where its length is cut short. */
 function foreshortening(x: number, rim: number): Shape[] {
@@ -124,6 +127,21 @@ function detailMark({ ring, width, groove, body, near }: Section): Shape[] {
   ];
 }
 
+/** The bearing's ring and the washer, in phantom as adjacent parts are. */
+function adjacentParts({ ring, shoulder, left, near }: Section): Shape[] {
+  const { bearing, washer = 0 } = ring.seat.design;
+  const fromWall = (inches: number) =>
+    Math.max(shoulder ? -shoulder.length : left, -(seatedHeight(ring.seat) + inches) * sectionScale(ring));
+  const face = fromWall(washer);
+  return [
+    ...(bearing ? [bearingRing(fromWall(washer + bearing.widthMax), face, ADJACENT_HEIGHT)] : []),
+    ...(washer ? [rectangle([face, 0], [fromWall(0), -ADJACENT_HEIGHT])] : []),
+  ].flatMap((outline) => {
+    const points = outline.map(([x, y]): Point => [x, RADIUS + near * y]);
+    return [line('phantom', ...points), line('phantom', ...flipped(points))];
+  });
+}
+
 function backNote({ ring, units, edge, near, body: { back, rim } }: Section): Shape[] {
   const { design, side } = ring.seat;
   const diameter = design[side.keys.back];
@@ -148,6 +166,7 @@ export function grooveSection(ring: RingResult, units: DrawingUnits, trueLengths
     ...(shoulder?.broken ? foreshortening(-shoulder.length + 35, body.rim) : []),
     ...(edge.broken ? foreshortening(edge.length - 20, body.rim) : []),
     line('centre', [left - 12, 0], [edge.length + 12, 0]),
+    ...adjacentParts(section),
     ...detailMark(section),
     ...diameters(section),
     ...lengths(section),

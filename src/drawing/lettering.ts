@@ -13,6 +13,7 @@ export const LINE_HEIGHT = 18;
 const WIDTHS: [RegExp, number][] = [
   [/[ .,:;[\]I/’]/, 0.278],
   [/[()-]/, 0.333],
+  [/m/, 0.833],
   [/[\d†LJa-z]/, 0.556],
   [/[FTZ]/, 0.611],
   [/[ABEKPSVXY]/, 0.667],
@@ -60,13 +61,13 @@ export const limitLines = (limits: Limits, units: DrawingUnits, prefix = '') =>
 /** A dimension that only informs, and is not worked to, stands in parentheses. */
 export const reference = (text: string) => `(${text})`;
 
-/** An ISO class leads, with its limits for reference. A class is in millimetres, so inches have only the limits. */
+/** An ISO class leads, with its limits for reference. A class is in millimetres, so in inches the limits govern. */
 export function tolerancedLines(limits: Limits, fit: Fit | undefined, units: DrawingUnits, prefix = '') {
-  if (!fit || units === 'in') return limitLines(limits, units, prefix);
-  const nominal = `${sizeText(fit.nominal, 'mm', prefix)} ${fit.name}`;
+  if (!fit) return limitLines(limits, units, prefix);
+  const nominal = `${sizeText(fit.nominal, 'mm', prefix)}${units === 'in' ? ' mm' : ''} ${fit.name}`;
   return units === 'mm'
     ? [nominal, ...limitLines(limits, units).map(reference)]
-    : [`[${nominal}]`, ...limitLines(limits, units, prefix)];
+    : [units === 'in' ? reference(nominal) : `[${nominal}]`, ...limitLines(limits, units, prefix)];
 }
 
 const UNIT_NAMES = { in: 'INCHES', mm: 'MILLIMETRES', dual: 'INCHES [MILLIMETRES]' };

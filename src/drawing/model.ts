@@ -7,7 +7,7 @@ export type Layer =
 
 export type Shape = { layer: Layer } & (
   | { type: 'line'; points: Point[]; closed?: boolean }
-  | { type: 'area'; points: Point[]; fill: 'hatch' | 'counter-hatch' | 'solid' | 'tint' | 'paper' }
+  | { type: 'area'; points: Point[]; fill: Hatch | 'solid' | 'tint' | 'paper' }
   | { type: 'circle'; centre: Point; radius: number; blank?: boolean }
   /** `at` is the left end of the baseline. */
   | { type: 'text'; at: Point; text: string; size: number; width: number }
@@ -51,7 +51,12 @@ export interface Drawing {
 }
 
 /** Section lines, with their angle anticlockwise from the horizontal. */
-export const HATCHING = { hatch: { angle: 45, pitch: 8 }, 'counter-hatch': { angle: 135, pitch: 11 } };
+export const HATCHING = {
+  hatch: { angle: 45, pitch: 8 },
+  'counter-hatch': { angle: 135, pitch: 11 },
+  'fine-hatch': { angle: 45, pitch: 4 },
+};
+export type Hatch = keyof typeof HATCHING;
 
 /** Dashes and gaps, in turn. */
 export const DASHES = { centre: [18, 4, 4, 4], phantom: [14, 3, 3, 3, 3, 3] };

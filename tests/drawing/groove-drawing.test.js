@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { grooveDrawing } from '../../src/drawing/groove-drawing.ts';
 import { shapesOf } from '../../src/drawing/model.ts';
 import { ringDrawing } from '../../src/drawing/ring-drawing.ts';
+import { readBearing } from '../../src/engine/names/bearing-name.ts';
 import { dimensionOf, encloses, lettering } from '../support/drawings.js';
 import { ringOf } from '../support/engine.js';
 
@@ -68,7 +69,7 @@ describe('a metric ring', () => {
 
   test.each([
     ['mm', ['Ø23.9 h12', '(23.90)', '(23.69)'], ['1.3 H13', '(1.44)', '(1.30)']],
-    ['in', ['Ø.9409', 'Ø.9327'], ['.0566', '.0512']],
+    ['in', ['(Ø23.9 mm h12)', 'Ø.9409', 'Ø.9327'], ['(1.3 mm H13)', '.0566', '.0512']],
     [
       'dual',
       ['[Ø23.9 h12]', 'Ø.9409 [23.90]', 'Ø.9327 [23.69]'],
@@ -89,6 +90,41 @@ describe('a metric ring', () => {
   test('of 300 mm is enlarged until its groove can be read', () => {
     const { from, to } = dimensionOf(draw(ringOf('DIN471-300', 300 * MM)), 'groove-depth');
     expect(to[1] - from[1]).toBeGreaterThan(40);
+  });
+});
+
+describe('a bearing', () => {
+  const holding = (name, part, millimetres, inputs) =>
+    draw(ringOf(part, millimetres * MM, { bearing: readBearing(name).value, ...inputs }), { units: 'mm' });
+
+  test.each([
+    ['6204', 'DIN471-20', 20, ['BEARING 6204,', 'INNER RING', '1.5† MAX']],
+    ['6204', 'DIN472-47', 47, ['BEARING 6204,', 'OUTER RING', '1.5† MAX']],
+    ['608', 'DIN471-8', 8, ['0.6† MAX', 'UNRATED OVER 0.5']],
+    ['R24', 'MS16624-3150', 38.1, ['CORNER', 'UNKNOWN']],
+  ])('%s against %s is named, with its corner', (name, part, millimetres, texts) => {
+    const drawn = lettering(holding(name, part, millimetres));
+    expect(drawn).toEqual(expect.arrayContaining(texts));
+    expect(drawn).not.toContain('SHARP CORNER');
+  });
+
+  test('has its washer drawn to scale, and the washer’s corner called out', () => {
+    const drawing = holding('6204', 'DIN471-20', 20, { washer: 2 * MM });
+    const { from, to, magnification, lines } = dimensionOf(drawing, 'washer');
+    expect(lines).toEqual(['WASHER 2 THICK']);
+    expect((to[0] - from[0]) / magnification / drawing.scale).toBeCloseTo(2 * MM, 6);
+    expect(lettering(drawing)).toContain('CORNER SHARP');
+  });
+
+  test('keeps its own corner behind a washer that is too thin', () => {
+    expect(lettering(holding('6204', 'DIN471-20', 20, { washer: 0.1 * MM }))).toEqual(
+      expect.arrayContaining(['TOO THIN TO SUPPORT', '1.5† MAX']),
+    );
+  });
+
+  test('has its seat’s class, with the limits of ISO 286', () => {
+    const { lines } = dimensionOf(holding('6204', 'DIN471-20', 20, { fit: 'k5' }), 'shaft-diameter');
+    expect(lines).toEqual(['Ø20 k5', '(20.011)', '(20.002)']);
   });
 });
 

@@ -4,10 +4,14 @@ import { label } from '../../src/drawing/lettering.ts';
 import { line } from '../../src/drawing/model.ts';
 import { ringDrawing } from '../../src/drawing/ring-drawing.ts';
 import { stackDrawing } from '../../src/drawing/stack-drawing.ts';
+import { lookups } from '../../src/engine/catalogue/lookups.ts';
+import '../../src/engine/catalogue/lookup-tables.ts';
 import { partsOf } from '../../src/engine/catalogue/parts.ts';
-import { SIDES } from '../../src/engine/catalogue/side.ts';
 import { standards } from '../../src/engine/catalogue/standards/index.ts';
 import { assessRing } from '../../src/engine/select/assess-ring.ts';
+import { evaluate } from '../../src/engine/select/evaluate.ts';
+import { SIDES } from '../../src/engine/catalogue/side.ts';
+import { readBearing } from '../../src/engine/names/bearing-name.ts';
 import { overlaps } from '../support/drawings.js';
 
 const CASES = {
@@ -58,8 +62,33 @@ describe.each(standards)('no lettering overlaps in any size of $id', ({ sizes, s
   });
 });
 
-test.each(Object.values(SIDES))('nor in the stack diagram for a $id', (side) => {
-  expect(overlaps(stackDrawing(side))).toEqual([]);
+describe.each(Object.values(SIDES))('nor for any ring that holds a bearing at its $id', ({ id, keys }) => {
+  const bearings = lookups().bearings.map(({ names }) => readBearing(`${names[0]}-2RS`).value);
+  const fit = { shaft: 'k5', bore: 'H7' }[id];
+
+  test.each([
+    ['alone, with a fit', { fit }, 'in'],
+    ['with a washer and a fit', { washer: 0.08, fit }, 'mm'],
+    [
+      'with too thin a washer, and play',
+      { washer: 0.002, play: 0.001, service: 'food', finish: 'phosphate' },
+      'dual',
+    ],
+    ['with a very thick washer, and play', { washer: 1, play: 0.2 }, 'dual'],
+  ])('%s', (_, inputs, units) => {
+    const rings = bearings.flatMap((bearing) => {
+      const { diameter, widthMin, widthMax } = bearing;
+      const design = { [keys.diameter]: diameter[id], bearing, widthMin, widthMax, ...inputs };
+      return evaluate(design).offers.flatMap(({ ring }) => ring ?? []);
+    });
+    const faults = rings.flatMap((ring) =>
+      [grooveDrawing(ring, { units, detail: 'below' }), stackDrawing(ring.seat, units === 'in' ? 'in' : 'mm')]
+        .flatMap(overlaps)
+        .map((fault) => `${ring.seat.design.bearing.name} ${ring.seat.part.name}: ${fault}`),
+    );
+    expect(rings.length).toBeGreaterThan(150);
+    expect(faults).toEqual([]);
+  });
 });
 
 test.each([

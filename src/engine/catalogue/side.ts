@@ -23,6 +23,7 @@ export interface Side {
     | 'past'
     | 'undersize'
     | 'strain'
+    | 'race'
     | 'room',
     string
   >;
@@ -47,6 +48,7 @@ export const SIDES: Record<Side['id'], Side> = {
       past: 'under',
       undersize: 'undersize',
       strain: 'over-expand',
+      race: 'inner ring',
       room: 'around the shaft',
     },
   },
@@ -68,6 +70,7 @@ export const SIDES: Record<Side['id'], Side> = {
       past: 'over',
       undersize: 'oversize',
       strain: 'over-compress',
+      race: 'outer ring',
       room: 'inside the ring',
     },
   },

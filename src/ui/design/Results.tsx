@@ -53,7 +53,7 @@ function Machining({ assessment, ring }: { assessment: Assessment; ring: RingRes
           <>
             {ring.location && (
               <Panel title="Groove location">
-                <parts.StackWindow location={ring.location} side={ring.seat.side} />
+                <parts.StackWindow location={ring.location} seat={ring.seat} />
               </Panel>
             )}
             <Panel title="Margins">

@@ -1,5 +1,5 @@
 import { stackDrawing } from '../../drawing/stack-drawing.ts';
-import type { Side } from '../../engine/catalogue/side.ts';
+import type { Seat } from '../../engine/catalogue/seat.ts';
 import type { Location } from '../../engine/checks/location.ts';
 import { phrase } from '../../engine/figures/figures.ts';
 import { printFigure } from '../../quantities/print.ts';
@@ -11,7 +11,7 @@ const MIDDLE = 200;
 const HALF_WINDOW = 48;
 
 /** Schematic: the stack, the two bounds on L, and the window between them or their overlap. */
-export function StackWindow({ location, side }: { location: Location; side: Side }) {
+export function StackWindow({ location, seat }: { location: Location; seat: Seat }) {
   const units = useUnits();
   const { gap, outcome, machinable } = location;
   const { min, max } = location.limits;
@@ -25,7 +25,7 @@ export function StackWindow({ location, side }: { location: Location; side: Side
       : phrase`The bow then takes up ${gap.min} to ${gap.max}. A load that flattens it lets the part move that far.`;
   return (
     <>
-      <DrawingView kind="stack" drawing={stackDrawing(side)} />
+      <DrawingView kind="stack" drawing={stackDrawing(seat, units)} />
       <svg
         className={`drawing stack-window tone-${machinable ? 'pass' : 'fail'}`}
         viewBox="0 0 400 104"
