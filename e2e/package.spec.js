@@ -59,8 +59,8 @@ const CONSUMER = `
 import { assess, type Result } from 'ringseat';
 const result: Result = assess({ shaft: '1 in', thrust: 2000, yield: '45 ksi' });
 console.log(result.ring?.part, result.ring?.verdict, result.ring?.allowableThrust?.toFixed(1));
-// @ts-expect-error The shaft is required.
-export const refused = () => assess({ thrust: 1 });
+// @ts-expect-error A key is misspelt.
+export const refused = () => assess({ shaft: 1, thurst: 1 });
 `;
 
 for (const [name, prepare] of Object.entries(SOURCES)) {

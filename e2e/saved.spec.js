@@ -92,7 +92,7 @@ test('import and export round-trip, and never replace a design', async ({ page }
 
   const before = await stored(page);
   for (const [contents, message] of [
-    [EXPORT.replace('"version": 1', '"version": 2'), /newer version/],
+    [EXPORT.replace('"version": 1', '"version": 99'), /newer version/],
     ['{', /not valid JSON/],
     [' '.repeat(10_000_001), /10 MB/],
   ]) {
@@ -104,7 +104,7 @@ test('import and export round-trip, and never replace a design', async ({ page }
 
 test('corrupt and newer entries are announced and kept', async ({ page }) => {
   await startWith(page, {
-    'ringseat:design:a': '{"version":2}',
+    'ringseat:design:a': '{"version":99}',
     'ringseat:draft:design': '{"version":1,"inp',
   });
   await page.goto('');
@@ -114,7 +114,7 @@ test('corrupt and newer entries are announced and kept', async ({ page }) => {
   await expect(page.getByRole('alert').filter({ hasText: 'newer version' })).toBeVisible();
   await expect(page.getByRole('alert').filter({ hasText: 'damaged' })).toBeVisible();
   expect(Object.values(await stored(page))).toEqual(
-    expect.arrayContaining(['{"version":2}', '{"version":1,"inp']),
+    expect.arrayContaining(['{"version":99}', '{"version":1,"inp']),
   );
 });
 

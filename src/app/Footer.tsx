@@ -18,9 +18,8 @@ export function Footer() {
       <p data-offline={status} aria-live="polite">
         <Icon name={status === 'ready' ? 'pass' : 'info'} /> {OFFLINE[status]}
       </p>
-      <p>
-        Ringseat {__APP_VERSION__} · <a href="licences.html">Licences</a>
-      </p>
+      <p>Ringseat {__APP_VERSION__}</p>
+      <a href="licences.html">Licences</a>
     </footer>
   );
 }
