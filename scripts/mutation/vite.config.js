@@ -1,14 +1,15 @@
-import { resolve } from 'node:path';
 import { defineConfig } from 'vite';
 import { defineVersion } from '../../build/app-version.ts';
 import { ringData } from '../../build/ring-data-plugin.ts';
 
-/** Bundles the tests with the source that Stryker has instrumented. */
+/** Bundles the tests with the source that Stryker has instrumented, as a script that can be evaluated again. */
 export default defineConfig({
   define: defineVersion,
   plugins: [ringData()],
   publicDir: false,
-  resolve: { alias: { vitest: resolve('scripts/mutation/vitest-on-mocha.js') } },
-  ssr: { noExternal: ['zod'] },
-  build: { ssr: 'scripts/mutation/examples.js', outDir: 'lib' },
+  build: {
+    ssr: 'scripts/mutation/examples.js',
+    outDir: 'lib',
+    rolldownOptions: { output: { format: 'cjs', codeSplitting: false } },
+  },
 });
