@@ -31,12 +31,16 @@ const isSlow = (title, body) => String(body).includes('.assert(') || SWEEPS.test
 /** A stand-in for the `vitest` module, and the list into which it collects tests. */
 export function collector() {
   const tests = [];
+  let file;
   function test(title, body, run = body) {
-    if (!isSlow(title, body)) tests.push({ id: String(tests.length), name: title, run });
+    if (!isSlow(title, body)) tests.push({ id: String(tests.length), name: title, file, run });
   }
   test.each = (cases) => (title, body) => {
     const spread = cases.every(Array.isArray);
     for (const entry of cases) test(title, body, () => (spread ? body(...entry) : body(entry)));
   };
-  return { tests, vitest: { test, expect, describe: (_title, body) => body() } };
+  return {
+    tests,
+    vitest: { test, expect, describe: (_title, body) => body(), inFile: (path) => (file = path) },
+  };
 }

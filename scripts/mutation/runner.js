@@ -2,7 +2,7 @@
 // constant, and run tests in file order, which together take hours.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { declareClassPlugin, PluginKind } from '@stryker-mutator/api/plugin';
 import { TestStatus } from '@stryker-mutator/api/test-runner';
@@ -42,7 +42,7 @@ function processorMs() {
   return (user + system) / 1000;
 }
 
-const quickestFirst = (results) => results.toSorted((a, b) => a.timeSpentMs - b.timeSpentMs).map(({ id }) => id);
+const stemOf = (path) => basename(path).split('.')[0];
 
 function timed(test) {
   const start = processorMs();
@@ -62,6 +62,7 @@ class BundleRunner {
     },
   };
   load = loader(withoutCoverage(this.code), this.mutation);
+  killers = [];
 
   capabilities = () => ({ reloadEnvironment: true });
 
@@ -71,20 +72,35 @@ class BundleRunner {
       stryker.currentTestId = test.id;
       return timed(test);
     });
-    this.ids = quickestFirst(tests);
+    this.timings = tests;
     return { status: 'complete', tests, mutantCoverage: stryker.mutantCoverage };
   }
 
-  /** The quickest first. A test that kills moves to the front, since it is likely to kill the next mutant too. */
-  order() {
+  /** The last killers first, then the tests that mirror the mutant's file, and otherwise the quickest. */
+  order({ activeMutant: { fileName }, testFilter }) {
     this.tests ??= this.load();
-    return (this.ids ??= quickestFirst(this.tests.map(timed)));
+    this.timings ??= this.tests.map(timed);
+    const stem = stemOf(fileName);
+    const kills = this.killers.filter((entry) => entry.stem === stem).map(({ id }) => id);
+    const cost = (id) =>
+      (this.timings[id].timeSpentMs + 1) /
+      (kills.slice(-2).includes(id)
+        ? 1000
+        : stemOf(this.tests[id].file) === stem
+          ? 100
+          : kills.includes(id)
+            ? 10
+            : 1);
+    return (testFilter ?? this.tests.map(({ id }) => id))
+      .map((id) => ({ id, cost: cost(id) }))
+      .sort((a, b) => a.cost - b.cost)
+      .map(({ id }) => id);
   }
 
   mutantRun(options) {
-    const { activeMutant, testFilter, hitLimit = Infinity, reloadEnvironment } = options;
-    const covering = testFilter && new Set(testFilter);
-    const ids = this.order().filter((id) => covering?.has(id) ?? true);
+    const { activeMutant, hitLimit = Infinity } = options;
+    const reloadEnvironment = options.reloadEnvironment || options.mutantActivation === 'static';
+    const ids = this.order(options);
     Object.assign(this.mutation, { id: Number(activeMutant.id), hitsLeft: hitLimit });
     let killer, failureMessage;
     try {
@@ -103,7 +119,7 @@ class BundleRunner {
       return this.mutantRun({ ...options, reloadEnvironment: true });
     }
     if (this.mutation.hitsLeft < 0) return { status: 'timeout', reason: failureMessage };
-    this.ids = [killer, ...this.ids.filter((id) => id !== killer)];
+    this.killers.push({ id: killer, stem: stemOf(activeMutant.fileName) });
     return { status: 'killed', killedBy: [killer], failureMessage, nrOfTests: ids.indexOf(killer) + 1 };
   }
 }
