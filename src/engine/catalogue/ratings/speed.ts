@@ -48,7 +48,7 @@ function tabulatedLimit(speeds: ReturnType<typeof listedSpeeds>, shaft: number):
 /** The limits hold no margin, so the user's factor divides them. */
 export function withSpeedFactor({ design }: Seat, n0: Term): Step {
   const F = term('F', 'speed factor of safety', figure(design.speedFactor ?? DEFAULTS.speedFactor, 'number'));
-  return rating('{n0} / {F}', [n0, F], n0.value / F.value);
+  return rating(`{${n0.symbol}} / {F}`, [n0, F], n0.value / F.value);
 }
 
 export function rateSpeed({ clause }: Clause, seat: Seat): Rating {
