@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { check, expectAbout, ringOf, words } from '../../support/engine.js';
-import { HAIR, heavy } from '../../support/rings.js';
+import { boreClip, HAIR, heavy, inMm, mm } from '../../support/rings.js';
 
 describe('what is left of the shaft', () => {
   test('solid', () => {
@@ -52,5 +52,26 @@ describe('what is left of the shaft', () => {
       note: ['The groove breaks into the bore.'],
     });
     expect(heavy({ bore: 0.95 })).toMatchObject({ verdict: 'fail', remainder: { area: 0, torsion: 0 } });
+  });
+});
+
+describe('what is left of a housing', () => {
+  test('of unknown size, all of it', () => {
+    expect(boreClip().remainder).toEqual({ area: 1, torsion: 1 });
+  });
+
+  test('of known size, the ring outside the groove', () => {
+    const ring = boreClip({ housingOd: mm(60) });
+    expectAbout(ring.remainder.area, 0.82656); // (60² − 49.5²) / (60² − 47²)
+    expectAbout(ring.remainder.torsion, 0.86089); // (60⁴ − 49.5⁴) / (60⁴ − 47⁴)
+    // The groove may be 49.75, and DIN gives no runout.
+    expect([inMm(ring.remainder.wall), inMm(check(ring, 'bore').demand)]).toEqual([5.125, 60]);
+  });
+
+  test('a wall of exactly three groove depths carries a thrust', () => {
+    const at = (outside) => boreClip({ housingOd: mm(outside), thrust: 1 });
+    expect([at(57.25).verdict, at(57.25).allowable.id]).toEqual(['pass', 'ring-thrust']);
+    expect([at(57.249).verdict, at(57.249).allowable]).toEqual(['unrated', undefined]);
+    expect(words(check(at(57.249), 'bore').requirement, 'mm')).toMatch(/^wall ≥ 3\.750* mm†$/);
   });
 });

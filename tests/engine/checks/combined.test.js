@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { checkCombined } from '../../../src/engine/checks/combined.ts';
+import { figure } from '../../../src/engine/figures/figures.ts';
 import { check } from '../../support/engine.js';
 import { bowed, heavy, prong } from '../../support/rings.js';
 
@@ -29,4 +31,26 @@ describe('loads together', () => {
       'combined',
     ]);
   });
+});
+
+test('the fullest sum decides, wherever it stands', () => {
+  const combined = (inputs) => check(heavy({ friction: 0.001, rpm: 100, ...inputs }), 'combined');
+  // 4,000 / 4,382.5 + √(10 / 67.929) on the groove; the ring and its grip use under half.
+  expect(combined({ thrust: 4000, impact: 10 })).toMatchObject({
+    group: 'load',
+    status: 'unrated',
+    demand: { symbol: 'Ug', value: expect.closeTo(1.2964, 4) },
+  });
+  expect(combined({ thrust: 1000, impact: 10 })).toMatchObject({ status: 'pass', demand: { symbol: 'Ug' } });
+});
+
+test('a sum of exactly 1 passes', () => {
+  const half = (id) => ({
+    id,
+    demand: figure(1, 'force'),
+    capacity: { value: 2, formula: '2', inferred: [] },
+  });
+  expect(checkCombined([half('ring-thrust'), half('ring-vibration')])).toMatchObject([
+    { status: 'pass', demand: { value: 1 } },
+  ]);
 });

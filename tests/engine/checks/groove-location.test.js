@@ -110,3 +110,8 @@ describe('groove location', () => {
     expect(heights).toEqual([0.078, 0.0525, 0.0545]);
   });
 });
+
+test('a stack that could drop into the groove still fails its end play', () => {
+  const ring = heavy({ widthMin: 0.005, widthMax: 0.005, endPlay: 0.001 });
+  expect(check(ring, 'groove-location').status).toBe('fail');
+});

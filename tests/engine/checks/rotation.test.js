@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { check, words } from '../../support/engine.js';
-import { bowed, eRing, heavy, prong } from '../../support/rings.js';
+import { bowed, circlip, eRing, heavy, prong } from '../../support/rings.js';
 
 describe('rotation', () => {
   test.each([heavy, eRing, prong])('%o passes with no thrust', (family) => {
@@ -44,4 +44,9 @@ describe('rotation', () => {
     expect(bowed({ friction: 0.2 }).allowable).toBeUndefined();
     expect(heavy({ yield: 200_000 }).allowable.id).toBe('ring-thrust');
   });
+});
+
+test('a flat ring with no rating for a turning part passes only while nothing presses on it', () => {
+  const status = (thrust) => check(circlip({ friction: 0.3, thrust }), 'rotation').status;
+  expect([undefined, 0, 1].map(status)).toEqual(['pass', 'pass', 'unrated']);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { enduranceLimit, fatigueFactor } from '../../../../src/engine/checks/shaft/fatigue.ts';
+import { enduranceLimit, fatigueFactor, peakStress } from '../../../../src/engine/checks/shaft/fatigue.ts';
 import { stressesAt } from '../../../../src/engine/checks/shaft/stresses.ts';
 
 const named = (symbol, value) => ({ symbol, value, inferred: [] });
@@ -21,4 +21,16 @@ test.each([
   [4, '99.9', 36_813 * 0.732 * 0.753],
 ])('the endurance limit at %s in and %s %%', (diameter, reliability, expected) => {
   expect(enduranceLimit(named('U', 100_000), diameter, reliability).value / expected).toBeCloseTo(1, 3);
+});
+
+test('the first formula for size holds up to 2 in inclusive', () => {
+  expect(enduranceLimit(named('U', 100_000), 2).terms[1].value).toBeCloseTo((2 / 0.3) ** -0.107, 8);
+});
+
+test('the first cycle’s peak adds each stress at its own notch factor', () => {
+  const values = (entries) =>
+    Object.fromEntries(Object.entries(entries).map(([key, value]) => [key, { value }]));
+  const stresses = values({ bending: 10, axial: 5, shear: 7, shearAmplitude: 3 });
+  // √((3 × 10 + 4 × 5)² + 3 × (2 × 10)²)
+  expect(peakStress(stresses, values({ bending: 3, axial: 4, torsion: 2 }))).toBeCloseTo(Math.sqrt(3700), 8);
 });

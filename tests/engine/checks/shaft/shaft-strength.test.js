@@ -1,8 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { assess } from '../../../../src/api.ts';
+import { seatOf } from '../../../../src/engine/catalogue/seat.ts';
+import { demandsOf } from '../../../../src/engine/checks/demands.ts';
+import { grooveOf } from '../../../../src/engine/checks/groove.ts';
+import { checkShaft } from '../../../../src/engine/checks/shaft/shaft-strength.ts';
+import { length } from '../../../../src/engine/figures/figures.ts';
 import { between, holds } from '../../../support/designs.js';
-import { expectAbout, plain } from '../../../support/engine.js';
+import { expectAbout, madeOf, plain, words } from '../../../support/engine.js';
+import { heavy } from '../../../support/rings.js';
 
 const HEAVY = { v: 2, part: 'MS3217-3098', shaft: 1, material: '1045-cd', moment: 250, torque: 600 };
 const checkOf = ({ ring }, id) => ring.checks.find((check) => check.id === id);
@@ -152,4 +158,53 @@ test('more load or a larger bore never raises a factor', () => {
       }
     },
   );
+});
+
+describe('where fatigue is rated', () => {
+  const STEEL = { yield: 45_000, ultimate: 90_000, moment: 0.01 };
+  const onGroove = (diameter, inputs) => {
+    const design = { ...STEEL, shaft: diameter + 0.03, ...inputs };
+    const { part, size } = heavy().seat;
+    const seat = seatOf(design, part, size, { groove: length(diameter) });
+    return checkShaft(seat, grooveOf(seat), demandsOf(design));
+  };
+
+  test.each([
+    [0.11, {}],
+    [10, {}],
+    [1, { ultimate: 50_000 }],
+    [1, { ultimate: 188_000 }],
+    [1, { ...madeOf('4140-ann'), ultimate: undefined }],
+  ])('on a groove of %d with %j', (diameter, inputs) => {
+    expect(onGroove(diameter, inputs)[1]).toMatchObject({ status: 'pass', capacity: { role: 'capacity' } });
+  });
+
+  test.each([
+    [0.1099, {}, /groove diameter from \.110 in to 10\.000 in/],
+    [10.001, {}, /groove diameter from/],
+    [1, { ultimate: 49_999 }, /from 50,000 psi to 188,000 psi, and this is 49,999 psi/],
+    [1, { ultimate: undefined }, /Typing the ultimate strength/],
+    [1, { ...madeOf('304'), ultimate: undefined }, /only for carbon and alloy steel/],
+    [1, { ...madeOf('ti-6al-4v'), ultimate: undefined }, /only for carbon and alloy steel/],
+    [1, { bore: 0.501 }, /bore up to \.500 in†/],
+    [1, { impact: 1 }, /only under a steady thrust/],
+    [1, { brittle: true }, /brittle/],
+  ])('and why not, in case %#', (diameter, inputs, why) => {
+    const { status, note } = onGroove(diameter, inputs)[1];
+    expect([status, words(note)]).toEqual(['unrated', expect.stringMatching(why)]);
+  });
+
+  test.each([
+    ['moment', 'pass'],
+    ['torque', 'idle'],
+    ['torqueAmplitude', 'pass'],
+  ])('%s alone brings in both checks', (load, fatigue) => {
+    const checks = onGroove(1, { moment: undefined, [load]: 1 });
+    expect(checks.map(({ status }) => status)).toEqual(['pass', fatigue]);
+  });
+
+  test('only the default factor carries a dagger', () => {
+    const daggers = (shaftFactor) => onGroove(1, { shaftFactor })[0].demand.inferred.length;
+    expect([undefined, 1.5].map(daggers)).toEqual([1, 0]);
+  });
 });
