@@ -22,8 +22,12 @@ const STATES = [
     CROWDED.replace('v=1', 'units=mm&v=1'),
     async (page) => {
       await chartsDrawn(page);
-      await button(page, 'Speed').click();
+      for (const name of ['Speed', 'Specification', 'Notes and sources']) await button(page, name).click();
     },
+  ],
+  [
+    '#/design?fit=k5&bearing=6204&thrust=2kN&material=42crmo4-qt&moment=10Nm&units=mm&v=2',
+    (page) => page.getByText(/more can be checked/).click(),
   ],
   [HEAVY.slice(0, -4), shows('.link-warning')],
   ['#/find?q=SHR-98&shaft=4mm&groove=3.2mm&units=mm&v=1', shows('.deviations')],
@@ -124,7 +128,7 @@ test('a design can be made with the keyboard alone, and its verdict is in a live
   const tabTo = async (target) => {
     for (
       let presses = 0;
-      presses < 60 && !(await target.evaluate((node) => node === document.activeElement));
+      presses < 90 && !(await target.evaluate((node) => node === document.activeElement));
       presses++
     )
       await page.keyboard.press('Tab');
@@ -137,6 +141,7 @@ test('a design can be made with the keyboard alone, and its verdict is in a live
   await page.keyboard.press('Enter');
   await expectVerdict(page, 'fail');
   await expect(page.getByRole('status')).toContainText(/Fail\s*MS16628-3100/);
+  await page.evaluate(() => document.querySelector('.skip-link').focus());
   await tabTo(button(page, 'Save design'));
   await page.keyboard.press('Enter');
   await expect(field(page, 'Name')).toBeFocused();

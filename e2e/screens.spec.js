@@ -1,6 +1,6 @@
 import {
   button,
-  chartsDrawn,
+  designLoaded,
   downloaded,
   expect,
   expectVerdict,
@@ -14,7 +14,7 @@ test('a screen loads only when it is opened', async ({ page }) => {
   const screens = [];
   page.on('request', (request) => screens.push(...(/\w+Screen(?=-.*\.js)/.exec(request.url()) ?? [])));
   await page.goto('');
-  await chartsDrawn(page);
+  await designLoaded(page);
   await goTo(page, 'Find');
   await field(page, 'Part number').waitFor();
   expect(screens).toEqual(['FindScreen']);
@@ -49,7 +49,7 @@ test.describe('Find', () => {
     await expect(page.getByRole('heading', { name: /^Groove on a/ })).toHaveText([/\.984/, /1\.000/]);
     await field(page, 'Part number').fill('MS16633-1004');
     await expect(page.getByRole('link', { name: /^MS16633-5004/ })).toBeVisible();
-    await field(page, 'Part number').fill('DIN 471');
+    await field(page, 'Part number').fill('MS3215-1025');
     await expect(page.getByRole('status')).toContainText('does not cover');
     await expect(page.getByRole('main').getByRole('link')).toHaveCount(0);
   });
@@ -62,11 +62,14 @@ test.describe('Find', () => {
       ['Groove width', '.046'],
     ])
       await field(page, label).fill(text);
-    await expect(page.getByRole('heading', { name: /MS16633 E-ring, \.500/ })).toBeVisible();
+    await expect(page.getByRole('heading', { name: /MS16633 E-ring, for a \.500/ })).toBeVisible();
     await expect(page.getByText(/\.001\sin under the standard’s, and is the commercial width/)).toBeVisible();
     await page.goto('#/find?shaft=4mm&groove=3.2mm&thickness=0.6mm&units=mm&v=1');
-    await expect(page.getByRole('status')).toContainText('it may be metric');
-    await expect(page.locator('.panel', { hasText: /MS16633 E-ring, 3\.962/ })).toContainText('Not a match');
+    await expect(page.getByRole('heading', { name: /^DIN 6799 - 3\.2/ })).toBeVisible();
+    await page.goto('#/find?shaft=0.5in&groove=0.468in&thickness=0.035in&v=2');
+    await expect(page.getByRole('status')).toContainText('The groove’s width decides');
+    await field(page, 'Groove width').fill('.040');
+    await expect(page.getByRole('status')).toContainText('One ring');
   });
 });
 
@@ -126,12 +129,12 @@ test('Inspect never shows a margin that Design would not give, nor green on an o
   await page.goto('#/design?shaft=0.75in&thrust=1600lbf&material=4140-ht&radius=1mm&part=MS16628-3075&v=1');
   await page.getByRole('link', { name: 'Check a cut groove' }).click();
   await expect(page).toHaveURL(
-    /inspect\?part=MS16628-3075&cornerRadius=1mm&thrust=1600lbf&material=4140-ht&v=1$/,
+    /inspect\?part=MS16628-3075&cornerRadius=1mm&thrust=1600lbf&material=4140-ht&v=2$/,
   );
   await expect(page.getByRole('status')).toContainText('Overloaded');
   await page.goto('#/design?shaft=0.75in&thrust=1000lbf&temp=300F&part=MS16628-3075&v=1');
   await page.getByRole('link', { name: 'Check a cut groove' }).click();
-  await expect(page).toHaveURL(/inspect\?part=MS16628-3075&v=1$/);
+  await expect(page).toHaveURL(/inspect\?part=MS16628-3075&v=2$/);
   await page.goto('#/inspect?part=MS16628-3075&groove=0.704in&thrust=9000lbf&v=1');
   await expect(page.getByRole('status')).toContainText('Overloaded');
 });

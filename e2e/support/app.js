@@ -47,8 +47,14 @@ export const goTo = (page, screen) =>
   page.getByRole('navigation').getByRole('link', { name: screen }).click();
 
 export const expectVerdict = (page, value) => expect(verdict(page)).toHaveAttribute('data-verdict', value);
-export const chartsDrawn = (page) =>
-  expect(page.locator('.chart-slot[aria-busy="false"] > :not([role])')).toHaveCount(4);
+/** The parts of Design that follow the first script are there. */
+export const designLoaded = (page) => page.locator('.further').waitFor();
+
+export async function chartsDrawn(page) {
+  const charts = button(page, 'What if: charts');
+  if ((await charts.getAttribute('aria-expanded')) === 'false') await charts.click();
+  await expect(page.locator('.chart-slot[aria-busy="false"] > :not([role])')).toHaveCount(3);
+}
 
 export async function downloaded(page, name) {
   const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);

@@ -1,8 +1,7 @@
-import type { Check } from '../checks/check.ts';
 import type { Step, Term } from './terms.ts';
 
 /** A check's steps in the order one would work them, and the given values that they start from. */
-export function workingOf(check: Pick<Check, 'results'>): { steps: Step[]; givens: Term[] } {
+export function workingOf(check: { results: readonly Step[] }): { steps: Step[]; givens: Term[] } {
   const steps: Step[] = [];
   const givens: Term[] = [];
   const visit = (entry: Term | Step) => {
