@@ -216,7 +216,7 @@ test('the charts arrive without moving anything, each with its text', async ({ p
   await chartsDrawn(page);
   expect(await tops()).toEqual(before);
   await expect(page.locator('.chart ul')).toContainText([
-    /Heavy duty: from 724\slbf at \.394/,
+    /Heavy duty: from 969\slbf at \.473/,
     /The ring governs from 11,900\slbf at 122,661\spsi/,
     /The ring governs from 4,380\slbf at \.0570/,
   ]);

@@ -82,7 +82,7 @@ test('Inspect judges each reading, re-rates, and leads to Design', async ({ page
   await field(page, 'Groove width').fill('.065');
   await field(page, 'Runout (FIM)').fill('.004');
   await expect(page.locator('[data-inspection]')).toHaveAttribute('data-inspection', 'in');
-  await expect(reading('runout')).toContainText('This limit is inferred');
+  await expect(reading('runout').getByRole('button', { name: /Inferred/ })).toHaveCount(1);
 
   await field(page, 'Part number').fill('MS3217-3098');
   await expect(reading('width')).toHaveCount(0);
@@ -158,9 +158,9 @@ test('Tables sort, filter, explain a cell, export and lead to Design', async ({ 
   await page.keyboard.press('Escape');
 
   await button(page, 'mm').click();
-  await expect(table.getByRole('rowheader').last()).toHaveText('19.0500');
+  await expect(table.getByRole('rowheader').last()).toHaveText('19.05');
   expect((await downloaded(page, 'Export CSV')).text).toMatch(
-    /\r\nMS16628-3075,19\.0500,16500,3610,26600,17\.8816,/,
+    /\r\nMS16628-3075,19\.05,16500,3610,26600,17\.8054,17\.9578,/,
   );
   await table.getByRole('link', { name: 'MS16628-3075' }).click();
   await expect(field(page, 'Shaft material')).toHaveValue('304');
