@@ -9,7 +9,11 @@ function partsList(rows) {
         `,0.375,${thrust},304`,
         `MS16633-50,,${thrust},`,
         `,12.7 mm,${thrust} N,7075-t6`,
-      ][row % 4] + `,Item ${row}`
+        `DIN 472 - 47 x 1.75,,${thrust} N,C45`,
+        `,25 mm,${thrust} N,304 SS`,
+        `External circlip 20 mm (bag ${row}),,${thrust} N,`,
+        `5100-50,,${thrust},4140`,
+      ][row % 8] + `,Item ${row}`
     );
   });
   return Buffer.from(['part,shaft,thrust,material,Remarks', ...lines].join('\n'));

@@ -5,6 +5,7 @@ import { launchOptions } from '../chromium.js';
 import { startSite } from '../static-site.js';
 import { batch } from './batch.js';
 import { engineTime } from './engine.js';
+import { nameTimes } from './names.js';
 import { firstScript, offlineStart } from './start-up.js';
 import { heapWhileEditing, keystroke } from './typing.js';
 
@@ -41,6 +42,10 @@ const MEASURES = {
       50,
       `every 250: ${heaps.map((heap) => heap.toFixed(1)).join(', ')}`,
     );
+  },
+  async names() {
+    const [short, long] = await nameTimes([100_000, 1_000_000]);
+    report('Name of 1,000,000 characters', long, 'ms', undefined, `${short.toFixed(0)} ms for 100,000`);
   },
   async batch() {
     for (const [rows, runs, target] of [

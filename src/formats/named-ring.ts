@@ -108,7 +108,7 @@ export function settleRing(found: NameReading | undefined, texts: Texts, listed?
   const finishes = finishesOf(texts, described, listed ? 'list' : 'name');
   if (found?.kind === 'inactive') return settleInactive(found, finishes);
   const part = found && ringNamed(found);
-  const hasSeat = Boolean(texts.shaft ?? texts.housing);
+  const hasSeat = Boolean(texts.shaft ?? texts.housing ?? texts.bearing);
   const naming = part && candidateInputs({ part, diameter: hasSeat ? undefined : found.diameter });
   if (part && !part.finishOpen) {
     const agrees = finishes.possible.includes(part.finish);

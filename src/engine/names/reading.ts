@@ -89,5 +89,9 @@ export function ringTitle({ standard, name, sizes }: Part): string {
   )} (${name})`;
 }
 
+/** A name that leads to one of a reading's parts, and keeps what was said of its finish. */
+export const renamed = ({ finishWords }: NameReading, { name }: Part) =>
+  [name, finishWords ?? []].flat().join(', ');
+
 export const aRingOf = ({ name, side }: Standard) =>
   `${/^[aeiou]/i.test(name) ? 'an' : 'a'} ${/ring|clip/.test(name) ? name : `${name} ring`} for a ${side.id}`;

@@ -18,10 +18,11 @@ const FEWEST_NUMBERED = 3;
 export function idleColumns(open: Column[], list: Omit<PartsList, 'awaiting'>): Column[] {
   if (!open.length) return [];
   const { inputs, rows, ofParts } = list;
-  const numeric = inputs.filter(({ key }) => designFields[key].kind);
-  const indexes = numeric.map(({ index }) => index);
+  const indexes = inputs.flatMap(({ index, key }) =>
+    (designFields[key].kind ?? key === 'bearing') ? index : [],
+  );
   const checked = rows.filter((row) => filledCells(row, indexes).length || mayNameRing(row, list));
-  const cannotPass = ofParts && !numeric.some(({ key }) => isLoad(key));
+  const cannotPass = ofParts && !inputs.some(({ key }) => isLoad(key));
   return open.filter(({ index, heading }) => {
     const cells = checked.flatMap((row) => filledCells(row, [index]));
     // With no row to check, the column may be the very diameter that the rows lack.

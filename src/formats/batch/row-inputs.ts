@@ -12,7 +12,8 @@ const NO_LOADS = new Set([undefined, 'length', 'stress', 'temperature', 'number'
 
 export const isLoad = (key: DesignKey) => !NO_LOADS.has(designFields[key].kind);
 
-export const givesSeat = ({ shaft, housing, bore }: Texts) => Boolean(shaft ?? housing ?? bore);
+export const givesSeat = ({ shaft, housing, bore, bearing }: Texts) =>
+  Boolean(shaft ?? housing ?? bore ?? bearing);
 
 export const givesLoad = (texts: Texts) => (Object.keys(texts) as DesignKey[]).some(isLoad);
 

@@ -1,5 +1,11 @@
 import { useEffect, useState } from 'react';
-import { ringNamed, ringTitle } from '../../engine/names/reading.ts';
+import {
+  renamed,
+  ringNamed,
+  ringTitle,
+  type Candidate,
+  type NameReading,
+} from '../../engine/names/reading.ts';
 import { fieldLabel, type Texts } from '../../formats/fields.ts';
 import { splitFragment } from '../../formats/link.ts';
 import { candidateInputs, inputsNamed, withPartNumber } from '../../formats/named-ring.ts';
@@ -42,9 +48,15 @@ export default function PartField({ hint, placeholder, list, sizeKey }: Props) {
     const size = shaft ?? housing;
     const more = { ...rest, ...(size && { [sizeKey ?? (shaft ? 'shaft' : 'housing')]: size }) };
     setLast({ text: written, inputs: { part, ...more } });
-    edit(form, blanked(brought));
     change('part', part);
-    edit(form, more);
+    edit(form, { ...blanked(brought), ...more, part });
+  }
+
+  function choose(reading: NameReading, candidate: Candidate): void {
+    const name = renamed(reading, candidate.part);
+    const hasSeat = !sizeKey && Boolean(others.shaft ?? others.housing);
+    const { inputs } = inputsNamed(name, others);
+    store(name, inputs ? { ...(!hasSeat && candidateInputs(candidate)), ...inputs } : { part: name });
   }
 
   // A link that was written by hand may describe its ring.
@@ -98,14 +110,7 @@ export default function PartField({ hint, placeholder, list, sizeKey }: Props) {
             <button
               key={candidate.part.number}
               type="button"
-              onClick={() =>
-                store(
-                  candidate.part.name,
-                  candidateInputs(
-                    (texts.shaft ?? texts.housing) && !sizeKey ? { part: candidate.part } : candidate,
-                  ),
-                )
-              }
+              onClick={() => choose(named.reading, candidate)}
             >
               {ringTitle(candidate.part)}
             </button>

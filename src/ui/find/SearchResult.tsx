@@ -6,13 +6,7 @@ import { type Size, capitalised } from '../../engine/catalogue/sizes.ts';
 import { standards } from '../../engine/catalogue/standards/index.ts';
 import { listedFor, isListed } from '../../engine/checks/size.ts';
 import { phrase } from '../../engine/figures/figures.ts';
-import {
-  aRingOf,
-  ringNamed,
-  ringTitle,
-  type Candidate,
-  type NameReading,
-} from '../../engine/names/reading.ts';
+import { aRingOf, renamed, ringNamed, ringTitle, type NameReading } from '../../engine/names/reading.ts';
 import { assessRing } from '../../engine/select/assess-ring.ts';
 import { designFields } from '../../formats/design-fields.ts';
 import { valueOf } from '../../formats/fields.ts';
@@ -93,7 +87,8 @@ function PartList({ title, parts }: { title?: string; parts: Part[] }) {
   );
 }
 
-function Readings({ candidates }: { candidates: Candidate[] }) {
+function Readings({ found }: { found: NameReading }) {
+  const { candidates = [] } = found;
   const units = useUnits();
   if (!candidates.length) return null;
   return (
@@ -101,7 +96,7 @@ function Readings({ candidates }: { candidates: Candidate[] }) {
       <ul className="part-list pictured plain-list">
         {candidates.map(({ part, sense }) => (
           <li key={part.number}>
-            <a className="button" href={writeLink(findForm, { q: part.name }, units)}>
+            <a className="button" href={writeLink(findForm, { q: renamed(found, part) }, units)}>
               <RingPicture standard={part.standard} />
               <span>
                 <strong>{ringTitle(part)}</strong>
@@ -173,7 +168,7 @@ function PartDetails({ part, diameter }: { part: Part; diameter?: number }) {
 export function SearchResult({ found }: { found: NameReading }) {
   const { kind, candidates, families } = found;
   const { list } = STANDINGS[kind];
-  if (candidates) return <Readings candidates={candidates} />;
+  if (candidates) return <Readings found={found} />;
   if (families) return <Families title="See the sizes" families={families} />;
   if (kind === 'unreadable') return <Families title="The rings in these tables" families={standards} />;
   const { part } = partOf(found);
