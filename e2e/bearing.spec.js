@@ -68,3 +68,10 @@ test('bending joins the verdict, the cards and the margins, and is not offered f
   await button(page, 'On a shaft').click();
   await expect(field(page, 'Bending moment')).toHaveValue('250');
 });
+
+test('Find takes a bearing, and leads to either of its rings', async ({ page }) => {
+  await page.goto('#/find?q=6205+2RS&v=2');
+  await expect(page.getByRole('main')).toContainText(/DIN 471 - 25.*DIN 472 - 52/);
+  await page.getByRole('link', { name: 'Hold it in its housing' }).click();
+  await expect(field(page, 'Bore diameter')).toHaveValue('52 mm');
+});

@@ -1,6 +1,7 @@
 import { standards } from '../../engine/catalogue/standards/index.ts';
 import { length } from '../../engine/figures/figures.ts';
 import { DEFAULT_UNCERTAINTY, identify } from '../../engine/measure/identify.ts';
+import { bearingIn } from '../../engine/names/bearing-in-text.ts';
 import { readName } from '../../engine/names/read-name.ts';
 import { findForm } from '../../formats/forms.ts';
 import { printNumber } from '../../quantities/print.ts';
@@ -12,6 +13,7 @@ import { LinkWarning, NoResult } from '../common/LinkWarning.tsx';
 import { OpensPastedLinks } from '../common/OpenLink.tsx';
 import { Banner } from '../common/Status.tsx';
 import { usePage } from '../common/use-page.ts';
+import { bearingSentence, BearingResult } from './BearingResult.tsx';
 import { Candidates, identifiedStanding } from './Candidates.tsx';
 import { Families } from './Families.tsx';
 import { SearchResult, searchSentence, searchStanding } from './SearchResult.tsx';
@@ -21,22 +23,28 @@ export default function FindScreen() {
   const page = usePage(findForm);
   const units = useUnits();
   const { values } = page;
-  const found = values?.q ? readName(values.q) : undefined;
+  const named = values?.q ? readName(values.q) : undefined;
+  const asBearing = values?.q && !named?.parts.length ? bearingIn(values.q) : undefined;
+  const bearing = asBearing && asBearing.error === undefined ? asBearing.value : undefined;
+  const found = asBearing ? undefined : named;
   const identified = values && identify(values);
   return (
     <div className="workbench">
       <InputForm page={page} label="Find a ring">
         <h2>By number or name</h2>
         <OpensPastedLinks>
-          <TextField name="q" hint="Military, DIN or trade, or in words: “1/4 in E-clip”, “internal circlip 40”. A pasted link opens." />
+          <TextField
+            name="q"
+            hint="Military, DIN, trade or a bearing’s, or in words: “1/4 in E-clip”, “internal circlip 40”. A pasted link opens."
+          />
         </OpensPastedLinks>
         <h2 className="find-or">By caliper readings</h2>
         <p className="field-hint">Give any that you have.</p>
-        
-          <TextField name="shaft" />
-          <TextField name="housing" />
-          <TextField name="groove" />
-          <TextField name="width" />
+
+        <TextField name="shaft" />
+        <TextField name="housing" />
+        <TextField name="groove" />
+        <TextField name="width" />
         <TextField name="thickness" />
         <TextField name="free" hint="Of the loose ring: inside a shaft ring, outside a bore ring." />
         <TextField name="outside" hint="Across its body, clear of any lugs." />
@@ -49,6 +57,11 @@ export default function FindScreen() {
               <p>{searchSentence(found)}</p>
             </Banner>
           )}
+          {asBearing && (
+            <Banner tone={bearing ? 'info' : 'caution'} word={bearing ? 'Bearing' : 'Not listed'}>
+              <p>{bearing ? bearingSentence(bearing) : asBearing.error}</p>
+            </Banner>
+          )}
           {identified && (
             <Banner {...identifiedStanding(identified)}>
               <p>
@@ -56,14 +69,15 @@ export default function FindScreen() {
               </p>
             </Banner>
           )}
-          {!found && !identified && (
+          {!named && !identified && (
             <NoResult page={page} prompt="Type a number or a name, or measure the groove or the ring." />
           )}
         </div>
         <LinkWarning page={page} />
         <div className="stack">
           {found && <SearchResult found={found} />}
-          {values && !found && !identified && <Families title="Which ring is it?" families={standards} />}
+          {bearing && <BearingResult bearing={bearing} />}
+          {values && !named && !identified && <Families title="Which ring is it?" families={standards} />}
           {identified && <Candidates identified={identified} texts={page.texts} />}
         </div>
       </div>

@@ -1,0 +1,22 @@
+import '../catalogue/lookup-tables.ts';
+import { looksLikeBearing, readBearing } from './bearing-name.ts';
+
+const LONGEST = 200;
+
+/** The bearing that free text names, or why a number that looks like one is not known. */
+export function bearingIn(text: string): ReturnType<typeof readBearing> | undefined {
+  if (text.length > LONGEST) return undefined;
+  const whole = readBearing(text);
+  if (whole.error === undefined) return whole;
+  const saysBearing = /bearing|lager/i.test(text);
+  // DIN 625 is the bearings' own standard, and three bare digits may be thousandths of an inch.
+  const words = text
+    .replace(/\b(DIN|ISO) ?\d+(-\d)?/gi, '')
+    .split(/[\s,;()]+/)
+    .filter(
+      (word) => /^(6|R\d)/i.test(word) && looksLikeBearing(word) && (saysBearing || !/^\d{3}$/.test(word)),
+    );
+  const readings = words.map(readBearing);
+  const known = readings.find(({ error }) => error === undefined);
+  return known ?? (saysBearing || text.trim() === words[0] ? (readings[0] ?? whole) : undefined);
+}
