@@ -102,7 +102,7 @@ export function BatchResults({ results, summary: { notes, columns, cautions }, o
   );
   // In a whole bill of materials the rings would otherwise be pages apart.
   const ringsFirst = useMemo(
-    () => results.toSorted((a, b) => Number(isSkipped(a)) - Number(isSkipped(b))),
+    () => [...results].sort((a, b) => Number(isSkipped(a)) - Number(isSkipped(b))),
     [results],
   );
   const rows = groups.find(({ status }) => status === only)?.rows ?? ringsFirst;
