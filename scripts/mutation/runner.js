@@ -42,13 +42,18 @@ function processorMs() {
   return (user + system) / 1000;
 }
 
-const stemOf = (path) => basename(path).split('.')[0];
-
 function timed(test) {
   const start = processorMs();
   const failureMessage = failureOf(test);
   const status = failureMessage ? TestStatus.Failed : TestStatus.Success;
-  return { id: test.id, name: test.name, status, failureMessage, timeSpentMs: processorMs() - start };
+  return {
+    id: test.id,
+    name: test.name,
+    file: test.file,
+    status,
+    failureMessage,
+    timeSpentMs: processorMs() - start,
+  };
 }
 
 class BundleRunner {
@@ -57,12 +62,12 @@ class BundleRunner {
     id: -1,
     hitsLeft: Infinity,
     hit() {
-      if (--this.hitsLeft < 0) throw new Error('The mutant loops without end.');
+      if (--this.hitsLeft < 0) throw new Error('Too many hits.');
       return true;
     },
   };
   load = loader(withoutCoverage(this.code), this.mutation);
-  killers = [];
+  kills = [];
 
   capabilities = () => ({ reloadEnvironment: true });
 
@@ -76,51 +81,42 @@ class BundleRunner {
     return { status: 'complete', tests, mutantCoverage: stryker.mutantCoverage };
   }
 
-  /** The last killers first, then the tests that mirror the mutant's file, and otherwise the quickest. */
+  /** The likeliest killers for their time come first. */
   order({ activeMutant: { fileName }, testFilter }) {
-    this.tests ??= this.load();
-    this.timings ??= this.tests.map(timed);
-    const stem = stemOf(fileName);
-    const kills = this.killers.filter((entry) => entry.stem === stem).map(({ id }) => id);
-    const cost = (id) =>
-      (this.timings[id].timeSpentMs + 1) /
-      (kills.slice(-2).includes(id)
-        ? 1000
-        : stemOf(this.tests[id].file) === stem
-          ? 100
-          : kills.includes(id)
-            ? 10
-            : 1);
-    return (testFilter ?? this.tests.map(({ id }) => id))
-      .map((id) => ({ id, cost: cost(id) }))
+    this.timings ??= this.load().map(timed);
+    const killers = this.kills.filter((kill) => kill.fileName === fileName).map(({ id }) => id);
+    const odds = ({ id, file }) => {
+      if (killers.slice(-2).includes(id)) return 1000;
+      if (fileName.includes(`/${basename(file, '.test.js')}`)) return 100;
+      return killers.includes(id) ? 10 : 1;
+    };
+    return (testFilter?.map((id) => this.timings[id]) ?? this.timings)
+      .map((test) => ({ id: test.id, cost: (test.timeSpentMs + 1) / odds(test) }))
       .sort((a, b) => a.cost - b.cost)
       .map(({ id }) => id);
   }
 
   mutantRun(options) {
     const { activeMutant, hitLimit = Infinity } = options;
-    const reloadEnvironment = options.reloadEnvironment || options.mutantActivation === 'static';
     const ids = this.order(options);
     Object.assign(this.mutation, { id: Number(activeMutant.id), hitsLeft: hitLimit });
-    let killer, failureMessage;
+    let tests;
     try {
-      const tests = reloadEnvironment ? this.load() : this.tests;
-      const end = processorMs() + BUDGET_MS;
-      killer = ids.find((id) => processorMs() < end && (failureMessage = tests[id] && failureOf(tests[id])));
+      // Afresh each time, or the engine's caches would hide one mutant and carry another over.
+      tests = this.load();
     } catch (error) {
       return { status: 'error', errorMessage: String(error) };
-    } finally {
-      this.mutation.id = -1;
     }
-    if (!killer) return { status: 'survived', nrOfTests: ids.length };
-    if (!reloadEnvironment && failureOf(this.tests[killer])) {
-      // A mutant has spoilt one of the engine's caches, and it may have been an earlier one.
-      this.tests = undefined;
-      return this.mutantRun({ ...options, reloadEnvironment: true });
+    const end = processorMs() + BUDGET_MS;
+    for (const [index, id] of ids.entries()) {
+      if (processorMs() > end) return { status: 'survived', nrOfTests: index };
+      const failureMessage = tests[id] && failureOf(tests[id]);
+      if (this.mutation.hitsLeft < 0) return { status: 'timeout', reason: 'The mutant loops without end.' };
+      if (!failureMessage) continue;
+      this.kills.push({ id, fileName: activeMutant.fileName });
+      return { status: 'killed', killedBy: [id], failureMessage, nrOfTests: index + 1 };
     }
-    if (this.mutation.hitsLeft < 0) return { status: 'timeout', reason: failureMessage };
-    this.killers.push({ id: killer, stem: stemOf(activeMutant.fileName) });
-    return { status: 'killed', killedBy: [killer], failureMessage, nrOfTests: ids.indexOf(killer) + 1 };
+    return { status: 'survived', nrOfTests: ids.length };
   }
 }
 
