@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { assess } from '../../../src/api.ts';
+import { bearingOf } from '../../../src/engine/catalogue/bearings.ts';
 import { plain } from '../../support/engine.js';
 import { readCsv } from '../../support/tables.js';
 
@@ -96,4 +97,20 @@ test('a bearing with no listed corner is unrated, and so is the ring’s thrust'
     'unrated',
   ]);
   expect(assess({ bearing: 'R24', thrust: 100, family: 'MS3217', washer: 0.1 }).ring.verdict).toBe('pass');
+});
+
+test('a bearing’s row gives its stack and its corner, with a dagger for each inference', () => {
+  const row = { bore: 12.7, outside: 28.575, width: 6.35, widthSealed: 7.938, widthMinus: 0.127, corner: 1 };
+  const inch = bearingOf({ ...row, leastCorner: 0.4, cornerInferred: true }, 'R8', false);
+  expect(inch).toMatchObject({
+    system: 'in',
+    diameter: { shaft: 0.5, bore: 1.125 },
+    widthMin: 0.245,
+    widthMax: 0.25,
+  });
+  expect([mm(inch.corner.min), mm(inch.corner.max.value), inch.corner.max.inferred.length]).toEqual([
+    0.4, 1, 2,
+  ]);
+  const sealed = bearingOf({ ...row, bore: 12 }, '6001-2RS', true);
+  expect([sealed.system, mm(sealed.widthMax), sealed.corner.max.inferred.length]).toEqual(['mm', 7.938, 1]);
 });

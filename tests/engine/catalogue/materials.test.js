@@ -1,7 +1,14 @@
 import { expect, test } from 'vitest';
-import { materials, yieldAtTemperature, yieldStrength } from '../../../src/engine/catalogue/materials.ts';
+import {
+  heatBeyondTable,
+  materials,
+  sizeBeyondTable,
+  ultimateStrength,
+  yieldAtTemperature,
+  yieldStrength,
+} from '../../../src/engine/catalogue/materials.ts';
 import { tidy } from '../../../src/engine/figures/figures.ts';
-import { check, expectAbout, madeOf, ringOf } from '../../support/engine.js';
+import { check, expectAbout, madeOf, ringOf, words } from '../../support/engine.js';
 
 const PSI = 145.037738;
 
@@ -49,4 +56,28 @@ test('a bar above the listed sizes leaves the groove unrated', () => {
     ['pass', 'pass'],
     ['pass', 'unrated'],
   ]);
+});
+
+test.each([
+  [{}, 53_000],
+  [madeOf('1045-cd'), 91_000],
+  [{ ...madeOf('c45-n'), shaft: tidy(16 / 25.4) }, 620 * PSI],
+  [{ ...madeOf('c45-n'), shaft: tidy(17 / 25.4) }, 580 * PSI],
+  [{ ...madeOf('c45-n'), ultimate: 70_000 }, 70_000],
+])('the ultimate strength of case %#', (inputs, expected) => {
+  expect(ultimateStrength(inputs)).toBeCloseTo(expected, 2);
+});
+
+test('a housing takes the weakest band', () => {
+  expect([yieldStrength(madeOf('c45-n')), ultimateStrength(madeOf('c45-n'))]).toEqual([39_800, 81_200]);
+});
+
+test('a typed yield strength lifts the limits of size and heat, which are otherwise named', () => {
+  const beyond = { ...madeOf('c360-h02'), shaft: 3, temp: 251 };
+  expect(words(sizeBeyondTable(beyond))).toMatch(/C36000 .* above 2\.000 in/);
+  expect(words(heatBeyondTable(beyond))).toMatch(/C36000 .* above 250 °F/);
+  const typed = { ...beyond, yield: 20_000 };
+  expect([sizeBeyondTable(typed), heatBeyondTable(typed), heatBeyondTable({})]).toEqual(
+    Array(3).fill(undefined),
+  );
 });

@@ -4,9 +4,10 @@ import { notesOn } from '../../../src/engine/advice/notes.ts';
 import { thicknessLimits } from '../../../src/engine/catalogue/groove-limits.ts';
 import { clearanceDiameter } from '../../../src/engine/checks/clearance.ts';
 import { tidy } from '../../../src/engine/figures/figures.ts';
-import { check, expectAbout, ringOf } from '../../support/engine.js';
+import { check, expectAbout, part, ringOf } from '../../support/engine.js';
 import { capacities, dimensions, location } from '../../support/oracle.js';
 import { ALL_ROWS, diameterOf, IDS, isInternal, partsOf, readCsv } from '../../support/tables.js';
+import { EVERY_LOAD, inMm, mm } from '../../support/rings.js';
 
 const STACK = { widthMin: 0.498, widthMax: 0.502 };
 
@@ -187,4 +188,73 @@ test.each([
   const { notes, cautions } = assess({ ...inputs, thrust: 10, grooveFactor: 1.5 }).ring;
   expect(notes[0]).toMatch(basis);
   expect(cautions.join()).toMatch('is below the 2 that is assumed for');
+});
+
+test.each([
+  ['MS16624-3067', 0.672, 120],
+  ['MS16624-3068', 0.688, 150],
+  ['MS16624-5068', 0.688, 110],
+  ['MS16628-3067', 0.672, 120],
+  ['MS16628-3068', 0.688, 150],
+  ['MS16628-5068', 0.688, 110],
+  ['MS16625-3031', 0.312, 100],
+  ['MS16625-3037', 0.375, 120],
+  ['MS16625-3075', 0.75, 120],
+  ['MS16625-3077', 0.777, 150],
+  ['MS16633-3012', 0.125, 100],
+  ['MS16633-3025', 0.25, 120],
+  ['MS16633-3037', 0.375, 150],
+])('the shear strength of %s on %d is %d ksi', (number, diameter, ksi) => {
+  const { terms } = check(ringOf(number, diameter), 'ring-thrust').capacity;
+  expect(terms.find(({ symbol }) => symbol === 'X').value).toBe(1000 * ksi);
+});
+
+/** A ring of each standard, its edge margin in inches, and the verdict on carbon steel in food machinery. */
+const SAMPLES = [
+  ['MS16624-3050', 0.5, 3 * 0.016, 'fail'],
+  ['MS16625-3100', 1, 3 * 0.033, 'fail'],
+  ['MS16628-3075', 0.75, 3 * 0.023, 'fail'],
+  ['MS16633-3050', 0.5, 2 * 0.052, 'fail'],
+  ['MS3217-3098', 1, 3 * 0.031, 'fail'],
+  ['DIN471-20', mm(20), mm(1.5), 'unrated'],
+  ['DIN472-47', mm(47), mm(3.8), 'unrated'],
+  ['DIN6799-6', mm(8), mm(1.2), 'unrated'],
+];
+
+test.each(SAMPLES)('the edge margin and the service of %s', (number, diameter, edge, inFood) => {
+  const { groove, verdict } = ringOf(number, diameter, { service: 'food', finish: 'phosphate' });
+  expect([groove.edgeMargin.value, verdict]).toEqual([tidy(edge), inFood]);
+});
+
+test.each(SAMPLES)('%s cites its standard, and its figures round to the safe side', (number, diameter) => {
+  for (const radius of [0, 0.016]) {
+    const loads = { ...EVERY_LOAD, ...STACK, radius };
+    const { checks, groove, location, seat } = ringOf(number, diameter, loads);
+    for (const { id, clause, capacity } of checks) {
+      expect(clause, id).toMatch(new RegExp(`^(${seat.standard.title}|Geometry|Outside)`));
+      expect(capacity?.role ?? 'capacity', id).toBe('capacity');
+    }
+    for (const { min, max } of [groove.seat, groove.diameter, groove.width, groove.depth, location.limits])
+      expect([min.role, max.role]).toEqual(['min', 'max']);
+    expect([groove.edgeMargin.role, groove.bottomRadius.role]).toEqual(['min', 'max']);
+  }
+});
+
+test('zinc may make a metric ring 0.05 thicker, which widens only an E-clip’s groove', () => {
+  const zinc = (number, shaft) => ringOf(number, mm(shaft), { finish: 'zinc' });
+  expect(inMm(thicknessLimits(zinc('DIN471-20', 20).seat.part).max)).toBe(1.25);
+  expect(inMm(zinc('DIN471-20', 20).groove.width.min)).toBe(1.3);
+  // 0.7 + 0.02 + 0.05 of ring, and 0.02 of room.
+  const { min, max } = zinc('DIN6799-6', 8).groove.width;
+  expect([inMm(min), inMm(max), min.inferred.length]).toEqual([0.79, 0.84, 1]);
+});
+
+test.each([
+  ['MS16625-3100', [1.101, 1.126]],
+  ['DIN472-47', [50.04, 51.6].map(mm)],
+  ['DIN6799-6', [0.98 * 12.3, 1.02 * 12.3].map(mm)],
+])('the outside size of a loose %s', (number, expected) => {
+  const { standard, sizes } = part(number);
+  const { min, max } = standard.outsideSize(sizes[0]);
+  expect([min.value, max.value]).toEqual(expected.map((value) => expect.closeTo(value, 7)));
 });

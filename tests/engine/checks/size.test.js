@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { SIDES } from '../../../src/engine/catalogue/side.ts';
 import { sizesFor } from '../../../src/engine/checks/size.ts';
-import { check, evaluateReleased, words } from '../../support/engine.js';
+import { check, evaluateReleased, part, words } from '../../support/engine.js';
+import { mm } from '../../support/rings.js';
 
 const offer = (id, design) => evaluateReleased(design).offers.find(({ standard }) => standard.id === id);
 const offered = (id, shaft, more) => {
@@ -52,4 +53,15 @@ describe('size', () => {
       'within .001 in of a listed size',
     );
   });
+});
+
+test.each([
+  // The ranges are 3 to 4 for size 2.3, 4 to 5 for 3.2, 6 to 8 for 5, 7 to 9 for 6 and 8 to 11 for 7.
+  [8, ['6', '5', '7']],
+  [7.25, ['5', '6']],
+  [7.5, ['6', '5']],
+  [4, ['3.2', '2.3']],
+  [8.1, ['6', '7']],
+])('the E-clips for %d mm run from the most central, and a tie goes to the larger', (shaft, codes) => {
+  expect(sizesFor(part('DIN6799-6').standard, mm(shaft)).map(({ code }) => code)).toEqual(codes);
 });

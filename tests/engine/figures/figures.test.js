@@ -4,7 +4,7 @@ import { remediesFor } from '../../../src/engine/advice/remedies.ts';
 import { specificationOf } from '../../../src/engine/advice/specification.ts';
 import { cornerOf, sharpOnly } from '../../../src/engine/catalogue/ratings/part-corner.ts';
 import { listedLimits } from '../../../src/engine/checks/size.ts';
-import { midLimit } from '../../../src/engine/figures/figures.ts';
+import { inferencesOf, length, limitsOf, midLimit, warningOn } from '../../../src/engine/figures/figures.ts';
 import { identify } from '../../../src/engine/measure/identify.ts';
 import { inspect } from '../../../src/engine/measure/inspect.ts';
 import { assessPart, check, part, ringOf } from '../../support/engine.js';
@@ -66,4 +66,18 @@ test('a limit derived from an inferred one keeps its dagger', () => {
   const { groove, location } = ringOf('MS3217-3098', 1, STACK);
   for (const figure of [groove.depth.min, groove.depth.max, midLimit(groove.width), location.gap.min])
     expect(figure.inferred).not.toEqual([]);
+});
+
+test('two ends make limits in either order', () => {
+  const expected = { min: { value: 1, role: 'min' }, max: { value: 2, role: 'max' } };
+  expect([limitsOf(length(1), length(2)), limitsOf(length(2), length(1))]).toMatchObject([
+    expected,
+    expected,
+  ]);
+});
+
+test('a shared inference is kept once, with its warning', () => {
+  const [silent, loud] = [{ subject: 'A' }, { subject: 'B', warning: 'measure it' }];
+  const basis = [{ inferred: [silent] }, { inferred: [silent, loud] }];
+  expect([inferencesOf(basis), warningOn(...basis)]).toEqual([[silent, loud], 'measure it']);
 });

@@ -143,3 +143,15 @@ describe('identify', () => {
     expect(identify({ outside: 30 }).matches).toEqual([]);
   });
 });
+
+test.each([
+  [{ shaft: 1 }, ['shaft']],
+  [{ housing: 1 }, ['bore']],
+  [{ housing: 1, groove: 1, uncertainty: 0.1 }, ['bore']],
+  [{ shaft: 1, groove: 1, uncertainty: 0.1 }, ['shaft']],
+  [{ housing: 1, groove: 0.94, uncertainty: 0.2 }, ['shaft']],
+  [{ groove: 1, uncertainty: 0.1 }, ['bore', 'shaft']],
+])('the side of the rings that fit %j', (readings, sides) => {
+  const found = new Set(identify(readings).matches.map(({ standard }) => standard.side.id));
+  expect([...found].sort()).toEqual(sides);
+});

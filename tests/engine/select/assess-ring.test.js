@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import { hasFailed, isLoaded } from '../../../src/engine/select/assess-ring.ts';
+import { length } from '../../../src/engine/figures/figures.ts';
 import { check, madeOf, ringOf, words } from '../../support/engine.js';
-import { HAIR, heavy } from '../../support/rings.js';
+import { HAIR, heavy, prong } from '../../support/rings.js';
 
 test.each([
   [
@@ -45,4 +47,25 @@ test('a brittle shaft leaves the edge margin unrated', () => {
   for (const inputs of [{ brittle: true }, madeOf('gjl-250')]) {
     expect(check(heavy({ edge: 1, ...inputs }), 'edge-margin').status).toBe('unrated');
   }
+});
+
+test('with no groove left, the size governs', () => {
+  expect(heavy({ shaftTol: 0.07, thrust: 1 }).governing.id).toBe('size');
+});
+
+test('a bearing’s unrated corner governs, and a typed one does not', () => {
+  const bearing = { name: '6000', corner: { min: 0.01, max: length(0.09) } };
+  expect(heavy({ bearing, thrust: 1 }).governing.id).toBe('corner');
+  expect(prong({ radius: 0.01, thrust: 1 }).governing.id).toBe('ring-thrust');
+});
+
+test('a ring is loaded only by a load above zero', () => {
+  const inputs = [{}, { edge: 1 }, { thrust: 0 }, { thrust: 1 }, { rpm: 1 }];
+  expect(inputs.map((entry) => isLoaded(heavy(entry)))).toEqual([false, false, false, true, true]);
+});
+
+test('a check that passes, is idle or does not apply has not failed', () => {
+  const ring = heavy({ edge: 0.01, thrust: 1 });
+  const ids = ['edge-margin', 'ring-thrust', 'speed', 'bore'];
+  expect(ids.map((id) => hasFailed(ring, id))).toEqual([true, false, false, false]);
 });

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { assess } from '../../../src/api.ts';
-import { plain } from '../../support/engine.js';
+import { evaluate, whyNoRing } from '../../../src/engine/select/evaluate.ts';
+import { plain, words } from '../../support/engine.js';
+import { mm } from '../../support/rings.js';
 
 const answer = (inputs) => assess({ v: 2, ...inputs });
 const inMm = (min, max) => ({ min: expect.closeTo(min / 25.4, 8), max: expect.closeTo(max / 25.4, 8) });
@@ -118,4 +120,25 @@ test('the ring on show is kept where it fits, and is no demand', () => {
   expect(shown({ shaft: 0.5, shown: 'MS16628-2100' })).toBe('MS16624-3050');
   expect(shown({ shaft: 1, shown: 'MS16628-3100', family: 'MS3217' })).toBe('MS3217-3098');
   expect(shown({ shaft: 1, shown: 'MS16628-2100', finish: 'cres' })).toBe('MS16628-4100');
+});
+
+test.each([
+  // On 8 mm of 200 MPa, sizes 6, 5 and 7 hold 550, 575 and 293 N.
+  [100, '6', 'pass'],
+  [560, '5', 'pass'],
+  [600, '6', 'fail'],
+])(
+  'of the E-clips for a shaft, %d N takes the most central with the best verdict',
+  (newtons, code, verdict) => {
+    const design = { shaft: mm(8), yield: 29_007.5, thrust: newtons / 4.44822, family: 'DIN6799' };
+    expect(evaluate(design).chosen.ring).toMatchObject({ verdict, seat: { size: { code } } });
+  },
+);
+
+test('says when the filters leave a bore no family', () => {
+  const why = (filter) => words(whyNoRing(evaluate({ housing: 1, [filter]: true })));
+  expect(['sideFit', 'takeUp'].map(why)).toEqual([
+    'No ring for a bore fits from the side.',
+    'No ring for a bore in these tables takes up end play.',
+  ]);
 });

@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { materials } from '../../../src/engine/catalogue/materials.ts';
 import { whyNoRing } from '../../../src/engine/select/evaluate.ts';
+import { releasedMerits } from '../../../src/engine/select/released-order.ts';
 import { assessPart, check, evaluateReleased, part, words } from '../../support/engine.js';
+import { heavy } from '../../support/rings.js';
 
 const offer = (id, design) => evaluateReleased(design).offers.find(({ standard }) => standard.id === id);
 const offered = (id, shaft, more) => {
@@ -126,4 +128,15 @@ test('a 1/2 in 7075-T6 shaft under 300 lbf compares depth and section left', () 
     ['MS16628-3050', 'pass', 73_000, 0.016, '0.876'],
     ['MS16633-3050', 'pass', 73_000, 0.052, '0.627'],
   ]);
+});
+
+test('version 1 adds play to a radius, and keeps the radius’s limit', () => {
+  // 2,500 lbf × .100 / .060
+  expect(releasedMerits(heavy({ yield: 200_000, radius: 0.05, play: 0.01 })).at(-1)).toBeCloseTo(4166.67, 2);
+});
+
+test('version 1 puts a brittle shaft’s ring behind only if it is too near the end', () => {
+  const first = (inputs) => releasedMerits(heavy(inputs))[0];
+  const brittle = [undefined, 0.093, 0.092].map((edge) => first({ brittle: true, edge }));
+  expect([...brittle, first({ edge: 0.092 })]).toEqual([1, 1, 0, 1]);
 });

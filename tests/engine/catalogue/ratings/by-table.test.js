@@ -2,6 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { assess } from '../../../../src/api.ts';
 import { KN } from '../../../support/oracle.js';
 import { METRIC_ROWS } from '../../../support/tables.js';
+import { check, ringOf, words } from '../../../support/engine.js';
+import { circlip, mm } from '../../../support/rings.js';
 
 const checkOf = (id, inputs) => assess(inputs).ring.checks.find((check) => check.id === id);
 const fourFigures = (value) => Number(value.toPrecision(4));
@@ -86,4 +88,33 @@ test('an E-clip is listed at both ends of its range of shafts', () => {
       true,
     ]);
   }
+});
+
+test.each([
+  ['ring-thrust', () => circlip({ thrust: 1, finish: 'cres' }), /no source rates a stainless ring/],
+  ['speed', () => circlip({ rpm: 1, finish: 'cres' }), /no source rates a stainless ring/],
+  [
+    'ring-thrust',
+    () => circlip({ thrust: 1, radius: mm(1.51) }),
+    /No rating above the largest listed corner/,
+  ],
+  ['ring-thrust', () => ringOf('DIN6799-15', mm(20), { thrust: 1 }), /a load for size 15 of DIN 6799/],
+  ['groove-thrust', () => ringOf('DIN6799-15', mm(20), { thrust: 1 }), /a load for size 15 of DIN 6799/],
+  ['speed', () => ringOf('DIN6799-15', mm(20), { rpm: 1 }), /a speed for size 15 of DIN 6799/],
+])('%s is unrated and says why: case %#', (id, ring, why) => {
+  const { status, note } = check(ring(), id);
+  expect([status, words(note)]).toEqual(['unrated', expect.stringMatching(why)]);
+});
+
+test('the assumed factor of safety and a corner taken as sharp each add a dagger', () => {
+  const daggers = (id, inputs) => check(circlip(inputs), id).inferred.length;
+  const typed = { ringFactor: 2, grooveFactor: 2 };
+  expect([
+    daggers('ring-thrust', {}),
+    daggers('groove-thrust', {}),
+    daggers('ring-thrust', typed),
+    daggers('groove-thrust', typed),
+    daggers('ring-thrust', { ...typed, radius: mm(0.12) }),
+    daggers('ring-thrust', { ...typed, radius: mm(0.13) }),
+  ]).toEqual([1, 1, 0, 0, 1, 0]);
 });

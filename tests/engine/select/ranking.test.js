@@ -1,0 +1,45 @@
+import { expect, test } from 'vitest';
+import { byMerits, meritsOf, systemOf } from '../../../src/engine/select/ranking.ts';
+import { ringOf } from '../../support/engine.js';
+import { mm } from '../../support/rings.js';
+
+const merits = (number, diameter, inputs) => meritsOf(ringOf(number, diameter, inputs));
+const ahead = (a, b) => byMerits(a, b) < 0;
+
+test('a diameter is metric within 0.002 mm of a half-millimetre', () => {
+  expect([12.5, 12.502, 12.498, 12.503, 12.7].map((size) => systemOf(mm(size)))).toEqual([
+    'mm',
+    'mm',
+    'mm',
+    'in',
+    'in',
+  ]);
+});
+
+test('plain, E-ring and heavy of the own system, then of the other, then bowed and prong-lock', () => {
+  const ordered = [
+    merits('MS16624-3050', 0.5),
+    merits('MS16633-3050', 0.5),
+    merits('MS3217-3050', 0.5),
+    merits('MS16624-3098', mm(25)),
+    merits('DIN6799-6', 0.3125),
+    merits('MS3217-3098', mm(25)),
+    merits('MS16628-3050', 0.5),
+    merits('MS3216-3025', 0.25),
+  ];
+  expect(ordered.slice(1).map((next, index) => ahead(ordered[index], next))).toEqual(Array(7).fill(true));
+});
+
+test.each([
+  [{ thrust: 10 }, false],
+  [{ thrust: 50_000 }, true],
+  [{ thrust: 10, prefer: 'margin' }, true],
+  [{ prefer: 'margin' }, true],
+])('whether the heavy ring leads the plain with %j', (inputs, leads) => {
+  expect(ahead(merits('MS3217-3050', 0.5, inputs), merits('MS16624-3050', 0.5, inputs))).toBe(leads);
+});
+
+test('under a thrust, a ring that fails leads one with no tabulated load', () => {
+  const thrust = { thrust: 1e6 };
+  expect(ahead(merits('DIN471-20', mm(20), thrust), merits('DIN6799-15', mm(20), thrust))).toBe(true);
+});
