@@ -1,10 +1,14 @@
 import { cornerOf } from '../../engine/catalogue/ratings/part-corner.ts';
 import { CHECKS } from '../../engine/checks/check.ts';
-import { phrase } from '../../engine/figures/figures.ts';
+import { inferencesOf, phrase, type Figure } from '../../engine/figures/figures.ts';
 import type { Inspection } from '../../engine/measure/inspect.ts';
 import { printChange } from '../../quantities/print.ts';
+import { Dagger } from '../common/Dagger.tsx';
 import { Amount, Say } from '../common/Figures.tsx';
 import { Panel } from '../common/Panel.tsx';
+
+/** The row's heading carries the dagger. */
+const unmarked = (figure?: Figure) => figure && { ...figure, inferred: [] };
 
 export function AsBuilt({ inspection: { reratings, seat } }: { inspection: Inspection }) {
   const margins = reratings.some(({ margin }) => margin);
@@ -27,7 +31,12 @@ export function AsBuilt({ inspection: { reratings, seat } }: { inspection: Inspe
           <tbody>
             {reratings.map(({ id, rated, asBuilt, change, margin, note = [] }) => (
               <tr key={id} data-rerating={id}>
-                <th scope="row">{CHECKS[id].title}</th>
+                <th scope="row">
+                  {CHECKS[id].title}
+                  <Dagger
+                    inferred={inferencesOf([rated, asBuilt, margin].filter((figure) => figure !== undefined))}
+                  />
+                </th>
                 {change === undefined ? (
                   <td colSpan={4}>
                     Unrated. <Say text={note} />
@@ -35,10 +44,10 @@ export function AsBuilt({ inspection: { reratings, seat } }: { inspection: Inspe
                 ) : (
                   <>
                     <td className="number">
-                      <Amount figure={rated} />
+                      <Amount figure={unmarked(rated)} />
                     </td>
                     <td className="number">
-                      <Amount figure={asBuilt} />
+                      <Amount figure={unmarked(asBuilt)} />
                     </td>
                     <td className="number">
                       {printChange(change)}
@@ -46,7 +55,7 @@ export function AsBuilt({ inspection: { reratings, seat } }: { inspection: Inspe
                     </td>
                     {margins && (
                       <td className="number">
-                        <Amount figure={margin} />
+                        <Amount figure={unmarked(margin)} />
                       </td>
                     )}
                   </>

@@ -40,13 +40,11 @@ function LimitBar({
       {min && (
         <span className="limit" style={{ left: `${BAND.from}%` }}>
           <small>min</small> {printNumber(min, units)}
-          <Dagger inferred={min.inferred} />
         </span>
       )}{' '}
       {max && (
         <span className="limit" style={{ left: `${BAND.to}%` }}>
           <small>max</small> {printNumber(max, units)}
-          <Dagger inferred={max.inferred} />
         </span>
       )}
     </div>
@@ -63,10 +61,11 @@ export function FindingRow({ finding, side }: { finding: Finding; side: Side }) 
           {id === 'corner'
             ? 'Part corner'
             : inspectForm.fields[id === 'shaft' ? side.keys.diameter : id].label}
+          <Dagger inferred={finding.inferred} />
         </h2>
         {reading && <p className="reading">{printFigure(reading, units)}</p>}
       </div>
-      {!limits.min && !limits.max ? <div /> : <LimitBar finding={finding} />}
+      {!limits.min && !limits.max ? <div className="no-limits" /> : <LimitBar finding={finding} />}
       <div>
         <Status {...STANDINGS[status]} {...(reading && status === 'idle' && { word: 'No limit' })} />
         {(reading ?? status !== 'idle') && (

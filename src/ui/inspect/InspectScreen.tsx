@@ -92,7 +92,7 @@ export default function InspectScreen() {
               {daggers.length > 0 && (
                 <div className="small findings-key">
                   <p className="muted">
-                    † This limit is inferred, not read from the standard.
+                    † This row has a limit that is inferred, not read from the standard.
                     <span className="no-print"> Tap it for the rule.</span>
                   </p>
                   <div className="print-only">
