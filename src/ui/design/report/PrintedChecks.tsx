@@ -1,10 +1,35 @@
 import { CHECKS, type Check } from '../../../engine/checks/check.ts';
+import type { Step } from '../../../engine/figures/terms.ts';
 import { workingOf } from '../../../engine/figures/working.ts';
 import { printFigure, say } from '../../../quantities/print.ts';
 import { printStep } from '../../../quantities/print-step.ts';
 import { useUnits } from '../../../state/store.ts';
 import { Status, STATUS_WORDS } from '../../common/Status.tsx';
 import { PairTable } from './PairTable.tsx';
+
+const HEADINGS = ['Check', 'Demand', 'Capacity', 'Margin', 'Status', 'Note and clause'];
+/** A list this long makes the page shrink, which leaves room for more columns. */
+const MANY_SYMBOLS = 60;
+
+function Working({ steps }: { steps: Step[] }) {
+  const units = useUnits();
+  if (!steps.length) return null;
+  return (
+    <tr>
+      <td colSpan={HEADINGS.length} className="printed-working">
+        {steps.map((step) => {
+          const { formula, substituted, result } = printStep(step, units);
+          return (
+            <p key={step.symbol}>
+              {step.symbol} = {formula}
+              {substituted !== result && ` = ${substituted}`} = <strong>{result}</strong>
+            </p>
+          );
+        })}
+      </td>
+    </tr>
+  );
+}
 
 /** Each check that was asked for, with its working. A step that several share is printed once. */
 export function PrintedChecks({ checks }: { checks: Check[] }) {
@@ -24,14 +49,14 @@ export function PrintedChecks({ checks }: { checks: Check[] }) {
       <table className="printed-checks">
         <thead>
           <tr>
-            {['Check', 'Demand', 'Capacity', 'Margin', 'Status', 'Working and clause'].map((heading) => (
+            {HEADINGS.map((heading) => (
               <th key={heading}>{heading}</th>
             ))}
           </tr>
         </thead>
-        <tbody>
-          {shown.map((check, index) => (
-            <tr key={check.id}>
+        {shown.map((check, index) => (
+          <tbody key={check.id}>
+            <tr>
               <th>{CHECKS[check.id].title}</th>
               <td>{check.demand && printFigure(check.demand, units)}</td>
               <td>
@@ -42,23 +67,15 @@ export function PrintedChecks({ checks }: { checks: Check[] }) {
                 <Status tone={check.status} word={STATUS_WORDS[check.status]} />
               </td>
               <td>
-                {workings[index]?.steps
-                  .filter(({ symbol }) => firstToUse(symbol) === index)
-                  .map((step) => {
-                    const { formula, substituted, result } = printStep(step, units);
-                    return (
-                      <p key={step.symbol}>
-                        {step.symbol} = {formula}
-                        {substituted !== result && ` = ${substituted}`} = <strong>{result}</strong>
-                      </p>
-                    );
-                  })}
                 {check.note && !check.capacity && `${say(check.note, units)} `}
                 <span className="muted">{check.clause}.</span>
               </td>
             </tr>
-          ))}
-        </tbody>
+            <Working
+              steps={workings[index]?.steps.filter(({ symbol }) => firstToUse(symbol) === index) ?? []}
+            />
+          </tbody>
+        ))}
       </table>
       {idle.length > 0 && (
         <p className="muted">
@@ -69,7 +86,7 @@ export function PrintedChecks({ checks }: { checks: Check[] }) {
       <PairTable
         className="symbols"
         lines={[...symbols.values()].sort((a, b) => a.label.localeCompare(b.label, 'en'))}
-        across={4}
+        across={symbols.size > MANY_SYMBOLS ? 5 : 4}
       />
     </>
   );

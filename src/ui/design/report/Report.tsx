@@ -1,4 +1,5 @@
 import { grooveDrawing } from '../../../drawing/groove-drawing.ts';
+import { TEXT_SIZE } from '../../../drawing/lettering.ts';
 import { ringDrawing } from '../../../drawing/ring-drawing.ts';
 import { cautionsOn } from '../../../engine/advice/cautions.ts';
 import { notesOn } from '../../../engine/advice/notes.ts';
@@ -26,11 +27,17 @@ import { inputLines } from './input-lines.ts';
 import type { ReportProps } from './report-props.ts';
 import './report.css';
 
+const FEW_INPUTS = 14;
+/** CSS pixels to a drawing's unit. It sets the lettering at 7.5 pt, however tall the drawing is. */
+const DRAWING_SCALE = 10 / TEXT_SIZE;
+
 export function Report(props: ReportProps) {
   const { assessment, ring, values, texts } = props;
   const units = useUnits();
   const drawingUnits = useDrawingUnits();
   const url = appUrl() + writeLink(designForm, texts, units);
+  const inputs = inputLines(props);
+  const groove = grooveDrawing(ring, { units: drawingUnits, detail: 'beside' });
   const notes = [
     ...remediesFor(assessment).map(({ text }) => phrase`To fix: ${text}`),
     ...cautionsOn(ring).map((text) => phrase`Caution: ${text}`),
@@ -46,13 +53,12 @@ export function Report(props: ReportProps) {
         <Verdict assessment={assessment} />
         <section>
           <h2>Inputs</h2>
-          <PairTable lines={inputLines(props)} across={3} />
+          <PairTable lines={inputs} across={inputs.length > FEW_INPUTS ? 3 : 2} />
         </section>
         <div className="report-groove">
-          <DrawingView
-            kind="groove"
-            drawing={grooveDrawing(ring, { units: drawingUnits, detail: 'beside' })}
-          />
+          <div style={{ maxWidth: (groove.bounds.right - groove.bounds.left) * DRAWING_SCALE }}>
+            <DrawingView kind="groove" drawing={groove} />
+          </div>
         </div>
         <div className="report-pair">
           <section>
@@ -94,12 +100,10 @@ export function Report(props: ReportProps) {
           </section>
         )}
         <section className="report-sources">
-          <div>
-            <h2>Sources</h2>
-            <Sources ring={ring} />
-            <p>{TRANSCRIPTION_NOTICE}</p>
-          </div>
           <QrCode text={url} />
+          <h2>Sources</h2>
+          <Sources ring={ring} />
+          <p>{TRANSCRIPTION_NOTICE}</p>
         </section>
         <p className="report-link">
           Open this design: <a href={url}>{url}</a>
