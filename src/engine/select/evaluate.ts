@@ -80,7 +80,7 @@ function offerFrom(standard: Standard, design: Design): Offer {
 }
 
 /** The families that a design chooses among. */
-export function familiesFor(design: Design): readonly Standard[] {
+function familiesFor(design: Design): readonly Standard[] {
   const side = sideOf(design);
   return design.released ? firstStandards : standards.filter((standard) => standard.side === side);
 }

@@ -59,7 +59,9 @@ function summarise(ring: RingResult, units: Units) {
     status: rowStatus(ring),
     part: seat.part.name,
     number: seat.part.number,
-    message: say(verdictSentence(ring), units),
+    message:
+      (seat.design.bearing ? `Bearing ${seat.design.bearing.name}. ` : '') +
+      say(verdictSentence(ring), units),
     cautions:
       cautionsOn(ring)
         .map((text) => say(text, units))
@@ -109,14 +111,19 @@ function assessRow(texts: Record<string, string>, doubts: Errors, units: Units, 
 }
 
 /** Everyday spellings of a material become its id. Returns the sentence that says which was taken. */
-function settleMaterial(texts: Record<string, string>, errors: Errors, fallback?: string): string | undefined {
+function settleMaterial(
+  texts: Record<string, string>,
+  errors: Errors,
+  fallback?: string,
+): string | undefined {
   const { material: written } = texts;
   if (!written) {
     if (fallback && !texts.yield) texts.material = fallback;
     return undefined;
   }
   const material = valueOf(designFields.material, written, 'in') ?? materialNamed(written);
-  if (!material) errors.material = `“${written.slice(0, 40)}” is not a listed material. Give a grade, such as 1045, C45 or 304 SS, or a yield strength.`;
+  if (!material)
+    errors.material = `“${written.slice(0, 40)}” is not a listed material. Give a grade, such as 1045, C45 or 304 SS, or a yield strength.`;
   if (!material || [material.id, material.name.toLowerCase()].includes(written.toLowerCase()))
     return undefined;
   texts.material = material.id;

@@ -42,6 +42,11 @@ const ALIASES: Partial<Record<InputKey, string[]>> = {
   ],
   material: ['shaft matl', 'Wellenwerkstoff', 'Gehäusewerkstoff'],
   thrust: ['load', 'axial load', 'thrust force', 'axial force', 'axial thrust', 'Axialkraft', 'Axiallast'],
+  bearing: ['bearing no', 'bearing number', 'Kugellager', 'Wälzlager'],
+  washer: ['washer thickness'],
+  torque: ['Drehmoment'],
+  moment: ['bending', 'Biegemoment'],
+  fit: ['Passung'],
   rpm: ['speed', 'Drehzahl'],
   temp: ['temperature', 'Temperatur'],
   accel: ['acceleration'],
@@ -80,7 +85,7 @@ export function readHeading(heading: string): NamedInput | undefined {
 }
 
 export const givesSeats = (row: string[]) =>
-  row.some((heading) => ['shaft', 'housing', 'bore'].includes(readHeading(heading)?.key ?? ''));
+  row.some((heading) => ['shaft', 'housing', 'bore', 'bearing'].includes(readHeading(heading)?.key ?? ''));
 
 export const namesRingOrShaft = (row: string[]) =>
   givesSeats(row) || row.some((heading) => readHeading(heading)?.key === 'part');

@@ -1,7 +1,9 @@
+import { looksLikeBearing, readBearing } from '../../engine/names/bearing-name.ts';
 import { splitQuantity } from '../../quantities/read.ts';
-import { displayUnit, findUnit, type Units } from '../../quantities/units.ts';
+import { displayUnit, findUnit, type Units, type Unit } from '../../quantities/units.ts';
 import { designFields, type DesignKey } from '../design-fields.ts';
 import type { Errors, Texts } from '../fields.ts';
+import { splitFit } from '../fit-field.ts';
 import { isTitleBlock } from './column-choices.ts';
 import type { PartsList } from './columns.ts';
 import { settleNumber, type DecimalMark } from './decimal-mark.ts';
@@ -17,6 +19,12 @@ export const givesSeat = ({ shaft, housing, bore, bearing }: Texts) =>
 
 export const givesLoad = (texts: Texts) => (Object.keys(texts) as DesignKey[]).some(isLoad);
 
+/** In inches, 625 is as likely .625 with its point lost, so that stays a diameter, and is refused. */
+const isBearingCell = (cell: string, unit: Unit) =>
+  looksLikeBearing(cell) &&
+  readBearing(cell).error === undefined &&
+  !(unit.id === 'in' && /^\d{3}$/.test(cell));
+
 /** A row's inputs as text, each number with its unit, and the numbers that can be read two ways. */
 export function readCells(row: Row, { inputs }: PartsList, units: Units, mark: DecimalMark) {
   const texts: Record<string, string> = {};
@@ -27,8 +35,18 @@ export function readCells(row: Row, { inputs }: PartsList, units: Units, mark: D
     const { kind } = designFields[key];
     texts[key] = isTitleBlock(key) ? cell.slice(0, LONGEST_TITLE) : cell;
     if (!kind) continue;
+    const isSeat = key === 'shaft' || key === 'housing';
+    if (isSeat && headed && splitFit(cell)) {
+      texts[key] = `${cell} ${headed.id}`;
+      continue;
+    }
     const typed = splitQuantity(cell)?.unit;
     const unit = (typed ? findUnit(kind, typed) : headed) ?? displayUnit(kind, units);
+    if (isSeat && isBearingCell(cell, unit) && !inputs.some((input) => input.key === 'bearing')) {
+      delete texts[key];
+      Object.assign(texts, { bearing: cell }, key === 'housing' && { side: 'bore' });
+      continue;
+    }
     const { text, error } = settleNumber(cell, unit, mark);
     texts[key] = typed === '' ? `${text} ${unit.label}`.trim() : text;
     if (error) errors[key] = error;

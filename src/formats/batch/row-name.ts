@@ -4,8 +4,8 @@ import { readClues } from '../../engine/names/read-name.ts';
 import { isRing, ringNamed, type NameReading } from '../../engine/names/reading.ts';
 import { systemOf } from '../../engine/select/ranking.ts';
 import type { Units } from '../../quantities/units.ts';
-import { designFields } from '../design-fields.ts';
-import { valueOf, type Texts } from '../fields.ts';
+import { readDesign } from '../design-form.ts';
+import type { Texts } from '../fields.ts';
 import type { PartsList } from './columns.ts';
 import { cluesOfCell, hintsAtRing } from './ring-cells.ts';
 import { textAt, type Row } from './sources/grid.ts';
@@ -51,10 +51,10 @@ export function onSeat(
   units: Units,
 ): { reading: NameReading; family?: string } {
   if (ringNamed(reading) ?? !isOpen(reading)) return { reading };
-  const seat = {
-    shaft: valueOf(designFields.shaft, texts.shaft, units),
-    housing: valueOf(designFields.housing, texts.housing, units),
-  };
+  const { shaft = '', housing = '', bearing = '' } = texts;
+  const inBore = reading.families?.every(({ side }) => side.id === 'bore');
+  const named = texts.side ?? (bearing && inBore ? 'bore' : '');
+  const seat = readDesign({ shaft, housing, bearing, side: named }, units).design ?? {};
   const [side, diameter] = [sideOf(seat), diameterOf(seat)];
   if (!diameter) return { reading };
   const [candidate, another] = (reading.candidates ?? []).filter(

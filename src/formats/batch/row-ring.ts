@@ -1,3 +1,4 @@
+import { readBearing } from '../../engine/names/bearing-name.ts';
 import { isRing, ringNamed, type NameReading } from '../../engine/names/reading.ts';
 import type { Units } from '../../quantities/units.ts';
 import type { Texts } from '../fields.ts';
@@ -39,19 +40,23 @@ function skipped(row: Row, list: PartsList): Answer {
   return { status: 'skipped', part: '', message: `No retaining ring is named in “${text}”.` };
 }
 
+const isBearing = (text: string) => readBearing(text).error === undefined;
+
 /** A load is never dropped unseen, unless it stands beside a part that is known to be no ring. */
 function isPassedOver(texts: Texts, { ofParts }: PartsList, read: () => NameReading): boolean {
   const [loaded, seated] = [givesLoad(texts), givesSeat(texts)];
   if (!loaded && !seated) return true;
   if (!ofParts) return false;
-  if (texts.part) return !loaded || read().kind === 'other';
+  // A bearing's own row: it is the part that is listed, and no ring is asked for.
+  if (texts.bearing && !loaded) return true;
+  if (texts.part) return !loaded || read().kind === 'other' || isBearing(texts.part);
   return !(loaded && seated) && read().kind === 'other';
 }
 
 /** With no shaft, and no ring for one, "bore" cannot be a hollow shaft's. */
 function withBoreAsSeat(texts: Texts, reading?: NameReading): Texts {
   const { bore, ...rest } = texts;
-  if (!bore || (texts.shaft ?? texts.housing)) return texts;
+  if (!bore || (texts.shaft ?? texts.housing ?? texts.bearing)) return texts;
   const sides = reading && [...(reading.families ?? []), ...reading.parts.map(({ standard }) => standard)];
   return sides?.every(({ side }) => side.id === 'shaft') ? texts : { ...rest, housing: bore };
 }

@@ -8,7 +8,7 @@ interface FieldProps {
   hint?: string;
 }
 
-export function useField(name: string) {
+function useField(name: string) {
   const { page, change } = useInputs();
   const field = page.form.fields[name];
   if (!field) throw new Error(`The form has no field ${name}.`);
