@@ -4,6 +4,7 @@ import type { Standard } from '../catalogue/standards/standard.ts';
 import { finishWordsIn } from './finish-words.ts';
 import { measuresIn, type Measure } from './measures.ts';
 import { MILITARY_NUMBER, readMilitary } from './military-number.ts';
+import { notAfter, anywhere, after, occursIn, type Pattern, replacedIn } from './pattern.ts';
 import type { NameReading } from './reading.ts';
 import { readTrade, seriesNamed, TRADE_NUMBER, TRADE_SERIES } from './trade-number.ts';
 import * as known from './vocabulary.ts';
@@ -46,77 +47,73 @@ const METRIC = new Map(
   standards.filter(({ system }) => system === 'mm').map((entry) => [entry.id.slice(3), entry]),
 );
 const METRIC_NUMBERS = [...METRIC.keys()].join('|');
-const METRIC_STANDARD = new RegExp(
-  String.raw`(?<![A-Z])DIN[-. ]?(${METRIC_NUMBERS})(?:/(${METRIC_NUMBERS}))?(?!\d)(?:[-:](?:19|20)\d\d(?:-\d\d)?(?!\d))?`,
-  'g',
+const METRIC_STANDARD = notAfter(
+  '[A-Z]',
+  String.raw`DIN[-. ]?(${METRIC_NUMBERS})(?:/(${METRIC_NUMBERS}))?(?!\d)(?:[-:](?:19|20)\d\d(?:-\d\d)?(?!\d))?`,
 );
 
-export const CATALOGUE_NUMBER = /(?<![A-Z\d])(\d{4,5}[AKNT])\d{2,3}(?![A-Z\d])/g;
+export const CATALOGUE_NUMBER = notAfter('[A-Z0-9]', String.raw`(\d{4,5}[AKNT])\d{2,3}(?![A-Z\d])`);
 const CATALOGUE_SERIES: Partial<Record<string, { is: string; kind?: 'e'; id?: string }>> = {
   '97431A': { is: 'an E-clip', kind: 'e' },
   '98543A': { is: 'an E-clip', kind: 'e' },
   '98541A': { is: 'a DIN 471 ring', id: 'DIN471' },
 };
 /** Of the supply classes that hold retaining rings, among other things. */
-const STOCK_NUMBER = /(?<![\d-])53[26]5[- ]?\d\d[- ]?\d{3}[- ]?\d{4}(?!\d)/g;
-const ADDRESS = /(?:HTTPS?:\/\/|WWW\.)\S*/g;
+const STOCK_NUMBER = notAfter('[0-9-]', String.raw`53[26]5[- ]?\d\d[- ]?\d{3}[- ]?\d{4}(?!\d)`);
+const ADDRESS = anywhere(String.raw`(?:HTTPS?://|WWW\.)\S*`);
 
-const SEAT_BY_NOUN = Object.entries(known.SEATS).map(
-  ([side, seat]) =>
-    [
-      known.words(
-        `(?:FOR|FÜR|FUER|ON|IN) (?:(?:AN?|THE) )?(?:${seat})|(?:${seat})(?=[- ]{1,2}¶)|(?<=[¶§][-,( ]{1,3})(?:${seat})|^(?:${seat})$`,
-      ),
-      side as Side['id'],
-    ] as const,
+const SEAT_BY_NOUN = Object.entries(known.SEATS).flatMap(([side, seat]) =>
+  [
+    known.words(
+      `(?:FOR|FÜR|FUER|ON|IN) (?:(?:AN?|THE) )?(?:${seat})|(?:${seat})(?=[- ]{1,2}¶)|^(?:${seat})$`,
+    ),
+    known.wordsAfter('[¶§][-,( ]{1,3}', seat),
+  ].map((pattern) => [pattern, side as Side['id']] as const),
 );
 const AFTER_ANOTHER =
   /[A-Z\d)][,; ]{1,3}(?:WITH|WITHOUT|W\/O?|INCL(?:UDING|UDES|\.)?|MIT|OHNE|BY|BEHIND|UNDER|TAKES|USES|NEEDS|ACCEPTS) ?[^¶§]{0,24}[¶§]/;
-const FORMERLY = /(?<![A-Z])(?:WAS|REPLACES|INSTEAD OF|NOT|NO(?= {1,2}¶)) [^¶§]{0,12}[¶§]/;
+const FORMERLY = notAfter('[A-Z]', '(?:WAS|REPLACES|INSTEAD OF|NOT|NO(?= {1,2}¶)) [^¶§]{0,12}[¶§]');
 const PRINT_FILE = /\.(?:STL|3MF)\b/;
-const FEATURE = /(?<=[¶§])[- ]{1,2}(?:GROOVES?|GROOVED|SLOTS?|RECESS|HOLDER|SEAT|NUT)(?![A-Z])/g;
+const FEATURE = after('[¶§]', '[- ]{1,2}(?:GROOVES?|GROOVED|SLOTS?|RECESS|HOLDER|SEAT|NUT)(?![A-Z])');
 
-const SIGNS = [
-  /RING|CLIP|SICHERUNG|SEEGER|ANELL|ANNEAU|TRUARC|WALDES|ANDERTON/,
-  new RegExp(
-    [
-      CATALOGUE_NUMBER,
-      STOCK_NUMBER,
-      MILITARY_NUMBER,
-      METRIC_STANDARD,
-      TRADE_NUMBER,
-      ...known.OTHER_RINGS.map(([pattern]) => pattern),
-    ]
-      .map(({ source }) => source)
-      .join('|'),
-  ),
+const NOUN_SIGN = /RING|CLIP|SICHERUNG|SEEGER|ANELL|ANNEAU|TRUARC|WALDES|ANDERTON/;
+const NUMBERS = [
+  CATALOGUE_NUMBER,
+  STOCK_NUMBER,
+  MILITARY_NUMBER,
+  METRIC_STANDARD,
+  TRADE_NUMBER,
+  ...known.OTHER_RINGS.map(([pattern]) => pattern),
 ];
+const ANY_NUMBER = new RegExp(NUMBERS.map(({ regex }) => regex.source).join('|'));
 
 /** A quick look, which spares most cells of a long list the whole reading. */
 export function mayNameRing(text: string): boolean {
   const plain = known.normalise(text).replaceAll(/BEARING|SPRING/g, '');
-  return SIGNS.some((sign) => sign.test(plain));
+  return (
+    NOUN_SIGN.test(plain) || (ANY_NUMBER.test(plain) && NUMBERS.some((number) => occursIn(plain, number)))
+  );
 }
 
 /** Each step takes what it has read out of the text, so that no later one reads it again. */
 export function cluesIn(text: string): Clues {
   let rest = known.normalise(text);
   function take<T>(
-    pattern: RegExp,
+    pattern: Pattern,
     read: (groups: (string | undefined)[], all: string) => T | undefined,
     mark = ' ',
   ) {
     const found: T[] = [];
-    rest = rest.replace(pattern, (all: string, ...groups: (string | undefined)[]) => {
+    rest = replacedIn(rest, pattern, ([all, ...groups]) => {
       const clue = read(groups, all);
       if (clue !== undefined) found.push(clue);
       return clue === undefined ? all : mark;
     });
     return found;
   }
-  const takeAll = <T>(table: (readonly [RegExp, T])[], mark?: string) =>
+  const takeAll = <T>(table: (readonly [Pattern, T])[], mark?: string) =>
     table.flatMap(([pattern, meaning]) => take(pattern, () => meaning, mark));
-  const takeText = (pattern: RegExp, mark?: string) => take(pattern, (_, all) => all, mark);
+  const takeText = (pattern: Pattern, mark?: string) => take(pattern, (_, all) => all, mark);
 
   const catalogued = take(CATALOGUE_NUMBER, ([series = ''], number) => ({
     number,
@@ -132,7 +129,7 @@ export function cluesIn(text: string): Clues {
   ).flat();
   const otherRings = takeAll(known.OTHER_RINGS, ' § ');
   const otherStandards = takeText(known.OTHER_STANDARD);
-  rest = rest.replace(known.JOINED_SIDE, '$1 ').replace(/(?<=SICHERUNGSRING)(?=NUT|ZANGE)/g, ' ');
+  rest = rest.replace(known.JOINED_SIDE, '$1 ').replace(/SICHERUNGSRING(?=NUT|ZANGE)/g, '$& ');
   const nouns = takeAll(known.NOUNS, '¶');
   const traded = take(TRADE_NUMBER, readTrade, ' ‡ ');
   const makers = takeText(known.MAKERS);
@@ -159,12 +156,12 @@ export function cluesIn(text: string): Clues {
   const first = marked.search(/[¶§]/);
   const before = marked.slice(0, Math.max(0, first));
   const isTool =
-    marked.search(known.TOOLS) >= 0 &&
+    occursIn(marked, known.TOOLS) &&
     !/(?:USE|WITH|NEEDS?|REQUIRES?|NO|MIT) [^¶§]{0,12}¶? ?(?:PLIER|TOOL|ZANGE)/.test(marked.slice(first + 1));
   const isFeature = takeText(FEATURE).length > 0;
   const isFor =
     /(?:FOR|FÜR) [^¶§]{0,16}$/.test(before.slice(-24)) &&
-    before.search(known.OTHER_PARTS) >= 0 &&
+    occursIn(before, known.OTHER_PARTS) &&
     !/^(?:FOR|FÜR) /.test(before);
   const upToRing = marked.slice(0, first + 1);
 
@@ -180,7 +177,7 @@ export function cluesIn(text: string): Clues {
   const ofOther =
     isTool ||
     (!ofRing &&
-      (rest.search(known.OTHER_PARTS) >= 0 ||
+      (occursIn(rest, known.OTHER_PARTS) ||
         otherStandards.some((name) => known.OTHER_PART_STANDARD.test(name))));
   return {
     text,
@@ -205,8 +202,14 @@ export function cluesIn(text: string): Clues {
       ),
     ],
     ofRing,
-    inPassing: ofRing && (isFeature || PRINT_FILE.test(marked) || isFor || AFTER_ANOTHER.test(upToRing) || FORMERLY.test(upToRing)),
+    inPassing:
+      ofRing &&
+      (isFeature ||
+        PRINT_FILE.test(marked) ||
+        isFor ||
+        AFTER_ANOTHER.test(upToRing) ||
+        occursIn(upToRing, FORMERLY)),
     ofOther,
-    whole: !/[A-ZÄÖÜ]{2}/.test(rest.replace(known.FILLERS, '')),
+    whole: !/[A-ZÄÖÜ]{2}/.test(replacedIn(rest, known.FILLERS, () => '')),
   };
 }

@@ -1,4 +1,5 @@
 import type { FinishId } from '../catalogue/table-types.ts';
+import { notAfter, matchesIn, replacedIn } from './pattern.ts';
 
 /** Where words leave a choice, the first of these is taken. */
 export const ANY_FINISH: readonly FinishId[] = [
@@ -82,18 +83,18 @@ export function finishesMeant(text: string): readonly FinishId[] | undefined {
 }
 
 /** The terms that can mean nothing else in a description. A bare 304 or 1075 may be a size or a drawing's number. */
-const WITHIN_A_NAME = new RegExp(
-  String.raw`(?<![A-ZÄÖÜ\d.])(?:${[
+const WITHIN_A_NAME = notAfter(
+  '[A-ZÄÖÜ0-9.]',
+  String.raw`(?:${[
     '(?:STAINLESS|CORROSION[- ]RESIST(?:ANT|ING))(?: SPRING)?(?: STEEL)?|CRES|SST?|INOX|NIRO|EDELSTAHL|ROSTFREI|V[24]A|A[24](?:-[578]0)?',
     String.raw`(?:PH ?)?1[57]-[457] ?(?:PH|MO)|PH ?15-7|18-8|(?:SS|SUS|AISI) ?(?:30[1-4]|316|420)|(?:30[24]|316|420) ?SS|1\.4(?!375)[0-5]\d\d`,
     'BERYLLIUM[- ]COPPER|BE[- ]?CU|CUBE2|SPRING[- ]STEEL|CARBON(?: STEEL)?|FEDERSTAHL|FST|65MN|(?:ZINC[- ])?PHOSPHAT(?:ED?|IERT)',
     'ZINC(?:[- ]NICKEL)?|VERZINKT|GALVANI[SZ]ED|B?ZP|CADMIUM|CAD(?= PLATE)|BLACK[- ]OXIDE|BRÜNIERT|PASSIVATED|PLATED|STEEL|STAHL',
   ].join('|')})(?![A-ZÄÖÜ\d])(?![- ](?:STEEL )?(?:SHAFT|AXLE|ROD|PIN|HOUSING))`,
-  'g',
 );
 
 /** The words for the ring's material and finish in a normalised name, and what is left of it. */
 export const finishWordsIn = (text: string) => ({
-  words: (text.match(WITHIN_A_NAME) ?? []).map((word) => word.toLowerCase()),
-  rest: text.replace(WITHIN_A_NAME, ' '),
+  words: matchesIn(text, WITHIN_A_NAME).map(([word]) => word.toLowerCase()),
+  rest: replacedIn(text, WITHIN_A_NAME, () => ' '),
 });

@@ -1,6 +1,7 @@
 import type { Side } from '../catalogue/side.ts';
 import type { Standard } from '../catalogue/standards/standard.ts';
-import { SEATS, words } from './vocabulary.ts';
+import { notAfter, anywhere, replacedIn, matchesIn } from './pattern.ts';
+import { SEATS, words, wordsNotAfter } from './vocabulary.ts';
 
 /** A size in a name. */
 export interface Measure {
@@ -32,7 +33,7 @@ const ROLE = ROLES.map(([source]) => source).join('|');
 const ROLE_TESTS = ROLES.map(([source, of]) => [new RegExp(`^(?:${source})$`), of] as const);
 
 const MEASURE = new RegExp(
-  String.raw`(?<![A-Z\d./#$€£])(?:(?<before>${ROLE})(?:[-:= ]{0,2}(?:${DIAMETER}|SIZE|OD|ID|OF)){0,2}[-:= ]{0,3})?` +
+  String.raw`(?:(?<before>${ROLE})(?:[-:= ]{0,2}(?:${DIAMETER}|SIZE|OD|ID|OF)){0,2}[-:= ]{0,3})?` +
     String.raw`(?<mark>(?:${DIAMETER}|SIZE|GRÖSSE|RS|D1?(?= ?=)|[DM](?=\d))[-:= ]{0,3})?(?<number>${NUMBER})(?<unit>${UNIT})?` +
     String.raw`(?: ?X ?(?<second>${NUMBER})(?<secondUnit>${UNIT})?)?(?![A-Z\d/]|[.,]\d)` +
     String.raw`(?<tail>(?: (?:${DIAMETER}|H\d{1,2}|HEX|ROUND|STEEL)|(?: [OI]D(?= (?:${SEATS.shaft}|${SEATS.bore})))){0,2}[- ](?<after>${ROLE})(?![A-Z]))?`,
@@ -41,15 +42,18 @@ const MEASURE = new RegExp(
 
 /** Numbers that are no sizes: counts, loads, steels, years, ranges and other parts' codes. */
 const NOT_SIZES = [
-  /(?<![\d.,])1\.4(?!375)[0-5]\d\d(?!\d)/g,
+  notAfter('[0-9.,]', String.raw`1\.4(?!375)[0-5]\d\d(?!\d)`),
   words(
     String.raw`(?:QTY|QUANTITY|PACK OF|BOX OF|BAG OF|ITEM|POS|REV|NO|NR|GRADE)[.:]? ?\d{1,5}(?![\d./]| ?MM)`,
   ),
-  words(
-    String.raw`(?<![\d.,/])\d{1,6}(?:[.,]\d{1,3})?[- ]?(?:PCS?|PIECES?|PACKS?|PK|NOS?|EA|EACH|OFF|STK|STÜCK|PER|PLACES|PLCS|K?N|LBF?S?|KG|G|RPM|HRC|CM|%)`,
+  wordsNotAfter(
+    '[0-9.,/]',
+    String.raw`\d{1,6}(?:[.,]\d{1,3})?[- ]?(?:PCS?|PIECES?|PACKS?|PK|NOS?|EA|EACH|OFF|STK|STÜCK|PER|PLACES|PLCS|K?N|LBF?S?|KG|G|RPM|HRC|CM|%)`,
   ),
-  /^\d{1,4} ?X(?= (?![\d.])| ?(?:\d{1,2}\/|(?:[3-9]|[1-9]\d{1,2}) ?MM))|(?<![\d"]|\d |MM ?|[A-Z])X ?\d{1,4}(?![\d.,/]| ?MM)|\(\d{1,4}X?\)|(?<![\d.,/])\d{1,4}X(?= ?$| [A-Z¶§])/g,
-  /(?<![\d./])\d{1,6}(?:\.\d{1,2})?(?:-\d{1,6}(?:\.\d{1,2})?){1,4}(?![\d/])(?: ?MM)?/g,
+  anywhere(String.raw`^\d{1,4} ?X(?= (?![\d.])| ?(?:\d{1,2}/|(?:[3-9]|[1-9]\d{1,2}) ?MM))|\(\d{1,4}X?\)`),
+  notAfter(String.raw`[\d"]|\d |MM ?|[A-Z]`, String.raw`X ?\d{1,4}(?![\d.,/]| ?MM)`),
+  notAfter('[0-9.,/]', String.raw`\d{1,4}X(?= ?$| [A-Z¶§])`),
+  notAfter('[0-9./]', String.raw`\d{1,6}(?:\.\d{1,2})?(?:-\d{1,6}(?:\.\d{1,2})?){1,4}(?![\d/])(?: ?MM)?`),
 ];
 
 function valueOf(text: string): number {
@@ -90,17 +94,17 @@ function measuresOf(groups: Partial<Record<string, string>>, lead: string, trail
   ];
 }
 
-const STARTS = /(?<![A-Z\d])[A-Z\d.Ø]/g;
+const STARTS = notAfter('[A-Z0-9./#$€£]', '[A-Z0-9.Ø]');
 const LOOK_AROUND = 24;
 
 /** The sizes in normalised text, in which ¶ stands for a ring's noun and § for its standard; and what is left. */
 export function measuresIn(text: string): { measures: Measure[]; rest: string } {
   if (!/\d/.test(text)) return { measures: [], rest: text };
-  const cleaned = NOT_SIZES.reduce((left, pattern) => left.replace(pattern, ' ~ '), text);
+  const cleaned = NOT_SIZES.reduce((left, pattern) => replacedIn(left, pattern, () => ' ~ '), text);
   const measures: Measure[] = [];
   const rest: string[] = [];
   let end = 0;
-  for (const { index } of cleaned.matchAll(STARTS)) {
+  for (const { index } of matchesIn(cleaned, STARTS)) {
     if (index < end) continue;
     MEASURE.lastIndex = index;
     const match = MEASURE.exec(cleaned);

@@ -3,6 +3,7 @@ import { covers } from '../catalogue/sizes.ts';
 import { standards } from '../catalogue/standards/index.ts';
 import type { Standard } from '../catalogue/standards/standard.ts';
 import { sizeCoded } from './part-number.ts';
+import { notAfter } from './pattern.ts';
 import { listedSize, noParts, type NameReading } from './reading.ts';
 import { sizesAround, unlistedSize } from './unlisted-size.ts';
 
@@ -66,11 +67,11 @@ function shortNumber(standard: Standard, code: number): NameReading {
  * A sheet, perhaps its revision, and perhaps a dash number. After a space, a short number is taken only at the end:
  * elsewhere it may be a size or a quantity. MS32171 is another sheet.
  */
-export const MILITARY_NUMBER = new RegExp(
-  String.raw`(?<![A-Z\d.])(MS[- ]?)?(${[...SHEETS.keys()].join('|')})(?!(?<=\D\d{4})\d{1,3}(?!\d))` +
+export const MILITARY_NUMBER = notAfter(
+  '[A-Z0-9.]',
+  `(MS[- ]?)?(${[...SHEETS.keys()].map((digits) => (digits.length < 5 ? String.raw`${digits}(?!\d{1,3}(?!\d))` : digits)).join('|')})` +
     String.raw`(?:(?:[- ]REV\.?)?[- ]?[A-Z](?=[- ]?\d|$))?` +
     String.raw`(?:(?:-| (?=\d{4}|\d{1,3}$))?(\d[A-Z\d]{0,9})(-\d{1,3})?)?(?![A-Z\d])`,
-  'g',
 );
 
 /** The groups of `MILITARY_NUMBER`, read. Undefined where bare digits may be anything. */

@@ -10,6 +10,7 @@ import {
   type Description,
 } from './description.ts';
 import { partNumbered } from './part-number.ts';
+import { occursIn } from './pattern.ts';
 import {
   aRingOf,
   asking,
@@ -54,10 +55,9 @@ function noRing(pieces: Clues[]): NameReading {
       'unreadable',
       `${standard} is not a retaining ring standard that Ringseat knows. ${COVERED}`,
     );
-  const hint =
-    quoted.search(CATALOGUE_NUMBER) < 0
-      ? 'is not a part number or a description that Ringseat knows'
-      : 'looks like a McMaster-Carr number, which cannot be decoded';
+  const hint = !occursIn(quoted, CATALOGUE_NUMBER)
+    ? 'is not a part number or a description that Ringseat knows'
+    : 'looks like a McMaster-Carr number, which cannot be decoded';
   return noParts(
     'unreadable',
     `${quoted} ${hint}. Name a ring as “MS16624-3050”, “DIN 471 - 20” or “1/4 in E-clip”.`,

@@ -3,6 +3,7 @@ import { standards } from '../catalogue/standards/index.ts';
 import type { Standard } from '../catalogue/standards/standard.ts';
 import { noSuchSize } from './military-number.ts';
 import { ringOfSize, sizeCoded } from './part-number.ts';
+import { notAfter } from './pattern.ts';
 import { asking, listedSize, ringTitle, type NameReading } from './reading.ts';
 import { hasThickness, inchesOf, otherThickness, sizesAround, unlistedSize } from './unlisted-size.ts';
 
@@ -18,15 +19,20 @@ const ALLOYS: [RegExp, string][] = [
   [/^BC/, 'beryllium copper'],
 ];
 
+/** In "5100 1/2" and "5100 1 inch", what follows the series is a diameter and not a size's code. */
+const ANY_SERIES = [...SERIES.keys()]
+  .map((name) => (/\d$/.test(name) ? String.raw`${name}(?! \d{1,2}[/ ])` : name))
+  .join('|');
+
 /** A series, a size, perhaps a thickness and perhaps a suffix. A unit shows a description, as in "a 10 mm clip". */
-export const TRADE_NUMBER = new RegExp(
-  String.raw`(?<![A-Z\d]|\d[-./]|JST[- ])(?!A[24](?![\d.,]| ?X)|A [\d.,]{1,6} ¶)(${[...SERIES.keys()].join('|')})(?:-|(?<=\D) ?| (?![\d]{1,2}[/ ]))?` +
+export const TRADE_NUMBER = notAfter(
+  String.raw`[A-Z\d]|\d[-./]|JST[- ]`,
+  String.raw`(?!A[24](?![\d.,]| ?X)|A [\d.,]{1,6} ¶)(${ANY_SERIES})[- ]?` +
     String.raw`(\d{1,4}(?:[.,]\d)?)(?: ?X ?(\d(?:[.,]\d{1,2})?)(?: ?MM)?)?(?![\d/"]|[.,-]\d| ?(?:MM|INCH|IN\b|"))(-?(?:ST|SS|BC) [A-Z]{2}(?![A-Z])|-?[A-Z][A-Z-]{0,7})?(?![A-Z\d])`,
-  'g',
 );
 
 /** A series with no size, as in "Truarc 5100". */
-export const TRADE_SERIES = /(?<![A-Z\d.])N?5\d{3}(?![A-Z\d])/g;
+export const TRADE_SERIES = notAfter('[A-Z0-9.]', String.raw`N?5\d{3}(?![A-Z\d])`);
 export const seriesNamed = (name: string) => SERIES.get(name);
 
 const decimal = (text: string) => Number(text.replace(',', '.'));

@@ -1,10 +1,16 @@
 import type { Side } from '../catalogue/side.ts';
 import type { Standard } from '../catalogue/standards/standard.ts';
+import { notAfter, after, type Pattern } from './pattern.ts';
 
 /** The words of ring names, for text that `normalise` has put in capitals. */
 
-export const words = (...sources: string[]) =>
-  new RegExp(String.raw`(?<![A-ZÄÖÜÉ])(?:${sources.join('|')})(?![A-ZÄÖÜÉ])`, 'g');
+const LETTER = '[A-ZÄÖÜÉ]';
+const toWordEnd = (source: string) => `(?:${source})(?!${LETTER})`;
+
+export const words = (...sources: string[]) => notAfter(LETTER, toWordEnd(sources.join('|')));
+export const wordsAfter = (context: string, source: string) => after(context, toWordEnd(source));
+export const wordsNotAfter = (context: string, source: string) =>
+  notAfter(`${LETTER}|${context}`, toWordEnd(source));
 
 export function normalise(text: string): string {
   const plain = /^[ -~]*$/.test(text)
@@ -21,7 +27,7 @@ export function normalise(text: string): string {
   return plain
     .toUpperCase()
     .replaceAll("''", '"')
-    .replace(/(?<=\d ?)\*(?= ?\d)/g, 'X')
+    .replace(/(\d ?)\*(?= ?\d)/g, '$1X')
     .replace(/[\s_*]+/g, ' ')
     .replace(/ ?-[- ]*/g, '-')
     .trim()
@@ -32,7 +38,7 @@ const RING = '(?:RING[ES]?|CLIPS?)';
 const BREAK = '[-,;:. ]{0,2}';
 
 /** What a noun says of the ring: its kind, or that it is any but an E-ring, or nothing. */
-export const NOUNS: [RegExp, 'e' | 'round' | 'any'][] = [
+export const NOUNS: [Pattern, 'e' | 'round' | 'any'][] = [
   [
     words(
       `"?E"?[- ]?(?:(?:TYPE|STYLE|SHAPED?)[- ])?(?:(?:RETAINING|RETAINER|SNAP)[- ]?)?(?:${RING}|CIRCLIPS?)`,
@@ -54,8 +60,14 @@ export const NOUNS: [RegExp, 'e' | 'round' | 'any'][] = [
       `(?:RETAINING|RETAINER|RETENTION|RETAIN|RETNG|RTNG|RET)[-. ]{0,2}${RING}`,
       `${RING}${BREAK}(?:RETAINING|RETAINER|RETNG|RTNG|RET)`,
       `"?C"?[- ]?(?:TYPE )?CLIPS?`,
-      `(?<=(?:EXTERNAL|INTERNAL|BOWED|HEAVY[- ]DUTY|PRONG[- ]?LOCK|TRUARC) )RINGS?(?![- ]?(?:GEAR|LIGHT|TERMINAL|SEAL))`,
       `RINGS?(?=, ?(?:EXT|INT)(?:ERNAL)?\\b)`,
+    ),
+    'any',
+  ],
+  [
+    wordsAfter(
+      '(?:EXTERNAL|INTERNAL|BOWED|HEAVY[- ]DUTY|PRONG[- ]?LOCK|TRUARC) ',
+      'RINGS?(?![- ]?(?:GEAR|LIGHT|TERMINAL|SEAL))',
     ),
     'any',
   ],
@@ -64,14 +76,14 @@ export const NOUNS: [RegExp, 'e' | 'round' | 'any'][] = [
 /** German joins the side to the noun. */
 export const JOINED_SIDE = /(WELLEN|AUSSEN|INNEN|BOHRUNGS)(?=SICHERUNG|SEEGER)/g;
 
-export const KINDS: [RegExp, Standard['kind']][] = [
+export const KINDS: [Pattern, Standard['kind']][] = [
   [words('E[- ]?(?:TYPE|STYLE)|(?:TYPE|STYLE) E|SIDE[- ]?MOUNT(?:ED)?|RADIAL'), 'e'],
   [words('HEAVY(?:[- ]?DUTY)?|HD|SCHWERE?R?'), 'heavy'],
   [words('BOWED|GEWÖLBT'), 'bowed'],
   [words('PRONG(?:ED)?(?:[- ]?LOCK)?'), 'prong'],
 ];
 
-export const SIDE_WORDS: [RegExp, Side['id']][] = [
+export const SIDE_WORDS: [Pattern, Side['id']][] = [
   [words('EXT(?:ERNAL|ERN[OE]?|[EÉ]RIEURS?)?|ESTERNO|AUSSEN'), 'shaft'],
   [words('INT(?:ERNAL|ERN[OE]?|[EÉ]RIEURS?)?|INNEN'), 'bore'],
 ];
@@ -81,7 +93,7 @@ export const SEATS: Record<Side['id'], string> = {
   bore: 'BORES?|HOUSINGS?|HOLES?|BOHRUNG(?:EN|S)?',
 };
 
-export const SYSTEM_WORDS: [RegExp, Standard['system']][] = [
+export const SYSTEM_WORDS: [Pattern, Standard['system']][] = [
   [words('METRIC|METRISCH'), 'mm'],
   [words('INCH|IMPERIAL'), 'in'],
 ];
@@ -89,7 +101,7 @@ export const SYSTEM_WORDS: [RegExp, Standard['system']][] = [
 export const MAKERS = words('TRUARC|WALDES|ROTOR ?CLIP|SEEGER|ANDERTON');
 
 /** Kinds of retaining ring that the tables lack. Naming them stops a user from trying a look-alike. */
-export const OTHER_KINDS: [RegExp, string][] = [
+export const OTHER_KINDS: [Pattern, string][] = [
   [words('INVERTED'), 'an inverted ring'],
   [words('BEVELL?ED'), 'a beveled ring'],
   [words('REINFORCED'), 'a reinforced ring'],
@@ -106,18 +118,24 @@ export const OTHER_KINDS: [RegExp, string][] = [
   [words('PRINTED|PLA|PETG|ABS|NYLON|PLASTIC'), 'a plastic ring'],
 ];
 
-const series = (names: string) => words(String.raw`(?<![\d.-])(?:${names})[- ]?\d{1,4}[A-Z]{0,4}(?!\d)`);
+const series = (names: string) =>
+  wordsNotAfter('[0-9.-]', String.raw`(?:${names})[- ]?\d{1,4}[A-Z]{0,4}(?!\d)`);
 const sheet = (names: string) => words(String.raw`(?:${names})(?!\d)`);
 
 /** Numbers that are by themselves such a ring. */
-export const OTHER_RINGS: [RegExp, string][] = [
+export const OTHER_RINGS: [Pattern, string][] = [
   [series('5108-|SHI'), 'an inverted external ring'],
   [series('5131-'), 'a bowed E-ring'],
   [series('N5001-|BHO'), 'an internal bowed ring'],
   [sheet('MS[- ]?16629'), 'an internal bowed ring'],
   [sheet('MS[- ]?16630'), 'a beveled ring'],
   [sheet('MS[- ]?3215'), 'a reinforced E-ring'],
-  [sheet(String.raw`MS[- ]?166(?:2[67]|3[124])|DIN[- ]?(?:98[34]|5417|7993)|GB(?:/T)?[- ]?89[346]|B ?27\.[178]M?|B18\.27`), 'a retaining ring of another standard'],
+  [
+    sheet(
+      String.raw`MS[- ]?166(?:2[67]|3[124])|DIN[- ]?(?:98[34]|5417|7993)|GB(?:/T)?[- ]?89[346]|B ?27\.[178]M?|B18\.27`,
+    ),
+    'a retaining ring of another standard',
+  ],
   [words('(?:RUNDDRAHT-?)?SPRENGRINGE?'), 'a ring of constant section'],
 ];
 
