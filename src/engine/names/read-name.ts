@@ -168,6 +168,22 @@ function readRing(pieces: Clues[], isAlone: boolean): NameReading | undefined {
     : reading;
 }
 
+/** Words that were set aside may still call for another kind of ring than a description led to. */
+function doubtFrom(aside: Clues[], reading: NameReading): NameReading | undefined {
+  const part = reading.kind === 'described' ? ringNamed(reading) : undefined;
+  const piece = aside.find(
+    ({ uncovered, kinds }) => uncovered.length || kinds.some((kind) => kind !== part?.standard.kind),
+  );
+  return (
+    part &&
+    piece &&
+    conflict(
+      `This may be ${ringTitle(part)}, but ${quote([piece])} suggests another kind of ring. Name it by its number.`,
+      [{ part, sense: 'those words are of something else' }],
+    )
+  );
+}
+
 /** Reads the pieces of one name, such as a row's number and its description. */
 export function readClues(pieces: Clues[]): NameReading {
   const ofRing = pieces.some((piece) => piece.ofRing);
@@ -182,6 +198,9 @@ export function readClues(pieces: Clues[]): NameReading {
     pieces.every(({ whole }) => whole),
   );
   if (!reading) return noRing(pieces);
+  const aside = pieces.filter((piece) => !heeded.includes(piece) && !piece.ofOther);
+  const doubt = doubtFrom(aside, reading);
+  if (doubt) return doubt;
   const finishWords = [reading.finishWords ?? [], ...heeded.map((piece) => piece.finishWords)].flat();
   return { ...reading, finishWords: [...new Set(finishWords)].join(' ') || undefined };
 }

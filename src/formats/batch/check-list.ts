@@ -54,7 +54,9 @@ function answerRow(row: Row, list: PartsList, settings: RowSettings): RowResult 
       message: 'This looks like a row of totals. Delete or rename it.',
     };
   const message = spoiltInputs(row, list, isSkipped(result));
-  return message ? { line: row.line, part: result.part, status: 'error', message } : result;
+  return message
+    ? { line: row.line, part: result.part, number: result.number, status: 'error', message }
+    : result;
 }
 
 /** Throws a `FileError` if the list as a whole cannot be read. A bad row only gets a message. */

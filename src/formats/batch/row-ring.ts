@@ -49,7 +49,9 @@ function isPassedOver(texts: Texts, { ofParts }: PartsList, read: () => NameRead
   if (!ofParts) return false;
   // A bearing's own row: it is the part that is listed, and no ring is asked for.
   if (texts.bearing && !loaded) return true;
-  if (texts.part) return !loaded || read().kind === 'other' || isBearing(texts.part);
+  // A "bearing clip" with a load may well be a ring.
+  if (texts.part)
+    return !loaded || isBearing(texts.part) || (read().kind === 'other' && !hintsAtRing(texts.part));
   return !(loaded && seated) && read().kind === 'other';
 }
 

@@ -6,7 +6,9 @@ const file = (name) => readFileSync(`tests/fixtures/lists/${name}`);
 /** A checked ring's number, a dash for a skipped row, or else the status. */
 const answers = (source, settings) =>
   run(source, settings)
-    .rows.map(({ status, number }) => (status === 'skipped' ? '-' : ['pass', 'no load'].includes(status) ? number : status))
+    .rows.map(({ status, number }) =>
+      status === 'skipped' ? '-' : ['pass', 'no load'].includes(status) ? number : status,
+    )
     .join(' ');
 
 test.each([
@@ -23,7 +25,11 @@ test.each([
 
 test.each([
   ['no header', 'MS16633-1025\nMS3217-3050\n\nms16624-4100', 'MS16633-1025 MS3217-3050 MS16624-4100'],
-  ['commas within names', 'RING, RETAINING MS16633-1025\nSCREW, CAP\nDIN 471 8 x 0,8', 'MS16633-1025 - DIN471-8'],
+  [
+    'commas within names',
+    'RING, RETAINING MS16633-1025\nSCREW, CAP\nDIN 471 8 x 0,8',
+    'MS16633-1025 - DIN471-8',
+  ],
   ['a list in prose', 'Parts:\n- 4x 608 bearings\n- 2x 8mm external circlips', '- DIN471-8'],
   ['an unknown heading', 'Qty,Thingy\n1,Frame\n2,5100-50', '- MS16624-3050'],
   ['an unheaded number', 'Frame,1\n5100-50,400', '- question'],
@@ -33,9 +39,15 @@ test.each([
   ['a number against its words', 'Part,Description\nMS16633-3025,Internal circlip', 'question'],
   ['a ring that is only mentioned', 'Name,Qty,Notes\nMain axle,1,10mm external circlip at each end', '-'],
   ['a shaft that chooses', 'part,shaft,thrust\n10mm circlip,10mm,20\nE-6,.062,1', 'DIN471-10 MS16633-3006'],
+  ['a doubtful kind', 'Name,Description\nExternal circlip 20mm,heavy type for the gearbox', 'question'],
+  ['a clip with a load', 'Part,Qty,thrust\nBearing clip,1,500', 'error'],
   ['a bearing with a load', 'Part,Qty,thrust\nBall bearing 6204,1,500', '-'],
   ['an unknown part with a load', 'Part,Qty,thrust\nMS3271-3050,1,500', 'error'],
-  ['a column that only other parts fill', 'Part,Qty,thrust,Torque\nSH-50,1,50,\nM6 bolt,4,,9', 'MS16624-3050 -'],
+  [
+    'a column that only other parts fill',
+    'Part,Qty,thrust,Torque\nSH-50,1,50,\nM6 bolt,4,,9',
+    'MS16624-3050 -',
+  ],
   ['a load in a list without one', 'Part,Qty,Fa\nSH-50,1,900', 'question'],
 ])('%s', (_, source, expected) => {
   expect(answers(source)).toBe(expected);
@@ -70,5 +82,7 @@ test('a finish that is left open is said to be assumed', () => {
 });
 
 test('the assumed strength is said once for shafts and bores together', () => {
-  expect(run('5100-50\nMS16625-3100').cautions).toEqual([expect.stringMatching(/^No shaft or housing material/)]);
+  expect(run('5100-50\nMS16625-3100').cautions).toEqual([
+    expect.stringMatching(/^No shaft or housing material/),
+  ]);
 });
