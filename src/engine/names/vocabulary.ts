@@ -51,7 +51,7 @@ export const NOUNS: [Pattern, 'e' | 'round' | 'any'][] = [
   [
     words(
       `SNAP[- ]?${RING}|RINGS?${BREAK}SNAP|CIR[- ]?CLIPS?`,
-      'SICHERUNGS-?RINGE?N?|SEEGER[- ]?RING(?:EN?|S)?|ANELL[OI] ELASTIC[OI]|ANNEAUX? [EÉ]LASTIQUES?',
+      'SICHERUNGS-?RINGE?N?|SEEGER?[- ]?RING(?:EN?|S)?|ANELL[OI] ELASTIC[OI]|ANNEAUX? [EÉ]LASTIQUES?',
     ),
     'round',
   ],

@@ -1,22 +1,14 @@
 import { cluesIn, mayNameRing, type Clues } from '../../engine/names/clues.ts';
+import { remembered } from './remembered.ts';
 
-/** A list repeats a few names many times. */
-const known = new Map<string, Clues>();
-const MOST_KNOWN = 2000;
 /** A longer cell is prose. */
 const LONGEST_NAME = 500;
 
 /** A cell's clues. In a list, "pin with circlip groove" is a pin. */
-export function cluesOfCell(cell: string): Clues {
-  let clues = known.get(cell);
-  if (!clues) {
-    clues = cluesIn(cell.slice(0, LONGEST_NAME));
-    if (clues.inPassing) clues = { ...clues, ofRing: false, ofOther: true, numbers: [] };
-    if (known.size > MOST_KNOWN) known.clear();
-    known.set(cell, clues);
-  }
-  return clues;
-}
+export const cluesOfCell = remembered((cell): Clues => {
+  const clues = cluesIn(cell.slice(0, LONGEST_NAME));
+  return clues.inPassing ? { ...clues, ofRing: false, ofOther: true, numbers: [] } : clues;
+});
 
 export const hintsAtRing = (cell = '') => cell.length > 1 && mayNameRing(cell.slice(0, LONGEST_NAME));
 

@@ -7,6 +7,7 @@ import type { Units } from '../../quantities/units.ts';
 import { readDesign } from '../design-form.ts';
 import type { Texts } from '../fields.ts';
 import type { PartsList } from './columns.ts';
+import { remembered } from './remembered.ts';
 import { cluesOfCell, hintsAtRing } from './ring-cells.ts';
 import { textAt, type Row } from './sources/grid.ts';
 
@@ -28,11 +29,14 @@ const sizeCells = (row: Row, { sizes }: PartsList) =>
 const isOpen = ({ kind, conflicting }: NameReading) =>
   !conflicting && ['question', 'family', 'undecoded', 'unreadable'].includes(kind);
 
+const readCells = remembered((cells) => readClues((JSON.parse(cells) as string[]).map(cluesOfCell)));
+
 /** Remarks may be about anything, so they are heard only where they settle what the names leave open. */
 export function nameInRow(row: Row, list: PartsList): NameReading {
-  const pieces = [...new Set([...filledCells(row, list.names), ...sizeCells(row, list)])].map(cluesOfCell);
-  const reading = readClues(pieces);
+  const cells = [...new Set([...filledCells(row, list.names), ...sizeCells(row, list)])];
+  const reading = readCells(JSON.stringify(cells));
   if (!isOpen(reading)) return reading;
+  const pieces = cells.map(cluesOfCell);
   const remarks = filledCells(row, list.remarks)
     .map(cluesOfCell)
     .filter(
