@@ -15,7 +15,7 @@ const DESIGNS = [
   'housing=300mm&family=DIN472&housingOd=900mm&widthMin=500mm&widthMax=500.1mm',
   'shaft=8mm&family=DIN6799',
   'bearing=6204&fit=k5&washer=2mm&family=DIN471',
-  'side=bore&bearing=6320&fit=H7&family=DIN472',
+  'side=bore&bearing=6220&fit=H7&family=DIN472',
   'bearing=R24&family=MS16624',
 ];
 
