@@ -1,11 +1,12 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { remediesFor } from '../../../src/engine/advice/remedies.ts';
 import { choosing } from '../../../src/engine/advice/trial.ts';
 import { evaluate } from '../../../src/engine/select/evaluate.ts';
 import { designFields } from '../../../src/formats/design-fields.ts';
 import { readDesign } from '../../../src/formats/design-form.ts';
 import { printFigure } from '../../../src/quantities/print.ts';
+import { length } from '../../../src/engine/figures/figures.ts';
 import { designs, textsOf } from '../../support/designs.js';
 import { assessPart, check, madeOf, plain, words } from '../../support/engine.js';
 import { BOWED, HEAVY, PRONG } from '../../support/rings.js';
@@ -158,4 +159,27 @@ test('every remedy can be entered, and cures its checks', () => {
       'washer,play',
     ]),
   );
+});
+
+describe('another size', () => {
+  const sizeFor = (ring, inputs) =>
+    remediesFor(assessPart(...ring, inputs)).find(({ change }) => change.shaft);
+
+  test('is at most twice the size, and never smaller', () => {
+    // The groove for 1.000 holds 4,383 lbf; a smaller ring would turn faster.
+    const half = ['MS3217-3050', 0.5];
+    expect(sizeFor(half, { thrust: 4300 })).toMatchObject({
+      change: { shaft: 1 },
+      cures: ['ring-thrust', 'groove-thrust'],
+    });
+    expect([sizeFor(half, { thrust: 4400 }), sizeFor(HEAVY, { rpm: 31_000 })]).toEqual([
+      undefined,
+      undefined,
+    ]);
+  });
+
+  test('is not offered where a bearing fixes the diameter', () => {
+    const bearing = { name: '6000', corner: { min: 0, max: length(0.001) } };
+    expect(sizeFor(HEAVY, { thrust: 5000, bearing })).toBeUndefined();
+  });
 });

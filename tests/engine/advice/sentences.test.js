@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { shortReason, verdictSentence } from '../../../src/engine/advice/sentences.ts';
+import { answerTo, inWords, shortReason, verdictSentence } from '../../../src/engine/advice/sentences.ts';
 import { capitalised } from '../../../src/engine/catalogue/sizes.ts';
 import { CHECKS, needsAttention } from '../../../src/engine/checks/check.ts';
 import { verdictWarning } from '../../../src/engine/select/assess-ring.ts';
@@ -91,4 +91,30 @@ test('anything short of a pass is flagged on drawings and callouts', () => {
     (inputs) => verdictWarning(heavy(inputs)),
   );
   expect(flags).toEqual([undefined, undefined, 'FAILS ITS CHECKS', 'UNRATED', 'UNRATED']);
+});
+
+test('lists in words', () => {
+  expect([['a'], ['a', 'b'], ['a', 'b', 'c', 'd']].map(inWords)).toEqual(['a', 'a and b', 'a, b, c and d']);
+});
+
+test('only an unrated ring that leads is said to lead because the others fail', () => {
+  const offer = (name, inputs) => ({ standard: { name }, ring: heavy(inputs) });
+  const [passes, unrated, fails] = [
+    offer('good', { thrust: 1 }),
+    offer('unknown', { weight: 1, accel: 1 }),
+    offer('weak', { thrust: 1e5 }),
+  ];
+  const warning = (chosen, ...offers) =>
+    words(answerTo({ design: {}, chosen, offers })).match(/It leads.*/)?.[0];
+  expect([
+    warning(unrated, unrated, fails),
+    warning(unrated, unrated, fails, fails),
+    warning(unrated, unrated),
+    warning(unrated, passes, unrated, fails),
+    warning(passes, passes, fails),
+  ]).toEqual([
+    'It leads only because the rated ring fails: weak.',
+    'It leads only because the rated rings fail: weak and weak.',
+    ...Array(3).fill(undefined),
+  ]);
 });

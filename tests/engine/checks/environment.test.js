@@ -50,3 +50,13 @@ describe('environment', () => {
     ]);
   });
 });
+
+test('a temperature beyond any ring names the range, rounded inward and with a dagger', () => {
+  const { requirement, note, inferred } = check(ringOf('MS3217-4098', 1, { temp: 901 }), 'environment');
+  expect([words(requirement), inferred.length]).toEqual([
+    expect.stringMatching(/^[-−]100 °F† to 900 °F†$/),
+    1,
+  ]);
+  expect(requirement.flatMap((part) => part.role ?? [])).toEqual(['min', 'max']);
+  expect(words(note)).toMatch(/^No ring is rated outside/);
+});

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { check, expectAbout, words } from '../../support/engine.js';
+import { check, expectAbout, madeOf, ringOf, words } from '../../support/engine.js';
 import { bowed, eRing, EVERY_LOAD, heavy, prong } from '../../support/rings.js';
 
 const LOADS = [
@@ -121,4 +121,16 @@ test('a tolerance rates the groove on the least shaft, and leaves the ring and t
   expectAbout(check(ring, 'ring-thrust').capacity.value, 11946);
   expect(ring.groove.edgeMargin.value).toBe(0.093);
   expect([0.0609, 0.061].map((shaftTol) => heavy({ shaftTol }).verdict)).toEqual([undefined, 'fail']);
+});
+
+test('a bar above the listed sizes leaves every load on the shaft’s metal unrated', () => {
+  const inputs = { ...EVERY_LOAD, ...madeOf('c360-h02'), bore: 0.5 };
+  const ids = ['groove-thrust', 'groove-impact', 'net-section'];
+  const statuses = (shaft) => ids.map((id) => check(ringOf('MS3217-3200', shaft, inputs), id).status);
+  expect([statuses(2), statuses(2.001)]).toEqual([Array(3).fill('pass'), Array(3).fill('unrated')]);
+  const thin = { ...inputs, material: { ...inputs.material, largest: 10 } };
+  expect([inputs, thin].map((entry) => check(bowed(entry), 'groove-vibration').status)).toEqual([
+    'pass',
+    'unrated',
+  ]);
 });

@@ -208,3 +208,11 @@ describe('where fatigue is rated', () => {
     expect([undefined, 1.5].map(daggers)).toEqual([1, 0]);
   });
 });
+
+test('the shaft’s factors round down, and the factor asked of it up', () => {
+  const { checks } = heavy({ ultimate: 80_000, moment: 1 });
+  const roles = checks
+    .filter(({ id }) => id.startsWith('shaft-'))
+    .map(({ capacity, demand }) => [capacity.role, demand.role]);
+  expect(roles).toEqual(Array(2).fill(['capacity', 'demand']));
+});
