@@ -15,9 +15,9 @@ import { InputForm } from '../common/InputForm.tsx';
 import { MaterialField, YieldField } from '../common/MaterialFields.tsx';
 import { Segmented } from '../common/Segmented.tsx';
 import type { PageView } from '../common/use-page.ts';
-import { RareInputs } from './RareInputs.tsx';
 import { SeatInputs } from './SeatInputs.tsx';
 import { chooseSide, sideEffects } from './edits.ts';
+import { useSecondaryParts } from './use-secondary-parts.ts';
 
 // It brings the reader of names, which the first verdict does not need.
 const PartField = lazy(() => import('../common/PartField.tsx'));
@@ -42,6 +42,7 @@ function originOf({ texts, origin }: PageView): string {
 
 export function DesignForm({ page, assessment }: { page: PageView; assessment?: Assessment }) {
   const { texts, errors, units } = page;
+  const { parts } = useSecondaryParts();
   const part = valueOf(designFields.part, texts.part, units);
   const side = designForm.isInBore?.(texts) ? SIDES.bore : SIDES.shaft;
 
@@ -73,7 +74,15 @@ export function DesignForm({ page, assessment }: { page: PageView; assessment?: 
         {(side.id === 'shaft' || texts.sideFit) && <TickField name="sideFit" />}
         {(side.id === 'shaft' || texts.takeUp) && <TickField name="takeUp" />}
       </div>
-      <RareInputs side={side} standard={assessment?.chosen.standard} bearing={Boolean(texts.bearing)} />
+      {parts ? (
+        <parts.RareInputs
+          side={side}
+          standard={assessment?.chosen.standard}
+          bearing={Boolean(texts.bearing)}
+        />
+      ) : (
+        <div className="folds-placeholder" />
+      )}
       <Fold title="A particular ring" names={['family', 'part', 'prefer']}>
         <SelectField name="family" options={familyOptions(side)} fallback={part?.standard.id} />
         <Suspense>

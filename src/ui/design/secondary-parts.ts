@@ -9,3 +9,4 @@ export { Working } from './Working.tsx';
 export { UnitSlip } from './UnitSlip.tsx';
 export { RingPicture } from '../common/RingPicture.tsx';
 export { ShaftChoice } from '../common/ShaftChoice.tsx';
+export { RareInputs } from './RareInputs.tsx';
