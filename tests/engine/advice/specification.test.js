@@ -80,3 +80,10 @@ describe('specification', () => {
     expect(daggersOf(part('MS3216-3025'), part('MS3216-3025').sizes[0])).toEqual([]);
   });
 });
+
+test('the clearance diameter is a least room on a shaft, and a greatest in a bore', () => {
+  const role = (number) =>
+    specificationOf(part(number), part(number).sizes[0]).find(({ label }) => /^Clearance/.test(label)).text[0]
+      .role;
+  expect(['MS16624-3050', 'MS16625-3100'].map(role)).toEqual(['min', 'max']);
+});

@@ -45,7 +45,8 @@ test.each(DESIGNS)('every formula in the working gives the figure beside it: des
   expect(steps.length).toBeGreaterThan(3);
   for (const step of steps) {
     const { symbol, formula, terms, value } = step;
-    for (const term of [step, ...terms]) expect(Boolean(term.symbol && term.meaning), formula).toBe(true);
+    for (const term of [step, ...terms])
+      expect(Boolean(term.symbol && term.meaning && term.kind && term.role), formula).toBe(true);
     expect(new Set(formula.match(/(?<={).*?(?=})/g))).toEqual(new Set(terms.map((term) => term.symbol)));
     // DIN 743's notch factor is named, not written out.
     if (!formula.startsWith('β')) expect(byHand(step) / value, `${symbol} = ${formula}`).toBeCloseTo(1, 5);

@@ -214,3 +214,13 @@ describe('inspect, metric and in a bore', () => {
     expect(run('DIN6799-6', { shaft: 7.5 }, {}, tidy(8 / 25.4)).status).toBe('out');
   });
 });
+
+test('the largest corner of the part is an upper limit, and a metric groove has no runout until one is read', () => {
+  const ring = part('DIN471-20');
+  const { findings } = inspect(ring, ring.sizes[0], {}, { chamfer: 0.01 });
+  expect(findings.find(({ id }) => id === 'corner').limits.max).toMatchObject({
+    value: tidy(1.5 / 25.4),
+    role: 'max',
+  });
+  expect(findings.map(({ id }) => id)).not.toContain('runout');
+});

@@ -9,6 +9,7 @@ const share = (edge, inputs) => {
 
 // The groove of DIN 471 - 20 is 0.5 deep.
 test.each([
+  [0, 0],
   [0.25, 0.13],
   [0.5, 0.26],
   [0.625, 0.335],
