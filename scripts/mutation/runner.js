@@ -2,7 +2,7 @@
 // constant, and run tests in file order, which together take hours.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { declareClassPlugin, PluginKind } from '@stryker-mutator/api/plugin';
 import { TestStatus } from '@stryker-mutator/api/test-runner';
@@ -88,6 +88,7 @@ class BundleRunner {
     const odds = ({ id, file }) => {
       if (killers.slice(-2).includes(id)) return 1000;
       if (fileName.includes(`/${basename(file, '.test.js')}`)) return 100;
+      if (basename(dirname(file)) === basename(dirname(fileName))) return 20;
       return killers.includes(id) ? 10 : 1;
     };
     return (testFilter?.map((id) => this.timings[id]) ?? this.timings)
