@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { partsByNumber } from '../src/engine/catalogue/parts.ts';
 import { readName } from '../src/engine/names/read-name.ts';
-import { evaluate } from '../src/engine/select/evaluate.ts';
+import { evaluate, evaluateChosen } from '../src/engine/select/evaluate.ts';
 import { checkList } from '../src/formats/batch/check-list.ts';
 import { readList } from '../src/formats/batch/read-list.ts';
 import { FileError } from '../src/formats/decode-text.ts';
@@ -96,6 +96,17 @@ describe('the engine', () => {
         }
       },
     );
+  });
+
+  test('the short way to the chosen ring gives the same one', () => {
+    const light = fc
+      .tuple(designs, between(0.1, 3000))
+      .map(([{ shaft, housing }, thrust]) => ({ shaft, housing, thrust }));
+    holds(fc.oneof(designs, light), (design) => {
+      expect(evaluateChosen(design).chosen.ring?.seat.part.number).toBe(
+        evaluate(design).chosen.ring?.seat.part.number,
+      );
+    });
   });
 
   test('a stronger shaft never lowers a capacity, and the worst case never exceeds one', () => {

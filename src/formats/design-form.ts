@@ -1,7 +1,7 @@
 import type { Design } from '../engine/catalogue/design.ts';
 import { listedDesign } from '../engine/catalogue/seat.ts';
 import { standards } from '../engine/catalogue/standards/index.ts';
-import { evaluate } from '../engine/select/evaluate.ts';
+import { evaluateChosen } from '../engine/select/evaluate.ts';
 import type { Units } from '../quantities/units.ts';
 import { filledByBearing } from './bearing-fills.ts';
 import { designConflicts } from './design-conflicts.ts';
@@ -36,7 +36,7 @@ export function readDesign(texts: Texts, units: Units) {
 /** The number of the ring that these inputs show, or nothing. */
 export function ringOnShow(texts: Texts, units: Units): string {
   const { design } = readDesign(texts, units);
-  return (design && evaluate(design).chosen.ring?.seat.part.number) ?? '';
+  return (design && evaluateChosen(design).chosen.ring?.seat.part.number) ?? '';
 }
 
 function isInBore({ side, shaft, housing, part, family }: Texts): boolean {

@@ -34,7 +34,7 @@ function outcome(ring: RingResult): Phrase {
   const together = checkOf(ring, 'combined')?.note;
   if (together) return phrase`${holds} alone. ${together}`;
   if (governing?.margin && governing !== allowable) {
-    return phrase`${holds}${loadsShaft(seat.design) ? ' at the ring' : ''}; ${subject(governing)} governs, with a margin of ${governing.margin}.`;
+    return phrase`${holds}${loadsShaft(seat.design) ? ' of thrust alone' : ''}; ${subject(governing)} governs, with a margin of ${governing.margin}.`;
   }
   const sentence = allowable ? phrase`${holds}; ${subject(allowable)} governs.` : phrase`${holds}.`;
   if (governing) return sentence;

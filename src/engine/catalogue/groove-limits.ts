@@ -1,4 +1,5 @@
 import { figure, inferredBy, length, tidy, type Figure, type Limits } from '../figures/figures.ts';
+import { remembered } from '../figures/remembered.ts';
 import type { Part } from './parts.ts';
 import { depthBetween, type Side } from './side.ts';
 import { cell, cellLimits, toleranced, type Size } from './sizes.ts';
@@ -8,16 +9,17 @@ const WIDENED = inferredBy(
   'the listed width could pinch the thickest ring in this finish, so it is widened to clear that ring by .001 in (metric rings 0.02 mm)',
 );
 
-export function thicknessLimits({ sizes, standard, finish }: Part): Limits {
+export const thicknessLimits = remembered(({ sizes, standard, finish }: Part): Limits => {
   const { min, max } = cellLimits(sizes[0], 'thickness');
   return { min, max: length(max.value + (standard.extraThickness[finish] ?? 0), 'max', [max]) };
-}
+});
 
-export const grooveDiameter = (size: Size) => cellLimits(size, 'groove_dia');
+export const grooveDiameter = remembered((size: Size) => cellLimits(size, 'groove_dia'));
+const listedWidth = remembered((size: Size) => cellLimits(size, 'groove_width'));
 
 /** Makers' widths suit an unplated ring. Where a thicker one would not go in, both limits rise by the shortfall. */
 export function grooveWidth(part: Part, size: Size): Limits {
-  const listed = cellLimits(size, 'groove_width');
+  const listed = listedWidth(size);
   const { leastSidePlay } = part.standard;
   const shortfall = leastSidePlay
     ? tidy(thicknessLimits(part).max.value + leastSidePlay - listed.min.value)

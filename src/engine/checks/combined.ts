@@ -1,12 +1,12 @@
 import { figure, phrase } from '../figures/figures.ts';
-import { isStep, step, term, type Step } from '../figures/terms.ts';
+import { isStep, step, term, type Step, type Term } from '../figures/terms.ts';
 import { OUTSIDE_STANDARDS, type Check, type CheckId } from './check.ts';
 
 /** Impact energy goes as the square of its peak force, and the pull on a spinning ring as the square of its speed. */
 const POWERS = {
-  linear: { power: 1, write: (ratio: string) => ratio },
-  root: { power: 0.5, write: (ratio: string) => `√(${ratio})` },
-  square: { power: 2, write: (ratio: string) => `(${ratio})²` },
+  linear: { raise: (share: number) => share, write: (ratio: string) => ratio },
+  root: { raise: Math.sqrt, write: (ratio: string) => `√(${ratio})` },
+  square: { raise: (share: number) => share * share, write: (ratio: string) => `(${ratio})²` },
 };
 
 type Share = [id: CheckId, symbol: string, meaning: string, power: keyof typeof POWERS];
@@ -34,30 +34,29 @@ const SUMS = (
 }));
 
 function sumOf({ shares, result }: (typeof SUMS)[number], loads: readonly Check[]): Step | undefined {
-  const acting = shares.flatMap(([id, symbol, meaning, power]) => {
-    const { demand, capacity } = loads.find((check) => check.id === id) ?? {};
-    if (!demand?.value || !isStep(capacity) || !capacity.value) return [];
-    return [{ demand: term(symbol, meaning, demand), capacity, ...POWERS[power] }];
-  });
-  if (acting.length < 2) return undefined;
-  return result(
-    acting
-      .map(({ demand, capacity, write }) => write(`{${demand.symbol}} / {${capacity.symbol}}`))
-      .join(' + '),
+  const terms: Term[] = [];
+  let [formula, sum] = ['', 0];
+  for (const [id, symbol, meaning, power] of shares) {
+    const check = loads.find((load) => load.id === id);
+    const demand = check?.demand;
+    const capacity = check?.capacity;
+    if (!demand?.value || !isStep(capacity) || !capacity.value) continue;
+    const { raise, write } = POWERS[power];
+    formula += (formula && ' + ') + write(`{${symbol}} / {${capacity.symbol}}`);
     // Each capacity is worked in its own check, so here it is only named.
-    acting.flatMap(({ demand, capacity }) => [demand, term(capacity.symbol, capacity.meaning, capacity)]),
-    acting.reduce((sum, { demand, capacity, power }) => sum + (demand.value / capacity.value) ** power, 0),
-  );
+    terms.push(term(symbol, meaning, demand), term(capacity.symbol, capacity.meaning, capacity));
+    sum += raise(demand.value / capacity.value);
+  }
+  return terms.length > 2 ? result(formula, terms, sum) : undefined;
 }
 
 const WHOLE = figure(1, 'number');
 
 /** The standards rate each load alone. A straight sum is safe but strict, so beyond it is unrated, not failed. */
 export function checkCombined(loads: readonly Check[]): Check[] {
-  const sums = SUMS.flatMap((sum) => {
-    const used = sumOf(sum, loads);
-    return used ? [{ subject: sum.subject, used }] : [];
-  });
+  const sums = SUMS.map((sum) => ({ subject: sum.subject, used: sumOf(sum, loads) })).filter(
+    (sum): sum is typeof sum & { used: Step } => sum.used !== undefined,
+  );
   if (!sums.length) return [];
   const { subject, used } = sums.reduce((most, sum) => (sum.used.value > most.used.value ? sum : most));
   const holds = used.value <= WHOLE.value;

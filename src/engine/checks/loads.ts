@@ -3,18 +3,13 @@ import { cornerOf } from '../catalogue/ratings/part-corner.ts';
 import type { Rating, Ratings } from '../catalogue/ratings/ratings.ts';
 import type { Seat } from '../catalogue/seat.ts';
 import { isLocked, type Standard } from '../catalogue/standards/standard.ts';
-import { figure, phrase, type Figure, type Phrase, inferencesOf } from '../figures/figures.ts';
+import { figure, phrase, type Figure, type Phrase } from '../figures/figures.ts';
 import type { Step } from '../figures/terms.ts';
-import type { Check, CheckId, Status } from './check.ts';
+import type { Check, CheckId } from './check.ts';
 import type { Demands } from './demands.ts';
+import { type Load, LoadCheck } from './load-check.ts';
 import { rateNetSection } from './net-section.ts';
 import { underLoads } from './rotation.ts';
-
-interface Load {
-  id: CheckId;
-  demand: Figure | Step | undefined;
-  rating: Rating;
-}
 
 const NO_FORCE = figure(0, 'force', 'demand');
 
@@ -27,7 +22,8 @@ export const ON_YIELD: readonly CheckId[] = [
 ];
 
 const unrated = (load: Load, note: Phrase): Load => ({
-  ...load,
+  id: load.id,
+  demand: load.demand,
   rating: { clause: load.rating.clause, note },
 });
 
@@ -81,54 +77,16 @@ function rateLoads(seat: Seat, demands: Demands): Load[] {
   return unknown ? loads.map((load) => (ON_YIELD.includes(load.id) ? unrated(load, unknown) : load)) : loads;
 }
 
-/** Not tidied: a capacity a hair below the demand must keep a margin below 1. */
-function marginOf(capacity: Figure | undefined, demand: Figure | undefined): Figure | undefined {
-  if (!capacity || !demand?.value) return undefined;
-  return {
-    value: capacity.value / demand.value,
-    kind: 'number',
-    role: 'margin',
-    inferred: capacity.inferred,
-  };
-}
-
-function loadStatus({ demand, rating: { capacity, exempt, doubt } }: Load): Status {
-  if (!demand) return 'idle';
-  if (exempt) return 'pass';
-  if (!capacity) return 'unrated';
-  if (capacity.value < demand.value) return 'fail';
-  return doubt ? 'unrated' : 'pass';
-}
-
-export function loadCheck(load: Load, worst?: Figure): Check {
-  const { id, demand, rating } = load;
-  const { capacity } = rating;
-  const results = capacity ? [capacity] : [];
-  if (demand && 'formula' in demand) results.push(demand);
-  const status = loadStatus(load);
-  return {
-    id,
-    group: 'load',
-    status,
-    clause: rating.clause,
-    demand,
-    capacity,
-    margin: marginOf(capacity, demand),
-    worst: worst && { capacity: worst, margin: marginOf(worst, demand) },
-    results,
-    note: status === 'fail' ? undefined : (rating.doubt ?? rating.note),
-    inferred: capacity
-      ? demand?.inferred.length
-        ? inferencesOf([capacity, demand])
-        : capacity.inferred
-      : [],
-  };
-}
-
 /** Every load check on `seat`. The figures for `worstSeat` stand beside them and set no status. */
-export function checkLoads(seat: Seat, demands: Demands, worstSeat?: Seat): Check[] {
-  const worstLoads = worstSeat && rateLoads(worstSeat, demands);
-  return rateLoads(seat, demands).map((load, index) => loadCheck(load, worstLoads?.[index]?.rating.capacity));
+export function checkLoads(seat: Seat, demands: Demands, worstSeat?: () => Seat): Check[] {
+  let worstLoads: Load[] | undefined;
+  return rateLoads(seat, demands).map(
+    (load, index) =>
+      new LoadCheck(
+        load,
+        worstSeat && (() => (worstLoads ??= rateLoads(worstSeat(), demands))[index]?.rating.capacity),
+      ),
+  );
 }
 
 export type RatedCheck = Check & { capacity: Figure };

@@ -27,8 +27,12 @@ const leastL = step('L min', 'least location', 'length', 'min');
 const greatestL = step('L max', 'greatest location', 'length', 'max');
 
 function sum(result: typeof leastL, ...terms: Term[]): Step {
-  const total = terms.reduce((value, entry) => value + entry.value, 0);
-  return result(terms.map(({ symbol }) => `{${symbol}}`).join(' + '), terms, total);
+  let [formula, total] = ['', 0];
+  for (const { symbol, value } of terms) {
+    formula += `${formula && ' + '}{${symbol}}`;
+    total += value;
+  }
+  return result(formula, terms, total);
 }
 
 function stackWidth(end: 'min' | 'max', parts: number, washer?: number): Term {
@@ -37,7 +41,7 @@ function stackWidth(end: 'min' | 'max', parts: number, washer?: number): Term {
   return sum(
     step(symbol, `${which} stack width`, 'length'),
     term(`B ${end}`, `${which} width of the parts`, length(parts)),
-    term('w', 'support washer', length(washer)),
+    term('Tw', 'support washer', length(washer)),
   );
 }
 

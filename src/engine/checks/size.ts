@@ -35,8 +35,8 @@ export function sizesFor({ sizes, side }: Pick<Standard, 'sizes' | 'side'>, diam
   const close: Size[] = [];
   for (const size of sizes) {
     // Sizes rise, and the loop runs for every family on every keystroke.
-    if (size.diameter > 1.1 * diameter) break;
-    if ((size.largest ?? size.diameter) < 0.9 * diameter) continue;
+    if (size.diameter > 1.03 * diameter + LISTED_WITHIN) break;
+    if ((size.largest ?? size.diameter) < 0.97 * diameter - LISTED_WITHIN) continue;
     const isClose = distance(size, diameter) <= Math.max(slack(size), tidy(NEAR_WITHIN * size.diameter));
     if (isClose && depthBetween(side, diameter, cell(size, 'groove_dia').value) > 0) close.push(size);
   }

@@ -60,11 +60,12 @@ function judge(design: Design, checks: Check[]): Pick<RingResult, 'verdict' | 'g
 export function assessRing(design: Design, part: Part, size: Size): RingResult {
   const seat = seatOf(design, part, size);
   const groove = grooveOf(seat);
-  const worstSeat = seatOf(design, part, size, {
-    diameter: seat.shallowest.S,
-    groove: groove.diameter[seat.side.shallow],
-    thickness: thicknessLimits(part).min,
-  });
+  const worstSeat = () =>
+    seatOf(design, part, size, {
+      diameter: seat.shallowest.S,
+      groove: groove.diameter[seat.side.shallow],
+      thickness: thicknessLimits(part).min,
+    });
   const location = locateGroove(seat);
   const remainder = remainderOf(seat);
   const demands = demandsOf(design);
@@ -81,7 +82,7 @@ export function assessRing(design: Design, part: Part, size: Size): RingResult {
     checkGrooveLocation(seat, groove, demands, location),
     ...checkBore(seat, remainder, demands),
   ];
-const { verdict, governing, tightest } = judge(design, checks);
+  const { verdict, governing, tightest } = judge(design, checks);
   const allowable = wallBarsThrust(seat, remainder) ? undefined : weakestInThrust(seat, checks);
   const nearSize = !isListed(size, seat.S.value);
   return { seat, nearSize, checks, verdict, governing, tightest, allowable, groove, location, remainder };

@@ -10,7 +10,7 @@ import { reasonForCres } from '../checks/environment.ts';
 import { listedFor, neighbours, sizesFor } from '../checks/size.ts';
 import { length, phrase, type Phrase } from '../figures/figures.ts';
 import { assessRing, type RingResult } from './assess-ring.ts';
-import { byMerits, meritsOf, rankOf } from './ranking.ts';
+import { byMerits, meritsOf, rankOf, systemOf, isUnbeaten } from './ranking.ts';
 
 /** A family's answer to a design: a checked ring, or the reason that it offers none. */
 export type Offer = { standard: Standard } & (
@@ -97,6 +97,19 @@ export function evaluate(design: Design, among = familiesFor(design)): Assessmen
     family ? standard.id === family : ring && design.shown?.sizes.includes(ring.seat.size);
   const chosen = offers.reduce((best, offer) => (isChosen(offer) ? offer : best));
   return { design, offers, chosen };
+}
+
+/** For a caller that wants only the chosen ring: a named family, or an ordinary ring that holds, settles it. */
+export function evaluateChosen(design: Design): Assessment {
+  if (design.part) return evaluate(design, [design.part.standard]);
+  if (design.released || design.prefer === 'margin' || (design.family ?? design.shown))
+    return evaluate(design);
+  const system = systemOf(diameterOf(design));
+  const ordinary = evaluate(
+    design,
+    familiesFor(design).filter((standard) => standard.kind === 'plain' && standard.system === system),
+  );
+  return isUnbeaten(ordinary.chosen.ring) ? ordinary : evaluate(design);
 }
 
 /** Why no ring is shown. With no family chosen, it names the nearest sizes of all that the filters allow. */

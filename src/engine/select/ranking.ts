@@ -1,6 +1,8 @@
 import { partsOf } from '../catalogue/parts.ts';
+import type { Size } from '../catalogue/sizes.ts';
 import type { Standard } from '../catalogue/standards/standard.ts';
 import { MM, tidy } from '../figures/figures.ts';
+import { remembered } from '../figures/remembered.ts';
 import type { RingResult } from './assess-ring.ts';
 import { releasedMerits } from './released-order.ts';
 
@@ -24,14 +26,20 @@ export function systemOf(diameter: number): Standard['system'] {
   return tidy(Math.abs(millimetres - Math.round(2 * millimetres) / 2)) <= METRIC_WITHIN ? 'mm' : 'in';
 }
 
+const comesInSteel = remembered((size: Size) => partsOf(size).some(({ alloy }) => alloy === 'steel'));
+
 /** The ring that is easiest to buy: a steel one, then the everyday kinds of the diameter's own system. */
 function commonness({ seat: { standard, size, S } }: RingResult): number[] {
   const special = SPECIAL.indexOf(standard.kind);
   const foreign = standard.system === systemOf(S.value) ? 0 : 1;
   const place =
     special < 0 ? foreign * EVERYDAY.length + EVERYDAY.indexOf(standard.kind) : 2 * EVERYDAY.length + special;
-  return [partsOf(size).some(({ alloy }) => alloy === 'steel') ? 1 : 0, -place];
+  return [comesInSteel(size) ? 1 : 0, -place];
 }
+
+/** Of the plain ring in the diameter's own system: no other family can rank above it. */
+export const isUnbeaten = (ring?: RingResult) =>
+  ring && !rankOf(ring) && !ring.nearSize && comesInSteel(ring.seat.size);
 
 /** What orders the rings of a design, greatest first; the first merit that differs decides. */
 export function meritsOf(ring: RingResult | undefined): number[] {

@@ -1,12 +1,11 @@
 import { cautionsOn } from '../../engine/advice/cautions.ts';
 import { verdictSentence } from '../../engine/advice/sentences.ts';
-import '../../engine/catalogue/lookup-tables.ts';
 import { grooveDiameter } from '../../engine/catalogue/groove-limits.ts';
 import type { Part } from '../../engine/catalogue/parts.ts';
 import { CHECKS } from '../../engine/checks/check.ts';
 import { inferencesOf, length, type Limits } from '../../engine/figures/figures.ts';
 import { isLoaded, type RingResult } from '../../engine/select/assess-ring.ts';
-import { evaluate, whyNoRing } from '../../engine/select/evaluate.ts';
+import { whyNoRing, evaluateChosen } from '../../engine/select/evaluate.ts';
 import { dagger, printFigure, printLimits, printNumber, printRange, say } from '../../quantities/print.ts';
 import type { Units } from '../../quantities/units.ts';
 import { designFields } from '../design-fields.ts';
@@ -21,6 +20,7 @@ import type { Row } from './read-list.ts';
 import { readCells } from './row-inputs.ts';
 import type { Answer, RowStatus, RowResult } from './row-result.ts';
 import { ringOfRow } from './row-ring.ts';
+import '../../engine/catalogue/lookup-tables.ts';
 
 export interface RowSettings {
   units: Units;
@@ -103,7 +103,7 @@ function assessRow(texts: Record<string, string>, doubts: Errors, units: Units, 
       return unchecked('error', 'The row gives neither a part number nor a shaft or bore diameter.');
     return unchecked(`choose ${named.standard.side.id}`, bothGrooves(named, units), linkTo(texts, units));
   }
-  const assessment = evaluate(design, design.part && [design.part.standard]);
+  const assessment = evaluateChosen(design);
   const { ring } = assessment.chosen;
   const link = linkTo(texts, units, ring?.seat.part.number);
   if (!ring) return unchecked('no ring', say(whyNoRing(assessment), units), link);

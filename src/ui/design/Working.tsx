@@ -40,9 +40,7 @@ export function Working({ check }: { check: Check }) {
         </ul>
       )}
       {check.worst && (
-        <p>
-          With the thinnest ring and the shallowest groove: {printFigure(check.worst.capacity, units, true)}.
-        </p>
+        <p>At the worst limits of ring and groove: {printFigure(check.worst.capacity, units, true)}.</p>
       )}
       {check.inferred.length > 0 && (
         <div>

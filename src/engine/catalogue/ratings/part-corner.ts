@@ -3,6 +3,7 @@ import { step, term, type Term } from '../../figures/terms.ts';
 import type { Bearing } from '../bearings.ts';
 import type { Seat } from '../seat.ts';
 import type { CornerLimits } from './ratings.ts';
+import { by } from './sheet-rules.ts';
 
 /** The retained part's corner, against the two limits that the sheets set. */
 export type Corner = { c?: Term; shape: 'radius' | 'chamfer' } & CornerLimits &
@@ -55,13 +56,12 @@ export function cornerOf(seat: Seat): Corner {
         entered.value + play,
       )
     : term('c', `corner ${shape}`, entered);
-  const corner = { c, shape, clause, sharpLimit, beyond } as const;
-  if (c.value <= sharpLimit.value) return { ...corner, band: 'sharp', listed };
-  if (!listed) return { ...corner, band: 'unlisted' };
-  if (c.value <= listed.value) return { ...corner, band: 'listed', listed };
+  if (c.value <= sharpLimit.value) return { band: 'sharp', c, shape, clause, sharpLimit, listed, beyond };
+  if (!listed) return { band: 'unlisted', c, shape, clause, sharpLimit, listed, beyond };
+  if (c.value <= listed.value) return { band: 'listed', c, shape, clause, sharpLimit, listed, beyond };
   // A bearing's real corner may be as small as its least.
   const mayFit = bearing?.corner && tidy(bearing.corner.min + (play ?? 0)) <= listed.value;
-  return { ...corner, band: 'oversize', listed, beyond: mayFit ? 'unrated' : beyond };
+  return { band: 'oversize', c, shape, clause, sharpLimit, listed, beyond: mayFit ? 'unrated' : beyond };
 }
 
 export const WASHER = 'A square-cornered washer between part and ring';
@@ -71,7 +71,7 @@ export const sharpOnly = ({ sharpLimit }: Corner) =>
 
 /** A rating that counts a real corner as sharp rests on the limit for sharpness. */
 export function restingOnSharpness<T extends Figure>(rating: T, { c, sharpLimit }: Corner): T {
-  return c?.value ? { ...rating, inferred: [...rating.inferred, ...sharpLimit.inferred] } : rating;
+  return c?.value && sharpLimit.inferred.length ? by(sharpLimit, rating) : rating;
 }
 
 export const NO_RATING_ABOVE = phrase`No rating above the largest listed corner. ${WASHER} would make it rated.`;

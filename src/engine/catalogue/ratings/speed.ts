@@ -1,7 +1,10 @@
 import { figure, inferredBy, length, phrase } from '../../figures/figures.ts';
+import { remembered } from '../../figures/remembered.ts';
 import { step, term, type Step, type Term } from '../../figures/terms.ts';
 import { DEFAULTS } from '../design.ts';
+import type { Part } from '../parts.ts';
 import type { Seat } from '../seat.ts';
+import type { Size } from '../sizes.ts';
 import type { Rating } from './ratings.ts';
 import { by, type Clause } from './sheet-rules.ts';
 
@@ -17,8 +20,9 @@ const BELOW = inferredBy(
 const interpolated = step('n0', 'speed limit for this size', 'speed', 'capacity');
 const rating = step('n max', 'speed rating', 'speed', 'capacity');
 
-const listedSpeeds = ({ standard, part }: Seat) =>
-  standard.speeds.flatMap(({ shaft, [part.alloy]: rpm }) => (rpm ? { shaft, rpm } : []));
+const listedSpeeds = remembered(({ standard, alloy }: Part) =>
+  standard.speeds.flatMap(({ shaft, [alloy]: rpm }) => (rpm ? { shaft, rpm } : [])),
+);
 
 /** The table's limit in rpm, by listed size; none above the largest size that it lists. */
 function tabulatedLimit(speeds: ReturnType<typeof listedSpeeds>, shaft: number): Term | undefined {
@@ -36,9 +40,9 @@ function tabulatedLimit(speeds: ReturnType<typeof listedSpeeds>, shaft: number):
     [
       term('S0', 'listed size', length(shaft)),
       term('S1', 'next smaller size with a limit', length(below.shaft)),
-      term('n1', 'its limit', figure(below.rpm, 'speed')),
+      term('n1', 'speed limit at S1', figure(below.rpm, 'speed')),
       term('S2', 'next larger size with a limit', length(above.shaft)),
-      term('n2', 'its limit', figure(above.rpm, 'speed')),
+      term('n2', 'speed limit at S2', figure(above.rpm, 'speed')),
     ],
     below.rpm * (above.rpm / below.rpm) ** share,
   );
@@ -46,16 +50,19 @@ function tabulatedLimit(speeds: ReturnType<typeof listedSpeeds>, shaft: number):
 }
 
 /** The limits hold no margin, so the user's factor divides them. */
+const limitOf = remembered((part: Part) =>
+  remembered(({ diameter }: Size) => tabulatedLimit(listedSpeeds(part), diameter)),
+);
+
 export function withSpeedFactor({ design }: Seat, n0: Term): Step {
   const F = term('F', 'speed factor of safety', figure(design.speedFactor ?? DEFAULTS.speedFactor, 'number'));
   return rating(`{${n0.symbol}} / {F}`, [n0, F], n0.value / F.value);
 }
 
 export function rateSpeed({ clause }: Clause, seat: Seat): Rating {
-  const speeds = listedSpeeds(seat);
-  const n0 = tabulatedLimit(speeds, seat.size.diameter);
+  const n0 = limitOf(seat.part)(seat.size);
   if (n0) return { clause, capacity: withSpeedFactor(seat, n0) };
-  const largest = length(Math.max(...speeds.map((row) => row.shaft)));
+  const largest = length(Math.max(...listedSpeeds(seat.part).map((row) => row.shaft)));
   const note = phrase`${seat.standard.title} lists no speed above a ${largest} shaft. Choose a family that does, or prove it by test.`;
   return { clause, note };
 }

@@ -51,9 +51,9 @@ const SYMBOLS = { axial: 'Kp', bending: 'Kb', torsion: 'Ks' };
 export function notchFactor(loading: Loading, notch: Notch): Step {
   const symbol = SYMBOLS[loading];
   const din = step(`${symbol}1`, `notch factor, ${loading}, by DIN 743-2`, 'number')(
-    'β({t}, {W}, {r}, {Y0})',
+    'β({d}, {W}, {r}, {Y0})',
     [
-      term('t', 'groove depth', length(notch.depth)),
+      term('d', 'groove depth', length(notch.depth)),
       term('W', 'groove width', length(notch.width)),
       term('r', 'least bottom radius', length(notch.radius)),
       term('Y0', 'yield strength when cold', figure(notch.yield, 'stress')),

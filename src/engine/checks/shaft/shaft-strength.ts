@@ -8,13 +8,13 @@ import {
   yieldStrength,
 } from '../../catalogue/materials.ts';
 import type { Rating } from '../../catalogue/ratings/ratings.ts';
-import type { Seat } from '../../catalogue/seat.ts';
+import { type Seat, seatOf } from '../../catalogue/seat.ts';
 import { figure, inferredBy, length, phrase, type Phrase } from '../../figures/figures.ts';
 import { step, term, type Step } from '../../figures/terms.ts';
 import { OUTSIDE_STANDARDS, type Check } from '../check.ts';
 import type { Demands } from '../demands.ts';
 import type { Groove } from '../groove.ts';
-import { loadCheck } from '../loads.ts';
+import { type Load, LoadCheck } from '../load-check.ts';
 import { enduranceLimit, fatigueFactor, type NotchFactors } from './fatigue.ts';
 import { notchFactor } from './notch.ts';
 import { stressesAt, vonMises, type Stresses } from './stresses.ts';
@@ -103,10 +103,9 @@ const UNSTEADY = [
 ];
 const UNKNOWN_PEAK = ['An impact’s peak force is not known, so the stress in the shaft is not either.'];
 
-/** The shaft at the groove, once a torque or a moment is entered. The demand is the factor that is asked of it. */
-export function checkShaft(seat: Seat, groove: Groove, demands: Demands): Check[] {
+/** The demand is the factor that is asked of it. */
+function rateShaft(seat: Seat, groove: Groove, demands: Demands): Load[] {
   const { design } = seat;
-  if (!loadsShaft(design)) return [];
   const stresses = stressesAt(seat, demands.force);
   const { moment, torque, torqueAmplitude, shaftFactor } = design;
   const asked = figure(
@@ -134,15 +133,26 @@ export function checkShaft(seat: Seat, groove: Groove, demands: Demands): Check[
         ? rateFatigue(seat, groove, stresses)
         : { note: ['Nothing alternates, so nothing tires.'] };
   return [
-    loadCheck({
+    {
       id: 'shaft-yield',
       demand: stressed ? asked : undefined,
       rating: { clause: YIELD_CLAUSE, ...yielding },
-    }),
-    loadCheck({
+    },
+    {
       id: 'shaft-fatigue',
       demand: alternates || unsteady || isBrittle(design) ? asked : undefined,
       rating: { clause: FATIGUE_CLAUSE, ...fatigue },
-    }),
+    },
   ];
+}
+
+/** The shaft at the groove, once a torque or a moment is entered. Its worst case is the deepest groove. */
+export function checkShaft(seat: Seat, groove: Groove, demands: Demands): Check[] {
+  const { design, part, size } = seat;
+  if (!loadsShaft(design)) return [];
+  const deepest = () =>
+    rateShaft(seatOf(design, part, size, { groove: groove.diameter.min }), groove, demands);
+  return rateShaft(seat, groove, demands).map(
+    (load, index) => new LoadCheck(load, () => load.rating.capacity && deepest()[index]?.rating.capacity),
+  );
 }
