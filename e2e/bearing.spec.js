@@ -75,3 +75,12 @@ test('Find takes a bearing, and leads to either of its rings', async ({ page }) 
   await page.getByRole('link', { name: 'Hold it in its housing' }).click();
   await expect(field(page, 'Bore diameter')).toHaveValue('52 mm');
 });
+
+test('Inspect keeps the bearing’s corner and the load, there and back', async ({ page }) => {
+  await page.goto('#/design?side=bore&bearing=6205&thrust=12kN&material=6061-t6&family=DIN472&units=mm&v=2');
+  await expectVerdict(page, 'fail');
+  await page.getByRole('link', { name: 'Check a cut groove' }).click();
+  await expect(page.getByRole('status')).toContainText('Overloaded');
+  await page.getByRole('link', { name: 'Open in Design' }).click();
+  await expectVerdict(page, 'fail');
+});

@@ -62,7 +62,9 @@ test.describe('Find', () => {
       ['Groove width', '.046'],
     ])
       await field(page, label).fill(text);
-    await expect(page.getByRole('heading', { name: /MS16633 E-ring, for a \.500/ })).toBeVisible();
+    await expect(
+      page.getByRole('heading', { name: /MS16633-3050 \(5133-50\) E-ring, for a \.500/ }),
+    ).toBeVisible();
     await expect(page.getByText(/\.001\sin under the standard’s, and is the commercial width/)).toBeVisible();
     await page.goto('#/find?shaft=4mm&groove=3.2mm&thickness=0.6mm&units=mm&v=1');
     await expect(page.getByRole('heading', { name: /^DIN 6799 - 3\.2/ })).toBeVisible();
@@ -164,4 +166,19 @@ test('Tables sort, filter, explain a cell, export and lead to Design', async ({ 
   );
   await table.getByRole('link', { name: 'MS16628-3075' }).click();
   await expect(field(page, 'Shaft material')).toHaveValue('304');
+});
+
+test('readings in the wrong unit can be read again in the right one', async ({ page }) => {
+  await page.goto('#/inspect?part=DIN471-20&v=2');
+  await field(page, 'Groove diameter').fill('18.95');
+  await button(page, 'Read them as millimetres').click();
+  await expect(page.getByRole('status')).toContainText('In so far');
+  await field(page, 'Groove width').fill('1.35');
+  await expect(page.getByRole('status')).toContainText('In limits');
+
+  await page.goto('#/find?v=2');
+  await field(page, 'Shaft diameter').fill('8');
+  await field(page, 'Groove diameter').fill('7');
+  await button(page, 'Read them as millimetres').click();
+  await expect(page.getByRole('heading', { name: /^DIN 6799 - 7/ })).toBeVisible();
 });

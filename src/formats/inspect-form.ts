@@ -27,6 +27,8 @@ const inspectFields = {
   widthMin,
   widthMax,
   machiningTol,
+  bearing: designFields.bearing,
+  washer: designFields.washer,
   cornerRadius: designFields.radius,
   chamfer,
   play,
@@ -41,7 +43,10 @@ export type InspectValues = Values<typeof inspectFields>;
 
 function conflicts(values: InspectValues): Errors {
   const { part, finish, size, groove, shaft, housing } = values;
-  const errors = { ...materialConflicts(values), ...stackConflicts(values, values.location !== undefined) };
+  const errors = {
+    ...materialConflicts(values),
+    ...stackConflicts({ ...values.bearing, ...values }, values.location !== undefined),
+  };
   const side = part?.standard.side ?? sideOf(values);
   const diameter = housing ?? shaft;
   if (values.cornerRadius !== undefined && values.chamfer !== undefined) {

@@ -1,4 +1,3 @@
-import type { Figure } from '../engine/figures/figures.ts';
 import type { InspectedDesign } from '../engine/measure/inspect.ts';
 import type { RingResult } from '../engine/select/assess-ring.ts';
 import { inDisplayUnits } from '../quantities/print.ts';
@@ -10,6 +9,8 @@ import type { InspectValues } from './inspect-form.ts';
 /** The design's inputs that Inspect has too, under Inspect's keys. Its own `radius` is the groove's. */
 const SHARED = {
   fit: 'fit',
+  bearing: 'bearing',
+  washer: 'washer',
   thrust: 'thrust',
   material: 'material',
   yield: 'yield',
@@ -30,25 +31,20 @@ const HARMLESS = new Set<string>([
 
 const pairs = Object.entries(SHARED);
 
-export const inspectedDesign = (values: InspectValues): InspectedDesign =>
-  Object.fromEntries(pairs.map(([key, own]) => [key, values[own]]));
-
-/** Inspect knows no bearing and no washer, so it takes the stack that they make. */
-function wholeStack({ location, seat: { design, standard } }: RingResult): Texts {
-  if (!location || !(design.bearing ?? design.washer)) return {};
-  const { system } = design.bearing ?? standard;
-  const text = (width: Figure) => `${Number(inDisplayUnits(width, system).toFixed(5))} ${system}`;
-  return { widthMin: text(location.stack.min), widthMax: text(location.stack.max) };
+export function inspectedDesign(typed: InspectValues): InspectedDesign {
+  const values = { widthMin: typed.bearing?.widthMin, widthMax: typed.bearing?.widthMax, ...typed };
+  return Object.fromEntries(pairs.map(([key, own]) => [key, values[own]]));
 }
 
 /** The thrust stays behind if Inspect, lacking some input, would give it a kinder margin than Design did. */
 export function designToInspect(typed: Texts, ring: RingResult): Texts {
-  const texts = { ...(designForm.separate?.(typed) ?? typed), ...wholeStack(ring) };
+  const texts = designForm.separate?.(typed) ?? typed;
   const derated = (ring.seat.design.edge ?? Infinity) < ring.groove.edgeMargin.value;
   const whole = Object.keys(texts).every(
     (key) => !texts[key] || key in SHARED || HARMLESS.has(key) || (key === 'edge' && !derated),
   );
-  const size = ring.seat.size.largest && !ring.nearSize ? (texts.shaft ?? '') : '';
+  const nominal = `${Number(inDisplayUnits(ring.seat.S, 'mm').toFixed(4))} mm`;
+  const size = ring.seat.size.largest && !ring.nearSize ? (texts.shaft ?? nominal) : '';
   const carried = { ...Object.fromEntries(pairs.map(([key, own]) => [own, texts[key] ?? ''])), size };
   return whole ? carried : { ...carried, thrust: '' };
 }

@@ -24,7 +24,7 @@ export function hardnessOf({ standard, finish, sizes }: Part): { range: string; 
   const band = descriptionOf(standard).hardness.find(
     (row) => row.material === material && covers(row, sizes[0]),
   );
-  if (!band) return { range: 'No source gives it', inferred: [] };
+  if (!band) return { range: 'Not in these tables', inferred: [] };
   return {
     range: band.hardness,
     inferred: band.grade === 'inferred' ? [{ subject: 'Hardness', rule: band.rule }] : [],

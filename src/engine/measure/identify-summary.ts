@@ -1,7 +1,7 @@
 import { capitalised } from '../catalogue/sizes.ts';
 import { phrase, tidy, type Limits, type Phrase } from '../figures/figures.ts';
 import type { Candidate } from './identify.ts';
-import { beyond, READING_IDS, READINGS, spanOf, type ReadingId } from './readings.ts';
+import { beyond, READING_IDS, READINGS, spanOf, type ReadingId, type Reading } from './readings.ts';
 
 /** Fewer readings than this fit many rings that are not in our tables. */
 const CONVINCING = 3;
@@ -20,7 +20,8 @@ export const isConvincing = ({ deviations }: Candidate) =>
 
 /** How many pairs of these rings no one reading of `id` could fit both of. */
 function pairsToldApart(id: ReadingId, matches: Candidate[], uncertainty: number): number {
-  const all = matches.flatMap((match) => limitsOf(id, match) ?? []);
+  const { widest }: Reading = READINGS[id];
+  const all = matches.flatMap((match) => widest?.(match.size) ?? limitsOf(id, match) ?? []);
   return all.reduce(
     (count, a) => count + all.filter((b) => tidy(b.min.value - a.max.value - 2 * uncertainty) > 0).length,
     0,

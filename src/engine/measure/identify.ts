@@ -4,7 +4,7 @@ import { standards } from '../catalogue/standards/index.ts';
 import { type Standard, KINDS } from '../catalogue/standards/standard.ts';
 import { length, phrase, tidy, type Figure, type Limits, type Phrase } from '../figures/figures.ts';
 import { describeNone, describeSeveral, describeOne, isConvincing } from './identify-summary.ts';
-import { type ReadingId, READINGS, beyond, READING_IDS } from './readings.ts';
+import { type ReadingId, READINGS, beyond, READING_IDS, type Reading } from './readings.ts';
 
 export type Readings = Partial<
   Record<Exclude<ReadingId, 'diameter'> | 'shaft' | 'housing' | 'uncertainty', number>
@@ -60,6 +60,17 @@ function deviation(
     return { id, reading, limits, outside, fits: true, text: phrase`${off}, and ${is}` };
   }
   const fits = Math.abs(outside) <= uncertainty;
+  const { widest }: Reading = READINGS[id];
+  if (!fits && widest && Math.abs(beyond(value, widest(size))) <= uncertainty) {
+    return {
+      id,
+      reading,
+      limits,
+      outside,
+      fits: true,
+      text: phrase`${off}, and suits a plated or stainless ring`,
+    };
+  }
   const text = !outside ? ['Within limits'] : fits ? phrase`${off}, within the uncertainty` : off;
   return { id, reading, limits, outside, fits, text };
 }

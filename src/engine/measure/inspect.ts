@@ -1,7 +1,7 @@
 import type { Design } from '../catalogue/design.ts';
 import { commercialWidth, thicknessLimits } from '../catalogue/groove-limits.ts';
 import type { Part } from '../catalogue/parts.ts';
-import { cornerOf } from '../catalogue/ratings/part-corner.ts';
+import { cornerOf, bearingAtRing } from '../catalogue/ratings/part-corner.ts';
 import { seatOf, type Seat, limitsOfFit } from '../catalogue/seat.ts';
 import { depthBetween } from '../catalogue/side.ts';
 import type { Size } from '../catalogue/sizes.ts';
@@ -22,6 +22,8 @@ export type Measurements = Partial<Record<(typeof MEASUREMENTS)[number] | 'locat
 export type InspectedDesign = Pick<
   Design,
   | 'fit'
+  | 'bearing'
+  | 'washer'
   | 'thrust'
   | 'yield'
   | 'material'
@@ -133,8 +135,12 @@ function findingsOn(seat: Seat, measured: Measurements): Finding[] {
     find('radius', { max: groove.bottomRadius }, measured.radius),
     find('edge', { min: standard.ratings.edgeMargin(cut).full }, measured.edge),
     find('thickness', thicknessLimits(part), measured.thickness),
-    location && find('location', location.limits, measured.location, less(groove.width.max.value, measured.width)),
-    c && find('corner', { max: withRole(listed ?? sharpLimit, 'max') }, c.value),
+    location &&
+      find('location', location.limits, measured.location, less(groove.width.max.value, measured.width)),
+    // A bearing's corner is a limit from its table, and no reading.
+    bearingAtRing(seat)
+      ? undefined
+      : c && find('corner', { max: withRole(listed ?? sharpLimit, 'max') }, c.value),
     !isLocked(part.standard) || measured.loose ? findLooseness(side, measured.loose, diameter) : undefined,
   ].filter((finding) => finding !== undefined);
 }

@@ -1,5 +1,6 @@
+import { DEFAULTS } from '../catalogue/design.ts';
 import { grooveDiameter, grooveWidth, thicknessLimits } from '../catalogue/groove-limits.ts';
-import { partsOf } from '../catalogue/parts.ts';
+import { partsOf, type Part, closestPart } from '../catalogue/parts.ts';
 import { toleranced, type Size } from '../catalogue/sizes.ts';
 import type { Standard } from '../catalogue/standards/standard.ts';
 import { tidy, type Limits } from '../figures/figures.ts';
@@ -12,24 +13,26 @@ export const spanOf = (all: Limits[]): Limits =>
     max: b.max.value > a.max.value ? b.max : a.max,
   }));
 
-interface Reading {
+export interface Reading {
   name: string;
   /** Absent where the table has no such figure. */
   limits: (standard: Standard, size: Size) => Limits | undefined;
+  /** Over every finish, where the finish changes them. */
+  widest?: (size: Size) => Limits;
 }
 
-/** What a caliper can tell of a ring or its groove, the easiest first. The finish is unknown, so any may do. */
+const byFinish = (name: string, limitsOf: (part: Part, size: Size) => Limits): Reading => ({
+  name,
+  limits: (_, size) => limitsOf(closestPart(size, DEFAULTS.finish), size),
+  widest: (size) => spanOf(partsOf(size).map((part) => limitsOf(part, size))),
+});
+
+/** What a caliper can tell of a ring or its groove, the easiest first. */
 export const READINGS = {
   diameter: { name: 'the diameter beside the groove', limits: seatLimits },
   groove: { name: 'the groove’s diameter', limits: (_, size) => grooveDiameter(size) },
-  width: {
-    name: 'the groove’s width',
-    limits: (_, size) => spanOf(partsOf(size).map((part) => grooveWidth(part, size))),
-  },
-  thickness: {
-    name: 'the ring’s thickness',
-    limits: (_, size) => spanOf(partsOf(size).map(thicknessLimits)),
-  },
+  width: byFinish('the groove’s width', grooveWidth),
+  thickness: byFinish('the ring’s thickness', thicknessLimits),
   free: { name: 'the loose ring’s free diameter', limits: (_, size) => toleranced(size, 'free_dia') },
   outside: {
     name: 'the loose ring’s outside diameter',

@@ -123,7 +123,7 @@ function settleMaterial(
   }
   const material = valueOf(designFields.material, written, 'in') ?? materialNamed(written);
   if (!material)
-    errors.material = `“${written.slice(0, 40)}” is not a listed material. Give a grade, such as 1045, C45 or 304 SS, or a yield strength.`;
+    errors.material = `“${written.slice(0, 40)}” is not a listed material. Give a grade, such as 1045, C45, 304 SS or 6061-T6, or a yield strength.`;
   if (!material || [material.id, material.name.toLowerCase()].includes(written.toLowerCase()))
     return undefined;
   texts.material = material.id;

@@ -4,7 +4,7 @@ import type { Field } from '../fields.ts';
 /** What a column can be besides a design input. */
 export const OTHER_USES = {
   none: 'Not an input',
-  names: 'Names the part',
+  names: 'Description of the part',
   size: 'Size of the part',
   remarks: 'Remarks on the part',
   listedMaterial: 'Listed part’s material',

@@ -6,6 +6,7 @@ import { settleRing } from '../named-ring.ts';
 import type { PartsList } from './columns.ts';
 import { isSplitByCommas } from './hidden-inputs.ts';
 import { hintsAtRing } from './ring-cells.ts';
+import { bearingOfRow } from './row-bearing.ts';
 import { givesLoad, givesSeat } from './row-inputs.ts';
 import { filledCells, mayNameRing, nameInRow, onSeat } from './row-name.ts';
 import type { Answer, RowStatus } from './row-result.ts';
@@ -91,7 +92,8 @@ export function ringOfRow(row: Row, list: PartsList, cells: Texts, units: Units)
   if (!named && isPassedOver(cells, list, read)) return skipped(row, list);
   if (!named && cells.part) return unanswered('error', `Part number: ${read().message}`);
 
-  const given = withBoreAsSeat(cells, named);
+  const { bearing, caution } = bearingOfRow(row, list, cells, named);
+  const given = { ...withBoreAsSeat(cells, named), ...(bearing && { bearing }) };
   const { reading, family } = named ? onSeat(named, given, units) : {};
   const isOne = reading && (reading.kind === 'inactive' || ringNamed(reading));
   if (reading && !isOne && !family) return unanswered(STATUSES[reading.kind] ?? 'error', reading.message);
@@ -99,6 +101,7 @@ export function ringOfRow(row: Row, list: PartsList, cells: Texts, units: Units)
   const { inputs, question, ...rest } = settleRing(reading, given, filledCells(row, list.listed));
   return {
     ...rest,
+    caution: [rest.caution, caution].filter(Boolean).join(' ') || undefined,
     texts: { ...(family && { family }), ...given, part: '', ...inputs },
     question: (reading ? undefined : whoseMaterial(row, list, given)) ?? question,
   };

@@ -26,7 +26,7 @@ const TONES: Record<RowStatus, Tone> = {
   unrated: 'unrated',
   question: 'caution',
   error: 'fail',
-  'no ring': 'caution',
+  'no ring': 'fail',
   'choose shaft': 'caution',
   'choose bore': 'caution',
   'no load': 'idle',
@@ -65,10 +65,10 @@ function ResultRow({ result, shared }: { result: RowResult; shared: string[] }) 
         </td>
         <td className="nowrap">{link ? <a href={link}>{part || 'Open'}</a> : part.slice(0, 40)}</td>
         <td className="number nowrap">{seatText(result)}</td>
-        <td className="nowrap">{governing}</td>
+        <td>{governing}</td>
         <td className="number">{margin && `${margin}×${mark('margin')}`}</td>
-        <td className="nowrap">{range('groove diameter', result.diameter)}</td>
-        <td className="nowrap">{range('groove width', result.width)}</td>
+        <td>{range('groove diameter', result.diameter)}</td>
+        <td>{range('groove width', result.width)}</td>
       </tr>
       <tr className="message">
         <td />
@@ -160,7 +160,7 @@ export function BatchResults({ results, summary: { notes, columns, cautions }, o
                 <th
                   key={heading}
                   scope="col"
-                  className={/^(Diameter|Margin)/.test(heading) ? 'number' : 'nowrap'}
+                  className={/^(Diameter|Margin)/.test(heading) ? 'number' : undefined}
                 >
                   {heading}
                 </th>

@@ -11,24 +11,22 @@ export function Say({ text }: { text: Phrase }) {
     typeof part === 'string' ? (
       part
     ) : (
-      <Fragment key={index}>
+      <span key={index} className="nowrap">
         {printFigure({ ...part, inferred: [] }, units)}
         <Dagger inferred={part.inferred} />
-      </Fragment>
+      </span>
     ),
   );
 }
 
 /** A printed number padded to `places` decimals, so that the points in a right-aligned column line up. */
 export function Aligned({ number, places }: { number: string; places: number }) {
-  const [whole, decimals] = number.split('.');
+  const decimals = number.split('.')[1] ?? '';
+  const padding = `${places && !decimals ? '.' : ''}${'0'.repeat(places - decimals.length)}`;
   return (
-    <>
-      {whole}
-      <span className="decimals" style={{ minWidth: `${places + 0.6}ch` }}>
-        {decimals && `.${decimals}`}
-      </span>
-    </>
+    <span className="decimals" data-padding={padding}>
+      {number}
+    </span>
   );
 }
 

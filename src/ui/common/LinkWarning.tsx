@@ -42,7 +42,7 @@ export function NoResult({
     );
   }
   return (
-    <Banner tone="idle" word="No result">
+    <Banner tone="idle" word={Object.keys(texts).length || warnings.length ? 'No result' : 'Start'}>
       <p>
         {warnings.length
           ? 'Confirm the inputs from the link first.'

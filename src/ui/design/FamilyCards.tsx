@@ -1,4 +1,5 @@
 import { shortReason } from '../../engine/advice/sentences.ts';
+import { DEFAULTS } from '../../engine/catalogue/design.ts';
 import { capitalised } from '../../engine/catalogue/sizes.ts';
 import { SHAFT_CHECKS } from '../../engine/checks/shaft/shaft-strength.ts';
 import { type RingResult, checkOf } from '../../engine/select/assess-ring.ts';
@@ -32,7 +33,12 @@ function FamilyCard({ ring, shown }: { ring: RingResult; shown: boolean }) {
         <Status {...standingOf(ring)} /> {decisive && margin && <strong>{printFigure(margin, units)}</strong>}
       </span>
       <span className="small">{say(shortReason(ring), units)}</span>
-      {shaft && <span className="small">Shaft factor {printFigure(shaft, units)}</span>}
+      {shaft && (
+        <span className="small">
+          Shaft factor {printFigure(shaft, units)}, needs{' '}
+          {ring.seat.design.shaftFactor ?? DEFAULTS.shaftFactor}
+        </span>
+      )}
       <span className="muted small">{printFigure(d, units)} deep</span>
     </button>
   );

@@ -23,17 +23,16 @@ function ShaftStrengthInputs() {
   return (
     <Fold title="Torque, bending" names={SHAFT_STRENGTH_KEYS}>
       <p className="field-hint">
-        What the shaft carries at the groove. Any of the first three checks it for yield and fatigue.
+        What the shaft carries at the groove. A steady torque is checked for yield alone; an amplitude or a
+        moment, for fatigue too.
       </p>
       <TextField name="torque" />
-      <TextField name="torqueAmplitude" hint="Half of the swing about the steady torque." />
+      <TextField name="torqueAmplitude" hint="Half of the swing, if it starts, stops or reverses." />
       <TextField name="moment" hint="The shaft is taken to turn under it." />
       <TextField name="ultimate" placeholder="The material’s own" />
       <TextField name="radiusMin" placeholder="Sharp" hint="Only if your drawing demands one." />
-      <div className="pair">
-        <TextField name="shaftFactor" placeholder={String(DEFAULTS.shaftFactor)} />
-        <SelectField name="reliability" options={RELIABILITY_OPTIONS} fallback={DEFAULTS.reliability} />
-      </div>
+      <TextField name="shaftFactor" placeholder={String(DEFAULTS.shaftFactor)} />
+      <SelectField name="reliability" options={RELIABILITY_OPTIONS} fallback={DEFAULTS.reliability} />
     </Fold>
   );
 }
@@ -61,7 +60,11 @@ export const RareInputs = memo(function RareInputs({ side, standard, bearing }: 
           {!bearing && <TextField name="chamfer" />}
         </div>
         {!bearing && (
-          <TextField name="washer" placeholder="None" hint="The thickness of a square-cornered one, between part and ring." />
+          <TextField
+            name="washer"
+            placeholder="None"
+            hint="The thickness of a square-cornered one, between part and ring."
+          />
         )}
         <TextField name="play" hint={`Between part and ${side.id}. It adds to the corner.`} />
         <TextField

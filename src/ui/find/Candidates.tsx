@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { DEFAULTS } from '../../engine/catalogue/design.ts';
-import { closestPart, withoutFinish } from '../../engine/catalogue/parts.ts';
+import { closestPart, withoutFinish, tradeNumber } from '../../engine/catalogue/parts.ts';
 import { listedFor } from '../../engine/checks/size.ts';
 import { phrase, warningOn } from '../../engine/figures/figures.ts';
 import type { Candidate, Identification } from '../../engine/measure/identify.ts';
@@ -9,10 +9,10 @@ import { findForm } from '../../formats/forms.ts';
 import { writeLink } from '../../formats/link.ts';
 import { printFigure } from '../../quantities/print.ts';
 import { useUnits } from '../../state/store.ts';
-import { RingPicture } from '../common/RingPicture.tsx';
 import { Say } from '../common/Figures.tsx';
 import { Icon } from '../common/Icon.tsx';
 import { Panel } from '../common/Panel.tsx';
+import { RingPicture } from '../common/RingPicture.tsx';
 import { Status } from '../common/Status.tsx';
 import { designLink, inspectLink, workInProgress } from '../common/ring-links.ts';
 
@@ -29,7 +29,7 @@ function CandidateCard({
     <span className="part-head">
       <RingPicture standard={standard} />
       <span>
-        {part.finishOpen ? part.name : standard.title} {standard.name},{' '}
+        {part.finishOpen ? part.name : `${part.name} (${tradeNumber(part)})`} {standard.name},{' '}
         <Say text={phrase`for a ${listedFor(size)} ${standard.side.id}`} />
       </span>
     </span>
@@ -76,7 +76,10 @@ function CandidateCard({
           <a className="button primary" href={designLink(part, size, units, workInProgress())}>
             Design with it
           </a>
-          <a className="button" href={writeLink(findForm, { q: withoutFinish(part).number }, units)}>
+          <a
+            className="button"
+            href={writeLink(findForm, { ...texts, q: withoutFinish(part).number }, units)}
+          >
             Part numbers
           </a>
           <a

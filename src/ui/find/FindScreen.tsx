@@ -11,6 +11,7 @@ import { TextField } from '../common/FormFields.tsx';
 import { InputForm } from '../common/InputForm.tsx';
 import { LinkWarning, NoResult } from '../common/LinkWarning.tsx';
 import { OpensPastedLinks } from '../common/OpenLink.tsx';
+import { OtherUnitsOffer } from '../common/OtherUnitsOffer.tsx';
 import { Banner } from '../common/Status.tsx';
 import { usePage } from '../common/use-page.ts';
 import { bearingSentence, BearingResult } from './BearingResult.tsx';
@@ -74,6 +75,7 @@ export default function FindScreen() {
           )}
         </div>
         <LinkWarning page={page} />
+        <OtherUnitsOffer page={page} makesSense={(readings) => identify(readings)?.matches.length !== 0} />
         <div className="stack">
           {found && <SearchResult found={found} />}
           {bearing && <BearingResult bearing={bearing} />}

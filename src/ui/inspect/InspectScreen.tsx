@@ -1,3 +1,4 @@
+import type { valueOf } from 'react';
 import { groupedByRule } from '../../engine/advice/inferences.ts';
 import { TRANSCRIPTION_NOTICE } from '../../engine/advice/sentences.ts';
 import { DEFAULTS } from '../../engine/catalogue/design.ts';
@@ -11,27 +12,36 @@ import { edit } from '../../state/store.ts';
 import { InferenceList } from '../common/Dagger.tsx';
 import { Say } from '../common/Figures.tsx';
 import { LinkWarning, NoResult } from '../common/LinkWarning.tsx';
-import { designLink } from '../common/ring-links.ts';
+import { OtherUnitsOffer } from '../common/OtherUnitsOffer.tsx';
 import { RingName } from '../common/RingName.tsx';
 import { ShaftChoice } from '../common/ShaftChoice.tsx';
 import { Banner } from '../common/Status.tsx';
 import { TitleBlock } from '../common/TitleBlock.tsx';
+import { designLink } from '../common/ring-links.ts';
 import { usePage } from '../common/use-page.ts';
 import { AsBuilt } from './AsBuilt.tsx';
 import { FindingRow, STANDINGS } from './FindingRow.tsx';
-import './inspect-screen.css';
 import { ReadingsForm } from './ReadingsForm.tsx';
+import './inspect-screen.css';
 
 const LOAD_STANDINGS = {
   fail: { tone: 'fail', word: 'Overloaded' },
   unrated: { tone: 'unrated', word: 'Unrated' },
 } as const;
 
+/** Green must wait for the groove itself. */
+const UNFINISHED = { tone: 'info', word: 'In so far' } as const;
+
+/** A groove or seat within this share of the ring's own size is a reading of it. */
+const PLAUSIBLE = 0.8;
+
 export default function InspectScreen() {
   const page = usePage(inspectForm);
   const { values, units } = page;
   const texts = inspectForm.separate?.(page.texts) ?? page.texts;
   const named = values?.part;
+  // Readings in the wrong unit may be refused, and then there are no values.
+  const ring = valueOf(inspectForm.fields.part, texts.part, units);
   const part = named?.finishOpen ? closestPart(named.sizes[0], values?.finish ?? DEFAULTS.finish) : named;
   const measured = { ...values, shaft: values?.housing ?? values?.shaft };
   const settled = part && sizeSettledBy(part, measured.shaft);
@@ -55,6 +65,7 @@ export default function InspectScreen() {
           {inspection ? (
             <Banner
               {...STANDINGS[inspection.status]}
+              {...(inspection.status === 'in' && !(values.groove && values.width) && UNFINISHED)}
               {...(inspection.load && inspection.status !== 'out' && LOAD_STANDINGS[inspection.load])}
               data-inspection={inspection.status}
             >
@@ -76,6 +87,16 @@ export default function InspectScreen() {
           )}
         </div>
         <LinkWarning page={page} />
+        {ring && (
+          <OtherUnitsOffer
+            page={page}
+            makesSense={({ groove, shaft, housing }) =>
+              [groove, shaft, housing].every(
+                (reading) => !reading || Math.abs(reading / ring.sizes[0].diameter - 1) < PLAUSIBLE,
+              )
+            }
+          />
+        )}
         {part && (!settled || settled !== size) && (
           <ShaftChoice
             part={part}

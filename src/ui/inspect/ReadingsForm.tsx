@@ -24,13 +24,20 @@ const LOOSE_OPTIONS = [
   ['1', 'Yes: it is loose'],
 ] as const;
 
-const PART_NUMBERS = (
-  <datalist id="part-numbers">
-    {[...partsByNumber.values()].map(({ name }) => (
-      <option key={name} value={name} />
-    ))}
-  </datalist>
-);
+const NAMES = [...partsByNumber.values()].map(({ name }) => name);
+const MOST_SUGGESTED = 30;
+
+/** A list of every part makes each keystroke slow on a tablet. */
+function Suggestions({ typed = '' }: { typed?: string }) {
+  const names = NAMES.filter((name) => name.includes(typed.toUpperCase())).slice(0, MOST_SUGGESTED);
+  return (
+    <datalist id="part-numbers">
+      {names.map((name) => (
+        <option key={name} value={name} />
+      ))}
+    </datalist>
+  );
+}
 
 export function ReadingsForm({ page }: { page: PageView }) {
   const { texts, units } = page;
@@ -46,7 +53,7 @@ export function ReadingsForm({ page }: { page: PageView }) {
         </button>
       </div>
       <PartField list="part-numbers" placeholder="A number, or a description" sizeKey="size" />
-      {PART_NUMBERS}
+      <Suggestions typed={texts.part} />
       {(part?.finishOpen || texts.finish) && (
         <FinishField
           assumed={part?.finish}
@@ -57,7 +64,7 @@ export function ReadingsForm({ page }: { page: PageView }) {
         <TextField
           name="size"
           placeholder={`Such as ${side.inward < 0 ? '20 h9' : '47 H7'}`}
-          hint={`The ${side.id}’s size on your drawing, with its fit.`}
+          hint={`The ${side.id}’s size and fit on your drawing; not a reading.`}
         />
       )}
       {texts.fit && <TextField name="fit" />}
@@ -84,7 +91,9 @@ export function ReadingsForm({ page }: { page: PageView }) {
         <TextField name="widthMax" />
         <TextField name="machiningTol" placeholder={printNumber(length(DEFAULTS.machiningTol), units)} />
       </Fold>
-      <Fold title="Retained part" names={['cornerRadius', 'chamfer', 'play']}>
+      <Fold title="Retained part" names={['bearing', 'washer', 'cornerRadius', 'chamfer', 'play']}>
+        <TextField name="bearing" hint="It gives the corner and the stack, unless you do." />
+        <TextField name="washer" placeholder="None" />
         <div className="pair">
           <TextField name="cornerRadius" />
           <TextField name="chamfer" />

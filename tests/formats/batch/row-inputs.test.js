@@ -52,3 +52,16 @@ test('torque and bending set a row’s verdict', () => {
   ]);
   expect(rows[0].margin).toBe('1.12');
 });
+
+test('a bearing that a ring’s own row names gives its corner, or else a caution', () => {
+  const { rows } = run(
+    'Part No,Description,Axial load (kN),Housing material\nDIN 472 52x2,Circlip for 6205 bearing,12,6061-T6\nDIN 472 52x2,Circlip (bearing side),12,6061-T6\nDIN 472 52x2,Circlip,12,6061-T6\n,Internal circlip for 6205,1,6061-T6',
+  );
+  expect(rows.map(({ status, cautions = '' }) => [status, /taken as sharp/.test(cautions)])).toEqual([
+    ['fail', false],
+    ['pass', true],
+    ['pass', false],
+    ['pass', false],
+  ]);
+  expect(rows[3].part).toBe('DIN 472 - 52 x 2');
+});

@@ -1,4 +1,5 @@
 import { yieldStrength } from '../../../engine/catalogue/materials.ts';
+import { bearingAtRing } from '../../../engine/catalogue/ratings/part-corner.ts';
 import { figure, length, phrase, type Phrase } from '../../../engine/figures/figures.ts';
 import { filledByBearing } from '../../../formats/bearing-fills.ts';
 import { designFields, TITLE_KEYS, type DesignKey } from '../../../formats/design-fields.ts';
@@ -9,7 +10,10 @@ import type { ReportProps } from './report-props.ts';
 const NOT_LISTED: readonly string[] = ['shown', ...TITLE_KEYS];
 
 function textOf(key: DesignKey, { values, ring }: ReportProps): Phrase | undefined {
-  const value = filledByBearing(values)[key];
+  const value =
+    key === 'chamfer'
+      ? (values.chamfer ?? bearingAtRing(ring.seat)?.corner?.max.value)
+      : filledByBearing(values)[key];
   const { kind } = designFields[key];
   if (value === undefined || value === false) return undefined;
   if (typeof value === 'number' && kind)

@@ -1,0 +1,43 @@
+import { sizesFor } from '../../engine/checks/size.ts';
+import { bearingIn } from '../../engine/names/bearing-in-text.ts';
+import { ringNamed, type NameReading } from '../../engine/names/reading.ts';
+import type { Texts } from '../fields.ts';
+import type { PartsList } from './columns.ts';
+import { givesLoad, givesSeat } from './row-inputs.ts';
+import { filledCells } from './row-name.ts';
+import type { Row } from './sources/grid.ts';
+
+const MAY_NAME_BEARING = /bearing|lager|\b(6\d{3}|6\d\d-?(ZZ|2[RZ])|R\d)/i;
+const SHARP =
+  'The row speaks of a bearing, but the corner is taken as sharp. A bearing’s corner lowers the load: give its number or its corner.';
+
+/** “Circlip for 6205 bearing” says what the ring holds, and that corner can cut its load to a third. */
+export function bearingOfRow(
+  row: Row,
+  list: PartsList,
+  texts: Texts,
+  reading?: NameReading,
+): { bearing?: string; caution?: string } {
+  if (texts.bearing ?? texts.radius ?? texts.chamfer ?? texts.washer) return {};
+  const cells = filledCells(row, [
+    ...list.names,
+    ...list.remarks,
+    ...list.inputs.flatMap(({ key, index }) => (key === 'item' ? index : [])),
+  ]).filter((cell) => MAY_NAME_BEARING.test(cell));
+  if (!cells.length) return {};
+  const [bearing] = cells.flatMap((cell) => {
+    const found = bearingIn(cell);
+    return found && found.error === undefined ? found.value : [];
+  });
+  const part = reading && ringNamed(reading);
+  const suits = part
+    ? bearing &&
+      sizesFor(part.standard, bearing.diameter[part.standard.side.id]).some((size) =>
+        part.sizes.includes(size),
+      )
+    : reading?.kind === 'family' &&
+      !givesSeat(texts) &&
+      new Set(reading.families?.map(({ side }) => side)).size === 1;
+  if (bearing && suits && (!part || givesLoad(texts))) return { bearing: bearing.name };
+  return givesLoad(texts) && cells.some((cell) => /bearing|lager/i.test(cell)) ? { caution: SHARP } : {};
+}
