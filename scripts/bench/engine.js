@@ -1,7 +1,7 @@
 import { build } from 'vite';
 import { median } from './support.js';
 
-function timeRounds() {
+function timeRounds(everyDemand) {
   const shafts = [0.25, 0.312, 0.375, 0.438, 0.5, 0.75, 1];
   const loads = {
     thrust: 200,
@@ -14,7 +14,9 @@ function timeRounds() {
     accel: 5,
   };
   const fits = { widthMin: 0.498, widthMax: 0.502, edge: 0.2, room: 2, temp: 70, bore: 0.1 };
-  const designs = shafts.map((shaft) => ({ shaft, ...loads, ...fits }));
+  const designs = shafts.map((shaft) =>
+    everyDemand ? { shaft, ...loads, ...fits } : { shaft, thrust: loads.thrust, yield: loads.yield },
+  );
   const CALLS = 2000;
   return Array.from({ length: 11 }, () => {
     const start = performance.now();
@@ -24,7 +26,7 @@ function timeRounds() {
   });
 }
 
-/** The engine, built as the app is, with every check given a demand. */
+/** The engine, built as the app is, for a diameter and a load, and with a demand on every ring check. */
 export async function engineTime(browser) {
   const [{ output }] = await build({
     configFile: 'vite.lib.config.ts',
@@ -44,7 +46,8 @@ export async function engineTime(browser) {
   });
   const page = await browser.newPage();
   await page.addScriptTag({ content: output[0].code });
-  const rounds = await page.evaluate(timeRounds);
+  const plain = median(await page.evaluate(timeRounds, false));
+  const crowded = median(await page.evaluate(timeRounds, true));
   await page.close();
-  return median(rounds);
+  return { plain, crowded };
 }

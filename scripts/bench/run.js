@@ -32,7 +32,11 @@ const MEASURES = {
     report('Its 95th percentile', slow.p95, 'ms', 200);
   },
   offline: async () => report('Offline start, 4× slowdown', await offlineStart(), 'ms', 1000),
-  engine: async () => report('Engine, all families', await engineTime(browser), 'ms', 0.1),
+  async engine() {
+    const { plain, crowded } = await engineTime(browser);
+    report('Engine, a diameter and a load', plain, 'ms', 0.1);
+    report('Engine, every demand', crowded, 'ms', 0.1);
+  },
   async heap() {
     const heaps = await heapWhileEditing(browser, site.url);
     report(

@@ -17,8 +17,10 @@ function noteOn(seat: Seat, corner: Corner, limit: Figure): Phrase {
   }
   if (band === 'oversize') return phrase`The ${subject} is ${corner.c}; ${allows}.`;
   if (band === 'unlisted') return sharpOnly(corner);
-  if (band === 'listed') return phrase`The ${subject} is within what this ring is rated for.`;
-  return phrase`Where the part meets the ring, the ${subject} is taken as sharp up to ${withRole(corner.sharpLimit, 'max')}.`;
+  const sharp = withRole(corner.sharpLimit, 'max');
+  if (band === 'listed')
+    return phrase`The ring is rated at this ${shape}; a corner is taken as sharp up to ${sharp}.`;
+  return phrase`Where the part meets the ring, the ${subject} is taken as sharp up to ${sharp}.`;
 }
 
 export function checkCorner(seat: Seat, corner: Corner): Check {

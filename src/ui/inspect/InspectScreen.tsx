@@ -1,4 +1,3 @@
-import type { valueOf } from 'react';
 import { groupedByRule } from '../../engine/advice/inferences.ts';
 import { TRANSCRIPTION_NOTICE } from '../../engine/advice/sentences.ts';
 import { DEFAULTS } from '../../engine/catalogue/design.ts';
@@ -6,6 +5,7 @@ import { closestPart } from '../../engine/catalogue/parts.ts';
 import { listedFor } from '../../engine/checks/size.ts';
 import { inferencesOf } from '../../engine/figures/figures.ts';
 import { inspect, sizeSettledBy } from '../../engine/measure/inspect.ts';
+import { valueOf } from '../../formats/fields.ts';
 import { inspectForm, sizeListedAt } from '../../formats/inspect-form.ts';
 import { inspectedDesign, inspectToDesign } from '../../formats/inspected-design.ts';
 import { edit } from '../../state/store.ts';

@@ -55,7 +55,7 @@ describe('specification', () => {
   test('every part has one, and its hardness changes at the band edges', () => {
     for (const number of partsByNumber.keys())
       expect(lines(number).Hardness).toMatch(
-        /^(MS1662[45]|DIN472|DIN6799)/.test(number) ? /^No source/ : /^\d.*HR/,
+        /^(MS1662[45]|DIN472|DIN6799)/.test(number) ? /^Not in these/ : /^\d.*HR/,
       );
     expect(
       ['MS3217-1062', 'MS3217-1066', 'MS3217-5066'].map((number) => hardnessOf(part(number)).range),

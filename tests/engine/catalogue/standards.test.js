@@ -156,7 +156,8 @@ function differences(row, { part, finish }) {
   const given = { Y: 61_000, friction: 0.15, S, seat };
   const rated = capacities(row, finish, given);
   const worst = capacities(row, finish, { ...given, S: seat, G: shallowest, T: expected.thickness[0] });
-  for (const { id, group, ...actual } of ring.checks) {
+  for (const actual of ring.checks) {
+    const { id, group } = actual;
     if (group !== 'load') continue;
     compare(id, actual.capacity, rated[id]);
     compare(`worst ${id}`, actual.worst?.capacity, worst[id]);

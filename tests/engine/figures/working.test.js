@@ -61,7 +61,7 @@ describe('the working', () => {
     expect(working(bowed(), 'speed')).toEqual([
       'speed limit for this size: n0 = n1 × (n2 / n1)^(ln(S0 / S1) / ln(S2 / S1)) = 40,000 rpm × (20,000 rpm / 40,000 rpm)^(ln(.750 in / .500 in) / ln(1.000 in / .500 in)) = 26,666 rpm†',
       'speed rating: n max = n0 / F = 26,666 rpm† / 1 = 26,666 rpm†',
-      'S0 listed size; S1 next smaller size with a limit; n1 its limit; S2 next larger size with a limit; n2 its limit; F speed factor of safety',
+      'S0 listed size; S1 next smaller size with a limit; n1 speed limit at S1; S2 next larger size with a limit; n2 speed limit at S2; F speed factor of safety',
       'MS16628 Table V',
     ]);
   });

@@ -216,3 +216,14 @@ test('the shaft’s factors round down, and the factor asked of it up', () => {
     .map(({ capacity, demand }) => [capacity.role, demand.role]);
   expect(roles).toEqual(Array(2).fill(['capacity', 'demand']));
 });
+
+test('the worst case is the deepest groove, and draws a caution', () => {
+  // 12 h11 on DIN 471 leaves 11.39 to 11.5 mm, and torsion goes as the cube.
+  const { ring } = assess({ part: 'DIN471-12', torque: '35 Nm' });
+  const { capacity, worstCaseCapacity, status } = checkOf({ ring }, 'shaft-yield');
+  expect(worstCaseCapacity / capacity).toBeCloseTo((11.39 / 11.5) ** 3, 6);
+  expect([status, ring.cautions.join()]).toEqual([
+    'pass',
+    expect.stringMatching(/Shaft yield: at the worst tolerances/),
+  ]);
+});
