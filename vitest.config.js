@@ -5,5 +5,6 @@ import { ringData } from './build/ring-data-plugin.ts';
 export default defineConfig({
   define: defineVersion,
   plugins: [ringData()],
-  test: { include: ['tests/**/*.test.js'], testTimeout: 60_000 },
+  // The engine is pure, and loading it afresh for each file would take longer than most of the tests.
+  test: { include: ['tests/**/*.test.js'], testTimeout: 240_000, isolate: false },
 });

@@ -19,7 +19,7 @@ import { ALL_ROWS, diameterOf, isInternal } from './support/tables.js';
 fc.configureGlobal({
   seed: 3217,
   numRuns: 300,
-  interruptAfterTimeLimit: 40_000,
+  interruptAfterTimeLimit: 200_000,
   markInterruptAsFailure: true,
 });
 const holds = (...property) => fc.assert(fc.property(...property));

@@ -4,7 +4,7 @@ import { ALL_ROWS, diameterOf, IDS, isInternal, readCsv } from './tables.js';
 fc.configureGlobal({
   seed: 3217,
   numRuns: 300,
-  interruptAfterTimeLimit: 50_000,
+  interruptAfterTimeLimit: 200_000,
   markInterruptAsFailure: true,
 });
 

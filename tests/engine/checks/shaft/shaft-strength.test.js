@@ -7,7 +7,7 @@ import { grooveOf } from '../../../../src/engine/checks/groove.ts';
 import { checkShaft } from '../../../../src/engine/checks/shaft/shaft-strength.ts';
 import { length } from '../../../../src/engine/figures/figures.ts';
 import { between, holds } from '../../../support/designs.js';
-import { expectAbout, madeOf, plain, words } from '../../../support/engine.js';
+import { expectAbout, madeOf, plain, ringOf, words } from '../../../support/engine.js';
 import { heavy } from '../../../support/rings.js';
 
 const HEAVY = { v: 2, part: 'MS3217-3098', shaft: 1, material: '1045-cd', moment: 250, torque: 600 };
@@ -150,11 +150,13 @@ test('more load or a larger bore never raises a factor', () => {
     fc.constantFrom('moment', 'torque', 'torqueAmplitude', 'thrust', 'bore'),
     between(1, 2.4),
     (inputs, key, times) => {
-      const [light, heavy] = [1, times].map((scale) =>
-        assess({ ...HEAVY, ...inputs, [key]: inputs[key] * scale }),
-      );
+      const [light, heavy] = [1, times].map((scale) => ({
+        ring: ringOf('MS3217-3098', 1, { ...madeOf('1045-cd'), ...inputs, [key]: inputs[key] * scale }),
+      }));
       for (const id of ['shaft-yield', 'shaft-fatigue']) {
-        expect(checkOf(heavy, id).capacity ?? 0).toBeLessThanOrEqual(checkOf(light, id).capacity);
+        expect(checkOf(heavy, id).capacity?.value ?? 0).toBeLessThanOrEqual(
+          checkOf(light, id).capacity.value,
+        );
       }
     },
   );
