@@ -4,6 +4,7 @@ import { notesOn } from '../../../src/engine/advice/notes.ts';
 import { thicknessLimits } from '../../../src/engine/catalogue/groove-limits.ts';
 import { clearanceDiameter } from '../../../src/engine/checks/clearance.ts';
 import { tidy } from '../../../src/engine/figures/figures.ts';
+import { standards } from '../../../src/engine/catalogue/standards/index.ts';
 import { check, expectAbout, part, ringOf } from '../../support/engine.js';
 import { capacities, dimensions, location } from '../../support/oracle.js';
 import { ALL_ROWS, diameterOf, IDS, isInternal, partsOf, readCsv } from '../../support/tables.js';
@@ -258,4 +259,20 @@ test.each([
   const { standard, sizes } = part(number);
   const { min, max } = standard.outsideSize(sizes[0]);
   expect([min.value, max.value]).toEqual(expected.map((value) => expect.closeTo(value, 7)));
+});
+
+test('each standard’s kind, shape and way of fitting', () => {
+  expect(
+    standards.map(({ id, name, kind, shape, mounting }) => [id, name, kind, shape, mounting].join()),
+  ).toEqual([
+    'MS16624,plain,plain,lugged,end',
+    'DIN471,plain metric,plain,lugged,end',
+    'MS16625,internal,plain,lugged,end',
+    'DIN472,internal metric,plain,lugged,end',
+    'MS16633,E-ring,e,e,side',
+    'DIN6799,E-clip,e,e,side',
+    'MS3217,heavy duty,heavy,lugged,end',
+    'MS16628,bowed,bowed,lugged,end',
+    'MS3216,prong-lock,prong,prong,side',
+  ]);
 });
