@@ -3,7 +3,11 @@ import { readName } from '../../../src/engine/names/read-name.ts';
 import { ringNamed } from '../../../src/engine/names/reading.ts';
 
 const brief = ({ standard, sizes }) => `${standard.id} ${sizes[0].listed}`;
-const table = (text) => text.trim().split('\n').map((line) => line.split('=>').map((side) => side.trim()));
+const table = (text) =>
+  text
+    .trim()
+    .split('\n')
+    .map((line) => line.split('=>').map((side) => side.trim()));
 
 test.each(
   table(`
@@ -98,10 +102,19 @@ test.each([
   ['E-ring JIS B2805 4', 'not-covered', /JIS/],
   ['97431A240', 'undecoded', /McMaster-Carr.*E-clip.*add the size/],
   ['5325-01-219-3328', 'undecoded', /National Stock Number.*MS number/],
-  ...['ISO 4762 M4x35', 'DIN 125 M3', 'Internal ring gear 80T', 'O-ring 10x2', 'key ring 25mm', 'Circlip pliers'].map(
-    (text) => [text, 'other', /is not a retaining ring\./],
-  ),
-  ...['A4 paper', 'J1', 'JST SH 25', 'SHR-08V-S', 'DIN 9999'].map((text) => [text, 'unreadable', /Ringseat knows/]),
+  ...[
+    'ISO 4762 M4x35',
+    'DIN 125 M3',
+    'Internal ring gear 80T',
+    'O-ring 10x2',
+    'key ring 25mm',
+    'Circlip pliers',
+  ].map((text) => [text, 'other', /is not a retaining ring\./]),
+  ...['A4 paper', 'J1', 'JST SH 25', 'SHR-08V-S', 'DIN 9999'].map((text) => [
+    text,
+    'unreadable',
+    /Ringseat knows/,
+  ]),
 ])('%s is %s', (text, kind, message) => {
   expect(readName(text)).toMatchObject({ kind, message: expect.stringMatching(message) });
 });
@@ -111,4 +124,40 @@ test('a name keeps the shaft, the alloy and the unread suffix that it gives', ()
   expect(readName('SH-50SS').finishWords).toBe('stainless');
   expect(readName('circlip for 10 mm stainless shaft')?.finishWords).toBeUndefined();
   expect(readName('5100-50-H').caution).toMatch(/suffix, H, is not read/);
+});
+
+test.each(
+  table(`
+  metric external circlip 1 => not-covered DIN471 3
+  prong-lock E-ring 1/4 => described MS3216 0.25
+  DIN 6799 size 6 => active DIN6799 6
+  DIN 6799 for 6 => active DIN6799 6
+  E-clip 4 mm shaft => question DIN6799 2.3, DIN6799 3.2
+  E-clip 12.7 mm groove => not-covered
+  E-clip 13 mm groove => not-covered
+  external circlip 20 mm shaft 28 mm => described DIN471 20
+  circlip 47 mm bore 33 mm => described DIN472 47
+  external circlip 20 mm OD => described DIN471 20
+  internal circlip 20 mm OD => question DIN472 20
+  internal circlip 20 mm ID => described DIN472 20
+  circlip 5 mm => described DIN471 5
+  circlip 5 mm OD => question DIN471 5
+  E-clip 1/4 OD => question MS16633 0.25
+  external circlip 20 mm and 23 mm => question DIN471 20
+  DIN 472 - 47 for 52 mm bore => question DIN472 47
+  DIN 471 - 23 => not-covered DIN471 22, DIN471 24
+  MS16625-5100 => not-covered MS16625 1
+  MS16625-100 => trade MS16625 1
+  MS1662851001 => active MS16628 1
+  SH-6 circlip => not-covered MS16624 0.125
+  E-6ST => trade MS16633 0.062
+  E-06 => trade MS16633 0.062
+  D1400-20 => trade DIN471 20
+  Seeger A20 x 1,2 => trade DIN471 20
+  Seeger A20 x 1,75 => not-covered
+  DSH-23 circlip => not-covered DIN471 22, DIN471 24
+  MS16633-50 (5133-50) => trade MS16633 0.5`),
+)('%s is read as %s', (text, expected) => {
+  const { kind, parts } = readName(text);
+  expect(`${kind} ${[...new Set(parts.map(brief))].join(', ')}`.trim()).toBe(expected);
 });
