@@ -16,7 +16,7 @@ function marginOf(capacity: Figure | undefined, demand: Figure | undefined): Fig
     value: capacity.value / demand.value,
     kind: 'number',
     role: 'margin',
-    inferred: capacity.inferred,
+    inferred: demand.inferred.length ? inferencesOf([capacity, demand]) : capacity.inferred,
   };
 }
 

@@ -35,7 +35,7 @@ function FamilyCard({ ring, shown }: { ring: RingResult; shown: boolean }) {
       <span className="small">{say(shortReason(ring), units)}</span>
       {shaft && (
         <span className="small">
-          Shaft factor {printFigure(shaft, units)}, needs{' '}
+          Shaft factor {printFigure(shaft, units)}, needs&nbsp;
           {ring.seat.design.shaftFactor ?? DEFAULTS.shaftFactor}
         </span>
       )}

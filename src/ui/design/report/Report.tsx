@@ -77,7 +77,7 @@ export function Report(props: ReportProps) {
             <PairTable lines={specificationOf(ring.seat.part, ring.seat.size)} />
             {ring.remainder.area < 1 && (
               <>
-                <h2>Left of the {ring.seat.side.words.body} at the groove (outside the standards)</h2>
+                <h2>What is left of the {ring.seat.side.words.body} at the groove (outside the standards)</h2>
                 <PairTable lines={remainderLines(ring)} />
               </>
             )}
