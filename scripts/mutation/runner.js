@@ -2,16 +2,17 @@
 // constant, and run tests in file order, which together take hours.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, resolve } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { declareClassPlugin, PluginKind } from '@stryker-mutator/api/plugin';
 import { TestStatus } from '@stryker-mutator/api/test-runner';
 import { collector } from './harness.js';
 
-const BUNDLE = resolve('lib/examples.cjs');
+/** Relative, because Stryker enters its sandbox only after it has loaded this file. */
+const BUNDLE = 'lib/examples.cjs';
 /** Processor time for one mutant. One that outlasts it counts as a survivor, so a budget only lowers the score. */
 const BUDGET_MS = Number(process.env.MUTANT_BUDGET_MS ?? Infinity);
-const require = createRequire(BUNDLE);
+const require = createRequire(import.meta.url);
 
 /** Returns a function that evaluates the bundle afresh and gives its tests. */
 function loader(code, mutation) {
