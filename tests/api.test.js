@@ -102,12 +102,17 @@ test('findPart', () => {
 });
 
 test('a description is read by findPart, assess and assessLink alike', () => {
-  expect(findPart('5/16" e-clips')).toMatchObject({ kind: 'trade', parts: { 0: { standard: 'MS16633', shafts: [0.312] } } });
+  expect(findPart('5/16" e-clips')).toMatchObject({
+    kind: 'trade',
+    parts: { 0: { standard: 'MS16633', shafts: [0.312] } },
+  });
   expect(findPart('E-6')).toMatchObject({ kind: 'family', question: true, parts: { length: 2 } });
   expect(findPart('ISO 4762').kind).toBe('not-covered');
   const described = assess({ part: 'stainless 1/4 in E-clip', thrust: 20 });
   expect(described.link).toContain('finish=cres&part=5133-25');
   expect(assessLink('#/design?thrust=20lbf&part=stainless+1/4+in+E-clip&v=2')).toEqual(described);
-  expect(() => assess({ part: 'MS16633-4', shaft: 0.04 })).toThrow('MS16633-4 is inactive. Use MS16633-5004.');
+  expect(() => assess({ part: 'MS16633-4', shaft: 0.04 })).toThrow(
+    'MS16633-4 is inactive. Use MS16633-5004.',
+  );
   expect(() => assess({ part: '10mm circlip' })).toThrow(/more than one way/);
 });

@@ -33,7 +33,9 @@ test('a link spells typed text in its own way', () => {
       { shaft: '12,7', yield: '45 ksi', bore: '1 cm', weight: '1 oz', impact: '1 ft-lb', accel: '1 m/s²' },
       'mm',
     ),
-  ).toBe('#/design?shaft=12.7mm&yield=45ksi&bore=1cm&impact=1ftlbf&weight=1oz&accel=1m%2Fs2&shown=MS16633-3050&units=mm&v=2');
+  ).toBe(
+    '#/design?shaft=12.7mm&yield=45ksi&bore=1cm&impact=1ftlbf&weight=1oz&accel=1m%2Fs2&shown=MS16633-3050&units=mm&v=2',
+  );
 });
 
 test('every unit has a spelling that a link can read', () => {

@@ -16,7 +16,8 @@ export function sharedCautions(results: RowResult[]): string[] {
   const common = (kinds[0] ?? []).filter((sentence) => kinds.every((own) => own.includes(sentence)));
   // One that only ever follows a row's own sentence may be the end of that caution, such as "Enter one."
   const standsAlone = (sentence: string) =>
-    sentence.endsWith(' is assumed.') || kinds.some((own) => own.slice(0, own.indexOf(sentence)).every((before) => common.includes(before)));
+    sentence.endsWith(' is assumed.') ||
+    kinds.some((own) => own.slice(0, own.indexOf(sentence)).every((before) => common.includes(before)));
   return common.filter(standsAlone);
 }
 
