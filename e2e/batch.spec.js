@@ -121,7 +121,14 @@ test('a long paste survives a reload, and its workbook is made on demand', async
   const fetched = [];
   page.on('request', (request) => fetched.push(request.url()));
   await page.goto('#/batch');
-  await field(page, 'Parts list').fill(`shaft,thrust\n${'.375,100\n'.repeat(2000)}`);
+  // A paste is one event; Playwright's fill would make one for each line.
+  await field(page, 'Parts list').evaluate(
+    (box, text) => {
+      box.setRangeText(text);
+      box.dispatchEvent(new Event('input', { bubbles: true }));
+    },
+    `shaft,thrust\n${'.375,100\n'.repeat(2000)}`,
+  );
   await expect(page.getByText('2,000 rows checked')).toBeVisible();
   await page.reload();
   await expect(page.getByText('2,000 rows checked')).toBeVisible();

@@ -162,7 +162,7 @@ test('Tables sort, filter, explain a cell, export and lead to Design', async ({ 
   await button(page, 'mm').click();
   await expect(table.getByRole('rowheader').last()).toHaveText('19.05');
   expect((await downloaded(page, 'Export CSV')).text).toMatch(
-    /\r\nMS16628-3075,19\.05,16500,3610,26600,17\.8054,17\.9578,/,
+    /\r\nMS16628-3075,19\.05,16500,3610,26600,17\.8816,0\.0762,/,
   );
   await table.getByRole('link', { name: 'MS16628-3075' }).click();
   await expect(field(page, 'Shaft material')).toHaveValue('304');
