@@ -43,8 +43,8 @@ function outcome(ring: RingResult): Phrase {
   return phrase`${sentence} ${verdict ? 'There is no load, so only the fit is checked.' : 'Enter a load for a verdict.'}`;
 }
 
-export const inWords = (items: readonly string[]) =>
-  items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join('');
+export const inWords = (items: readonly string[], joiner = 'and') =>
+  items.length > 1 ? `${items.slice(0, -1).join(', ')} ${joiner} ${items.at(-1)}` : items.join('');
 
 /** Ranges of shafts overlap, so other sizes of the family may serve too. */
 function otherSizes({ standard, size, S }: Seat): Phrase {

@@ -1,3 +1,4 @@
+import { inWords } from '../advice/sentences.ts';
 import { partsOf } from '../catalogue/parts.ts';
 import { cell, type Size } from '../catalogue/sizes.ts';
 import { standards } from '../catalogue/standards/index.ts';
@@ -11,7 +12,6 @@ import {
   aRingOf,
   asking,
   conflict,
-  either,
   noParts,
   ringTitle,
   type Candidate,
@@ -116,7 +116,7 @@ export function leadingSizes(measures: Measure[]): Measure[] {
 
 function needsSize(families: Standard[], { named }: Description, quoted: string): NameReading {
   const [only] = families;
-  const seats = either([...new Set(families.map(({ side }) => side.id))]);
+  const seats = inWords([...new Set(families.map(({ side }) => side.id))], 'or');
   const message =
     only && named.length === 1
       ? `${only.title} is the ${only.name} family. Add a ${only.system === 'in' ? 'dash number' : 'size'} to name one ring.`
@@ -148,7 +148,7 @@ function question(candidates: Candidate[], quoted: string): NameReading {
     const rings = candidates
       .filter((candidate) => candidate.sense === sense)
       .map(({ part }) => ringTitle(part));
-    return `if ${sense}, ${either(rings)}`;
+    return `if ${sense}, ${inWords(rings, 'or')}`;
   });
   const [opening, advice] =
     candidates.length > 1

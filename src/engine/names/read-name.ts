@@ -1,3 +1,4 @@
+import { inWords } from '../advice/sentences.ts';
 import { partsByNumber } from '../catalogue/parts.ts';
 import { standards } from '../catalogue/standards/index.ts';
 import { CATALOGUE_NUMBER, cluesIn, type Clues, type NumberClue } from './clues.ts';
@@ -11,16 +12,7 @@ import {
 } from './description.ts';
 import { partNumbered } from './part-number.ts';
 import { occursIn } from './pattern.ts';
-import {
-  aRingOf,
-  asking,
-  conflict,
-  either,
-  noParts,
-  ringNamed,
-  ringTitle,
-  type NameReading,
-} from './reading.ts';
+import { aRingOf, asking, conflict, noParts, ringNamed, ringTitle, type NameReading } from './reading.ts';
 import { hasThickness, inchesOf, otherThickness } from './unlisted-size.ts';
 
 /** The one reader of names: a number among other words, or a description. Its time is linear in the text's length. */
@@ -124,7 +116,7 @@ function byNumbers(numbers: NumberClue[], description: Description, quoted: stri
   const [only, other] = distinct;
   if (only && !other) return againstWords(only, description, quoted);
   const parts = distinct.flatMap(({ reading }) => ringNamed(reading) ?? []);
-  const known = parts.length > 1 ? `: ${either(parts.map(ringTitle), 'and')}` : '';
+  const known = parts.length > 1 ? `: ${inWords(parts.map(ringTitle))}` : '';
   return conflict(
     `${quoted} names more than one ring${known}. Leave one.`,
     parts.map((part) => ({ part, sense: 'this number is meant' })),

@@ -1,3 +1,4 @@
+import { inWords } from '../advice/sentences.ts';
 import { withoutFinish, type Part } from '../catalogue/parts.ts';
 import type { Size } from '../catalogue/sizes.ts';
 import type { Standard } from '../catalogue/standards/standard.ts';
@@ -73,9 +74,6 @@ export function ringNamed({ kind, parts: [part] }: NameReading): Part | undefine
 
 export const isRing = ({ kind }: NameReading) => kind !== 'other' && kind !== 'unreadable';
 
-export const either = (items: string[], word = 'or') =>
-  items.length > 1 ? `${items.slice(0, -1).join(', ')} ${word} ${items.at(-1)}` : (items[0] ?? '');
-
 /** As the standard's table has it. */
 export const listedSize = ({ system }: Standard, { listed }: Size) =>
   system === 'in' ? listed.toFixed(3).replace(/^0/, '') : String(listed);
@@ -83,10 +81,7 @@ export const listedSize = ({ system }: Standard, { listed }: Size) =>
 /** With its standard, which a trade number does not show. */
 export function ringTitle({ standard, name, sizes }: Part): string {
   if (name.startsWith(standard.title)) return name;
-  return `${standard.title} size ${either(
-    sizes.map((size) => listedSize(standard, size)),
-    'and',
-  )} (${name})`;
+  return `${standard.title} size ${inWords(sizes.map((size) => listedSize(standard, size)))} (${name})`;
 }
 
 /** A name that leads to one of a reading's parts, and keeps what was said of its finish. */

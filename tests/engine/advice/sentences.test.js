@@ -94,7 +94,11 @@ test('anything short of a pass is flagged on drawings and callouts', () => {
 });
 
 test('lists in words', () => {
-  expect([['a'], ['a', 'b'], ['a', 'b', 'c', 'd']].map(inWords)).toEqual(['a', 'a and b', 'a, b, c and d']);
+  expect([['a'], ['a', 'b'], ['a', 'b', 'c', 'd']].map((items) => inWords(items))).toEqual([
+    'a',
+    'a and b',
+    'a, b, c and d',
+  ]);
 });
 
 test('only an unrated ring that leads is said to lead because the others fail', () => {
@@ -116,5 +120,13 @@ test('only an unrated ring that leads is said to lead because the others fail', 
     'It leads only because the rated ring fails: weak.',
     'It leads only because the rated rings fail: weak and weak.',
     ...Array(3).fill(undefined),
+  ]);
+});
+
+test('lists choices in words', () => {
+  expect([[], ['a'], ['a', 'b', 'c', 'd']].map((items) => inWords(items, 'or'))).toEqual([
+    '',
+    'a',
+    'a, b, c or d',
   ]);
 });
