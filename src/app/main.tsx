@@ -2,6 +2,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import '../ui/common/theme.css';
 import '../ui/common/controls.css';
+import '../ui/common/fields.css';
 import '../ui/common/layout.css';
 import { followAddressBar } from './address-bar.ts';
 import { App } from './App.tsx';
