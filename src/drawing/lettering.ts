@@ -22,9 +22,17 @@ const WIDTHS: [RegExp, number][] = [
   [/[MW]/, 0.86],
 ];
 
-export const textWidth = (text: string, size = TEXT_SIZE) =>
-  [...text].reduce((sum, letter) => sum + (WIDTHS.find(([pattern]) => pattern.test(letter))?.[1] ?? 0.7), 0) *
-  size;
+const known = new Map<string, number>();
+
+export function textWidth(text: string, size = TEXT_SIZE): number {
+  let ems = 0;
+  for (const letter of text) {
+    const width = known.get(letter) ?? WIDTHS.find(([pattern]) => pattern.test(letter))?.[1] ?? 0.7;
+    known.set(letter, width);
+    ems += width;
+  }
+  return ems * size;
+}
 
 export const blockWidth = (lines: string[]) => Math.max(...lines.map((text) => textWidth(text)));
 

@@ -33,7 +33,10 @@ export const BLANK_PAGE: Page = { texts: {}, origin: 'start', warnings: [] };
 
 export const formAt = (route: string) => forms.find((form) => form.route === route);
 export const pageOf = (form: Form) => useApp.getState().pages[form.route] ?? BLANK_PAGE;
-export const useUnits = () => useApp((state) => state.units);
+
+/** Most figures on a page use this hook, and a new selector at each render would cost each an effect. */
+const unitsOf = ({ units }: AppState) => units;
+export const useUnits = () => useApp(unitsOf);
 
 function setPage(form: Form, page: Page): void {
   useApp.setState(({ pages }) => ({ pages: { ...pages, [form.route]: page } }));
