@@ -1,4 +1,4 @@
-import { build } from 'vite';
+import { build, resolveConfig } from 'vite';
 import { median } from './support.js';
 
 function timeRounds(everyDemand) {
@@ -28,6 +28,7 @@ function timeRounds(everyDemand) {
 
 /** The engine, built as the app is, for a diameter and a load, and with a demand on every ring check. */
 export async function engineTime(browser) {
+  const { target } = (await resolveConfig({}, 'build')).build;
   const [{ output }] = await build({
     configFile: 'vite.lib.config.ts',
     logLevel: 'silent',
@@ -42,7 +43,7 @@ export async function engineTime(browser) {
           }),
       },
     ],
-    build: { write: false, minify: true },
+    build: { write: false, minify: true, target },
   });
   const page = await browser.newPage();
   await page.addScriptTag({ content: output[0].code });

@@ -1,5 +1,6 @@
 import type { Part } from '../engine/catalogue/parts.ts';
 import { figure, type Kind } from '../engine/figures/figures.ts';
+import { remembered } from '../engine/figures/remembered.ts';
 import { partNumbered } from '../engine/names/part-number.ts';
 import { printFigure } from '../quantities/print.ts';
 import { LONGEST_QUANTITY, readQuantity } from '../quantities/read.ts';
@@ -49,9 +50,10 @@ export function recorded(form: Form, inputs: Texts, units: Units): { version: 1 
   const all = {
     ...(form.separate?.(inputs) ?? inputs),
     ...(version === 2 && form.recordOf?.(inputs, units)),
-    v: '',
   };
-  return { version, texts: Object.fromEntries(Object.entries(all).filter(([, text]) => text !== '')) };
+  const texts: Record<string, string> = {};
+  for (const key of Object.keys(all)) if (all[key] && key !== 'v') texts[key] = all[key];
+  return { version, texts };
 }
 
 interface Range {
@@ -111,6 +113,7 @@ export function choice<T>(
       [id, ...aliases(value)].map((name) => [name.toLowerCase(), value] as const),
     ),
   );
+  const ids = new Map(entries.map(([id, value]) => [value, id] as const).reverse());
   return plain<T>(
     label,
     (text) => {
@@ -119,7 +122,7 @@ export function choice<T>(
         ? { error: `${quoted(text)} is not one of: ${Object.keys(options).join(', ')}.` }
         : { value };
     },
-    (value) => entries.find((entry) => entry[1] === value)?.[0] ?? '',
+    (value) => ids.get(value) ?? '',
   );
 }
 
@@ -148,22 +151,34 @@ export const partNumber = (label: string) =>
     (part) => part.number,
   );
 
+const placesOf = remembered(
+  (fields: Record<string, Field>) => new Map(Object.keys(fields).map((key, place) => [key, place])),
+);
+
+/** The fields that have text, in the form's order. Few have, so this starts from the texts. */
+export function entered(fields: Record<string, Field>, texts: Texts): [string, Field, string][] {
+  const places = placesOf(fields);
+  const found: [string, Field, string][] = [];
+  for (const key of Object.keys(texts)) {
+    const text = places.has(key) && texts[key]?.trim();
+    if (text) found.push([key, fields[key] as Field, text]);
+  }
+  return found.sort((a, b) => (places.get(a[0]) ?? 0) - (places.get(b[0]) ?? 0));
+}
+
 /** `conflicts` reports inputs that can each be read but do not make sense together. */
 export function defineForm<F extends Record<string, Field>>(
   route: string,
   fields: F,
   conflicts: (values: Values<F>) => Errors = () => ({}),
 ): Form<F> {
-  const entries = Object.entries(fields);
   return {
     route,
     fields,
     read(texts, units) {
       const values: Record<string, unknown> = {};
       const unreadable: Errors = {};
-      for (const [key, field] of entries) {
-        const text = texts[key]?.trim();
-        if (!text) continue;
+      for (const [key, field, text] of entered(fields, texts)) {
         const outcome = field.read(text, units);
         if (outcome.error === undefined) values[key] = outcome.value;
         else unreadable[key] = outcome.error;

@@ -2,6 +2,7 @@ import type { Units } from '../quantities/units.ts';
 import {
   assumedUnit,
   describeErrors,
+  entered,
   fieldOf,
   recorded,
   versionOf,
@@ -21,17 +22,17 @@ export interface LinkContents {
   warnings: string[];
 }
 
+/** Most values need no escape, and a list makes a link for every row. */
+const parameter = (key: string, text: string) =>
+  `${/^[\w.-]*$/.test(text) ? `${key}=${text}` : new URLSearchParams({ [key]: text }).toString()}&`;
+
 /** `v` goes last, so that a link without it is known to be cut off. */
 export function writeLink(form: Form, inputs: Texts, units: Units): string {
   const { version, texts } = recorded(form, inputs, units);
-  const query = new URLSearchParams();
-  for (const key of Object.keys(form.fields)) {
-    const text = texts[key]?.trim();
-    if (text) query.append(key, form.fields[key]?.spell(text, units) ?? text.slice(0, LONGEST_UNREADABLE));
-  }
-  if (units !== 'in') query.set('units', units);
-  query.set('v', String(version));
-  return `#/${form.route}?${query.toString()}`;
+  let query = '';
+  for (const [key, field, text] of entered(form.fields, texts))
+    query += parameter(key, field.spell(text, units) ?? text.slice(0, LONGEST_UNREADABLE));
+  return `#/${form.route}?${query}${units === 'in' ? '' : parameter('units', units)}v=${version}`;
 }
 
 /** `query` is undefined for a bare route, which asks for a screen and not for a design. */

@@ -39,10 +39,17 @@ function rounded(
   return (steps / scale).toFixed(Math.max(0, decimals));
 }
 
-const withCommas = (text: string) =>
-  text.replace(/^-?\d{4,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+function withCommas(text: string): string {
+  const point = text.indexOf('.');
+  const first = text.startsWith('-') ? 1 : 0;
+  let grouped = text;
+  for (let at = (point < 0 ? text.length : point) - 3; at > first; at -= 3)
+    grouped = `${grouped.slice(0, at)},${grouped.slice(at)}`;
+  return grouped;
+}
+
 const withoutZeros = (text: string) => text.replace(/(\.\d*[1-9])0+$|\.0+$/, '$1');
-const withMinus = (text: string) => text.replace(/^-/, '−');
+const withMinus = (text: string) => (text.startsWith('-') ? `−${text.slice(1)}` : text);
 
 /** The fewest decimals that print a length exactly, or else the finest that a shop would use. */
 function lengthDecimals(figure: Figure, units: Units): number {

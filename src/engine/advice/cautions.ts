@@ -55,8 +55,10 @@ function* onResults({ seat, checks, nearSize, groove }: RingResult): Generator<P
       `The ${side.id} is ${than} than the ring’s listed size: fitting may ${side.words.strain} the ring.`,
     ];
   }
-  for (const { id, status, worst, demand } of checks) {
-    if (status === 'pass' && worst && demand && worst.capacity.value < demand.value) {
+  for (const check of checks) {
+    const { id, status, demand } = check;
+    const worst = status === 'pass' && check.worst;
+    if (worst && demand && worst.capacity.value < demand.value) {
       yield phrase`${CHECKS[id].title}: at the worst tolerances the capacity is ${worst.capacity}, below the ${demand} needed.`;
     }
   }

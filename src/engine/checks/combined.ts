@@ -39,7 +39,7 @@ function sumOf({ shares, result }: (typeof SUMS)[number], loads: readonly Check[
   for (const [id, symbol, meaning, power] of shares) {
     const check = loads.find((load) => load.id === id);
     const demand = check?.demand;
-    const capacity = check?.capacity;
+    const capacity = demand && check.capacity;
     if (!demand?.value || !isStep(capacity) || !capacity.value) continue;
     const { raise, write } = POWERS[power];
     formula += (formula && ' + ') + write(`{${symbol}} / {${capacity.symbol}}`);
@@ -54,9 +54,11 @@ const WHOLE = figure(1, 'number');
 
 /** The standards rate each load alone. A straight sum is safe but strict, so beyond it is unrated, not failed. */
 export function checkCombined(loads: readonly Check[]): Check[] {
-  const sums = SUMS.map((sum) => ({ subject: sum.subject, used: sumOf(sum, loads) })).filter(
-    (sum): sum is typeof sum & { used: Step } => sum.used !== undefined,
-  );
+  const sums: { subject: string; used: Step }[] = [];
+  for (const sum of SUMS) {
+    const used = sumOf(sum, loads);
+    if (used) sums.push({ subject: sum.subject, used });
+  }
   if (!sums.length) return [];
   const { subject, used } = sums.reduce((most, sum) => (sum.used.value > most.used.value ? sum : most));
   const holds = used.value <= WHOLE.value;

@@ -1,4 +1,5 @@
 import type { Rating } from '../catalogue/ratings/ratings.ts';
+import type { Seat } from '../catalogue/seat.ts';
 import { inferencesOf, type Figure } from '../figures/figures.ts';
 import { type Step, isStep } from '../figures/terms.ts';
 import type { Check, CheckId, Status } from './check.ts';
@@ -6,7 +7,7 @@ import type { Check, CheckId, Status } from './check.ts';
 export interface Load {
   id: CheckId;
   demand: Figure | Step | undefined;
-  rating: Rating;
+  rate: (seat: Seat) => Rating;
 }
 
 /** Not tidied: a capacity a hair below the demand must keep a margin below 1. */
@@ -20,40 +21,61 @@ function marginOf(capacity: Figure | undefined, demand: Figure | undefined): Fig
   };
 }
 
-function loadStatus({ demand, rating: { capacity, exempt, doubt } }: Load): Status {
-  if (!demand) return 'idle';
+function loadStatus(demand: Figure, { capacity, exempt, doubt }: Rating): Status {
   if (exempt) return 'pass';
   if (!capacity) return 'unrated';
   if (capacity.value < demand.value) return 'fail';
   return doubt ? 'unrated' : 'pass';
 }
 
-/** A demand against a rating. Most rings are only ranked, so what serves to show one is worked out when it is read. */
+/**
+ * A demand against a rating. Most rings are only ranked, so what serves to show one is worked out when it is read:
+ * the worst case, and the rating of a load that was not entered.
+ */
 export class LoadCheck implements Check {
-  readonly id;
-  readonly group = 'load';
-  readonly status;
-  readonly clause;
-  readonly demand;
-  readonly capacity;
-  readonly margin;
-  readonly note;
-  private readonly worstCapacity;
+  // Declared only: for the oldest browsers, the build would define each field with a slow call.
+  declare readonly id: CheckId;
+  declare readonly group: 'load';
+  declare readonly status: Status;
+  declare readonly demand?: Figure;
+  declare readonly margin?: Figure;
+  declare private readonly rate: Load['rate'];
+  declare private readonly seat: Seat;
+  declare private readonly worstSeat?: () => Seat;
+  declare private rated?: Rating;
+  declare private ratedWorst?: Rating;
 
-  constructor(load: Load, worstCapacity?: () => Figure | undefined) {
-    const { id, demand, rating } = load;
+  constructor({ id, demand, rate }: Load, seat: Seat, worstSeat?: () => Seat) {
     this.id = id;
-    this.status = loadStatus(load);
-    this.clause = rating.clause;
+    this.group = 'load';
     this.demand = demand;
-    this.capacity = rating.capacity;
-    this.margin = marginOf(rating.capacity, demand);
-    this.note = this.status === 'fail' ? undefined : (rating.doubt ?? rating.note);
-    this.worstCapacity = worstCapacity;
+    this.rate = rate;
+    this.seat = seat;
+    this.worstSeat = worstSeat;
+    this.rated = this.ratedWorst = undefined;
+    this.status = demand ? loadStatus(demand, this.rating) : 'idle';
+    this.margin = demand && marginOf(this.capacity, demand);
+  }
+
+  private get rating() {
+    return (this.rated ??= this.rate(this.seat));
+  }
+
+  get clause() {
+    return this.rating.clause;
+  }
+
+  get capacity() {
+    return this.rating.capacity;
+  }
+
+  get note() {
+    return this.status === 'fail' ? undefined : (this.rating.doubt ?? this.rating.note);
   }
 
   get worst() {
-    const capacity = this.worstCapacity?.();
+    const capacity =
+      this.capacity && this.worstSeat && (this.ratedWorst ??= this.rate(this.worstSeat())).capacity;
     return capacity && { capacity, margin: marginOf(capacity, this.demand) };
   }
 

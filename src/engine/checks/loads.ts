@@ -21,10 +21,10 @@ export const ON_YIELD: readonly CheckId[] = [
   'net-section',
 ];
 
-const unrated = (load: Load, note: Phrase): Load => ({
-  id: load.id,
-  demand: load.demand,
-  rating: { clause: load.rating.clause, note },
+const unrated = ({ id, demand, rate }: Load, note: Phrase): Load => ({
+  id,
+  demand,
+  rate: (seat) => ({ clause: rate(seat).clause, note }),
 });
 
 const noRule = ({ title }: Standard, load: string): Rating => ({
@@ -32,62 +32,58 @@ const noRule = ({ title }: Standard, load: string): Rating => ({
   note: [`${title} gives no rating for ${load}. Choose a family that has one, or prove it by test.`],
 });
 
+/** `rate` gives nothing where the seat's standard has no rule for the load. */
+const byRule =
+  (load: string, rate: (ratings: Ratings, seat: Seat) => Rating | undefined): Load['rate'] =>
+  (seat) =>
+    rate(seat.standard.ratings, seat) ?? noRule(seat.standard, load);
+
+const ringThrust = (seat: Seat) => seat.standard.ratings.ringThrust(seat, cornerOf(seat));
+const grooveThrust = (seat: Seat) => seat.standard.ratings.grooveThrust(seat);
+const rotation = byRule('a part that turns against the ring', (ratings, seat) => ratings.rotation?.(seat));
+const ringImpact = byRule('impact', (ratings, seat) => ratings.ringImpact?.(seat, cornerOf(seat)));
+const grooveImpact = byRule('impact', (ratings, seat) => ratings.grooveImpact?.(seat));
+const ringVibration = byRule('vibration', (ratings, seat) => ratings.ringVibration?.(seat, cornerOf(seat)));
+const grooveVibration = byRule('vibration', (ratings, seat) => ratings.grooveVibration?.(seat));
+const releaseSpeed = byRule('speed', (ratings, seat) => ratings.speed?.(seat));
+
 /** Puts the inertia force beside the static capacity, which is all that can be said without a rating. */
-function withStatic(rating: Rating, inertia: Step | undefined, { capacity }: Rating): Rating {
-  if (rating.capacity || !inertia || !capacity) return rating;
-  const note = phrase`${rating.note ?? []} For information only: the inertia force is ${inertia} and the static capacity ${capacity}.`;
-  return { clause: rating.clause, note };
-}
+const withStatic =
+  (rate: Load['rate'], inertia: Step | undefined, rateStatic: Load['rate']): Load['rate'] =>
+  (seat) => {
+    const rating = rate(seat);
+    const capacity = !rating.capacity && inertia && rateStatic(seat).capacity;
+    if (!capacity) return rating;
+    const note = phrase`${rating.note ?? []} For information only: the inertia force is ${inertia} and the static capacity ${capacity}.`;
+    return { clause: rating.clause, note };
+  };
 
-function rateLoads(seat: Seat, demands: Demands): Load[] {
-  const { design, standard, side } = seat;
-  const { ratings } = standard;
+function loadsOn({ design, side }: Seat, demands: Demands): Load[] {
   const { thrust, inertia, force, impact, speed } = demands;
-  const corner = cornerOf(seat);
-  const rate = (rule: Ratings['ringImpact'], load: string) => rule?.(seat, corner) ?? noRule(standard, load);
-  const ring = ratings.ringThrust(seat, corner);
-  const groove = ratings.grooveThrust(seat);
-
   const loads: Load[] = [
-    { id: 'ring-thrust', demand: thrust, rating: ring },
-    { id: 'groove-thrust', demand: thrust, rating: groove },
+    { id: 'ring-thrust', demand: thrust, rate: ringThrust },
+    { id: 'groove-thrust', demand: thrust, rate: grooveThrust },
     {
       id: 'rotation',
       demand: design.friction === undefined ? undefined : (force ?? NO_FORCE),
-      rating: underLoads(rate(ratings.rotation, 'a part that turns against the ring'), seat, demands),
+      rate: (seat) => underLoads(rotation(seat), seat, demands),
     },
-    { id: 'ring-impact', demand: impact, rating: rate(ratings.ringImpact, 'impact') },
-    { id: 'groove-impact', demand: impact, rating: rate(ratings.grooveImpact, 'impact') },
-    {
-      id: 'ring-vibration',
-      demand: inertia,
-      rating: withStatic(rate(ratings.ringVibration, 'vibration'), inertia, ring),
-    },
-    {
-      id: 'groove-vibration',
-      demand: inertia,
-      rating: withStatic(rate(ratings.grooveVibration, 'vibration'), inertia, groove),
-    },
-    { id: 'speed', demand: speed, rating: rate(ratings.speed, 'speed') },
+    { id: 'ring-impact', demand: impact, rate: ringImpact },
+    { id: 'groove-impact', demand: impact, rate: grooveImpact },
+    { id: 'ring-vibration', demand: inertia, rate: withStatic(ringVibration, inertia, ringThrust) },
+    { id: 'groove-vibration', demand: inertia, rate: withStatic(grooveVibration, inertia, grooveThrust) },
+    { id: 'speed', demand: speed, rate: releaseSpeed },
   ];
   const back = design[side.keys.back];
-  if (back) loads.push({ id: 'net-section', demand: force, rating: rateNetSection(seat, back) });
+  if (back) loads.push({ id: 'net-section', demand: force, rate: (seat) => rateNetSection(seat, back) });
   if (isBrittle(design)) return loads.map((load) => unrated(load, BRITTLE));
   const unknown = sizeBeyondTable(design);
   return unknown ? loads.map((load) => (ON_YIELD.includes(load.id) ? unrated(load, unknown) : load)) : loads;
 }
 
 /** Every load check on `seat`. The figures for `worstSeat` stand beside them and set no status. */
-export function checkLoads(seat: Seat, demands: Demands, worstSeat?: () => Seat): Check[] {
-  let worstLoads: Load[] | undefined;
-  return rateLoads(seat, demands).map(
-    (load, index) =>
-      new LoadCheck(
-        load,
-        worstSeat && (() => (worstLoads ??= rateLoads(worstSeat(), demands))[index]?.rating.capacity),
-      ),
-  );
-}
+export const checkLoads = (seat: Seat, demands: Demands, worstSeat?: () => Seat): Check[] =>
+  loadsOn(seat, demands).map((load) => new LoadCheck(load, seat, worstSeat));
 
 export type RatedCheck = Check & { capacity: Figure };
 

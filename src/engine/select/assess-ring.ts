@@ -60,12 +60,13 @@ function judge(design: Design, checks: Check[]): Pick<RingResult, 'verdict' | 'g
 export function assessRing(design: Design, part: Part, size: Size): RingResult {
   const seat = seatOf(design, part, size);
   const groove = grooveOf(seat);
+  let worst: Seat | undefined;
   const worstSeat = () =>
-    seatOf(design, part, size, {
+    (worst ??= seatOf(design, part, size, {
       diameter: seat.shallowest.S,
       groove: groove.diameter[seat.side.shallow],
       thickness: thicknessLimits(part).min,
-    });
+    }));
   const location = locateGroove(seat);
   const remainder = remainderOf(seat);
   const demands = demandsOf(design);

@@ -1,12 +1,13 @@
 import { useEffect, useRef, useState } from 'react';
 import type { BatchSummary } from '../../formats/batch/check-list.ts';
-import type { RowResult } from '../../formats/batch/row-result.ts';
 import type { Column } from '../../formats/batch/columns.ts';
 import type { ExportFormat } from '../../formats/batch/export-list.ts';
 import { checkListSize } from '../../formats/batch/limits.ts';
 import type { SheetChoice } from '../../formats/batch/read-list.ts';
+import type { RowResult } from '../../formats/batch/row-result.ts';
 import { messageOf } from '../../state/storage.ts';
 import { appUrl } from '../../state/store.ts';
+import { takeChecker, prepareChecker, dropSpareChecker } from './checkers.ts';
 import type { CheckRequest, WorkerMessage, WorkerRequest } from './worker-messages.ts';
 
 export type Job = Omit<CheckRequest, 'source' | 'appUrl'> & { source: string | File };
@@ -48,7 +49,7 @@ function start(job: Job, report: (run: Run) => void, onSheets: (choice: SheetCho
     const contents = typeof source === 'string' ? source : new Uint8Array(await source.arrayBuffer());
     if (stopped) return;
     const results: RowResult[] = [];
-    const checker = new Worker(new URL('./batch.worker.ts', import.meta.url), { type: 'module' });
+    const checker = takeChecker();
     worker = checker;
     checker.onerror = () => fail('The checker could not start. Reload the page and try again.');
     checker.onmessage = ({ data }: MessageEvent<WorkerMessage>) => {
@@ -104,6 +105,9 @@ export function useBatchRun(job: Job | undefined) {
     if (job) setLatest({ job, run: { type: 'cancelled' } });
   };
   const run: Run | undefined = job && (latest?.job === job ? latest.run : { type: 'running', done: 0 });
+  const running = run?.type === 'running';
+  useEffect(() => (running ? undefined : prepareChecker()), [running]);
+  useEffect(() => dropSpareChecker, []);
   // The columns stay while the same list is checked again, so that a choice keeps the focus and can be undone.
   const same = job && lastRead?.job.source === job.source && lastRead.job.sheet === job.sheet;
   const columns = same ? lastRead.columns : undefined;

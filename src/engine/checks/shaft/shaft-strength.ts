@@ -104,9 +104,7 @@ const UNSTEADY = [
 const UNKNOWN_PEAK = ['An impact’s peak force is not known, so the stress in the shaft is not either.'];
 
 /** The demand is the factor that is asked of it. */
-function rateShaft(seat: Seat, groove: Groove, demands: Demands): Load[] {
-  const { design } = seat;
-  const stresses = stressesAt(seat, demands.force);
+function shaftLoads({ design }: Seat, groove: Groove, demands: Demands): Load[] {
   const { moment, torque, torqueAmplitude, shaftFactor } = design;
   const asked = figure(
     shaftFactor ?? DEFAULTS.shaftFactor,
@@ -120,28 +118,33 @@ function rateShaft(seat: Seat, groove: Groove, demands: Demands): Load[] {
   const alternates = moment || torqueAmplitude;
   const stressed = alternates || torque || demands.force?.value;
 
-  const yielding = unknown
-    ? { note: unknown }
-    : stressed
-      ? { capacity: yieldFactor(seat, stresses), doubt: impact ? UNKNOWN_PEAK : undefined }
-      : {};
-  const fatigue = unknown
-    ? { note: unknown }
-    : unsteady
-      ? { note: UNSTEADY }
-      : alternates
-        ? rateFatigue(seat, groove, stresses)
-        : { note: ['Nothing alternates, so nothing tires.'] };
+  const yielding = (seat: Seat) =>
+    unknown
+      ? { note: unknown }
+      : stressed
+        ? {
+            capacity: yieldFactor(seat, stressesAt(seat, demands.force)),
+            doubt: impact ? UNKNOWN_PEAK : undefined,
+          }
+        : {};
+  const fatigue = (seat: Seat) =>
+    unknown
+      ? { note: unknown }
+      : unsteady
+        ? { note: UNSTEADY }
+        : alternates
+          ? rateFatigue(seat, groove, stressesAt(seat, demands.force))
+          : { note: ['Nothing alternates, so nothing tires.'] };
   return [
     {
       id: 'shaft-yield',
       demand: stressed ? asked : undefined,
-      rating: { clause: YIELD_CLAUSE, ...yielding },
+      rate: (seat) => ({ clause: YIELD_CLAUSE, ...yielding(seat) }),
     },
     {
       id: 'shaft-fatigue',
       demand: alternates || unsteady || isBrittle(design) ? asked : undefined,
-      rating: { clause: FATIGUE_CLAUSE, ...fatigue },
+      rate: (seat) => ({ clause: FATIGUE_CLAUSE, ...fatigue(seat) }),
     },
   ];
 }
@@ -150,9 +153,6 @@ function rateShaft(seat: Seat, groove: Groove, demands: Demands): Load[] {
 export function checkShaft(seat: Seat, groove: Groove, demands: Demands): Check[] {
   const { design, part, size } = seat;
   if (!loadsShaft(design)) return [];
-  const deepest = () =>
-    rateShaft(seatOf(design, part, size, { groove: groove.diameter.min }), groove, demands);
-  return rateShaft(seat, groove, demands).map(
-    (load, index) => new LoadCheck(load, () => load.rating.capacity && deepest()[index]?.rating.capacity),
-  );
+  const deepest = () => seatOf(design, part, size, { groove: groove.diameter.min });
+  return shaftLoads(seat, groove, demands).map((load) => new LoadCheck(load, seat, deepest));
 }
