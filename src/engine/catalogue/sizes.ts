@@ -1,5 +1,5 @@
 import data from 'virtual:ring-data';
-import { limitsAround, MM, NEWTON, tidy, type Figure, type Limits } from '../figures/figures.ts';
+import { limitsAround, MM, NEWTON, NONE, tidy, type Figure, type Limits } from '../figures/figures.ts';
 import type { Column, SizeRange, Table } from './table-types.ts';
 
 export interface Cell extends Figure {
@@ -41,6 +41,21 @@ export const uncapitalised = (text: string) => text.charAt(0).toLowerCase() + te
 
 const METRIC = { length: MM, force: 1000 * NEWTON, speed: 1 };
 
+type UnreadSize = Omit<Size, 'cells'> & { readCells: () => Size['cells']; read?: Size['cells'] };
+
+/**
+ * Most sizes are never looked at, and start-up would wait for all their cells. All sizes share this getter, since
+ * objects that each have their own are slow to read.
+ */
+const CELLS = {
+  enumerable: true,
+  get(this: UnreadSize) {
+    return (this.read ??= this.readCells());
+  },
+};
+
+const withCells = (size: UnreadSize) => Object.defineProperty(size, 'cells', CELLS) as UnreadSize & Size;
+
 export function ringTable(id: string): RingTable {
   const { codes, classes, inferences, columns: packed, ...sheet } = required(data.tables[id], `table ${id}`);
   const columns = packed.map((entry) => {
@@ -51,7 +66,7 @@ export function ringTable(id: string): RingTable {
       const value = entry.values[row];
       if (typeof value !== 'number') return undefined;
       const inference = inferences[(entry.inferences?.[row] ?? 0) - 1];
-      const inferred = inference ? [{ subject: column.label, ...inference }] : [];
+      const inferred = inference ? [{ subject: column.label, ...inference }] : NONE;
       return { value: tidy(value * scale), kind: column.kind, role: 'value', inferred, column, meaning };
     };
     return { column, cellAt };
@@ -61,21 +76,18 @@ export function ringTable(id: string): RingTable {
 
   const thicknesses = packed.find((entry) => entry.id === 'thickness')?.values;
 
-  const sizes = (packed[0]?.values ?? []).map((listed, row): Size => {
-    // Most sizes are never looked at, and start-up would wait for all their cells.
-    let cells: Size['cells'] | undefined;
-    return {
+  const sizes = (packed[0]?.values ?? []).map((listed, row): Size =>
+    withCells({
       listed: listed ?? 0,
       listedThickness: thicknesses?.[row] ?? 0,
       diameter: required(seat?.cellAt(row), 'shaft or bore size').value,
       largest: largest?.cellAt(row)?.value,
       code: codes?.[row] ?? String(listed),
       grooveClass: classes?.[row] || undefined,
-      get cells() {
-        return (cells ??= Object.fromEntries(columns.map(({ column, cellAt }) => [column.id, cellAt(row)])));
-      },
-    };
-  });
+      readCells: () => Object.fromEntries(columns.map(({ column, cellAt }) => [column.id, cellAt(row)])),
+      read: undefined,
+    }),
+  );
   return { ...sheet, title: id, columns: columns.map(({ column }) => column), sizes };
 }
 

@@ -29,19 +29,20 @@ const SUMS = (
   ] as const
 ).map(([symbol, subject, shares]) => ({
   subject,
-  shares,
+  shares: shares.map(([id, symbol, meaning, power]) => ({ id, symbol, meaning, power: POWERS[power] })),
   result: step(symbol, `share of ${subject} in use`, 'number', 'demand'),
 }));
 
 function sumOf({ shares, result }: (typeof SUMS)[number], loads: readonly Check[]): Step | undefined {
   const terms: Term[] = [];
-  let [formula, sum] = ['', 0];
-  for (const [id, symbol, meaning, power] of shares) {
+  let formula = '';
+  let sum = 0;
+  for (const { id, symbol, meaning, power } of shares) {
     const check = loads.find((load) => load.id === id);
     const demand = check?.demand;
     const capacity = demand && check.capacity;
     if (!demand?.value || !isStep(capacity) || !capacity.value) continue;
-    const { raise, write } = POWERS[power];
+    const { raise, write } = power;
     formula += (formula && ' + ') + write(`{${symbol}} / {${capacity.symbol}}`);
     // Each capacity is worked in its own check, so here it is only named.
     terms.push(term(symbol, meaning, demand), term(capacity.symbol, capacity.meaning, capacity));

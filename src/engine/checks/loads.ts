@@ -32,47 +32,48 @@ const noRule = ({ title }: Standard, load: string): Rating => ({
   note: [`${title} gives no rating for ${load}. Choose a family that has one, or prove it by test.`],
 });
 
-/** `rate` gives nothing where the seat's standard has no rule for the load. */
-const byRule =
-  (load: string, rate: (ratings: Ratings, seat: Seat) => Rating | undefined): Load['rate'] =>
-  (seat) =>
-    rate(seat.standard.ratings, seat) ?? noRule(seat.standard, load);
-
-const ringThrust = (seat: Seat) => seat.standard.ratings.ringThrust(seat, cornerOf(seat));
-const grooveThrust = (seat: Seat) => seat.standard.ratings.grooveThrust(seat);
-const rotation = byRule('a part that turns against the ring', (ratings, seat) => ratings.rotation?.(seat));
-const ringImpact = byRule('impact', (ratings, seat) => ratings.ringImpact?.(seat, cornerOf(seat)));
-const grooveImpact = byRule('impact', (ratings, seat) => ratings.grooveImpact?.(seat));
-const ringVibration = byRule('vibration', (ratings, seat) => ratings.ringVibration?.(seat, cornerOf(seat)));
-const grooveVibration = byRule('vibration', (ratings, seat) => ratings.grooveVibration?.(seat));
-const releaseSpeed = byRule('speed', (ratings, seat) => ratings.speed?.(seat));
-
 /** Puts the inertia force beside the static capacity, which is all that can be said without a rating. */
-const withStatic =
-  (rate: Load['rate'], inertia: Step | undefined, rateStatic: Load['rate']): Load['rate'] =>
-  (seat) => {
-    const rating = rate(seat);
-    const capacity = !rating.capacity && inertia && rateStatic(seat).capacity;
-    if (!capacity) return rating;
-    const note = phrase`${rating.note ?? []} For information only: the inertia force is ${inertia} and the static capacity ${capacity}.`;
-    return { clause: rating.clause, note };
-  };
+function withStatic(rating: Rating, inertia: Step | undefined, rateStatic: () => Rating): Rating {
+  const capacity = !rating.capacity && inertia && rateStatic().capacity;
+  if (!capacity) return rating;
+  const note = phrase`${rating.note ?? []} For information only: the inertia force is ${inertia} and the static capacity ${capacity}.`;
+  return { clause: rating.clause, note };
+}
 
-function loadsOn({ design, side }: Seat, demands: Demands): Load[] {
+function loadsOn(rated: Seat, demands: Demands): Load[] {
+  const { design, standard, side } = rated;
+  const { ratings } = standard;
   const { thrust, inertia, force, impact, speed } = demands;
+  const corner = cornerOf(rated);
+  const rate = (seat: Seat, rule: Ratings['ringImpact'], load: string) =>
+    rule?.(seat, seat === rated ? corner : cornerOf(seat)) ?? noRule(standard, load);
+  const ring = (seat: Seat) => rate(seat, ratings.ringThrust, 'thrust');
+
   const loads: Load[] = [
-    { id: 'ring-thrust', demand: thrust, rate: ringThrust },
-    { id: 'groove-thrust', demand: thrust, rate: grooveThrust },
+    { id: 'ring-thrust', demand: thrust, rate: ring },
+    { id: 'groove-thrust', demand: thrust, rate: ratings.grooveThrust },
     {
       id: 'rotation',
       demand: design.friction === undefined ? undefined : (force ?? NO_FORCE),
-      rate: (seat) => underLoads(rotation(seat), seat, demands),
+      rate: (seat) =>
+        underLoads(rate(seat, ratings.rotation, 'a part that turns against the ring'), seat, demands),
     },
-    { id: 'ring-impact', demand: impact, rate: ringImpact },
-    { id: 'groove-impact', demand: impact, rate: grooveImpact },
-    { id: 'ring-vibration', demand: inertia, rate: withStatic(ringVibration, inertia, ringThrust) },
-    { id: 'groove-vibration', demand: inertia, rate: withStatic(grooveVibration, inertia, grooveThrust) },
-    { id: 'speed', demand: speed, rate: releaseSpeed },
+    { id: 'ring-impact', demand: impact, rate: (seat) => rate(seat, ratings.ringImpact, 'impact') },
+    { id: 'groove-impact', demand: impact, rate: (seat) => rate(seat, ratings.grooveImpact, 'impact') },
+    {
+      id: 'ring-vibration',
+      demand: inertia,
+      rate: (seat) => withStatic(rate(seat, ratings.ringVibration, 'vibration'), inertia, () => ring(seat)),
+    },
+    {
+      id: 'groove-vibration',
+      demand: inertia,
+      rate: (seat) =>
+        withStatic(rate(seat, ratings.grooveVibration, 'vibration'), inertia, () =>
+          ratings.grooveThrust(seat),
+        ),
+    },
+    { id: 'speed', demand: speed, rate: (seat) => rate(seat, ratings.speed, 'speed') },
   ];
   const back = design[side.keys.back];
   if (back) loads.push({ id: 'net-section', demand: force, rate: (seat) => rateNetSection(seat, back) });

@@ -3,7 +3,7 @@ import { thicknessLimits } from '../catalogue/groove-limits.ts';
 import { tabulated } from '../catalogue/ratings/seat-terms.ts';
 import type { Seat } from '../catalogue/seat.ts';
 import { length, midLimit, tidy, type Limits, MM, type Figure } from '../figures/figures.ts';
-import { step, term, type Step, type Term } from '../figures/terms.ts';
+import { step, term, type Step, type Term, joined } from '../figures/terms.ts';
 
 /** Where the groove goes for a stack. L runs from the shoulder to the outer groove wall. */
 export interface Location {
@@ -27,12 +27,9 @@ const leastL = step('L min', 'least location', 'length', 'min');
 const greatestL = step('L max', 'greatest location', 'length', 'max');
 
 function sum(result: typeof leastL, ...terms: Term[]): Step {
-  let [formula, total] = ['', 0];
-  for (const { symbol, value } of terms) {
-    formula += `${formula && ' + '}{${symbol}}`;
-    total += value;
-  }
-  return result(formula, terms, total);
+  let total = 0;
+  for (const { value } of terms) total += value;
+  return result(joined(terms, '+'), terms, total);
 }
 
 function stackWidth(end: 'min' | 'max', parts: number, washer?: number): Term {

@@ -43,7 +43,8 @@ export const MM = 1 / 25.4;
 export const NEWTON = 1 / 4.4482216152605;
 export const MPA = NEWTON / MM ** 2;
 
-const NONE: readonly Inference[] = [];
+/** Shared by all figures that carry no dagger, so that they are passed over at a glance. */
+export const NONE: readonly Inference[] = [];
 
 /** 127 × 10⁷ steps to the inch hold decimal inches and decimal millimetres alike, so that sums of either are exact. */
 const STEPS = 1.27e9;
@@ -54,7 +55,9 @@ export const tidy = (value: number) => Math.round(value * STEPS) / STEPS + 0;
 export function inferencesOf(basis: readonly { inferred: readonly Inference[] }[]): readonly Inference[] {
   let found = NONE;
   for (const { inferred } of basis) {
-    for (const inference of inferred) if (!found.includes(inference)) found = [...found, inference];
+    if (inferred === NONE || inferred === found) continue;
+    if (found === NONE) found = inferred;
+    else for (const inference of inferred) if (!found.includes(inference)) found = [...found, inference];
   }
   return found;
 }
@@ -97,13 +100,18 @@ const isPhrase = (value: unknown): value is Phrase => Array.isArray(value);
 
 /** A template tag for a sentence with figures in it. */
 export function phrase(words: TemplateStringsArray, ...values: (string | Figure | Phrase)[]): Phrase {
-  const parts: (string | Figure)[] = [];
-  for (let index = 0; index < words.length; index++) {
-    const value = values[index];
-    parts.push(words[index] as string);
-    if (isPhrase(value)) for (const part of value) parts.push(part);
-    else if (value !== undefined) parts.push(value);
+  // Sized at once, since an array that grows takes room for sixteen more, and a design makes a hundred of these.
+  let size = words.length;
+  for (const value of values) size += isPhrase(value) ? value.length : 1;
+  const parts = new Array<string | Figure>(size);
+  let at = 0;
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index] as string | Figure | Phrase;
+    parts[at++] = words[index] as string;
+    if (isPhrase(value)) for (const part of value) parts[at++] = part;
+    else parts[at++] = value;
   }
+  parts[at] = words[values.length] as string;
   return parts;
 }
 

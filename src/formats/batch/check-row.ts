@@ -4,6 +4,7 @@ import { grooveDiameter } from '../../engine/catalogue/groove-limits.ts';
 import type { Part } from '../../engine/catalogue/parts.ts';
 import { CHECKS } from '../../engine/checks/check.ts';
 import { inferencesOf, length, type Limits } from '../../engine/figures/figures.ts';
+import { remembered } from '../../engine/figures/remembered.ts';
 import { isLoaded, type RingResult } from '../../engine/select/assess-ring.ts';
 import { whyNoRing, evaluateChosen } from '../../engine/select/evaluate.ts';
 import { dagger, printFigure, printLimits, printNumber, printRange, say } from '../../quantities/print.ts';
@@ -47,6 +48,12 @@ function rowStatus(ring: RingResult): RowStatus {
   return verdict && isLoaded(ring) ? verdict : 'no load';
 }
 
+/** A list asks for the same few grooves again and again. */
+const printed = remembered((limits: Limits) => ({
+  in: printLimits(limits, 'in'),
+  mm: printLimits(limits, 'mm'),
+}));
+
 function summarise(ring: RingResult, units: Units) {
   const { seat, groove, governing } = ring;
   const rests = ({ min, max }: Limits) => dagger({ inferred: inferencesOf([min, max]) });
@@ -69,8 +76,8 @@ function summarise(ring: RingResult, units: Units) {
     [seat.side.keys.diameter]: printNumber(seat.S, units),
     governing: governing && CHECKS[governing.id].title,
     margin: governing?.margin && printNumber(governing.margin, units),
-    diameter: printLimits(groove.diameter, units),
-    width: printLimits(groove.width, units),
+    diameter: printed(groove.diameter)[units],
+    width: printed(groove.width)[units],
     inferred,
   };
 }

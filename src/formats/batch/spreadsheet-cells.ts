@@ -37,14 +37,14 @@ export function spoiltInputs(
   isSkipped: boolean,
 ): string | undefined {
   // Of a skipped row only the part matters: it may have been a ring's number.
-  const read = inputs
-    .filter(({ key }) => (isSkipped ? key === 'part' : !isTitleBlock(key)))
-    .map(({ index, key }) => ({ index, label: designFields[key].label }))
-    .concat(isSkipped ? [] : sizes.map(({ index }) => ({ index, label: 'Size' })));
-  const problems = read.flatMap(({ index, label }) => {
-    const damage = damageTo(cells[index]?.trim() ?? '');
-    return damage ? `${label}: ${damage}` : [];
-  });
+  const problems: string[] = [];
+  const look = (index: number, label: string) => {
+    const damage = cells[index] && damageTo(cells[index].trim());
+    if (damage) problems.push(`${label}: ${damage}`);
+  };
+  for (const { index, key } of inputs)
+    if (isSkipped ? key === 'part' : !isTitleBlock(key)) look(index, designFields[key].label);
+  if (!isSkipped) for (const { index } of sizes) look(index, 'Size');
   return problems.join(' ') || undefined;
 }
 

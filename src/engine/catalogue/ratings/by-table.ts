@@ -1,5 +1,5 @@
 import { figure, inferredBy, length, MPA, type Figure, type Phrase } from '../../figures/figures.ts';
-import { step, term, type Step, type Term } from '../../figures/terms.ts';
+import { step, term, type Step, type Term, joined, productOf } from '../../figures/terms.ts';
 import { FINISHES } from '../finishes.ts';
 import type { SafetyFactor, Seat } from '../seat.ts';
 import { difference } from '../side.ts';
@@ -56,12 +56,7 @@ function factored(
   standardF: boolean,
 ): Step {
   const terms = [load, ...shares];
-  const formula = `${terms.map(({ symbol }) => `{${symbol}}`).join(' × ')} / {F}`;
-  const capacity = result(
-    formula,
-    [...terms, F],
-    terms.reduce((total, { value }) => total * value, 1) / F.value,
-  );
+  const capacity = result(`${joined(terms, '×')} / {F}`, [...terms, F], productOf(terms) / F.value);
   return standardF ? by(FACTOR, capacity) : capacity;
 }
 

@@ -1,4 +1,4 @@
-import { step, type Step, type Term } from '../../figures/terms.ts';
+import { step, type Step, type Term, joined, productOf } from '../../figures/terms.ts';
 import type { SafetyFactor, Seat } from '../seat.ts';
 import { restingOnSharpness, sharpOnly, type Corner } from './part-corner.ts';
 import type { Rating } from './ratings.ts';
@@ -13,9 +13,9 @@ type Rule = NonNullable<SheetRules['vibration']>;
 function product(result: typeof ringRating, constant: number, terms: Term[], factor: SafetyFactor): Step {
   const scale = rescaling(factor);
   return result(
-    [constant, ...terms.map(({ symbol }) => `{${symbol}}`)].join(' × ') + scale.formula,
+    `${constant} × ${joined(terms, '×')}${scale.formula}`,
     [...terms, ...scale.terms],
-    terms.reduce((total, { value }) => total * value, constant) * scale.share,
+    productOf(terms, constant) * scale.share,
   );
 }
 
