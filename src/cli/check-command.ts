@@ -8,6 +8,7 @@ import { jsonRow } from './check-json.ts';
 import { CHECK_HELP, readCheckOptions, type CheckOptions } from './check-options.ts';
 import { printResults } from './check-table.ts';
 import { askAbout, choicesFrom } from './column-flags.ts';
+import { areMetric, defaultUnits } from './default-units.ts';
 import { readInput, refuseOverwrite, writeOutput, type Input } from './list-files.ts';
 import { safe, safeJson, wrap } from './terminal-text.ts';
 
@@ -27,7 +28,7 @@ const APP_URL = 'http://127.0.0.1:4173/';
 
 const isAccepted = (row: RowResult) => row.status === 'pass' || row.status === 'no load' || isSkipped(row);
 
-async function checkFile(options: CheckOptions, stdin: Input) {
+async function checkFile(options: CheckOptions, stdin: Input, json: boolean) {
   const { file, sheet, out, columnFlags } = options;
   const bytes = await readInput(file, stdin);
   if (out) refuseOverwrite(out.path, file, stdin);
@@ -41,15 +42,17 @@ async function checkFile(options: CheckOptions, stdin: Input) {
     },
   );
   const rows: RowResult[] = [];
-  const { summary, exported } = checkList(
-    { ...options, table, columns: choicesFrom(columnFlags, table), appUrl: APP_URL },
-    ({ results }) => rows.push(...results),
-  );
+  const request = { ...options, table, columns: choicesFrom(columnFlags, table), appUrl: APP_URL };
+  // A program that reads the JSON is better served by units that do not depend on the list.
+  const units = options.units ?? (json ? 'in' : defaultUnits(request));
+  const { summary, exported } = checkList({ ...request, units }, ({ results }) => rows.push(...results));
+  if (!options.units && !json && units === 'in' && areMetric(rows))
+    summary.notes.push('For millimetres use --units mm, which also reads numbers without a unit as metric.');
   if (out) await writeOutput(out.path, await exportFile(exported(), out.format));
   if (sheetCount > 1 && sheet === undefined) summary.notes.push('Choose another sheet with --sheet.');
   if (rows.some(({ message }) => message.includes(SET_THE_MARK)))
     summary.notes.push('Set the decimal mark with --decimal point or --decimal comma.');
-  return { rows, summary };
+  return { rows, summary, units };
 }
 
 /** Runs `ringseat check`. It prints nothing itself, and never throws. */
@@ -59,7 +62,7 @@ export async function check(args: string[], { stdin, width = 80 }: Terminal): Pr
   try {
     const options = readCheckOptions(args);
     if (!options) return { code: 0, stdout: CHECK_HELP, stderr: '' };
-    const { rows, summary } = await checkFile(options, stdin);
+    const { rows, summary, units } = await checkFile(options, stdin, json);
     const { columns, notes } = summary;
     const open = columns.filter(({ question }) => question).map(askAbout);
     const error = open.flat().join(' ') || undefined;
@@ -70,8 +73,8 @@ export async function check(args: string[], { stdin, width = 80 }: Terminal): Pr
     return {
       code: error ? 2 : rows.every(isAccepted) ? 0 : 1,
       stdout: json
-        ? `${safeJson({ rows: rows.map(jsonRow), units: options.units, notes, error })}\n`
-        : printResults(rows, summary, options.units, width),
+        ? `${safeJson({ rows: rows.map(jsonRow), units, notes, error })}\n`
+        : printResults(rows, summary, units, width),
       stderr: asked.map((line) => `${line}\n`).join(''),
     };
   } catch (fault) {

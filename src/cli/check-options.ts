@@ -15,7 +15,8 @@ standard input.
 
   --map "HEADING=INPUT"  read a column as an input (repeatable)
   --dismiss HEADING      say that a column is not an input (repeatable)
-  --units in|mm          units of the results and of bare numbers (default in)
+  --units in|mm          units of the results and of bare numbers (default in;
+                         mm for metric rings, if no number is bare)
   --material NAME        shaft or housing material for rows that give none
   --decimal point|comma  the list's decimal mark (default: detected)
   --sheet NAME           sheet of a workbook (default: the first with a list)
@@ -84,7 +85,7 @@ export function readCheckOptions(args: string[]) {
   return {
     file,
     sheet: values.sheet,
-    units: readFlag('--units', oneOf('Units', ['in', 'mm']), values.units) ?? 'in',
+    units: readFlag('--units', oneOf('Units', ['in', 'mm']), values.units),
     material: readFlag('--material', designFields.material, values.material)?.id,
     decimal: readFlag('--decimal', oneOf('Decimal mark', ['point', 'comma']), values.decimal),
     out: values.out === undefined ? undefined : readOut(values.out),

@@ -117,3 +117,23 @@ test('skipped rows are counted, not listed', () => {
   expect(text).toContain('2 rows: 1 skipped, 1 pass.');
   expect(text).not.toContain('Washer');
 });
+
+test.each([
+  ['part\nDIN 471-20', /18\.87-19\.00.*in millimetres/s],
+  ['shaft (mm),thrust\n20,1 kN', /in millimetres/],
+  ['part,thrust\nDIN 471-20,100', /in inches.*--units mm/s],
+  ['part\nDIN 471-20\nSH-50', /in inches(?!.*--units)/s],
+])('with no --units, %j is printed as %s', async (list, printed) =>
+  expect((await piped(list)).stdout).toMatch(printed),
+);
+
+test('the units of the JSON, and those that are asked for, do not depend on the list', async () => {
+  expect((await json('part\nDIN 471-20')).units).toBe('in');
+  expect((await piped('part\nDIN 471-20', '--units', 'in')).stdout).toMatch(/in inches(?!.*--units)/s);
+});
+
+test('a mistyped ring with no load fails the check', async () =>
+  expect(await json('part\nSH-50\nMS1663-1025')).toMatchObject({
+    code: 1,
+    statuses: ['no load', 'question'],
+  }));
