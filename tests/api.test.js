@@ -116,3 +116,10 @@ test('a description is read by findPart, assess and assessLink alike', () => {
   );
   expect(() => assess({ part: '10mm circlip' })).toThrow(/more than one way/);
 });
+
+test('an unread suffix is refused until a finish is given', () => {
+  const inputs = { v: 2, part: '5100-50C', thrust: 10 };
+  expect(() => assess(inputs)).toThrow(/“C” is not read/);
+  expect(() => assessLink('#/design?part=5100-50C&thrust=10lbf&v=2')).toThrow(InputError);
+  expect(JSON.stringify(assess({ ...inputs, finish: 'cres' }))).toContain('MS16624-4050');
+});

@@ -1,3 +1,4 @@
+import { FINISHES } from '../engine/catalogue/finishes.ts';
 import { partIn, partsOf, type Part } from '../engine/catalogue/parts.ts';
 import { uncapitalised } from '../engine/catalogue/sizes.ts';
 import type { FinishId } from '../engine/catalogue/table-types.ts';
@@ -5,7 +6,7 @@ import { MM, tidy } from '../engine/figures/figures.ts';
 import { ANY_FINISH, finishesMeant } from '../engine/names/finish-words.ts';
 import { partNumbered } from '../engine/names/part-number.ts';
 import { readName } from '../engine/names/read-name.ts';
-import { ringNamed, type Candidate, type NameReading } from '../engine/names/reading.ts';
+import { ringNamed, unreadCaution, type Candidate, type NameReading } from '../engine/names/reading.ts';
 import { designFields } from './design-fields.ts';
 import type { Texts } from './fields.ts';
 
@@ -18,6 +19,8 @@ interface SettledRing {
   substitutes?: string;
   caution?: string;
   question?: string;
+  /** Something unread may name a weaker alloy. The groove holds, but no load is rated until this is answered. */
+  beforeRating?: string;
 }
 
 interface Finishes {
@@ -119,8 +122,17 @@ export function settleRing(found: NameReading | undefined, texts: Texts, listed?
     };
   }
   const { inputs, caution, question } = settleOpenFinish(part, finishes);
-  const cautions = [found?.caution, caution].filter(Boolean).join(' ');
-  return { inputs: { ...naming, ...inputs }, caution: cautions || undefined, question };
+  const unread = found && finishes.allowed.length > 1 ? unreadCaution(found) : undefined;
+  const isAlloyOpen = unread && new Set(finishes.allowed.map((id) => FINISHES[id].material)).size > 1;
+  const where = listed ? 'after its name or in a “Ring material” column' : 'after its name';
+  return {
+    inputs: { ...naming, ...inputs },
+    caution: [unread, caution].filter(Boolean).join(' ') || undefined,
+    question,
+    beforeRating: isAlloyOpen
+      ? `${unread} Give the ring’s material, such as “carbon steel” or “stainless”, ${where}.`
+      : undefined,
+  };
 }
 
 export interface NamedInputs {
@@ -135,8 +147,10 @@ export interface NamedInputs {
 export function inputsNamed(name: string, texts: Texts): NamedInputs {
   const reading = readName(name);
   if (!ringNamed(reading)) return { reading, problem: reading.message };
-  const { inputs, caution, question } = settleRing(reading, texts);
-  return question ? { reading, problem: question } : { reading, inputs, caution };
+  const { inputs, caution, question, beforeRating } = settleRing(reading, texts);
+  // Only the number is kept, so a load that is entered later would pass on the assumed alloy.
+  const problem = question ?? beforeRating;
+  return problem ? { reading, problem } : { reading, inputs, caution };
 }
 
 /** A link's query with its ring's name turned into a number, if it can be. `sizeKey` takes any diameter it gives. */

@@ -1,5 +1,5 @@
 import { readName } from '../engine/names/read-name.ts';
-import type { NameReading } from '../engine/names/reading.ts';
+import { ringNamed, unreadCaution, type NameReading } from '../engine/names/reading.ts';
 import type { PartLookup } from './result-types.ts';
 
 /** The public kinds never grow, so the reader's finer ones fall under them. */
@@ -21,11 +21,12 @@ const KINDS: Record<NameReading['kind'], PartLookup['kind']> = {
 const A_CODE = /^\s*([A-Z]{1,4}[- ]?\d|\d{4}[- ]\d)/i;
 
 export function lookUpPart(text: string): PartLookup {
-  const { kind, parts, message, families, caution, finishWords } = readName(text);
+  const reading = readName(text);
+  const { kind, parts, message, families, finishWords } = reading;
   const isForeign = KINDS[kind] === 'unreadable' && A_CODE.test(text);
   return {
     kind: isForeign ? 'not-covered' : KINDS[kind],
-    message: [message, caution].filter(Boolean).join(' ') || undefined,
+    message: [message, ringNamed(reading) && unreadCaution(reading)].filter(Boolean).join(' ') || undefined,
     parts: parts.map(({ number, standard, finish, sizes }) => ({
       number,
       standard: standard.id,

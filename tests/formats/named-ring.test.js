@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { inputsNamed } from '../../src/formats/named-ring.ts';
 import { inputsOf, run, statusesOf } from '../support/batch.js';
 
 const rowOf = (part, shaft, material, finish = '') =>
@@ -77,5 +78,40 @@ test('a ring’s own finish column must agree with its listed material', () => {
   expect(statusesOf('shaft,thrust,Ring finish,Ring material\n1,5,zinc,A2\n1,5,cres,A2')).toEqual([
     'question',
     'pass',
+  ]);
+});
+
+const UNREAD = [
+  '5100-50C',
+  '5100-50-H',
+  '5100-50 H',
+  '5100-50/C',
+  '5100-50-S02',
+  'SH-50 BC',
+  '5100-50 bronze',
+  '1/2" external snap ring 304',
+];
+
+test.each(UNREAD)('%j has its groove, but no pass until its material is given', (name) => {
+  const list = [',,', '10,,', '10,,Steel', '10,zinc,', '10,,Spring steel'].map(
+    (cells) => `"${name.replace('"', '""')}",${cells}`,
+  );
+  const { rows } = run(['part,thrust,finish,Ring material', ...list].join('\n'));
+  expect(rows.map(({ status }) => status)).toEqual(['no load', 'question', 'question', 'pass', 'pass']);
+  expect(rows[0]).toMatchObject({ width: { min: '.039' }, cautions: expect.stringMatching(/is not read/) });
+  expect(rows[1].message).toMatch(/is not read.*Give the ring’s material/);
+  expect(rows[3].cautions).not.toMatch(/is not read/);
+});
+
+test('a part field asks about an unread suffix, and takes the answer', () => {
+  expect(inputsNamed('5100-50C', {})).toMatchObject({ problem: expect.stringMatching(/^“C” is not read/) });
+  expect(inputsNamed('5100-50C, beryllium copper', {}).inputs).toEqual({ part: '5100-50', finish: 'becu' });
+});
+
+test('a coating’s code after the code for steel is only a caution', () => {
+  const { rows } = run('part,thrust\nSH-50ST PA,\nSH-50ST PA,10');
+  expect(rows.map(({ status, cautions }) => [status, cautions.slice(0, 16)])).toEqual([
+    ['no load', '“PA” is not read'],
+    ['pass', '“PA” is not read'],
   ]);
 });

@@ -1,9 +1,10 @@
 import type { Side } from '../catalogue/side.ts';
 import { standards } from '../catalogue/standards/index.ts';
 import type { Standard } from '../catalogue/standards/standard.ts';
-import { finishWordsIn } from './finish-words.ts';
+import { doubtfulWordsIn, finishWordsIn } from './finish-words.ts';
 import { measuresIn, type Measure } from './measures.ts';
 import { MILITARY_NUMBER, readMilitary } from './military-number.ts';
+import { MISTYPED_NUMBER, readMistyped } from './mistyped-number.ts';
 import { notAfter, anywhere, after, occursIn, type Pattern, replacedIn } from './pattern.ts';
 import type { NameReading } from './reading.ts';
 import { readTrade, seriesNamed, TRADE_NUMBER, TRADE_SERIES } from './trade-number.ts';
@@ -28,6 +29,10 @@ export interface Clues {
   systems: Standard['system'][];
   measures: Measure[];
   finishWords: string[];
+  /** Words that may name a material which is not rated. */
+  doubtfulWords: string[];
+  /** Numbers that are a ring's but for a slip. */
+  mistyped: NameReading[];
   /** Kinds of ring that are not covered, such as "an inverted ring". */
   uncovered: string[];
   otherStandards: string[];
@@ -72,6 +77,8 @@ const SEAT_BY_NOUN = Object.entries(known.SEATS).flatMap(([side, seat]) =>
 );
 const AFTER_ANOTHER =
   /[A-Z\d)][,; ]{1,3}(?:WITH|WITHOUT|W\/O?|INCL(?:UDING|UDES|\.)?|MIT|OHNE|BY|BEHIND|UNDER|TAKES|USES|NEEDS|ACCEPTS) ?[^¶§]{0,24}[¶§]/;
+/** As a sentence speaks of a ring that is listed elsewhere. */
+const IN_PROSE = /[A-Z\d)][,; ]{1,3}(?:THE|BETWEEN) {1,2}[¶§]$/;
 const FORMERLY = notAfter('[A-Z]', '(?:WAS|REPLACES|INSTEAD OF|NOT|NO(?= {1,2}¶)) [^¶§]{0,12}[¶§]');
 const PRINT_FILE = /\.(?:STL|3MF)\b/;
 const FEATURE = after('[¶§]', '[- ]{1,2}(?:GROOVES?|GROOVED|SLOTS?|RECESS|HOLDER|SEAT|NUT)(?![A-Z])');
@@ -82,6 +89,7 @@ const NUMBERS = [
   STOCK_NUMBER,
   MILITARY_NUMBER,
   METRIC_STANDARD,
+  MISTYPED_NUMBER,
   TRADE_NUMBER,
   ...known.OTHER_RINGS.map(([pattern]) => pattern),
 ];
@@ -93,6 +101,14 @@ export function mayNameRing(text: string): boolean {
   return (
     NOUN_SIGN.test(plain) || (ANY_NUMBER.test(plain) && NUMBERS.some((number) => occursIn(plain, number)))
   );
+}
+
+/** In "pin 8 x 30 + circlip", the size and any metal are the pin's. */
+function withoutBundled(text: string): string {
+  const items = text.split(' + ');
+  const isRings = (item: string) => /[¶§‡]/.test(item);
+  if (items.length < 2 || !items.some(isRings)) return text;
+  return items.filter((item) => isRings(item) || !occursIn(item, known.OTHER_PARTS)).join(' ');
 }
 
 /** Each step takes what it has read out of the text, so that no later one reads it again. */
@@ -128,7 +144,10 @@ export function cluesIn(text: string): Clues {
     ' §',
   ).flat();
   const otherRings = takeAll(known.OTHER_RINGS, ' § ');
+  const mistyped = take(MISTYPED_NUMBER, readMistyped);
   const otherStandards = takeText(known.OTHER_STANDARD);
+  if (otherStandards.length || known.OF_LOCK_WASHERS.test(rest))
+    rest = rest.replaceAll('SICHERUNGSSCHEIBE', 'SCHEIBE');
   rest = rest.replace(known.JOINED_SIDE, '$1 ').replace(/SICHERUNGSRING(?=NUT|ZANGE)/g, '$& ');
   const nouns = takeAll(known.NOUNS, '¶');
   const traded = take(TRADE_NUMBER, readTrade, ' ‡ ');
@@ -165,7 +184,7 @@ export function cluesIn(text: string): Clues {
     !/^(?:FOR|FÜR) /.test(before);
   const upToRing = marked.slice(0, first + 1);
 
-  const finish = finishWordsIn(rest);
+  const finish = finishWordsIn(withoutBundled(rest));
   const { measures, rest: unmeasured } = measuresIn(finish.rest);
   rest = unmeasured;
   const kinds = [...takeAll(known.KINDS), ...catalogued.flatMap(({ kind }) => kind ?? [])];
@@ -189,6 +208,8 @@ export function cluesIn(text: string): Clues {
     systems,
     measures,
     finishWords: finish.words,
+    doubtfulWords: ofRing || numbers.length ? doubtfulWordsIn(finish.rest) : [],
+    mistyped: ofOther ? [] : mistyped,
     uncovered,
     otherStandards,
     undecoded: [
@@ -208,8 +229,9 @@ export function cluesIn(text: string): Clues {
         PRINT_FILE.test(marked) ||
         isFor ||
         AFTER_ANOTHER.test(upToRing) ||
+        IN_PROSE.test(upToRing) ||
         occursIn(upToRing, FORMERLY)),
     ofOther,
-    whole: !/[A-ZÄÖÜ]{2}/.test(replacedIn(rest, known.FILLERS, () => '')),
+    whole: !/[^\P{L}Ø]{2}/u.test(replacedIn(rest, known.FILLERS, () => '')),
   };
 }

@@ -20,8 +20,8 @@ const term = (pattern: string, finishes: readonly FinishId[]) =>
 const TERMS = [
   term(
     [
-      '(stainless|corrosion resist(ant|ing)|rostfrei(er)?|nichtrostend(er)?)( spring| federstahl)?',
-      'cres|sst?|inox|niro|edelstahl|v?[24]a|a[24]( [578]0)?',
+      '(stainless|corrosion resist(ant|ing)|rostfrei(e[mr])?|nichtrostend(e[mr])?)( spring| federstahl)?',
+      'cres|sst?|s s|st st|sus|va|inox|niro|edelstahl|v?[24]a|a[24]( [578]0)?',
       '(ph ?)?(15 [57]|17 [47])( ?ph)?( ?mo)?|18 8|(ss|sus|aisi)?(30[1-4]|316|420|632)(l|ss)?',
       '1 4[0-5]\\d\\d|s1[57][4-7]00|x\\d+cr[a-z]*\\d*( \\d+){0,2}',
     ].join('|'),
@@ -82,16 +82,31 @@ export function finishesMeant(text: string): readonly FinishId[] | undefined {
   return known.get(text);
 }
 
+const OF_THE_RING = String.raw`(?![A-ZÄÖÜ\d])(?![- ](?:STAINLESS )?(?:STEEL )?(?:SHAFT|AXLE|ROD|PIN|HOUSING|TUBE|HUB|BUSH|GEAR))`;
+
 /** The terms that can mean nothing else in a description. A bare 304 or 1075 may be a size or a drawing's number. */
 const WITHIN_A_NAME = notAfter(
   '[A-ZÄÖÜ0-9.]',
   String.raw`(?:${[
-    '(?:STAINLESS|CORROSION[- ]RESIST(?:ANT|ING))(?: SPRING)?(?: STEEL)?|CRES|SST?|INOX|NIRO|EDELSTAHL|ROSTFREI|V[24]A|A[24](?:-[578]0)?',
+    '(?:(?:30[24]|316L?) )?(?:STAINLESS|CORROSION[- ]RESIST(?:ANT|ING))(?: SPRING)?(?: STEEL)?(?: 30[24]| 316L?)?|CRES|SST?|INOX|NIRO|EDELSTAHL|V[24]?A|A[24](?:-[578]0)?',
+    String.raw`(?:ROSTFREI|NICHTROSTEND)(?:E[MR])?(?: FEDERSTAHL)?|S/S|ST[/.] ?ST|SUS|X\d{1,2}CR[A-Z]{0,6}\d{1,2}(?:-\d{1,2}){0,2}`,
     String.raw`(?:PH ?)?1[57]-[457] ?(?:PH|MO)|PH ?15-7|18-8|(?:SS|SUS|AISI) ?(?:30[1-4]|316|420)|(?:30[24]|316|420) ?SS|1\.4(?!375)[0-5]\d\d`,
     'BERYLLIUM[- ]COPPER|BE[- ]?CU|CUBE2|SPRING[- ]STEEL|CARBON(?: STEEL)?|FEDERSTAHL|FST|65MN|(?:ZINC[- ])?PHOSPHAT(?:ED?|IERT)',
     'ZINC(?:[- ]NICKEL)?|VERZINKT|GALVANI[SZ]ED|B?ZP|CADMIUM|CAD(?= PLATE)|BLACK[- ]OXIDE|BRÜNIERT|PASSIVATED|PLATED|STEEL|STAHL',
-  ].join('|')})(?![A-ZÄÖÜ\d])(?![- ](?:STEEL )?(?:SHAFT|AXLE|ROD|PIN|HOUSING))`,
+  ].join('|')})${OF_THE_RING}`,
 );
+
+/** Materials that no table rates, a misspelt "stainless", and bare grades, which may also be a drawing's number. */
+const IN_DOUBT = notAfter(
+  '[A-ZÄÖÜ0-9.#-]',
+  String.raw`(?:${[
+    '(?:PHOSPHOR|ZINN)?BRONZE|BRASS|MESSING|COPPER|KUPFER|BERYLLIUM|CUSN[0-9]|ALUMINI?UM|TITAN(?:IUM)?',
+    'INCONEL|ELGILOY|MONEL|HASTELLOY|A-?286|PLASTIC|KUNSTSTOFF|NYLON|STAINL?[A-Z]{1,4}|(?:30[24]|316)L?(?![-./])',
+  ].join('|')})${OF_THE_RING}`,
+);
+
+export const doubtfulWordsIn = (text: string) =>
+  matchesIn(text, IN_DOUBT).map(([word]) => word.toLowerCase());
 
 /** The words for the ring's material and finish in a normalised name, and what is left of it. */
 export const finishWordsIn = (text: string) => ({

@@ -21,7 +21,7 @@ const UNIT = String.raw`[- ]?(?:MM|MILLIMET(?:ER|RE)S?|"|INCH(?:ES)?|ZOLL|IN(?! 
 const DIAMETER = String.raw`(?:DIAMETER|DIAM?\.?|DURCHMESSER|Ø)`;
 
 const ROLES: [string, Measure['of'] | 'none'][] = [
-  ['(?:GROOVE )?(?:WIDTH|WIDE|DEPTH|DEEP)|LONG|LENGTH', 'none'],
+  ['(?:GROOVE )?(?:WIDTH|WIDE|DEPTH|DEEP)|LONG|LENGTH|SHOULDER', 'none'],
   [SEATS.shaft, 'shaft'],
   [SEATS.bore, 'bore'],
   ['GROOVES?|NUT', 'groove'],
@@ -36,7 +36,7 @@ const MEASURE = new RegExp(
   String.raw`(?:(?<before>${ROLE})(?:[-:= ]{0,2}(?:${DIAMETER}|SIZE|OD|ID|OF)){0,2}[-:= ]{0,3})?` +
     String.raw`(?<mark>(?:${DIAMETER}|SIZE|GRÖSSE|RS|D1?(?= ?=)|[DM](?=\d))[-:= ]{0,3})?(?<number>${NUMBER})(?<unit>${UNIT})?` +
     String.raw`(?: ?X ?(?<second>${NUMBER})(?<secondUnit>${UNIT})?)?(?![A-Z\d/]|[.,]\d)` +
-    String.raw`(?<tail>(?: (?:${DIAMETER}|H\d{1,2}|HEX|ROUND|STEEL)|(?: [OI]D(?= (?:${SEATS.shaft}|${SEATS.bore})))){0,2}[- ](?<after>${ROLE})(?![A-Z]))?`,
+    String.raw`(?<tail>(?: (?:${DIAMETER}|H\d{1,2}|HEX|ROUND|STEEL)|(?: [OI]D(?= (?:${SEATS.shaft}|${SEATS.bore})))){0,2}[- ](?!GROOVE [\d.]{1,6} ?X)(?<after>${ROLE})(?![A-Z]))?`,
   'y',
 );
 
@@ -86,7 +86,8 @@ function measuresOf(groups: Partial<Record<string, string>>, lead: string, trail
   const counts = /^\d+$/.test(number) && !(system ?? of ?? mark ?? second) && trail.includes('¶');
   if (counts) return [];
   const size = { value, text: number.replace(',', '.'), system, of, marked: Boolean(mark ?? second) };
-  if (!second) return [size];
+  // A groove's second figure is its width.
+  if (!second || of === 'groove') return [size];
   const thickness = { value: valueOf(second), text: second, system: systemOf(second, secondUnit) ?? system };
   return [
     { ...size, of: of === 'thickness' ? undefined : of },

@@ -70,7 +70,7 @@ function shortNumber(standard: Standard, code: number): NameReading {
 export const MILITARY_NUMBER = notAfter(
   '[A-Z0-9.]',
   `(MS[- ]?)?(${[...SHEETS.keys()].map((digits) => (digits.length < 5 ? String.raw`${digits}(?!\d{1,3}(?!\d))` : digits)).join('|')})` +
-    String.raw`(?:(?:[- ]REV\.?)?[- ]?[A-Z](?=[- ]?\d|$))?` +
+    String.raw`(?:(?:[- ]REV\.?)?[- ]?[A-Z](?=[- ]?\d|$)|[A-Z](?=[ ,]))?` +
     String.raw`(?:(?:-| (?=\d{4}|\d{1,3}$))?(\d[A-Z\d]{0,9})(-\d{1,3})?)?(?![A-Z\d])`,
 );
 

@@ -40,6 +40,8 @@ const describe = (pieces: Clues[]): Description => ({
 
 function noRing(pieces: Clues[]): NameReading {
   const quoted = quote(pieces);
+  if (pieces.some(({ inPassing }) => inPassing))
+    return noParts('other', `${quoted} is taken as another part, which only mentions a ring.`);
   if (pieces.some(({ ofOther }) => ofOther)) return noParts('other', `${quoted} is not a retaining ring.`);
   const [standard] = pieces.flatMap(({ otherStandards }) => otherStandards);
   if (standard)
@@ -136,6 +138,8 @@ function readRing(pieces: Clues[], isAlone: boolean): NameReading | undefined {
 
   if (uncovered && !strong.length)
     return noParts('not-covered', `${quoted} is ${uncovered}, which Ringseat does not cover. ${COVERED}`);
+  const [mistyped] = strong.length ? [] : pieces.flatMap((piece) => piece.mistyped);
+  if (mistyped) return mistyped;
   if (first && ofRing) return byNumbers(numbers, description, quoted);
   if (first) {
     const reading = byNumbers(numbers, description, quoted);
@@ -176,6 +180,8 @@ function doubtFrom(aside: Clues[], reading: NameReading): NameReading | undefine
   );
 }
 
+const joined = (words: string[]) => [...new Set(words)].join(' ') || undefined;
+
 /** Reads the pieces of one name, such as a row's number and its description. */
 export function readClues(pieces: Clues[]): NameReading {
   const ofRing = pieces.some((piece) => piece.ofRing);
@@ -183,7 +189,9 @@ export function readClues(pieces: Clues[]): NameReading {
   // Text that is not about the ring and is not wholly understood may give the size or the metal of something else.
   const heeded = pieces.filter(
     (piece) =>
-      piece.ofRing || (!piece.ofOther && (piece.whole || piece.numbers.length || piece.undecoded.length)),
+      piece.ofRing ||
+      (!piece.ofOther &&
+        (piece.whole || piece.numbers.length || piece.undecoded.length || piece.mistyped.length)),
   );
   const reading = readRing(
     heeded,
@@ -194,7 +202,8 @@ export function readClues(pieces: Clues[]): NameReading {
   const doubt = doubtFrom(aside, reading);
   if (doubt) return doubt;
   const finishWords = [reading.finishWords ?? [], ...heeded.map((piece) => piece.finishWords)].flat();
-  return { ...reading, finishWords: [...new Set(finishWords)].join(' ') || undefined };
+  const unread = [reading.unread ?? [], ...heeded.map((piece) => piece.doubtfulWords)].flat();
+  return { ...reading, finishWords: joined(finishWords), unread: joined(unread) };
 }
 
 export function readName(text: string): NameReading {

@@ -44,8 +44,8 @@ export interface NameReading {
   diameter?: number;
   /** What it says of the ring's material and finish. */
   finishWords?: string;
-  /** What it holds that was not read. */
-  caution?: string;
+  /** A maker's suffix or a word that was not read, and may name another alloy. */
+  unread?: string;
 }
 
 export const noParts = (kind: NameReading['kind'], message: string): NameReading => ({
@@ -85,8 +85,11 @@ export function ringTitle({ standard, name, sizes }: Part): string {
 }
 
 /** A name that leads to one of a reading's parts, and keeps what was said of its finish. */
-export const renamed = ({ finishWords }: NameReading, { name }: Part) =>
-  [name, finishWords ?? []].flat().join(', ');
+export const renamed = ({ finishWords, unread }: NameReading, { name }: Part) =>
+  [name, finishWords ?? [], unread ?? []].flat().join(', ');
+
+export const unreadCaution = ({ unread }: NameReading) =>
+  unread && `“${unread}” is not read, and may stand for another material or finish.`;
 
 export const aRingOf = ({ name, side }: Standard) =>
   `${/^[aeiou]/i.test(name) ? 'an' : 'a'} ${/ring|clip/.test(name) ? name : `${name} ring`} for a ${side.id}`;

@@ -1,6 +1,7 @@
 import { partsOf } from '../catalogue/parts.ts';
 import { standards } from '../catalogue/standards/index.ts';
 import type { Standard } from '../catalogue/standards/standard.ts';
+import { finishWordsIn } from './finish-words.ts';
 import { noSuchSize } from './military-number.ts';
 import { ringOfSize, sizeCoded } from './part-number.ts';
 import { notAfter } from './pattern.ts';
@@ -13,11 +14,15 @@ const SERIES = new Map(standards.flatMap((standard) => standard.tradeSeries.map(
 const COMMONPLACE = /^([A-Z]|RA|DE|NA|EL|[13]\d{3})$/;
 /** These count in tenths of a millimetre: D1300-1150 is size 115. */
 const IN_TENTHS = /^D\d{4}$/;
-/** Makers' codes for the alloys that are rated differently. */
-const ALLOYS: [RegExp, string][] = [
-  [/^SS/, 'stainless'],
-  [/^BC/, 'beryllium copper'],
-];
+/** Rotor Clip's codes, as its sellers list them: DSH-6ST is SAE 1060-1090, and DC-4SS is PH 15-7. */
+const ALLOYS: Partial<Record<string, string>> = { ST: 'carbon steel', SS: 'stainless' };
+
+/** Joined to the number, or standing apart as a short code that is no count or dimension. */
+const SUFFIX = [
+  String.raw`[-, ]{0,2}(?:ST|SS|BC) [A-Z]{2}(?![A-Z])`,
+  String.raw`[-/]?[A-Z](?:[A-Z]?\d{1,2}|[A-Z-]{0,7})`,
+  String.raw`,? (?!EA|PC|PK|X|[IO]D|HD)[A-Z]{1,2}(?=$|[,;)]| ?¶)`,
+].join('|');
 
 /** In "5100 1/2" and "5100 1 inch", what follows the series is a diameter and not a size's code. */
 const ANY_SERIES = [...SERIES.keys()]
@@ -28,7 +33,7 @@ const ANY_SERIES = [...SERIES.keys()]
 export const TRADE_NUMBER = notAfter(
   String.raw`[A-Z\d]|\d[-./]|JST[- ]`,
   String.raw`(?!A[24](?![\d.,]| ?X)|A [\d.,]{1,6} ¶)(${ANY_SERIES})[- ]?` +
-    String.raw`(\d{1,4}(?:[.,]\d)?)(?: ?X ?(\d(?:[.,]\d{1,2})?)(?: ?MM)?)?(?![\d/"]|[.,-]\d| ?(?:MM|INCH|IN\b|"))(-?(?:ST|SS|BC) [A-Z]{2}(?![A-Z])|-?[A-Z][A-Z-]{0,7})?(?![A-Z\d])`,
+    String.raw`(\d{1,4}(?:[.,]\d)?)(?: ?X ?(\d(?:[.,]\d{1,2})?)(?: ?MM)?)?(?![\d"]|/(?![A-Z])|[.,-]\d| ?(?:MM|INCH|IN\b|"))(${SUFFIX})?(?![A-Z\d])`,
 );
 
 /** A series with no size, as in "Truarc 5100". */
@@ -42,6 +47,14 @@ function metricNamesake(series: string, digits: string, suffix?: string) {
   if (series !== 'E' || suffix || digits.startsWith('0')) return undefined;
   const clips = standards.find(({ system, kind }) => system === 'mm' && kind === 'e');
   return ringOfSize(clips && sizeCoded(clips, decimal(digits)));
+}
+
+/** An alloy's code may be followed by a coating's, which is not read. */
+function readSuffix(suffix = ''): Pick<NameReading, 'finishWords' | 'unread'> {
+  const [, code = '', coating] = /^([A-Z]{2})(?:[- ]?([A-Z]{2}))?$/.exec(suffix) ?? [];
+  if (ALLOYS[code]) return { finishWords: ALLOYS[code], unread: coating };
+  const { words, rest } = finishWordsIn(suffix);
+  return /\w/.test(rest) ? { unread: suffix } : { finishWords: words.join(' ') || undefined };
 }
 
 function read(
@@ -77,18 +90,14 @@ function read(
   }
   if (thickness && !hasThickness(size, inchesOf(decimal(thickness), standard.system)))
     return otherThickness(ring);
-  const alloy = ALLOYS.find(([pattern]) => pattern.test(suffix ?? ''))?.[1];
+  const finish = readSuffix(suffix);
   const what =
     standard.system === 'in' ? `the ${listedSize(standard, size)} size of ${standard.id}` : ring.name;
   return {
     kind: 'trade',
     parts: [...partsOf(size)],
-    message: `${number} is a trade number for ${what}${alloy ? '' : '; it does not fix the finish'}.`,
-    finishWords: alloy,
-    caution:
-      suffix && !alloy
-        ? `The maker’s suffix, ${suffix}, is not read: it may name another finish.`
-        : undefined,
+    message: `${number} is a trade number for ${what}${finish.finishWords ? '' : '; it does not fix the finish'}.`,
+    ...finish,
   };
 }
 
@@ -96,7 +105,7 @@ function read(
 export function readTrade([series = '', digits = '', thickness, suffix]: (string | undefined)[]) {
   const standard = SERIES.get(series);
   if (!standard) return undefined;
-  const reading = read(standard, series, digits, thickness, suffix?.replace(/^-/, ''));
+  const reading = read(standard, series, digits, thickness, suffix?.replace(/^[-/, ]+/, ''));
   // Makers go on above the tables' sizes, but not below them.
   const isLikely =
     !['not-covered', 'missing'].includes(reading.kind) ||

@@ -18,6 +18,8 @@ export function normalise(text: string): string {
     : text
         .replace(/[\p{Cf}§¶®™]/gu, '')
         .replace(/[¼-¾⅐-⅞]/g, ' $&')
+        // A closing quotation mark is no inch mark.
+        .replace(/(^|\s)[„“]([^„“”"]{1,40})[“”]/g, '$1$2')
         .replace(/[″”“„]|[′’]{2}/g, '"')
         .normalize('NFKC')
         .replace(/[⁄∕]/g, '/')
@@ -44,6 +46,7 @@ export const NOUNS: [Pattern, 'e' | 'round' | 'any'][] = [
       `"?E"?[- ]?(?:(?:TYPE|STYLE|SHAPED?)[- ])?(?:(?:RETAINING|RETAINER|SNAP)[- ]?)?(?:${RING}|CIRCLIPS?)`,
       `${RING}, ?E(?![- ]?\\d)`,
       String.raw`E(?=-\d{1,2}(?:[.,]\d)? ?MM)`,
+      'RETAINING WASHERS?(?= FOR SHAFT)',
       'SICHERUNGSSCHEIBEN?|BENZING[- ]?(?:RINGE?|SCHEIBEN?)',
     ),
     'e',
@@ -67,11 +70,14 @@ export const NOUNS: [Pattern, 'e' | 'round' | 'any'][] = [
   [
     wordsAfter(
       '(?:EXTERNAL|INTERNAL|BOWED|HEAVY[- ]DUTY|PRONG[- ]?LOCK|TRUARC) ',
-      'RINGS?(?![- ]?(?:GEAR|LIGHT|TERMINAL|SEAL))',
+      String.raw`RINGS?(?![- ]?(?:GEAR|LIGHT|TERMINAL|SEAL)|.{0,24}\b(?:Z ?=? ?\d\d|\d{2,3} ?(?:T\b|TEETH|TOOTH)))`,
     ),
     'any',
   ],
 ];
+
+/** A Sicherungsscheibe is an E-clip, but among these words a lock washer. */
+export const OF_LOCK_WASHERS = /NORD[- ]?LOCK|SCHNORR|MUTTER|SCHRAUBE|ZAHNT|GERIPPT/;
 
 /** German joins the side to the noun. */
 export const JOINED_SIDE = /(WELLEN|AUSSEN|INNEN|BOHRUNGS)(?=SICHERUNG|SEEGER)/g;
@@ -84,7 +90,7 @@ export const KINDS: [Pattern, Standard['kind']][] = [
 ];
 
 export const SIDE_WORDS: [Pattern, Side['id']][] = [
-  [words('EXT(?:ERNAL|ERN[OE]?|[EÉ]RIEURS?)?|ESTERNO|AUSSEN'), 'shaft'],
+  [words('EXT(?:ERNAL|ERN[OE]?|[EÉ]RIEURS?)?|ESTERNO|AUSSEN|WELLENRINGE?'), 'shaft'],
   [words('INT(?:ERNAL|ERN[OE]?|[EÉ]RIEURS?)?|INNEN'), 'bore'],
 ];
 
@@ -115,33 +121,37 @@ export const OTHER_KINDS: [Pattern, string][] = [
     words('CRESCENT|LOW[- ](?:CLEARANCE|PROFILE)|POODLE|INTERLOCKING|WAVE|KLIPRING'),
     'a special kind of ring',
   ],
-  [words('PRINTED|PLA|PETG|ABS|NYLON|PLASTIC'), 'a plastic ring'],
+  [words('PRINTED|PLA|PETG|ABS|NYLON|PLASTIC|KUNSTSTOFF'), 'a plastic ring'],
 ];
 
 const series = (names: string) =>
   wordsNotAfter('[0-9.-]', String.raw`(?:${names})[- ]?\d{1,4}[A-Z]{0,4}(?!\d)`);
 const sheet = (names: string) => words(String.raw`(?:${names})(?!\d)`);
 
-/** Numbers that are by themselves such a ring. */
+/** Numbers that are by themselves such a ring. The lettered series are those of Rotor Clip's Product Specifications. */
 export const OTHER_RINGS: [Pattern, string][] = [
-  [series('5108-|SHI'), 'an inverted external ring'],
-  [series('5131-'), 'a bowed E-ring'],
+  [series('SHI'), 'an inverted external ring'],
+  [series('HOI-'), 'an inverted internal ring'],
+  [series('VSH-|VHO-'), 'a beveled ring'],
   [series('N5001-|BHO'), 'an internal bowed ring'],
   [sheet('MS[- ]?16629'), 'an internal bowed ring'],
   [sheet('MS[- ]?16630'), 'a beveled ring'],
   [sheet('MS[- ]?3215'), 'a reinforced E-ring'],
   [
     sheet(
-      String.raw`MS[- ]?166(?:2[67]|3[124])|DIN[- ]?(?:98[34]|5417|7993)|GB(?:/T)?[- ]?89[346]|B ?27\.[178]M?|B18\.27`,
+      String.raw`MS[- ]?166(?:2[67]|31)|DIN[- ]?(?:98[34]|5417|7993)|GB(?:/T)?[- ]?89[346]|B ?27\.7M?|B18\.27`,
     ),
     'a retaining ring of another standard',
   ],
+  // No source confirms these, so no kind is claimed; but a list must not skip them.
+  [series('5108-|5131-'), 'probably a retaining ring of another series'],
+  [sheet('MS[- ]?1663[24]'), 'probably a retaining ring of another standard'],
   [words('(?:RUNDDRAHT-?)?SPRENGRINGE?'), 'a ring of constant section'],
 ];
 
 /** Any standard but ours. Those for steels and coatings stand beside ring names, and are left out. */
 export const OTHER_STANDARD = words(
-  String.raw`(?:DIN|ISO|JIS|GB(?:/T)?|BS|ANSI|ASME|UNI|GOST|NAS|MS)(?: (?:EN|ISO)){0,2}[- ]?B? ?(?!9001|4042|17222|10132)\d{2,6}(?:\.\d{1,2})?`,
+  String.raw`(?:DIN|ISO|JIS|GB(?:/T)?|BS|ANSI|ASME|UNI|GOST|NAS|MS)(?: (?:EN|ISO)){0,2}[- ]?B? ?(?!0|9001|4042|17222|10132)\d{2,6}(?:\.\d{1,2})?(?!\d)`,
   'JIS',
 );
 

@@ -39,6 +39,8 @@ export interface PartsList extends Table {
   inputs: { index: number; key: InputKey; unit?: Unit }[];
   /** Each row is a part, and not a design. */
   ofParts: boolean;
+  /** The part column's heading says that it holds rings. */
+  ofRings: boolean;
   /** The columns that name a row's part, that give its size, and that may add to either. */
   names: number[];
   sizes: { index: number; unit?: string }[];
@@ -149,6 +151,7 @@ export function readColumns(table: Table, choices: ColumnChoices = {}, version =
     notes: [...table.notes, ...replaced],
     columns,
     ofParts,
+    ofRings: usedAs('part').some(({ heading }) => /\bring/i.test(heading)),
     inputs: columns.flatMap(({ index, use, unit }) => (isInput(use) ? [{ index, key: use, unit }] : [])),
     names: indexesOf('part', 'names'),
     sizes: usedAs('size').map(({ index, heading }) => ({

@@ -22,7 +22,7 @@ const SUBJECT = anyOf(
   'date|datum|lead|leadtime|delivery|liefer(zeit|datum|termin)|stock|bin|lager(ort|bestand)|bestand',
   'components?|hardware|bauteil|teil|where|used|usage|purpose|function|location|subassembly|module|file(name)?|colou?r',
   'buy|shop|store|amazon|aliexpress|mcmaster|misumi|digikey|mouser|thumbnail|picture|configuration',
-  'ordered|received|sold|approved|verdict|substitutes?',
+  'packs|packages|ordered|received|sold|approved|verdict|substitutes?',
 );
 
 /** These may stand beside a subject. "Shaft" may not: "Shaft ID" is a bore. */

@@ -1,4 +1,5 @@
 import { cluesIn, mayNameRing, type Clues } from '../../engine/names/clues.ts';
+import { finishesMeant } from '../../engine/names/finish-words.ts';
 import { remembered } from './remembered.ts';
 
 /** A longer cell is prose. */
@@ -15,14 +16,19 @@ export const hintsAtRing = (cell = '') => cell.length > 1 && mayNameRing(cell.sl
 /** Beyond doubt: "A12" or "E-25" would need a heading or a word to bear it out. */
 export const namesRing = (cell = '') => hintsAtRing(cell) && cluesOfCell(cell).ofRing;
 
+/** Lists put a bought part's standard where a made part has its material. */
+export const isNameAsMaterial = (cell: string) =>
+  !finishesMeant(cell) && namesRing(cell) && cluesOfCell(cell).whole;
+
 /** Also a cell that is nothing but a number which may be a ring's. */
 export function mayBeRing(cell = ''): boolean {
   if (!hintsAtRing(cell)) return false;
-  const { ofRing, whole, numbers, undecoded } = cluesOfCell(cell);
+  const { ofRing, whole, numbers, undecoded, mistyped } = cluesOfCell(cell);
   return (
     ofRing ||
     (whole &&
       (undecoded.length > 0 ||
+        mistyped.length > 0 ||
         numbers.some(
           ({ standard, reading }) =>
             standard.system === 'in' && !['not-covered', 'missing'].includes(reading.kind),

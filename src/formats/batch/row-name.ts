@@ -8,7 +8,7 @@ import { readDesign } from '../design-form.ts';
 import type { Texts } from '../fields.ts';
 import type { PartsList } from './columns.ts';
 import { remembered } from './remembered.ts';
-import { cluesOfCell, hintsAtRing } from './ring-cells.ts';
+import { cluesOfCell, hintsAtRing, isNameAsMaterial } from './ring-cells.ts';
 import { textAt, type Row } from './sources/grid.ts';
 
 /** Which ring a row names, from all the cells that may say. */
@@ -33,7 +33,8 @@ const readCells = remembered((cells) => readClues((JSON.parse(cells) as string[]
 
 /** Remarks may be about anything, so they are heard only where they settle what the names leave open. */
 export function nameInRow(row: Row, list: PartsList): NameReading {
-  const cells = [...new Set([...filledCells(row, list.names), ...sizeCells(row, list)])];
+  const misplaced = filledCells(row, list.listed).filter(isNameAsMaterial);
+  const cells = [...new Set([...filledCells(row, list.names), ...sizeCells(row, list), ...misplaced])];
   const reading = readCells(JSON.stringify(cells));
   if (!isOpen(reading)) return reading;
   const pieces = cells.map(cluesOfCell);

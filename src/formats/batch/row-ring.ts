@@ -5,7 +5,7 @@ import type { Texts } from '../fields.ts';
 import { settleRing } from '../named-ring.ts';
 import type { PartsList } from './columns.ts';
 import { isSplitByCommas } from './hidden-inputs.ts';
-import { hintsAtRing } from './ring-cells.ts';
+import { cluesOfCell, hintsAtRing, isNameAsMaterial } from './ring-cells.ts';
 import { bearingOfRow } from './row-bearing.ts';
 import { givesLoad, givesSeat } from './row-inputs.ts';
 import { filledCells, mayNameRing, nameInRow, onSeat } from './row-name.ts';
@@ -35,8 +35,10 @@ const SPLIT =
   'The row seems to have more cells than the header. A cell with a comma in it needs quotation marks.';
 const LONGEST_SHOWN = 80;
 
-function skipped(row: Row, list: PartsList): Answer {
+function skipped(row: Row, list: PartsList, found?: NameReading): Answer {
   const names = filledCells(row, list.names);
+  if (found?.message && names.some((cell) => cluesOfCell(cell).inPassing))
+    return { status: 'skipped', part: '', message: found.message };
   const text = (names.length ? names : row.cells.filter(Boolean)).join(', ').slice(0, LONGEST_SHOWN);
   return { status: 'skipped', part: '', message: `No retaining ring is named in “${text}”.` };
 }
@@ -44,7 +46,9 @@ function skipped(row: Row, list: PartsList): Answer {
 const isBearing = (text: string) => readBearing(text).error === undefined;
 
 /** A load is never dropped unseen, unless it stands beside a part that is known to be no ring. */
-function isPassedOver(texts: Texts, { ofParts }: PartsList, read: () => NameReading): boolean {
+function isPassedOver(texts: Texts, { ofParts, ofRings }: PartsList, read: () => NameReading): boolean {
+  if (ofRings && texts.part && /\d/.test(texts.part) && read().kind !== 'other' && !isBearing(texts.part))
+    return false;
   const [loaded, seated] = [givesLoad(texts), givesSeat(texts)];
   if (!loaded && !seated) return true;
   if (!ofParts) return false;
@@ -89,7 +93,7 @@ export function ringOfRow(row: Row, list: PartsList, cells: Texts, units: Units)
     ((list.inputs.length > 1 && !list.ofParts) || row.cells.some(hintsAtRing) || givesSeat(cells))
   )
     return unanswered('error', SPLIT);
-  if (!named && isPassedOver(cells, list, read)) return skipped(row, list);
+  if (!named && isPassedOver(cells, list, read)) return skipped(row, list, found);
   if (!named && cells.part) return unanswered('error', `Part number: ${read().message}`);
 
   const { bearing, caution } = bearingOfRow(row, list, cells, named);
@@ -98,11 +102,15 @@ export function ringOfRow(row: Row, list: PartsList, cells: Texts, units: Units)
   const isOne = reading && (reading.kind === 'inactive' || ringNamed(reading));
   if (reading && !isOne && !family) return unanswered(STATUSES[reading.kind] ?? 'error', reading.message);
 
-  const { inputs, question, ...rest } = settleRing(reading, given, filledCells(row, list.listed));
+  const listed = filledCells(row, list.listed).filter((cell) => !isNameAsMaterial(cell));
+  const { inputs, question, beforeRating, ...rest } = settleRing(reading, given, listed);
   return {
     ...rest,
     caution: [rest.caution, caution].filter(Boolean).join(' ') || undefined,
     texts: { ...(family && { family }), ...given, part: '', ...inputs },
-    question: (reading ? undefined : whoseMaterial(row, list, given)) ?? question,
+    question:
+      (reading ? undefined : whoseMaterial(row, list, given)) ??
+      question ??
+      (beforeRating && givesLoad(given) ? beforeRating : undefined),
   };
 }

@@ -123,7 +123,7 @@ test('a name keeps the shaft, the alloy and the unread suffix that it gives', ()
   expect(readName('Heavy duty retaining ring for 1" shaft').diameter).toBe(1);
   expect(readName('SH-50SS').finishWords).toBe('stainless');
   expect(readName('circlip for 10 mm stainless shaft')?.finishWords).toBeUndefined();
-  expect(readName('5100-50-H').caution).toMatch(/suffix, H, is not read/);
+  expect(readName('5100-50-H').unread).toBe('H');
 });
 
 test.each(

@@ -107,8 +107,9 @@ test.each([
 });
 
 test('the words for a finish are gathered once, and follow a renamed ring', () => {
-  const reading = read('SH-50BC | retaining ring, beryllium copper, plated');
+  const reading = read('SH-50 beryllium copper | retaining ring, beryllium copper, plated');
   expect(renamed(reading, reading.parts[0])).toMatch(/^MS16624-\d050, beryllium copper plated$/);
   expect(renamed({}, { name: '5100-50' })).toBe('5100-50');
+  expect(renamed(read('bronze circlip 10 mm'), { name: 'DIN 471 - 10' })).toBe('DIN 471 - 10, bronze');
   expect(['circlip', 'bolt', 'pump'].map((text) => isRing(read(text)))).toEqual([true, false, false]);
 });

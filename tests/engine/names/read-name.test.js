@@ -99,3 +99,34 @@ describe('search', () => {
     expect(readName(text).message).toContain(message);
   });
 });
+
+test.each([
+  ['DIN 472 30 rostfreier Stahl', 'rostfreier stahl'],
+  ['DIN 472 30 VA', 'va'],
+  ['internal circlip 30mm S/S', 's/s'],
+  ['DIN 472 30 X39CrMo17-1', 'x39crmo17-1'],
+  ['316 stainless circlip for 30 mm bore', '316 stainless'],
+  ['circlip for 30 mm 304 stainless shaft', undefined],
+  ['circlip for 30 mm bore in a brass hub', undefined],
+])('%j gives the finish words %j, and leaves nothing unread', (text, words) => {
+  const { finishWords, unread } = readName(text);
+  expect([finishWords, unread]).toEqual([words, undefined]);
+});
+
+test.each([
+  ['Sicherungsscheibe 10, Nord-Lock', 'other'],
+  ['Nutmutter M20 mit Sicherungsscheibe', 'other'],
+  ['Sicherungsscheibe DIN 6798 A8', 'other'],
+  ['Internal ring, 72 teeth', 'unreadable'],
+  ['Кольцо A12', 'unreadable'],
+  ['MS16625D RING, RETAINING, INTERNAL', 'family'],
+  ['Retaining washers for shafts', 'family'],
+  ['M10 bolt + external circlip', 'family'],
+  ['DIN 471 ring against a 22 mm shoulder', 'family'],
+])('%j is of the kind %s', (text, kind) => expect(readName(text).kind).toBe(kind));
+
+test.each([
+  ['dowel 12 x 40 + 12 mm external circlip', 'DIN471-12'],
+  ['DIN 471 12 mm groove 11.5 x 1.1', 'DIN471-12'],
+  ['Sicherungsring „DIN 472 - 10“', 'DIN472-10'],
+])('in %j the ring is %s', (text, number) => expect(readName(text).parts[0].number).toBe(number));

@@ -13,11 +13,15 @@ test.each([
   expect(readTrade(groups).weak).toBe(weak),
 );
 
-test('only a suffix that is not read draws a caution', () => {
-  const caution = (suffix) => readTrade(['SH', '50', undefined, suffix]).reading.caution;
-  expect([undefined, '-SS', 'ST-PA'].map(caution)).toEqual([
-    undefined,
-    undefined,
-    expect.stringMatching(/suffix, ST-PA,/),
-  ]);
+test.each([
+  [undefined, undefined, undefined],
+  ['-SS', 'stainless', undefined],
+  ['ST', 'carbon steel', undefined],
+  ['ST-PA', 'carbon steel', 'PA'],
+  ['-ZINC', 'zinc', undefined],
+  ['BC', undefined, 'BC'],
+  ['SSXYZ', undefined, 'SSXYZ'],
+])('the suffix %j gives %j, and leaves %j unread', (suffix, ...expected) => {
+  const { finishWords, unread } = readTrade(['SH', '50', undefined, suffix]).reading;
+  expect([finishWords, unread]).toEqual(expected);
 });

@@ -42,7 +42,24 @@ test.each([
   ['a doubtful kind', 'Name,Description\nExternal circlip 20mm,heavy type for the gearbox', 'question'],
   ['a clip with a load', 'Part,Qty,thrust\nBearing clip,1,500', 'error'],
   ['a bearing with a load', 'Part,Qty,thrust\nBall bearing 6204,1,500', '-'],
-  ['an unknown part with a load', 'Part,Qty,thrust\nMS3271-3050,1,500', 'error'],
+  ['an unknown part with a load', 'Part,Qty,thrust\nMS9271-3050,1,500', 'error'],
+  [
+    'mistyped standards',
+    'Part number\nSH-50\nMS1663-1025\nMS3271-3050\nDIN 417 - 20\nDIN 679-4',
+    'MS16624-3050 question question question question',
+  ],
+  ['a mistyped standard, whatever the shaft', 'part,shaft,thrust\nDIN 417 - 20,20mm,10', 'question'],
+  [
+    'other parts near a ring’s standard',
+    'Part\nSH-50\nDIN 417 M6x20\nDIN 6796-8\nDIN 1471-4x20\nMS16995-25\nMS3126F14-19P\n6204\nAX-100',
+    'MS16624-3050 - - - - - - -',
+  ],
+  ['a near number that is said to be a screw’s', 'Part,Description\nDIN 417 - 20,Set screw', '-'],
+  ['an unknown number under “Ring”', 'Ring\nSH-50\n510-50\nM4 screw\nTBD', 'MS16624-3050 error - -'],
+  ['a standard under “Material”', 'Part,Material,Qty\nCirclip,DIN 472 Ø22,2\nLid,Brass,1', 'DIN472-22 -'],
+  ['a drawing number like a standard’s', 'Part,Description,Qty\nGB012,External circlip 20 mm,2', 'DIN471-20'],
+  ['a ring in a sentence', 'Item,Qty,Remark\nGear,1,held between the collar and the DIN 471 ring', '-'],
+  ['packs', 'Item,Qty,Packs\nSH-50,4,2', 'MS16624-3050'],
   [
     'a column that only other parts fill',
     'Part,Qty,thrust,Torque\nSH-50,1,50,\nM6 bolt,4,,9',
@@ -51,6 +68,17 @@ test.each([
   ['a load in a list without one', 'Part,Qty,Fa\nSH-50,1,900', 'question'],
 ])('%s', (_, source, expected) => {
   expect(answers(source)).toBe(expected);
+});
+
+test('a part that comes with a ring is not said to name none', () => {
+  expect(run('Part,Qty\n"6204-2RS NR, with snap ring",1').rows[0]).toMatchObject({
+    status: 'skipped',
+    message: expect.stringMatching(/another part, which only mentions a ring/),
+  });
+});
+
+test('a stainless metric ring with no load says why it is not rated, and asks for no load', () => {
+  expect(run('Part\nDIN 471-20 A2').rows[0].message).toMatch(/^Thrust is not rated\. .*stainless.*ring\.$/);
 });
 
 test('skipped rows stay in the export, and are skipped again when it is opened', () => {
