@@ -1,5 +1,4 @@
 import { cautionsOn } from '../../engine/advice/cautions.ts';
-import { verdictSentence } from '../../engine/advice/sentences.ts';
 import { grooveDiameter } from '../../engine/catalogue/groove-limits.ts';
 import type { Part } from '../../engine/catalogue/parts.ts';
 import { CHECKS } from '../../engine/checks/check.ts';
@@ -21,6 +20,7 @@ import type { Row } from './read-list.ts';
 import { readCells } from './row-inputs.ts';
 import type { Answer, RowStatus, RowResult } from './row-result.ts';
 import { ringOfRow } from './row-ring.ts';
+import { rowSentence } from './row-sentence.ts';
 import '../../engine/catalogue/lookup-tables.ts';
 
 export interface RowSettings {
@@ -67,8 +67,7 @@ function summarise(ring: RingResult, units: Units) {
     part: seat.part.name,
     number: seat.part.number,
     message:
-      (seat.design.bearing ? `Bearing ${seat.design.bearing.name}. ` : '') +
-      say(verdictSentence(ring), units),
+      (seat.design.bearing ? `Bearing ${seat.design.bearing.name}. ` : '') + say(rowSentence(ring), units),
     cautions:
       cautionsOn(ring)
         .map((text) => say(text, units))
