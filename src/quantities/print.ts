@@ -124,8 +124,19 @@ export const printRange = (limits: Limits, units: Units) => {
   return `${min}${dagger(limits.min)} to ${max}${dagger(limits.max)}`;
 };
 
-export const say = (phrase: Phrase, units: Units) =>
-  phrase.map((part) => (typeof part === 'string' ? part : printFigure(part, units))).join('');
+/** "An 8 mm shaft": the article follows the number as it is printed. */
+export function wordsBefore(words: string, next: Phrase[number] | undefined, units: Units): string {
+  const isArticle = typeof next === 'object' && /\b[Aa] $/.test(words);
+  return isArticle && /^(8|1[18](?!\d))/.test(printNumber(next, units)) ? `${words.slice(0, -1)}n ` : words;
+}
+
+export function say(phrase: Phrase, units: Units): string {
+  let text = '';
+  phrase.forEach((part, index) => {
+    text += typeof part === 'string' ? wordsBefore(part, phrase[index + 1], units) : printFigure(part, units);
+  });
+  return text;
+}
 
 /** A share such as .674 as "67 %", rounded down like any capacity. */
 export const printShare = (share: number) => `${Math.floor(share * 100 + NOISE)}\u00a0%`;

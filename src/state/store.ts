@@ -15,6 +15,8 @@ export interface Page {
   origin: 'start' | 'draft' | 'link' | 'edited';
   /** What is wrong with the link that it came from. There is no result until the user confirms. */
   warnings: string[];
+  /** The example's inputs that the user has not yet made their own. */
+  borrowed?: string[];
 }
 
 interface AppState {
@@ -73,7 +75,8 @@ export function edit(form: Form, changes: Texts): void {
   const texts = Object.fromEntries(
     Object.entries({ ...page.texts, v: '', shown, ...changes }).filter(([, text]) => text !== ''),
   );
-  setPage(form, { ...page, texts, origin: 'edited' });
+  const borrowed = page.borrowed?.filter((key) => !(key in changes));
+  setPage(form, { ...page, texts, origin: 'edited', borrowed });
   // Storage can wait until the verdict is drawn.
   setTimeout(keepDraft, 0, form);
 }
@@ -106,10 +109,10 @@ export function setUnits(units: Units): void {
   if (form) keepDraft(form);
 }
 
-const startPage = (form: Form): Page => ({
-  ...BLANK_PAGE,
-  texts: form === designForm ? EXAMPLES[LOCAL_UNITS] : {},
-});
+function startPage(form: Form): Page {
+  const texts = form === designForm ? EXAMPLES[LOCAL_UNITS] : {};
+  return { ...BLANK_PAGE, texts, borrowed: Object.keys(texts) };
+}
 
 function openScreen(form: Form): void {
   const { pages, units } = useApp.getState();

@@ -1,4 +1,6 @@
 import { partIn } from '../catalogue/parts.ts';
+import type { Size } from '../catalogue/sizes.ts';
+import type { Standard } from '../catalogue/standards/standard.ts';
 import { needsAttention } from '../checks/check.ts';
 import { SHAFT_CHECKS } from '../checks/shaft/shaft-strength.ts';
 import { isListed } from '../checks/size.ts';
@@ -15,12 +17,17 @@ const LARGEST_STEP = 2;
 
 const troubles = (ring?: RingResult) => ring?.checks.filter(needsAttention).map(({ id }) => id) ?? [];
 
-/** The smallest listed size of the same family that passes: the near size itself, or one above it. */
+/** Inch bar comes in thirty-seconds; a listed .744 is a reground .750. */
+const isStock = ({ system }: Standard, diameter: number) =>
+  system === 'mm' || Math.abs(diameter - Math.round(32 * diameter) / 32) < 0.001;
+
+/** The smallest size of the same family that passes: the near size itself, or one above it, of stock bar if one will do. */
 function otherSize(ring: RingResult): Remedy | undefined {
   const { design, standard, side, S, part: current, size: own } = ring.seat;
   // A bearing fixes the diameter.
   if (design.bearing) return undefined;
-  for (const size of standard.sizes) {
+  const isUsual = (size: Size) => size === own || isListed(size, S.value) || isStock(standard, size.diameter);
+  for (const size of [...standard.sizes].sort((a, b) => Number(isUsual(b)) - Number(isUsual(a)))) {
     const diameter = isListed(size, S.value) ? S.value : size.diameter;
     const part = partIn(size, current.finish);
     if (

@@ -1,4 +1,5 @@
 import descriptions from 'virtual:ring-descriptions';
+import type { Design } from '../catalogue/design.ts';
 import { FINISHES } from '../catalogue/finishes.ts';
 import { grooveWidth, thicknessLimits } from '../catalogue/groove-limits.ts';
 import { tradeNumber, type Part } from '../catalogue/parts.ts';
@@ -88,3 +89,9 @@ export function sourcesOf({ standard }: Part, size: Size): string[] {
   const own = standard.id in descriptions.sources ? [standard.id] : [];
   return [...new Set([...own, ...ids])].map(sourceTitle);
 }
+
+/** Where a design's bearing and fit come from. */
+export const lookupSourcesOf = ({ bearing, fit }: Design) => [
+  ...(bearing ? ['Bearing catalogues of SKF, FAG, NSK, NTN and others'] : []),
+  ...(fit ? ['Public copies of the ISO 286 limits'] : []),
+];

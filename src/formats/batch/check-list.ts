@@ -6,6 +6,7 @@ import { detectDecimalMark } from './decimal-mark.ts';
 import { exportList, type ExportedList } from './export-list.ts';
 import { isTotal, refuseLaterHeadings } from './hidden-inputs.ts';
 import type { Row, Table } from './read-list.ts';
+import { filledCells } from './row-name.ts';
 import { isSkipped, type RowResult } from './row-result.ts';
 import { sharedCautions } from './shared-cautions.ts';
 import { spoiltInputs, withSureNumbers } from './spreadsheet-cells.ts';
@@ -44,6 +45,20 @@ export interface CheckedList {
 
 const ROWS_PER_REPORT = 1000;
 
+const LONGEST_LISTED = 80;
+
+/** A first column that is no input is nearly always the item's number. */
+function listedAs(row: Row, { columns: [first], inputs, names }: PartsList, { part, number }: RowResult) {
+  const item = inputs.find(({ key }) => key === 'item') ?? (first?.use === 'none' ? first : undefined);
+  const cells = filledCells(row, item && !names.includes(item.index) ? [item.index, ...names] : names);
+  return (
+    cells
+      .filter((cell) => cell !== part && cell !== number)
+      .join(' · ')
+      .slice(0, LONGEST_LISTED) || undefined
+  );
+}
+
 function answerRow(row: Row, list: PartsList, settings: RowSettings): RowResult {
   const result = checkRow(withSureNumbers(row, list), list, settings);
   if (result.link && isTotal(row))
@@ -53,6 +68,7 @@ function answerRow(row: Row, list: PartsList, settings: RowSettings): RowResult 
       status: 'question',
       message: 'This looks like a row of totals. Delete or rename it.',
     };
+  if (!isSkipped(result)) result.listed = listedAs(row, list, result);
   const message = spoiltInputs(row, list, isSkipped(result));
   return message
     ? { line: row.line, part: result.part, number: result.number, status: 'error', message }

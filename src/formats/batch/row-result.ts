@@ -12,6 +12,8 @@ export interface RowResult {
   part: string;
   number?: string;
   message: string;
+  /** How the list itself calls the row, where that is more than the ring's name. */
+  listed?: string;
   /** Warnings that qualify the verdict without setting it. */
   cautions?: string;
   /** The diameter that the ring was checked on: one of the two. */

@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import {
   INPUT_KEYS,
   isInput,
@@ -7,7 +8,6 @@ import {
   type ColumnUse,
 } from '../../formats/batch/column-choices.ts';
 import { titleOf, type Column } from '../../formats/batch/columns.ts';
-import { Panel } from '../common/Panel.tsx';
 import { Status } from '../common/Status.tsx';
 
 const options = (uses: ColumnUse[]) =>
@@ -69,18 +69,24 @@ export function BatchColumns({ columns, choices, onChange }: Props) {
   const own = new Map(Object.entries(choices).filter(([key]) => columns.some(({ name }) => name === key)));
   const open = columns.filter(({ question }) => question).length;
   const dismissed = columns.filter(({ chosen, use }) => chosen && use === 'none');
+  // Folded while there is nothing to decide, so that the results start on the first screen.
+  const [shown, setShown] = useState(false);
+  const needed = open > 0 || own.size > 0;
+  const read = columns.flatMap((column) =>
+    column.use && column.use !== 'none' ? `${titleOf(column)} → ${labelOf(column.use).toLowerCase()}` : [],
+  );
   return (
-    <Panel
-      title="What each column is read as"
-      className="no-print"
-      aside={
-        own.size > 0 && (
-          <button className="quiet" onClick={() => onChange({})}>
-            Reset the columns
-          </button>
-        )
-      }
+    <details
+      className="panel batch-reading no-print"
+      open={needed || shown}
+      onToggle={({ currentTarget }) => setShown(currentTarget.open)}
     >
+      <summary>
+        <span>
+          What each column is read as
+          {!needed && !shown && <span className="muted small"> {read.join('; ')}</span>}
+        </span>
+      </summary>
       <p className="small" aria-live="polite">
         {open
           ? `No row passes until you answer ${open === 1 ? 'the question' : `the ${open} questions`} below: an unread column might hold a load.`
@@ -99,6 +105,11 @@ export function BatchColumns({ columns, choices, onChange }: Props) {
           />
         ))}
       </div>
-    </Panel>
+      {own.size > 0 && (
+        <button className="quiet" onClick={() => onChange({})}>
+          Reset the columns
+        </button>
+      )}
+    </details>
   );
 }

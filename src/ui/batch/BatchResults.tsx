@@ -52,7 +52,7 @@ function SkippedRow({ result: { line, status, message } }: { result: RowResult }
 }
 
 function ResultRow({ result, shared }: { result: RowResult; shared: string[] }) {
-  const { line, status, part, governing, margin, message, substitutes, link, inferred = [] } = result;
+  const { line, status, part, governing, margin, message, listed, substitutes, link, inferred = [] } = result;
   const mark = (name: string) => (inferred.includes(name) ? '†' : '');
   const range = (name: string, limits?: { min: string; max: string }) =>
     limits && `${limits.min} to ${limits.max}${mark(name)}`;
@@ -74,6 +74,7 @@ function ResultRow({ result, shared }: { result: RowResult; shared: string[] }) 
         <td />
         <td colSpan={7}>
           <p>
+            {listed && <span className="batch-listed">{listed}</span>}
             {substitutes && <strong>Inactive number. Substitutes: {substitutes}. </strong>}
             {message} {ownCautions(result, shared)}
           </p>
@@ -106,6 +107,7 @@ export function BatchResults({ results, summary: { notes, columns, cautions }, o
     [results],
   );
   const rows = groups.find(({ status }) => status === only)?.rows ?? ringsFirst;
+  const checked = ringsFirst.findLastIndex((row) => !isSkipped(row)) + 1;
   const headings = [
     'Row',
     'Verdict',
@@ -120,7 +122,8 @@ export function BatchResults({ results, summary: { notes, columns, cautions }, o
     <Panel
       title={
         <span role="status">
-          {count(results.length)} {results.length === 1 ? 'row' : 'rows'} checked
+          {count(checked)} {checked === 1 ? 'row' : 'rows'} checked
+          {checked < results.length && `, of ${count(results.length)}`}
         </span>
       }
       aside={<BatchExports onExport={onExport} />}

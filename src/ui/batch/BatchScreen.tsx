@@ -93,6 +93,16 @@ export default function BatchScreen() {
               {errors.rows}
             </p>
           )}
+        </div>
+        <div className="stack tight">
+          {workbook && workbook.sheets.length > 1 && (
+            <SheetField sheets={workbook.sheets} value={sheet ?? workbook.chosen} onChange={chooseSheet} />
+          )}
+          <MaterialField />
+          <p className="field-hint">Used for rows that give no material or yield strength.</p>
+          <SelectField name="decimal" options={DECIMAL_OPTIONS} />
+        </div>
+        <div className="batch-help">
           <p id="list-hint" className="field-hint">
             A whole bill of materials will do, as .xlsx, CSV or Markdown: rings are found by number or
             description, and other rows are skipped. For a verdict, add a “thrust” column; “shaft”, “housing”
@@ -115,14 +125,6 @@ export default function BatchScreen() {
               </button>
             )}
           </div>
-        </div>
-        <div className="stack tight">
-          {workbook && workbook.sheets.length > 1 && (
-            <SheetField sheets={workbook.sheets} value={sheet ?? workbook.chosen} onChange={chooseSheet} />
-          )}
-          <MaterialField />
-          <p className="field-hint">Used for rows that give no material or yield strength.</p>
-          <SelectField name="decimal" options={DECIMAL_OPTIONS} />
         </div>
       </InputForm>
       <LinkWarning page={page} />

@@ -1,7 +1,9 @@
+import { lazy, Suspense } from 'react';
 import { create } from 'zustand';
-import { groupedByRule } from '../../engine/advice/inferences.ts';
 import type { Inference } from '../../engine/figures/figures.ts';
-import { Dialog } from './Dialog.tsx';
+import { ErrorBoundary } from './ErrorBoundary.tsx';
+
+const RuleDialog = lazy(() => import('./Inferences.tsx').then(({ RuleDialog }) => ({ default: RuleDialog })));
 
 const useExplained = create<{ inferred?: readonly Inference[] }>(() => ({}));
 
@@ -20,28 +22,14 @@ export function Dagger({ inferred }: { inferred: readonly Inference[] }) {
   );
 }
 
-export const DAGGER_MEANING =
-  'A dagger (†) marks a figure that is inferred, not read from the standard, or a result that rests on one.';
-
-export function InferenceList({ inferred }: { inferred: readonly Inference[] }) {
-  return (
-    <ul>
-      {groupedByRule(inferred).map(({ subject, rule }) => (
-        <li key={subject + rule}>
-          {subject}: <span className="muted">{rule}.</span>
-        </li>
-      ))}
-    </ul>
-  );
-}
-
 export function DaggerDialog() {
   const { inferred } = useExplained();
   if (!inferred) return null;
   return (
-    <Dialog title="† An inferred figure" onClose={() => useExplained.setState({ inferred: undefined })}>
-      <p>{DAGGER_MEANING}</p>
-      <InferenceList inferred={inferred} />
-    </Dialog>
+    <ErrorBoundary what="The rule">
+      <Suspense>
+        <RuleDialog inferred={inferred} onClose={() => useExplained.setState({ inferred: undefined })} />
+      </Suspense>
+    </ErrorBoundary>
   );
 }

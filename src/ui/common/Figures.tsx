@@ -1,6 +1,6 @@
 import { Fragment } from 'react';
 import type { Figure, Phrase } from '../../engine/figures/figures.ts';
-import { printFigure, printNumber, unitLabel } from '../../quantities/print.ts';
+import { printFigure, printNumber, unitLabel, wordsBefore } from '../../quantities/print.ts';
 import { useUnits } from '../../state/store.ts';
 import { Dagger } from './Dagger.tsx';
 
@@ -9,7 +9,7 @@ export function Say({ text }: { text: Phrase }) {
   const units = useUnits();
   return text.map((part, index) =>
     typeof part === 'string' ? (
-      part
+      wordsBefore(part, text[index + 1], units)
     ) : (
       <span key={index} className="nowrap">
         {printFigure({ ...part, inferred: [] }, units)}

@@ -19,6 +19,7 @@ function useField(name: string) {
     text,
     units: page.units,
     error: page.errors[name],
+    aside: page.origin === 'edited' && page.borrowed?.includes(name) ? 'from the example' : undefined,
     change,
   };
 }
@@ -28,6 +29,15 @@ const idsFor = (name: string, hint?: string, error?: string) => ({
   'aria-invalid': error ? true : undefined,
   'aria-describedby': (error ?? hint) ? `note-${name}` : undefined,
 });
+
+function FieldLabel({ name, label, aside }: { name: string; label: string; aside?: string }) {
+  return (
+    <div className="field-label">
+      <label htmlFor={`field-${name}`}>{label}</label>
+      {aside && <span className="field-aside">{aside}</span>}
+    </div>
+  );
+}
 
 function FieldNote({ name, hint, error }: FieldProps & { error?: string }) {
   if (error)
@@ -65,10 +75,7 @@ const TextBox = memo(function TextBox(props: TextBoxProps) {
   const shown = value || (emptied ? '' : (filled ?? ''));
   return (
     <div className="field">
-      <div className="field-label">
-        <label htmlFor={`field-${name}`}>{label}</label>
-        {aside && <span className="field-aside">{aside}</span>}
-      </div>
+      <FieldLabel name={name} label={label} aside={aside} />
       <div className="field-box" data-suffix={suffix} data-filled={!value && filled ? '' : undefined}>
         {/* A numeric keypad has no slash and no letters, so it could type neither a fraction nor a unit. */}
         <input
@@ -105,7 +112,7 @@ interface TextFieldProps extends TextOptions {
 
 /** Shows the unit that a bare number takes, or what a number in another unit comes to. */
 export function TextField({ hint, fill, override, ...options }: TextFieldProps) {
-  const { field, label, text, units, error, change } = useField(options.name);
+  const { field, label, text, units, error, aside, change } = useField(options.name);
   const bare = /^[\d\s.,/-]*$/.test(text) || assumedUnit(field, text, units);
   const filled = text ? undefined : fill;
   const equal = converted(field, text, units);
@@ -113,6 +120,7 @@ export function TextField({ hint, fill, override, ...options }: TextFieldProps) 
   return (
     <TextBox
       {...options}
+      aside={aside ?? options.aside}
       label={label}
       error={error}
       value={override?.text ?? text}
@@ -133,11 +141,12 @@ interface SelectProps extends FieldProps {
 }
 
 type SelectBoxProps = SelectProps &
-  Pick<ReturnType<typeof useField>, 'change' | 'error'> & { label: string; value: string };
+  Pick<ReturnType<typeof useField>, 'change' | 'error' | 'aside'> & { label: string; value: string };
 
 const SelectBox = memo(function SelectBox({
   name,
   label,
+  aside,
   hint,
   error,
   options,
@@ -156,7 +165,7 @@ const SelectBox = memo(function SelectBox({
     );
   return (
     <div className="field">
-      <label htmlFor={`field-${name}`}>{label}</label>
+      <FieldLabel name={name} label={label} aside={aside} />
       <div className="select-box">
         {/* A select cannot wrap its text, so the choice is written behind it. */}
         <span aria-hidden="true" data-text={chosen?.[1] ?? value} />
@@ -183,9 +192,9 @@ const SelectBox = memo(function SelectBox({
 });
 
 export function SelectField({ fallback = '', ...props }: SelectProps) {
-  const { field, label, text, units, error, change } = useField(props.name);
+  const { field, label, text, units, error, aside, change } = useField(props.name);
   const value = text ? (field.spell(text, units) ?? text) : fallback;
-  return <SelectBox {...props} label={label} value={value} error={error} change={change} />;
+  return <SelectBox {...props} label={label} aside={aside} value={value} error={error} change={change} />;
 }
 
 export function TickField({ name }: FieldProps) {

@@ -101,22 +101,25 @@ function Rows({ checks, Working }: { checks: Check[]; Working: WorkingView }) {
 const applies = ({ id, status }: Check) =>
   status !== 'idle' || id === 'ring-thrust' || id === 'groove-thrust';
 
-/** The checks that apply, and under them one line that opens to the rest. */
+/** The checks that apply, and under them one line for the rest: it leads to their inputs, and opens to their capacities. */
 export function CheckTable({ checks, Working }: { checks: Check[]; Working: WorkingView }) {
   const idle = checks.filter((check) => !applies(check));
-  const subjects = new Set(idle.flatMap(({ id }) => CHECK_INPUTS[id]?.[1] ?? []));
+  const inputs = new Map(idle.map(({ id }) => CHECK_INPUTS[id]).filter((input) => input !== undefined));
   return (
     <>
       <Rows checks={checks.filter(applies)} Working={Working} />
       {idle.length > 0 && (
-        <details className="idle-checks">
-          <summary>
-            <span>
-              {idle.length} more can be checked: <span className="muted">{[...subjects].join(', ')}</span>
-            </span>
-          </summary>
-          <Rows checks={idle} Working={Working} />
-        </details>
+        <div className="idle-checks">
+          <details>
+            <summary>{idle.length} more can be checked:</summary>
+            <Rows checks={idle} Working={Working} />
+          </details>
+          {[...inputs].map(([key, subject]) => (
+            <button key={key} className="quiet" onClick={() => goToInput(key)}>
+              {subject}
+            </button>
+          ))}
+        </div>
       )}
     </>
   );

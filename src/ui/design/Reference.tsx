@@ -1,9 +1,15 @@
 import { notesOn } from '../../engine/advice/notes.ts';
-import { daggersOf, descriptionOf, sourcesOf, specificationOf } from '../../engine/advice/specification.ts';
+import {
+  daggersOf,
+  descriptionOf,
+  sourcesOf,
+  specificationOf,
+  lookupSourcesOf,
+} from '../../engine/advice/specification.ts';
 import type { RingResult } from '../../engine/select/assess-ring.ts';
 import { printShare } from '../../quantities/print.ts';
-import { DAGGER_MEANING, InferenceList } from '../common/Dagger.tsx';
 import { Facts, Say } from '../common/Figures.tsx';
+import { DAGGER_MEANING, InferenceList } from '../common/Inferences.tsx';
 import { Panel } from '../common/Panel.tsx';
 
 export const remainderLines = ({ remainder: { area, torsion, wall } }: RingResult) => [
@@ -16,7 +22,7 @@ export function Sources({ ring: { seat, checks } }: { ring: RingResult }) {
   const daggers = daggersOf(seat.part, seat.size, checks);
   return (
     <>
-      <p>{sourcesOf(seat.part, seat.size).join('. ')}.</p>
+      <p>{[...sourcesOf(seat.part, seat.size), ...lookupSourcesOf(seat.design)].join('. ')}.</p>
       {daggers.length > 0 && (
         <>
           <p>{DAGGER_MEANING}</p>

@@ -48,6 +48,7 @@ function Machining({ assessment, ring }: { assessment: Assessment; ring: RingRes
       <div className="stack">
         <Panel title="Groove limits" aside={DAGGER_KEY}>
           <GrooveLimits ring={ring} />
+          {parts && <parts.OwnUnitsOffer standard={ring.seat.standard} />}
         </Panel>
         {parts && (
           <>

@@ -3,7 +3,7 @@ import { workingOf } from '../../engine/figures/working.ts';
 import { printFigure } from '../../quantities/print.ts';
 import { printStep } from '../../quantities/print-step.ts';
 import { useUnits } from '../../state/store.ts';
-import { InferenceList } from '../common/Dagger.tsx';
+import { InferenceList } from '../common/Inferences.tsx';
 import { Say } from '../common/Figures.tsx';
 
 export function Working({ check }: { check: Check }) {

@@ -10,3 +10,4 @@ export { UnitSlip } from './UnitSlip.tsx';
 export { RingPicture } from '../common/RingPicture.tsx';
 export { ShaftChoice } from '../common/ShaftChoice.tsx';
 export { RareInputs } from './RareInputs.tsx';
+export { OwnUnitsOffer } from '../common/OwnUnitsOffer.tsx';

@@ -37,7 +37,7 @@ function CandidateCard({
   return (
     <Panel
       title={title}
-      aside={<Status tone={fits ? 'pass' : 'fail'} word={fits ? 'Fits' : 'Not a match'} />}
+      aside={<Status tone={fits ? 'pass' : 'fail'} word={fits ? 'Fits' : 'Near, but not a match'} />}
     >
       <table className="deviations">
         <thead>

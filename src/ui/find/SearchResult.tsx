@@ -20,6 +20,7 @@ import { Facts } from '../common/Figures.tsx';
 import { GrooveLimits } from '../common/GrooveLimits.tsx';
 import type { Tone } from '../common/Icon.tsx';
 import { Notice } from '../common/Notice.tsx';
+import { OwnUnitsOffer } from '../common/OwnUnitsOffer.tsx';
 import { Panel } from '../common/Panel.tsx';
 import { RingPicture } from '../common/RingPicture.tsx';
 import { designLink, inspectLink, workInProgress } from '../common/ring-links.ts';
@@ -128,6 +129,7 @@ function GroovePanel({ part, size, diameter }: { part: Part; size: Size; diamete
         <a className="button" href={inspectLink(part, size, units)}>
           Check a cut groove
         </a>
+        <OwnUnitsOffer standard={part.standard} />
       </div>
     </Panel>
   );

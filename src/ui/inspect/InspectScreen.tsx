@@ -9,7 +9,7 @@ import { valueOf } from '../../formats/fields.ts';
 import { inspectForm, sizeListedAt } from '../../formats/inspect-form.ts';
 import { inspectedDesign, inspectToDesign } from '../../formats/inspected-design.ts';
 import { edit } from '../../state/store.ts';
-import { InferenceList } from '../common/Dagger.tsx';
+import { InferenceList } from '../common/Inferences.tsx';
 import { Say } from '../common/Figures.tsx';
 import { LinkWarning, NoResult } from '../common/LinkWarning.tsx';
 import { OtherUnitsOffer } from '../common/OtherUnitsOffer.tsx';
