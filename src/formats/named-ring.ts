@@ -3,7 +3,7 @@ import { partIn, partsOf, type Part } from '../engine/catalogue/parts.ts';
 import { uncapitalised } from '../engine/catalogue/sizes.ts';
 import type { FinishId } from '../engine/catalogue/table-types.ts';
 import { MM, tidy } from '../engine/figures/figures.ts';
-import { ANY_FINISH, finishesMeant } from '../engine/names/finish-words.ts';
+import { ANY_FINISH, finishesMeant, softStainlessIn } from '../engine/names/finish-words.ts';
 import { partNumbered } from '../engine/names/part-number.ts';
 import { readName } from '../engine/names/read-name.ts';
 import { ringNamed, unreadCaution, type Candidate, type NameReading } from '../engine/names/reading.ts';
@@ -21,6 +21,8 @@ interface SettledRing {
   question?: string;
   /** Something unread may name a weaker alloy. The groove holds, but no load is rated until this is answered. */
   beforeRating?: string;
+  /** Why the standard's loads do not hold for this ring, so that it can fail but not pass. */
+  unrated?: string;
 }
 
 interface Finishes {
@@ -108,6 +110,20 @@ export function candidateInputs({ part: { number, standard }, diameter }: Omit<C
 /** Settles a ring from its name, the other inputs, and any cells of a list that give its material or finish. */
 export function settleRing(found: NameReading | undefined, texts: Texts, listed?: string[]): SettledRing {
   const described = [...(listed ?? []), ...(found?.finishWords ? [found.finishWords] : [])];
+  const settled = settleFinish(found, texts, described, listed);
+  const [grade] = described.flatMap((words) => softStainlessIn(words) ?? []);
+  // The metric tables rate no stainless ring at all, and say so themselves.
+  if (!grade || found?.parts[0]?.standard.system === 'mm') return settled;
+  const unrated = `The standard’s loads are for precipitation-hardened stainless, and no source rates a ring in the softer ${grade.toUpperCase()}. Ask its maker for the ring’s load.`;
+  return { ...settled, unrated };
+}
+
+function settleFinish(
+  found: NameReading | undefined,
+  texts: Texts,
+  described: string[],
+  listed?: string[],
+): SettledRing {
   const finishes = finishesOf(texts, described, listed ? 'list' : 'name');
   if (found?.kind === 'inactive') return settleInactive(found, finishes);
   const part = found && ringNamed(found);
@@ -147,9 +163,12 @@ export interface NamedInputs {
 export function inputsNamed(name: string, texts: Texts): NamedInputs {
   const reading = readName(name);
   if (!ringNamed(reading)) return { reading, problem: reading.message };
-  const { inputs, caution, question, beforeRating } = settleRing(reading, texts);
+  const { inputs, caution, question, beforeRating, unrated } = settleRing(reading, texts);
   // Only the number is kept, so a load that is entered later would pass on the assumed alloy.
-  const problem = question ?? beforeRating;
+  const problem =
+    question ??
+    beforeRating ??
+    (unrated && `${unrated} For the groove, write “stainless” in place of the grade.`);
   return problem ? { reading, problem } : { reading, inputs, caution };
 }
 

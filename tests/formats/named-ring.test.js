@@ -9,7 +9,7 @@ const rowOf = (part, shaft, material, finish = '') =>
 
 // The first digit is the finish: 1 cadmium, 2 zinc, 3 phosphate, 4 stainless, 5 beryllium copper.
 test.each([
-  ...['stainless', 'Stainless spring steel', 'A2', 'A4-70', '1.4122', 'PH 15-7 Mo', '15-7PH', '304 SS']
+  ...['stainless', 'Stainless spring steel', '1.4122', 'PH 15-7 Mo', '15-7PH']
     .concat('Edelstahl', 'X39CrMo17-1', '17-4PH stainless H900', 'Stainless steel (CRES)')
     .map((material) => [material, '', 4]),
   ['Stainless steel', 'Passivated', 4],
@@ -26,6 +26,22 @@ test.each([
   });
   const list = `shaft\tRing material\tRing finish\tQty\tPlating\n.25\t${material}\t\t1\t${finish}`;
   expect(run(list).rows[0].part).toMatch(new RegExp(`-${digit}025$`));
+});
+
+test.each(['A2', 'A4-70', '304 SS', '316 stainless', '18-8 stainless', '1.4310'])(
+  'an inch ring in %j has its groove, and can fail but not pass',
+  (material) => {
+    const list = ['', 10, 9000].map((thrust) => `1,MS16633-25,${thrust},${material}`);
+    const { rows } = run(['Qty,part,thrust,Material', ...list].join('\n'));
+    expect(rows.map(({ status }) => status)).toEqual(['no load', 'unrated', 'fail']);
+    expect(rows[1]).toMatchObject({ width: { min: '.030' }, link: undefined });
+    expect(rows[1].message).toMatch(/precipitation-hardened/);
+  },
+);
+
+test('a part field takes no inch ring in a 300-series stainless', () => {
+  expect(inputsNamed('1/4 in E-clip, 304 stainless', {}).problem).toMatch(/softer 304/);
+  expect(inputsNamed('1/4 in E-clip, stainless', {}).inputs.finish).toBe('cres');
 });
 
 test.each([
@@ -75,10 +91,9 @@ test('a bare Material is the shaft’s only where the rows are not listed parts'
 });
 
 test('a ring’s own finish column must agree with its listed material', () => {
-  expect(statusesOf('shaft,thrust,Ring finish,Ring material\n1,5,zinc,A2\n1,5,cres,A2')).toEqual([
-    'question',
-    'pass',
-  ]);
+  expect(
+    statusesOf('shaft,thrust,Ring finish,Ring material\n1,5,zinc,stainless\n1,5,cres,stainless'),
+  ).toEqual(['question', 'pass']);
 });
 
 const UNREAD = [

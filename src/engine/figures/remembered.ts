@@ -7,3 +7,15 @@ export function remembered<K extends object, V>(work: (key: K) => V): (key: K) =
     return value;
   };
 }
+
+const MOST_KNOWN = 2000;
+
+/** A list repeats a few names many times. The store is bounded, so that memory stays flat where none repeats. */
+export function rememberedByText<V>(work: (text: string) => V): (text: string) => V {
+  const known = new Map<string, V>();
+  return (text) => {
+    if (known.size > MOST_KNOWN) known.clear();
+    if (!known.has(text)) known.set(text, work(text));
+    return known.get(text) as V;
+  };
+}

@@ -1,4 +1,5 @@
 import type { FinishId } from '../catalogue/table-types.ts';
+import { rememberedByText } from '../figures/remembered.ts';
 import { notAfter, matchesIn, replacedIn } from './pattern.ts';
 
 /** Where words leave a choice, the first of these is taken. */
@@ -67,20 +68,20 @@ function read(text: string): readonly FinishId[] | undefined {
   return rest.trim() ? undefined : possible;
 }
 
-/** A list repeats a few spellings many times. */
-const known = new Map<string, readonly FinishId[] | undefined>();
-const MOST_KNOWN = 1000;
+const readOnce = rememberedByText(read);
 
 /**
  * The finishes that a material or a finish, as people write it, leaves possible. Undefined unless every word is
  * understood, since the one left over might be "stainless" in another spelling, or "not".
  */
 export function finishesMeant(text: string): readonly FinishId[] | undefined {
-  if (text.length > LONGEST) return undefined;
-  if (known.size > MOST_KNOWN) known.clear();
-  if (!known.has(text)) known.set(text, read(text));
-  return known.get(text);
+  return text.length > LONGEST ? undefined : readOnce(text);
 }
+
+const AUSTENITIC = /(?:^|[^\d.])(30[1-4]|316|18[- ]8|1[. ]4[345]\d\d)(?!\d)|\b(v?[24]a|a[24])\b/i;
+
+/** A 300-series grade among words for a ring's material. It is stainless, but not the sheets' hardened alloy. */
+export const softStainlessIn = (text: string) => AUSTENITIC.exec(text)?.slice(1).find(Boolean);
 
 const OF_THE_RING = String.raw`(?![A-ZÄÖÜ\d])(?![- ](?:STAINLESS )?(?:STEEL )?(?:SHAFT|AXLE|ROD|PIN|HOUSING|TUBE|HUB|BUSH|GEAR))`;
 

@@ -153,6 +153,17 @@ function answer(row: Row, list: PartsList, settings: RowSettings): Answer {
   if (!result.diameter) return result;
   if (taken) result.message += ` ${taken}`;
   if (ring.caution) result.cautions = `${ring.caution} ${result.cautions ?? ''}`.trim();
+  // The link holds only the finish, so it would open on a pass.
+  if (ring.unrated && result.status === 'pass')
+    return {
+      ...result,
+      status: 'unrated',
+      message: ring.unrated,
+      governing: undefined,
+      margin: undefined,
+      link: undefined,
+    };
+  if (ring.unrated) result.cautions = `${ring.unrated} ${result.cautions ?? ''}`.trim();
   // An unread column may hold the load, so "no load" would be as false as "pass".
   if (!list.awaiting || (result.status !== 'pass' && result.status !== 'no load')) return result;
   return { ...result, status: 'question', message: list.awaiting, governing: undefined, margin: undefined };

@@ -1,12 +1,12 @@
+import { rememberedByText } from '../../engine/figures/remembered.ts';
 import { cluesIn, mayNameRing, type Clues } from '../../engine/names/clues.ts';
 import { finishesMeant } from '../../engine/names/finish-words.ts';
-import { remembered } from './remembered.ts';
 
 /** A longer cell is prose. */
 const LONGEST_NAME = 500;
 
 /** A cell's clues. In a list, "pin with circlip groove" is a pin. */
-export const cluesOfCell = remembered((cell): Clues => {
+export const cluesOfCell = rememberedByText((cell): Clues => {
   const clues = cluesIn(cell.slice(0, LONGEST_NAME));
   return clues.inPassing ? { ...clues, ofRing: false, ofOther: true, numbers: [] } : clues;
 });

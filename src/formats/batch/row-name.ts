@@ -1,3 +1,4 @@
+import { rememberedByText } from '../../engine/figures/remembered.ts';
 import { sideOf, diameterOf } from '../../engine/catalogue/side.ts';
 import { isListed } from '../../engine/checks/size.ts';
 import { readClues } from '../../engine/names/read-name.ts';
@@ -7,7 +8,6 @@ import type { Units } from '../../quantities/units.ts';
 import { readDesign } from '../design-form.ts';
 import type { Texts } from '../fields.ts';
 import type { PartsList } from './columns.ts';
-import { remembered } from './remembered.ts';
 import { cluesOfCell, hintsAtRing, isNameAsMaterial } from './ring-cells.ts';
 import { textAt, type Row } from './sources/grid.ts';
 
@@ -29,7 +29,7 @@ const sizeCells = (row: Row, { sizes }: PartsList) =>
 const isOpen = ({ kind, conflicting }: NameReading) =>
   !conflicting && ['question', 'family', 'undecoded', 'unreadable'].includes(kind);
 
-const readCells = remembered((cells) => readClues((JSON.parse(cells) as string[]).map(cluesOfCell)));
+const readCells = rememberedByText((cells) => readClues((JSON.parse(cells) as string[]).map(cluesOfCell)));
 
 /** Remarks may be about anything, so they are heard only where they settle what the names leave open. */
 export function nameInRow(row: Row, list: PartsList): NameReading {

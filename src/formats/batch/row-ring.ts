@@ -21,6 +21,7 @@ interface RowRing {
   substitutes?: string;
   caution?: string;
   question?: string;
+  unrated?: string;
 }
 
 /** Of a name that leads to no one ring. A ring outside the tables is real, and is only not rated. */

@@ -48,11 +48,11 @@ export const searchStanding = ({ kind }: NameReading) => ({
 /** The part to show: in the finish that the name gives, or else the one that is assumed. */
 function partOf(found: NameReading) {
   const ring = ringNamed(found);
-  const { inputs, caution, question } = ring ? settleRing(found, {}) : {};
+  const { inputs, caution, question, unrated } = ring ? settleRing(found, {}) : {};
   const finish = valueOf(designFields.finish, inputs?.finish, 'in');
   const part = ring && finish ? partIn(ring.sizes[0], finish) : ring;
   const assumed = part?.finishOpen && !finish && !question && `${part.finishName} is assumed.`;
-  return { part, remarks: [question, caution, assumed].filter(Boolean) };
+  return { part, remarks: [question, caution, unrated, assumed].filter(Boolean) };
 }
 
 export function searchSentence(found: NameReading): string {
