@@ -32,6 +32,16 @@ async function installRelease(page, site) {
   await page.reload();
 }
 
+async function expectRecovery(page, site) {
+  await expect(page.locator('[data-offline="incomplete"]')).toBeVisible();
+  site.intercept = () => false;
+  await page.reload();
+  await readyOffline(page);
+  await site.stop();
+  await page.reload();
+  await expectVerdict(page, 'pass');
+}
+
 const appId = async (page) =>
   (await (await page.context().newCDPSession(page)).send('Page.getAppManifest')).manifest.id;
 
@@ -78,13 +88,7 @@ test('a first visit stores no page of another build', async ({ page }) => {
   const site = await startSite();
   site.intercept = (request, response) => request.url === '/index.html' && serveRelease(request, response);
   await page.goto(site.url + HEAVY);
-  await expect(page.locator('[data-offline="incomplete"]')).toBeVisible();
-  site.intercept = () => false;
-  await page.reload();
-  await readyOffline(page);
-  await site.stop();
-  await page.reload();
-  await expectVerdict(page, 'pass');
+  await expectRecovery(page, site);
 });
 
 test('evicted files come back only if they are this build’s', async ({ page }) => {
@@ -95,13 +99,7 @@ test('evicted files come back only if they are this build’s', async ({ page })
   site.intercept = (request, response) => request.url === '/index.html' && serveRelease(request, response);
   await page.reload();
   await expectVerdict(page, 'pass');
-  await expect(page.locator('[data-offline="incomplete"]')).toBeVisible();
-  site.intercept = () => false;
-  await page.reload();
-  await readyOffline(page);
-  await site.stop();
-  await page.reload();
-  await expectVerdict(page, 'pass');
+  await expectRecovery(page, site);
 });
 
 test('an update is offered, survives interruption, keeps the inputs and spares an old tab', async ({

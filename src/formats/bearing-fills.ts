@@ -2,10 +2,13 @@ import { SIDES, type Side } from '../engine/catalogue/side.ts';
 import { standards } from '../engine/catalogue/standards/index.ts';
 import type { DesignValues } from './design-fields.ts';
 
-export const standardNamed = ({ part, family }: DesignValues) =>
+/** Of a diameter, only its presence matters, so text that cannot yet be read will do. */
+type Naming = Pick<DesignValues, 'part' | 'side'> & { family?: string; shaft?: unknown; housing?: unknown };
+
+export const standardNamed = ({ part, family }: Naming) =>
   part?.standard ?? standards.find(({ id }) => id === family);
 
-export function sideNamed(values: DesignValues): Side {
+export function sideNamed(values: Naming): Side {
   const seated = values.shaft ? 'shaft' : values.housing ? 'bore' : undefined;
   return SIDES[values.side ?? seated ?? standardNamed(values)?.side.id ?? 'shaft'];
 }

@@ -1,9 +1,8 @@
 import type { Design } from '../engine/catalogue/design.ts';
 import { listedDesign } from '../engine/catalogue/seat.ts';
-import { standards } from '../engine/catalogue/standards/index.ts';
 import { evaluateChosen } from '../engine/select/evaluate.ts';
 import type { Units } from '../quantities/units.ts';
-import { filledByBearing } from './bearing-fills.ts';
+import { filledByBearing, sideNamed } from './bearing-fills.ts';
 import { designConflicts } from './design-conflicts.ts';
 import { designFields, type DesignValues } from './design-fields.ts';
 import { defineForm, valueOf, versionOf, type Form, type Texts } from './fields.ts';
@@ -40,9 +39,11 @@ export function ringOnShow(texts: Texts, units: Units): string {
 }
 
 function isInBore({ side, shaft, housing, part, family }: Texts): boolean {
-  if (shaft ?? housing) return !shaft;
-  const named = valueOf(designFields.part, part, 'in')?.standard ?? standards.find(({ id }) => id === family);
-  return (side ?? named?.side.id) === 'bore';
+  const unseated = !(shaft ?? housing) && {
+    side: valueOf(designFields.side, side, 'in'),
+    part: valueOf(designFields.part, part, 'in'),
+  };
+  return sideNamed({ shaft, housing, family, ...unseated }).id === 'bore';
 }
 
 export const designForm: Form<typeof designFields> = {

@@ -1,3 +1,4 @@
+import { hasLookups } from '../engine/catalogue/lookups.ts';
 import type { Part } from '../engine/catalogue/parts.ts';
 import { figure, type Kind } from '../engine/figures/figures.ts';
 import { remembered } from '../engine/figures/remembered.ts';
@@ -15,6 +16,8 @@ export interface Field<T = unknown> {
   boreLabel?: string;
   /** Present for a quantity. */
   kind?: Kind;
+  /** Reading it needs the tables of bearings and fits, which load on demand. */
+  looksUp?: boolean;
   /** Takes trimmed text that is not empty. */
   read: (text: string, units: Units) => Outcome<T>;
   /** The text as a link spells it; undefined if it cannot be read. */
@@ -179,6 +182,7 @@ export function defineForm<F extends Record<string, Field>>(
       const values: Record<string, unknown> = {};
       const unreadable: Errors = {};
       for (const [key, field, text] of entered(fields, texts)) {
+        if (field.looksUp && !hasLookups()) return { errors: {}, pending: true };
         const outcome = field.read(text, units);
         if (outcome.error === undefined) values[key] = outcome.value;
         else unreadable[key] = outcome.error;

@@ -1,5 +1,4 @@
 import { fitLimits, fitNames, sideOfFit } from '../engine/catalogue/fits.ts';
-import { hasLookups } from '../engine/catalogue/lookups.ts';
 import type { Side } from '../engine/catalogue/side.ts';
 import type { Errors, Field, Form, Texts } from './fields.ts';
 
@@ -12,6 +11,7 @@ const spelled = (text: string) =>
 
 export const fitField: Field<string> = {
   label: 'Fit',
+  looksUp: true,
   read: (text) =>
     ALONE.test(text)
       ? { value: spelled(text) }
@@ -47,8 +47,7 @@ export function takingFits<F extends Record<string, Field>>(
   boxes: Record<string, string>,
 ): Form<F> {
   const typedIn = (texts: Texts) => Object.keys(boxes).find((key) => splitFit(texts[key]));
-  const separate = (texts: Texts): Texts => {
-    const key = typedIn(texts) ?? '';
+  const separate = (texts: Texts, key = typedIn(texts) ?? ''): Texts => {
     const split = splitFit(texts[key]);
     // Two classes that differ stay as typed, and so are an error.
     if (!split || (texts.fit && fitField.spell(texts.fit.trim(), 'in') !== split.fit)) return texts;
@@ -58,13 +57,12 @@ export function takingFits<F extends Record<string, Field>>(
     ...form,
     separate,
     read(typed, units) {
-      const texts = separate(typed);
-      if ((texts.fit || texts.bearing) && !hasLookups()) return { errors: {}, pending: true };
       const box = typedIn(typed);
-      if (box && texts === typed)
-        return { errors: { [box]: 'This has another class than the fit that is given.' } };
+      if (!box) return form.read(typed, units);
+      const texts = separate(typed, box);
+      if (texts === typed) return { errors: { [box]: 'This has another class than the fit that is given.' } };
       const outcome = form.read(texts, units);
-      if (!box || outcome.values) return outcome;
+      if (outcome.values ?? outcome.pending) return outcome;
       const errors: Errors = {};
       for (const [key, message] of Object.entries(outcome.errors))
         errors[key === 'fit' || key === boxes[box] ? box : key] = message;

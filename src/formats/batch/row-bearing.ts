@@ -1,5 +1,5 @@
 import { sizesFor } from '../../engine/checks/size.ts';
-import { bearingIn } from '../../engine/names/bearing-in-text.ts';
+import { bearingIn, mayNameBearing, saysBearing } from '../../engine/names/bearing-in-text.ts';
 import { ringNamed, type NameReading } from '../../engine/names/reading.ts';
 import type { Texts } from '../fields.ts';
 import type { PartsList } from './columns.ts';
@@ -7,7 +7,6 @@ import { givesLoad, givesSeat } from './row-inputs.ts';
 import { filledCells } from './row-name.ts';
 import type { Row } from './sources/grid.ts';
 
-const MAY_NAME_BEARING = /bearing|lager|\b(6\d{3}|6\d\d-?(ZZ|2[RZ])|R\d)/i;
 const SHARP =
   'The row speaks of a bearing, but the corner is taken as sharp. A bearing’s corner lowers the load: give its number or its corner.';
 
@@ -23,7 +22,7 @@ export function bearingOfRow(
     ...list.names,
     ...list.remarks,
     ...list.inputs.flatMap(({ key, index }) => (key === 'item' ? index : [])),
-  ]).filter((cell) => MAY_NAME_BEARING.test(cell));
+  ]).filter(mayNameBearing);
   if (!cells.length) return {};
   const [bearing] = cells.flatMap((cell) => {
     const found = bearingIn(cell);
@@ -39,5 +38,5 @@ export function bearingOfRow(
       !givesSeat(texts) &&
       new Set(reading.families?.map(({ side }) => side)).size === 1;
   if (bearing && suits && (!part || givesLoad(texts))) return { bearing: bearing.name };
-  return givesLoad(texts) && cells.some((cell) => /bearing|lager/i.test(cell)) ? { caution: SHARP } : {};
+  return givesLoad(texts) && cells.some(saysBearing) ? { caution: SHARP } : {};
 }
