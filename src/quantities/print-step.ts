@@ -10,7 +10,7 @@ export function printStep(
   const fill = (print: (term: Step['terms'][number]) => string) =>
     step.terms.reduce((text, term) => text.replaceAll(`{${term.symbol}}`, print(term)), step.formula);
   return {
-    formula: fill(({ symbol }) => symbol).replace(/\((\w+)\)²/g, '$1²'),
+    formula: fill(({ symbol }) => symbol).replace(/\((\w+)\)([²³⁴])/g, '$1$2'),
     substituted: fill((term) => printFigure(term, units, true)),
     result: printFigure(step, units, true),
   };

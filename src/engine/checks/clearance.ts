@@ -1,7 +1,7 @@
 import type { Seat } from '../catalogue/seat.ts';
 import { depthBetween } from '../catalogue/side.ts';
 import { cell } from '../catalogue/sizes.ts';
-import { length, phrase, withRole } from '../figures/figures.ts';
+import { length, phrase, withRole, heldTo } from '../figures/figures.ts';
 import { fitCheck, statusOf, type Check } from './check.ts';
 
 /** The least room around a shaft's ring, or the most that a bore's ring passes over. */
@@ -12,9 +12,10 @@ export function checkClearance(seat: Seat): Check {
   const { design, side, standard } = seat;
   const limit = clearanceDiameter(seat);
   const room = design.room === undefined ? undefined : length(design.room);
-  return fitCheck('clearance', room ? statusOf(depthBetween(side, room.value, limit.value) >= 0) : 'idle', {
+  const holds = room !== undefined && depthBetween(side, room.value, limit.value) >= 0;
+  return fitCheck('clearance', room ? statusOf(holds) : 'idle', {
     clause: standard.tableClause,
-    demand: room,
+    demand: room && heldTo(room, side.deep, holds),
     requirement: phrase`${side.deep === 'min' ? '≥' : '≤'} ${limit}`,
     basis: [limit],
     note: phrase`The clear diameter ${side.words.room} ${side.deep === 'min' ? 'must be' : 'is only'} ${limit}.`,

@@ -1,6 +1,6 @@
 import { sharpOnly, type Corner, bearingAtRing } from '../catalogue/ratings/part-corner.ts';
 import type { Seat } from '../catalogue/seat.ts';
-import { phrase, withRole, type Figure, type Phrase } from '../figures/figures.ts';
+import { phrase, withRole, type Figure, type Phrase, heldTo } from '../figures/figures.ts';
 import { fitCheck, type Check } from './check.ts';
 
 const MEASURE_OR_SUPPORT = 'Measure the corner, or fit a support washer.';
@@ -29,7 +29,7 @@ export function checkCorner(seat: Seat, corner: Corner): Check {
   const status = band === 'oversize' ? corner.beyond : band === 'unlisted' ? 'unrated' : c ? 'pass' : 'idle';
   return fitCheck('corner', status, {
     clause: corner.clause,
-    demand: c,
+    demand: c && heldTo(c, 'max', band !== 'oversize' && band !== 'unlisted'),
     requirement: phrase`${shape} ≤ ${limit}`,
     basis: c ? [limit, c] : [limit],
     note: noteOn(seat, corner, limit),

@@ -7,17 +7,17 @@ export const GRAVITY = 386.09;
 
 const harmonic = step('a', 'peak acceleration', 'acceleration');
 const inertia = step('Fi', 'inertia force', 'force', 'demand');
-const axial = step('Pa', 'thrust and inertia together', 'force', 'demand');
+const axial = step('Pa', 'axial force', 'force', 'demand');
 
 /** In multiples of g: as entered, or amplitude × (2π × frequency)² with the amplitude zero to peak. */
 function acceleration({ accel, amplitude, frequency }: Design) {
   if (accel !== undefined) return term('a', 'peak acceleration', figure(accel, 'acceleration'));
   if (amplitude === undefined || frequency === undefined) return undefined;
   return harmonic(
-    '{A} × (2π × {n})²',
+    '{A} × (2π × {fv})²',
     [
       term('A', 'amplitude, zero to peak', length(amplitude)),
-      term('n', 'frequency', figure(frequency, 'frequency')),
+      term('fv', 'frequency', figure(frequency, 'frequency')),
     ],
     (amplitude * (2 * Math.PI * frequency) ** 2) / GRAVITY,
   );

@@ -1,6 +1,6 @@
 import { BRITTLE, isBrittle } from '../catalogue/materials.ts';
 import type { Seat } from '../catalogue/seat.ts';
-import { length, phrase } from '../figures/figures.ts';
+import { length, phrase, heldTo } from '../figures/figures.ts';
 import { isStep } from '../figures/terms.ts';
 import { fitCheck, statusOf, type Check } from './check.ts';
 
@@ -13,7 +13,7 @@ export function checkEdgeMargin(seat: Seat): Check {
   const reduced = least === full ? [] : phrase` Down to ${least}, the groove is rated lower.`;
   return fitCheck('edge-margin', status, {
     clause,
-    demand: edge,
+    demand: edge && heldTo(edge, 'min', status !== 'fail'),
     requirement: least === full ? phrase`≥ ${full}` : phrase`≥ ${full}, or ${least} derated`,
     results: isStep(full) ? [full] : [],
     basis: [full],

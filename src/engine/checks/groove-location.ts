@@ -80,6 +80,9 @@ export function checkGrooveLocation(
     requirement: location.machinable ? phrase`${min} to ${location.limits.max}` : ['no usable window'],
     limits: { min, max },
     results: [min, max],
-    note,
+    note:
+      location.limits.max === max
+        ? note
+        : phrase`${note} L max is rounded inward, to ${location.limits.max}.`,
   });
 }

@@ -69,8 +69,8 @@ export function locateGroove(seat: Seat): Location | undefined {
     min = sum(leastL, Mmax, tabulated(seat, 'X min', 'x_min'));
     max = sum(greatestL, Mmin, tabulated(seat, 'X max', 'x_max'));
   } else {
-    min = sum(leastL, Mmax, Tmax, term('r', 'bow kept in reserve', length(rule.reserve)));
-    max = sum(greatestL, Mmin, Tmin, tabulated(seat, 'U', 'take_up'));
+    min = sum(leastL, Mmax, Tmax, term('Br', 'bow kept in reserve', length(rule.reserve)));
+    max = sum(greatestL, Mmin, Tmin, tabulated(seat, 'Bt', 'take_up'));
   }
 
   const gap = {

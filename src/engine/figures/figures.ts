@@ -77,6 +77,10 @@ export const length = (value: number, role?: Role, basis?: readonly Figure[]) =>
 
 export const withRole = (source: Figure, role: Role) => figure(source.value, source.kind, role, [source]);
 
+/** A size that is held to `limit` rounds so that it prints on the side of the limit where it lies. */
+export const heldTo = (size: Figure, limit: 'min' | 'max', holds: boolean) =>
+  withRole(size, holds === (limit === 'min') ? 'min' : 'max');
+
 /** The limits `basic` + `plus` and `basic` − `minus`. */
 export function limitsAround(basic: Figure, plus: Figure, minus?: Figure): Limits {
   return {

@@ -80,6 +80,6 @@ describe('corner', () => {
 
 test('the corner and the temperature are shown as entered', () => {
   const ring = heavy({ chamfer: 0.01, temp: 70 });
-  expect(check(ring, 'corner').demand).toMatchObject({ symbol: 'c', meaning: 'corner chamfer' });
+  expect(check(ring, 'corner').demand).toMatchObject({ value: 0.01, kind: 'length' });
   expect(check(ring, 'environment').demand.kind).toBe('temperature');
 });

@@ -32,6 +32,8 @@ const DESIGNS = [
   [heavy, { ...SHAFT, bore: 0.3, radiusMin: 0.002 }],
   [heavy, { ...madeOf('1045-hr'), temp: 300, radius: 0.05, ringFactor: 5 }],
   [bowed, { ...EVERY_LOAD, ...STACK, washer: 0.05, ringFactor: 5, grooveFactor: 3 }],
+  [bowed, { ...SHAFT, ...STACK, radiusMin: 0.002 }],
+  [circlip, { thrust: 1, chamfer: mm(1), play: mm(0.1), edge: mm(1.1) }],
   [eRing, { ...EVERY_LOAD, radius: 0.01, play: 0.01 }],
   [prong, { ...EVERY_LOAD, ...STACK }],
   [(inputs) => ringOf('MS16625-3100', 1, inputs), { ...EVERY_LOAD, housingOd: 1.5, housingTol: 0.002 }],
@@ -60,4 +62,16 @@ test.each(DESIGNS)('a symbol means one figure throughout a check: design %#', (r
     for (const { symbol, value } of terms)
       expect(terms.find((term) => term.symbol === symbol).value, `${id} ${symbol}`).toBe(value);
   }
+});
+
+test.each(DESIGNS)('a symbol has one meaning throughout a report: design %#', (ring, inputs) => {
+  const terms = ring({ ...EVERY_LOAD, ...STACK, ...inputs })
+    .checks.map(workingOf)
+    .flatMap(({ steps, givens }) => [...steps, ...givens]);
+  const meaningsOf = (symbol) =>
+    new Set(terms.filter((term) => term.symbol === symbol).map((term) => term.meaning));
+  const symbols = [...new Set(terms.map(({ symbol }) => symbol))];
+  expect(
+    symbols.map((symbol) => [symbol, ...meaningsOf(symbol)]).filter((entry) => entry.length > 2),
+  ).toEqual([]);
 });

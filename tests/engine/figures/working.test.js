@@ -51,25 +51,25 @@ describe('the working', () => {
       working(bowed({ weight: 2, amplitude: 0.01, frequency: 200 }), 'ring-vibration').slice(0, 4),
     ).toEqual([
       'ring vibration rating: Vr = 1.1 × X × T × S = 1.1 × 150,000 psi × .042 in × .750 in = 5,197.5 lbf†',
-      'peak acceleration: a = A × (2π × n)² = .010 in × (2π × 200 Hz)² = 40.901 g',
+      'peak acceleration: a = A × (2π × fv)² = .010 in × (2π × 200 Hz)² = 40.901 g',
       'inertia force: Fi = m × a = 2 lb × 40.901 g = 81.802 lbf',
-      'X ring shear strength; T ring thickness; S shaft diameter; m mass of the retained parts; A amplitude, zero to peak; n frequency',
+      'X ring shear strength; T ring thickness; S shaft diameter; m mass of the retained parts; A amplitude, zero to peak; fv frequency',
     ]);
   });
 
   test('of an interpolated speed', () => {
     expect(working(bowed(), 'speed')).toEqual([
       'speed limit for this size: n0 = n1 × (n2 / n1)^(ln(S0 / S1) / ln(S2 / S1)) = 40,000 rpm × (20,000 rpm / 40,000 rpm)^(ln(.750 in / .500 in) / ln(1.000 in / .500 in)) = 26,666 rpm†',
-      'speed rating: n max = n0 / F = 26,666 rpm† / 1 = 26,666 rpm†',
-      'S0 listed size; S1 next smaller size with a limit; n1 speed limit at S1; S2 next larger size with a limit; n2 speed limit at S2; F speed factor of safety',
+      'speed rating: n max = n0 / Fn = 26,666 rpm† / 1 = 26,666 rpm†',
+      'S0 listed size; S1 next smaller size with a limit; n1 speed limit at S1; S2 next larger size with a limit; n2 speed limit at S2; Fn speed factor of safety',
       'MS16628 Table V',
     ]);
   });
 
   test.each([
     [heavy, 'ring-impact', 'ring impact rating: Ir = Pr × T / 2 = 11,945 lbf × .078 in / 2 = 465.89 in·lbf'],
-    [heavy, 'speed', 'speed rating: n max = n0 / F = 30,000 rpm / 1 = 30,000 rpm'],
-    [heavy, 'speed', 'n0 tabulated speed limit; F speed factor of safety'],
+    [heavy, 'speed', 'speed rating: n max = n0 / Fn = 30,000 rpm / 1 = 30,000 rpm'],
+    [heavy, 'speed', 'n0 tabulated speed limit; Fn speed factor of safety'],
     [heavy, 'edge-margin', 'least edge margin: Z = 3 × d = 3 × .031 in = .093 in'],
     [heavy, 'groove-location', 'greatest location: L max = L min + t = .583 in† + .003 in = .586 in†'],
     [heavy, 'groove-location', 'M max greatest stack width; T max thickest ring; t machining tolerance'],
@@ -93,12 +93,12 @@ describe('the working', () => {
     [
       bowed,
       'groove-location',
-      'least location: L min = M max + T max + r = .502 in + .044 in + .005 in = .551 in',
+      'least location: L min = M max + T max + Br = .502 in + .044 in + .005 in = .551 in',
     ],
     [
       bowed,
       'groove-location',
-      'M max greatest stack width; T max thickest ring; r bow kept in reserve; M min least stack width; T min thinnest ring; U take-up',
+      'M max greatest stack width; T max thickest ring; Br bow kept in reserve; M min least stack width; T min thinnest ring; Bt take-up',
     ],
     [prong, 'groove-location', 'least location: L min = M max + X min = .502 in + .045 in = .547 in'],
     [prong, 'groove-location', 'greatest location: L max = M min + X max = .498 in + .060 in = .558 in'],

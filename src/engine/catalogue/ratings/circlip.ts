@@ -35,7 +35,7 @@ const released = step('n0', 'speed at which the loosest ring lets go', 'speed', 
 function depthForEdge({ design, side, size, d }: Seat): Term {
   const nominal = depthBetween(side, diameterOf(design), cell(size, 'groove_dia').value);
   return term(
-    't',
+    'dn',
     'groove depth',
     length(Math.max(d.value, nominal, cell(size, 'groove_depth').value), 'min'),
   );
@@ -47,7 +47,7 @@ function edgeShare(seat: Seat): Term[] {
   const [below, above] = [EDGE_SHARES[index - 1], EDGE_SHARES[index]];
   if (!below || !above) return [];
   const share = below[1] + ((above[1] - below[1]) * (depths - below[0])) / (above[0] - below[0]);
-  return [term('p', 'share for the edge margin', figure(share, 'number', 'value', [INTERPOLATED]))];
+  return [term('kn', 'share for the edge margin', figure(share, 'number', 'value', [INTERPOLATED]))];
 }
 
 /** nabl × √(grip at the loosest limits / grip at basic sizes), in rpm. */

@@ -55,8 +55,12 @@ const limitOf = remembered((part: Part) =>
 );
 
 export function withSpeedFactor({ design }: Seat, n0: Term): Step {
-  const F = term('F', 'speed factor of safety', figure(design.speedFactor ?? DEFAULTS.speedFactor, 'number'));
-  return rating(`{${n0.symbol}} / {F}`, [n0, F], n0.value / F.value);
+  const F = term(
+    'Fn',
+    'speed factor of safety',
+    figure(design.speedFactor ?? DEFAULTS.speedFactor, 'number'),
+  );
+  return rating(`{${n0.symbol}} / {Fn}`, [n0, F], n0.value / F.value);
 }
 
 export function rateSpeed({ clause }: Clause, seat: Seat): Rating {

@@ -10,24 +10,24 @@ const NO_SECTION = 1e-12;
 
 const moment = (symbol: string, meaning: string, value = 0) => term(symbol, meaning, figure(value, 'moment'));
 
-/** Shigley's 3-26 and 3-37 on a round section, with Z = π(G⁴ − B⁴)/(32G) written out. */
-export function stressesAt({ design, G }: Seat, force?: Figure): Stresses {
-  const B = design.bore ? term('B', 'bore', length(design.bore)) : undefined;
-  const sizes = B ? [G, B] : [G];
-  const less = (power: number) => Math.max(NO_SECTION, G.value ** power - (B?.value ?? 0) ** power);
+/** Shigley's 3-26 and 3-37 on a round section, with Z = π(G⁴ − b⁴)/(32G) written out. */
+export function stressesAt({ design, side, G }: Seat, force?: Figure): Stresses {
+  const b = design.bore ? term('b', side.words.back, length(design.bore)) : undefined;
+  const sizes = b ? [G, b] : [G];
+  const less = (power: number) => Math.max(NO_SECTION, G.value ** power - (b?.value ?? 0) ** power);
   const overModulus = (symbol: string, meaning: string, lead: number, load: Term) =>
     step(symbol, meaning, 'stress')(
-      B
-        ? `${lead} × {${load.symbol}} × {G} / (π × (({G})⁴ − ({B})⁴))`
+      b
+        ? `${lead} × {${load.symbol}} × {G} / (π × (({G})⁴ − ({b})⁴))`
         : `${lead} × {${load.symbol}} / (π × ({G})³)`,
       [load, ...sizes],
       (lead * load.value * G.value) / (Math.PI * less(4)),
     );
-  const P = term('P', 'axial force', figure(force?.value ?? 0, 'force'));
+  const P = term('Pa', 'axial force', figure(force?.value ?? 0, 'force'));
   return {
     bending: overModulus('σb', 'bending stress', 32, moment('M', 'bending moment', design.moment)),
     axial: step('σp', 'axial stress', 'stress')(
-      `4 × {P} / (π × ${B ? '(({G})² − ({B})²)' : '({G})²'})`,
+      `4 × {Pa} / (π × ${b ? '(({G})² − ({b})²)' : '({G})²'})`,
       [P, ...sizes],
       (4 * P.value) / (Math.PI * less(2)),
     ),
