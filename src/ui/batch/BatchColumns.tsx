@@ -73,7 +73,7 @@ export function BatchColumns({ columns, choices, onChange }: Props) {
   const [shown, setShown] = useState(false);
   const needed = open > 0 || own.size > 0;
   const read = columns.flatMap((column) =>
-    column.use && column.use !== 'none' ? `${titleOf(column)} → ${labelOf(column.use).toLowerCase()}` : [],
+    column.use && column.use !== 'none' ? `“${titleOf(column)}” as ${labelOf(column.use).toLowerCase()}` : [],
   );
   return (
     <details

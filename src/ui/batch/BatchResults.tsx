@@ -74,7 +74,7 @@ function ResultRow({ result, shared }: { result: RowResult; shared: string[] }) 
         <td />
         <td colSpan={7}>
           <p>
-            {listed && <span className="batch-listed">{listed}</span>}
+            {listed && <span className="muted">{listed}: </span>}
             {substitutes && <strong>Inactive number. Substitutes: {substitutes}. </strong>}
             {message} {ownCautions(result, shared)}
           </p>

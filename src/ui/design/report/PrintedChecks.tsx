@@ -1,4 +1,4 @@
-import { CHECKS, type Check } from '../../../engine/checks/check.ts';
+import { CHECKS, needsAttention, type Check } from '../../../engine/checks/check.ts';
 import type { Step } from '../../../engine/figures/terms.ts';
 import { workingOf } from '../../../engine/figures/working.ts';
 import { printFigure, say } from '../../../quantities/print.ts';
@@ -39,6 +39,11 @@ export function PrintedChecks({ checks }: { checks: Check[] }) {
   const workings = shown.map(workingOf);
   const firstToUse = (symbol: string) =>
     workings.findIndex(({ steps }) => steps.some((step) => step.symbol === symbol));
+  const clauseOf = ({ id, clause }: Check) => {
+    const first = shown.find((check) => check.clause === clause) as Check;
+    const same = `As for ${CHECKS[first.id].title.toLowerCase()}`;
+    return first.id === id || clause.length <= 2 * same.length ? clause : same;
+  };
   const symbols = new Map(
     workings
       .flatMap(({ steps, givens }) => [...givens, ...steps])
@@ -67,8 +72,8 @@ export function PrintedChecks({ checks }: { checks: Check[] }) {
                 <Status tone={check.status} word={STATUS_WORDS[check.status]} />
               </td>
               <td>
-                {check.note && !check.capacity && `${say(check.note, units)} `}
-                <span className="muted">{check.clause}.</span>
+                {check.note && (!check.capacity || needsAttention(check)) && `${say(check.note, units)} `}
+                <span className="muted">{clauseOf(check)}.</span>
               </td>
             </tr>
             <Working

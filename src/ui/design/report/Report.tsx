@@ -41,7 +41,8 @@ export function Report(props: ReportProps) {
   const notes = [
     ...remediesFor(assessment).map(({ text }) => phrase`To fix: ${text}`),
     ...cautionsOn(ring).map((text) => phrase`Caution: ${text}`),
-    ...notesOn(ring),
+    // The verdict has already said what the standard's loads rest on.
+    ...notesOn(ring).filter(([words]) => words !== ring.seat.standard.basis),
   ];
   return (
     <article className="report" ref={(report) => fitPages(report)}>
