@@ -39,7 +39,10 @@ function outcome(ring: RingResult): Phrase {
   const sentence = allowable ? phrase`${holds}; ${subject(allowable)} governs.` : phrase`${holds}.`;
   if (governing) return sentence;
   const harmless = ring.checks.find(({ group, demand }) => group === 'load' && demand?.value)?.note;
-  if (harmless) return phrase`${sentence} ${harmless}`;
+  // Entering a load would give no verdict where the ring itself has no rating.
+  const own = checkOf(ring, 'ring-thrust');
+  const remark = harmless ?? (own?.capacity ? undefined : own?.note);
+  if (remark) return phrase`${sentence} ${remark}`;
   return phrase`${sentence} ${verdict ? 'There is no load, so only the fit is checked.' : 'Enter a load for a verdict.'}`;
 }
 

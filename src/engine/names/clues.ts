@@ -54,7 +54,7 @@ const METRIC = new Map(
 const METRIC_NUMBERS = [...METRIC.keys()].join('|');
 const METRIC_STANDARD = notAfter(
   '[A-Z]',
-  String.raw`DIN[-. ]?(${METRIC_NUMBERS})(?:/(${METRIC_NUMBERS}))?(?!\d)(?:[-:](?:19|20)\d\d(?:-\d\d)?(?!\d))?`,
+  String.raw`DIN[-. ]?(${METRIC_NUMBERS})(?:/(${METRIC_NUMBERS}))?(?:(?!\d)|(?=[1-9]\d{0,2}X\d))(?:[-:](?:19|20)\d\d(?:-\d\d)?(?!\d))?`,
 );
 
 export const CATALOGUE_NUMBER = notAfter('[A-Z0-9]', String.raw`(\d{4,5}[AKNT])\d{2,3}(?![A-Z\d])`);
@@ -65,6 +65,8 @@ const CATALOGUE_SERIES: Partial<Record<string, { is: string; kind?: 'e'; id?: st
 };
 /** Of the supply classes that hold retaining rings, among other things. */
 const STOCK_NUMBER = notAfter('[0-9-]', String.raw`53[26]5[- ]?\d\d[- ]?\d{3}[- ]?\d{4}(?!\d)`);
+/** "N5000-200 / -175" names two rings, the second by its size alone. */
+const SECOND_SIZE = /\b([A-Z\d]{1,7}-)(\d{1,4}) ?(?:[/,&]|OR|AND) ?-(?=\d)/g;
 const ADDRESS = anywhere(String.raw`(?:HTTPS?://|WWW\.)\S*`);
 
 const SEAT_BY_NOUN = Object.entries(known.SEATS).flatMap(([side, seat]) =>
@@ -113,7 +115,7 @@ function withoutBundled(text: string): string {
 
 /** Each step takes what it has read out of the text, so that no later one reads it again. */
 export function cluesIn(text: string): Clues {
-  let rest = known.normalise(text);
+  let rest = known.normalise(text).replace(SECOND_SIZE, '$1$2, $1');
   function take<T>(
     pattern: Pattern,
     read: (groups: (string | undefined)[], all: string) => T | undefined,

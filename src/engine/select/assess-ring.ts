@@ -70,10 +70,9 @@ export function assessRing(design: Design, part: Part, size: Size): RingResult {
   const location = locateGroove(seat);
   const remainder = remainderOf(seat);
   const demands = demandsOf(design);
-  const loads = checkLoads(seat, demands, worstSeat);
-  const checks = [
-    ...loads,
-    ...checkCombined(loads),
+  const checks = checkLoads(seat, demands, worstSeat);
+  checks.push(
+    ...checkCombined(checks),
     ...checkShaft(seat, groove, demands),
     checkSize(seat, groove),
     checkEdgeMargin(seat),
@@ -82,7 +81,7 @@ export function assessRing(design: Design, part: Part, size: Size): RingResult {
     checkEnvironment(seat),
     checkGrooveLocation(seat, groove, demands, location),
     ...checkBore(seat, remainder, demands),
-  ];
+  );
   const { verdict, governing, tightest } = judge(design, checks);
   const allowable = wallBarsThrust(seat, remainder) ? undefined : weakestInThrust(seat, checks);
   const nearSize = !isListed(size, seat.S.value);

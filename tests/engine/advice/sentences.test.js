@@ -19,7 +19,11 @@ test.each([
     'Holds 4,380 lbf; the groove wall governs. There is no load, so only the fit is checked.',
     'Holds 4,380 lbf',
   ],
-  [{ brittle: true }, 'Thrust is not rated. Enter a load for a verdict.', 'Thrust is not rated'],
+  [
+    { brittle: true },
+    expect.stringMatching(/^Thrust is not rated. The formulas do not hold for a brittle material.*test\.$/),
+    'Thrust is not rated',
+  ],
   [
     { thrust: 5000 },
     'The groove wall governs: the capacity is 4,380 lbf, short of the 5,000 lbf needed.',

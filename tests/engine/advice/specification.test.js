@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import {
   daggersOf,
   hardnessOf,
+  lookupSourcesOf,
   sourcesOf,
   specificationOf,
 } from '../../../src/engine/advice/specification.ts';
@@ -86,4 +87,12 @@ test('the clearance diameter is a least room on a shaft, and a greatest in a bor
     specificationOf(part(number), part(number).sizes[0]).find(({ label }) => /^Clearance/.test(label)).text[0]
       .role;
   expect(['MS16624-3050', 'MS16625-3100'].map(role)).toEqual(['min', 'max']);
+});
+
+test('a bearing and a fit each credit their source', () => {
+  expect(lookupSourcesOf({})).toEqual([]);
+  expect(lookupSourcesOf({ bearing: {}, fit: 'h9' })).toEqual([
+    expect.stringMatching(/SKF/),
+    expect.stringMatching(/ISO 286/),
+  ]);
 });

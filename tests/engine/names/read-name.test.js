@@ -130,3 +130,20 @@ test.each([
   ['DIN 471 12 mm groove 11.5 x 1.1', 'DIN471-12'],
   ['Sicherungsring „DIN 472 - 10“', 'DIN472-10'],
 ])('in %j the ring is %s', (text, number) => expect(readName(text).parts[0].number).toBe(number));
+
+test.each([
+  ['N5000-200 / -175', ['N5000-200', 'N5000-175']],
+  ['MS16624-3050 or -3062', ['MS16624-3050', 'MS16624-3062']],
+])('%j names a second ring by its size alone, and so is a question', (text, numbers) => {
+  const { kind, parts } = readName(text);
+  expect([kind, parts.map(({ number }) => number)]).toEqual(['question', numbers]);
+});
+
+test.each([
+  ['DIN47118×1.2', ['DIN471-18']],
+  ['DIN47240x1,75', ['DIN472-40']],
+  ['DIN 47100 4x0.25', []],
+  ['DIN 4726 16x2', []],
+])('in %j, only a thickness parts a DIN number from its size', (text, numbers) => {
+  expect(readName(text).parts.map(({ number }) => number)).toEqual(numbers);
+});
