@@ -84,3 +84,9 @@ test('Inspect keeps the bearing’s corner and the load, there and back', async 
   await page.getByRole('link', { name: 'Open in Design' }).click();
   await expectVerdict(page, 'fail');
 });
+
+test('a metric ring that is shown in inches offers millimetres', async ({ page }) => {
+  await page.goto('#/design?bearing=6204&washer=2mm&thrust=100lbf&v=2');
+  await button(page, 'A metric ring: show millimetres').click();
+  await expect(page.getByRole('row', { name: /^Diameter/ })).toContainText(/18\.87.*19\.00/);
+});

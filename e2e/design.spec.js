@@ -233,3 +233,13 @@ test('the margin chart stays readable from 0.2 to 500', async ({ page }) => {
   for (const bar of await plot.locator('rect[fill^="var"]').all())
     expect((await bar.boundingBox()).width).toBeGreaterThan(8);
 });
+
+test('the example’s inputs are marked once another is changed, and an unchecked subject leads to its input', async ({
+  page,
+}) => {
+  await page.goto('');
+  await field(page, 'Thrust load').fill('900');
+  await expect(page.getByText('from the example')).toHaveCount(2);
+  await page.locator('.idle-checks').getByRole('button', { name: 'speed' }).click();
+  await expect(field(page, 'Shaft speed')).toBeFocused();
+});

@@ -88,3 +88,15 @@ test('sentences, cells, shares and changes', () => {
   expect([-0.326, 0, 0.29, 0.059].map(printChange)).toEqual(['−33', '0', '+29', '+6']);
   expect(inDisplayUnits(length(2), 'mm')).toBeCloseTo(50.8);
 });
+
+test.each([
+  [8, 'an 8 mm'],
+  [11, 'an 11 mm'],
+  [18, 'an 18 mm'],
+  [110, 'a 110 mm'],
+  [12, 'a 12 mm'],
+])('the article before %d mm follows its sound', (size, said) => {
+  expect(words(phrase`for a ${length(size / 25.4)} shaft`, 'mm').replace(/\.0+/, '')).toBe(
+    `for ${said} shaft`,
+  );
+});

@@ -304,3 +304,8 @@ test('progress is reported every thousand rows', () => {
     [1000, 2000],
   ]);
 });
+
+test('a result says how the list itself calls the row', () => {
+  const { rows } = run('Item,Qty,Description\n7,2,Circlip external 20 mm\n8,4,M6 screw');
+  expect(rows.map(({ listed }) => listed)).toEqual(['7 · Circlip external 20 mm', undefined]);
+});
