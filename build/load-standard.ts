@@ -81,7 +81,10 @@ export function loadStandard(folder: string, known: Known): { table: Table; desc
         inferences: marks?.some(Boolean) ? marks : undefined,
       };
     }),
-    inferences: inferred.map(({ rule, warning }) => ({ rule, warning: warning || undefined })),
+    inferences: inferred.map((row) => ({
+      origin: provenance.indexOf(row),
+      warning: row.warning || undefined,
+    })),
     speeds: readIfPresent(file('speeds.csv'), schema.speedRow),
   };
   const description = {

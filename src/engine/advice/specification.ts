@@ -75,7 +75,7 @@ export function specificationOf(part: Part, size: Size): SpecificationLine[] {
 }
 
 /** Every dagger that this ring can show. */
-export function daggersOf(part: Part, size: Size, checks: RingResult['checks'] = []): Inference[] {
+export function daggersOf(part: Part, size: Size, checks: RingResult['checks'] = []) {
   const { standard } = part;
   const derived = [grooveWidth(part, size).min, standard.bottomRadius?.(size)];
   const cells = [...Object.values(size.cells), ...derived].filter((cell) => cell !== undefined);

@@ -66,7 +66,15 @@ export function ringTable(id: string): RingTable {
       const value = entry.values[row];
       if (typeof value !== 'number') return undefined;
       const inference = inferences[(entry.inferences?.[row] ?? 0) - 1];
-      const inferred = inference ? [{ subject: column.label, ...inference }] : NONE;
+      const inferred = inference
+        ? [
+            {
+              subject: column.label,
+              rule: { standard: id, origin: inference.origin },
+              warning: inference.warning,
+            },
+          ]
+        : NONE;
       return { value: tidy(value * scale), kind: column.kind, role: 'value', inferred, column, meaning };
     };
     return { column, cellAt };

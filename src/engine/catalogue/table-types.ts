@@ -36,7 +36,8 @@ export interface Table {
   classes?: string[];
   /** By column, which compresses best; the first names the size. An inference counts from 1, and 0 is none. */
   columns: { id: string; values: (number | null)[]; inferences?: number[] }[];
-  inferences: { rule: string; warning?: string }[];
+  /** `origin` is a place in the description's `provenance`. */
+  inferences: { origin: number; warning?: string }[];
   speeds: { shaft: number; steel: number; becu?: number }[];
 }
 

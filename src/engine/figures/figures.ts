@@ -19,7 +19,8 @@ export type Role = 'value' | 'min' | 'max' | 'capacity' | 'demand' | 'margin';
 /** Why a figure carries a dagger. */
 export interface Inference {
   subject: string;
-  rule: string;
+  /** Its words, or for a tabulated figure its place among that standard's descriptions, which load later. */
+  rule: string | { standard: string; origin: number };
   /** A few words that must stand beside the figure wherever it goes. */
   warning?: string;
 }

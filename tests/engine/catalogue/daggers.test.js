@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { groupedByRule } from '../../../src/engine/advice/inferences.ts';
 import { bearingOf } from '../../../src/engine/catalogue/bearings.ts';
 import { thinnestWasher } from '../../../src/engine/catalogue/ratings/part-corner.ts';
 import { ringOf } from '../../support/engine.js';
@@ -35,6 +36,6 @@ test.each([
   const ring = ringOf(number, diameter, inputs);
   const found = inferencesIn(ring);
   expect(found.length).toBeGreaterThan(0);
-  for (const { subject, rule } of [...found, ...thinnestWasher(ring.seat).inferred])
+  for (const { subject, rule } of groupedByRule([...found, ...thinnestWasher(ring.seat).inferred]))
     expect([subject, rule].every(Boolean), `${subject}: ${rule}`).toBe(true);
 });

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { groupedByRule } from '../../../src/engine/advice/inferences.ts';
 import { hasFailed, isLoaded } from '../../../src/engine/select/assess-ring.ts';
 import { length } from '../../../src/engine/figures/figures.ts';
 import { check, madeOf, ringOf, words } from '../../support/engine.js';
@@ -38,7 +39,7 @@ test.each([
 });
 
 test('an inferred clearance marks its check', () => {
-  expect(check(ringOf('MS16633-3050', 0.5), 'clearance').inferred).toEqual([
+  expect(groupedByRule(check(ringOf('MS16633-3050', 0.5), 'clearance').inferred)).toEqual([
     { subject: 'Clearance diameter', rule: expect.stringMatching(/5 % over the ring’s outside/) },
   ]);
 });
@@ -54,7 +55,7 @@ test('with no groove left, the size governs', () => {
 });
 
 test('a bearing’s unrated corner governs, and a typed one does not', () => {
-  const bearing = { name: '6000', corner: { min: 0.01, max: length(0.09) } };
+  const bearing = { name: '6000', diameter: { shaft: 1 }, corner: { min: 0.01, max: length(0.09) } };
   expect(heavy({ bearing, thrust: 1 }).governing.id).toBe('corner');
   expect(prong({ radius: 0.01, thrust: 1 }).governing.id).toBe('ring-thrust');
 });
