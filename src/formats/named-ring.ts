@@ -111,7 +111,7 @@ export function candidateInputs({ part: { number, standard }, diameter }: Omit<C
 export function settleRing(found: NameReading | undefined, texts: Texts, listed?: string[]): SettledRing {
   const described = [...(listed ?? []), ...(found?.finishWords ? [found.finishWords] : [])];
   const settled = settleFinish(found, texts, described, listed);
-  const [grade] = described.flatMap((words) => softStainlessIn(words) ?? []);
+  const [grade] = [...described, found?.unread ?? ''].flatMap((words) => softStainlessIn(words) ?? []);
   // The metric tables rate no stainless ring at all, and say so themselves.
   if (!grade || found?.parts[0]?.standard.system === 'mm') return settled;
   const unrated = `The standard’s loads are for precipitation-hardened stainless, and no source rates a ring in the softer ${grade.toUpperCase()}. Ask its maker for the ring’s load.`;

@@ -96,16 +96,7 @@ test('a ring’s own finish column must agree with its listed material', () => {
   ).toEqual(['question', 'pass']);
 });
 
-const UNREAD = [
-  '5100-50C',
-  '5100-50-H',
-  '5100-50 H',
-  '5100-50/C',
-  '5100-50-S02',
-  'SH-50 BC',
-  '5100-50 bronze',
-  '1/2" external snap ring 304',
-];
+const UNREAD = ['5100-50C', '5100-50-H', '5100-50 H', '5100-50/C', '5100-50-S02', 'SH-50 BC'];
 
 test.each(UNREAD)('%j has its groove, but no pass until its material is given', (name) => {
   const list = [',,', '10,,', '10,,Steel', '10,zinc,', '10,,Spring steel'].map(
@@ -117,6 +108,14 @@ test.each(UNREAD)('%j has its groove, but no pass until its material is given', 
   expect(rows[1].message).toMatch(/is not read.*Give the ring’s material/);
   expect(rows[3].cautions).not.toMatch(/is not read/);
 });
+
+test.each(['5100-50 bronze', '0.5 in external snap ring 304'])(
+  '%j passes in no finish that a column gives',
+  (name) => {
+    const list = ['', 'zinc', 'cres'].map((finish) => `${name},10,${finish}`);
+    expect(statusesOf(['part,thrust,finish', ...list].join('\n'))).not.toContain('pass');
+  },
+);
 
 test('a part field asks about an unread suffix, and takes the answer', () => {
   expect(inputsNamed('5100-50C', {})).toMatchObject({ problem: expect.stringMatching(/^“C” is not read/) });

@@ -83,7 +83,8 @@ const AUSTENITIC = /(?:^|[^\d.])(30[1-4]|316|18[- ]8|1[. ]4[345]\d\d)(?!\d)|\b(v
 /** A 300-series grade among words for a ring's material. It is stainless, but not the sheets' hardened alloy. */
 export const softStainlessIn = (text: string) => AUSTENITIC.exec(text)?.slice(1).find(Boolean);
 
-const OF_THE_RING = String.raw`(?![A-ZÄÖÜ\d])(?![- ](?:STAINLESS )?(?:STEEL )?(?:SHAFT|AXLE|ROD|PIN|HOUSING|TUBE|HUB|BUSH|GEAR))`;
+/** After a material's word: it is not followed by the name of some other part. */
+export const OF_THE_RING = String.raw`(?![A-ZÄÖÜ\d])(?![- ](?:STAINLESS )?(?:STEEL )?(?:SHAFT|AXLE|ROD|PIN|HOUSING|TUBE|HUB|BUSH|GEAR))`;
 
 /** The terms that can mean nothing else in a description. A bare 304 or 1075 may be a size or a drawing's number. */
 const WITHIN_A_NAME = notAfter(

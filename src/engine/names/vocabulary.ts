@@ -1,5 +1,6 @@
 import type { Side } from '../catalogue/side.ts';
 import type { Standard } from '../catalogue/standards/standard.ts';
+import { OF_THE_RING } from './finish-words.ts';
 import { notAfter, after, type Pattern } from './pattern.ts';
 
 /** The words of ring names, for text that `normalise` has put in capitals. */
@@ -121,7 +122,7 @@ export const OTHER_KINDS: [Pattern, string][] = [
     words('CRESCENT|LOW[- ](?:CLEARANCE|PROFILE)|POODLE|INTERLOCKING|WAVE|KLIPRING'),
     'a special kind of ring',
   ],
-  [words('PRINTED|PLA|PETG|ABS|NYLON|PLASTIC|KUNSTSTOFF'), 'a plastic ring'],
+  [words(`(?:PRINTED|PLA|PETG|ABS|NYLON|PLASTIC|KUNSTSTOFF)${OF_THE_RING}`), 'a plastic ring'],
 ];
 
 const series = (names: string) =>

@@ -9,6 +9,7 @@ import type { Row, Table } from './read-list.ts';
 import { filledCells } from './row-name.ts';
 import { isSkipped, type RowResult } from './row-result.ts';
 import { sharedCautions } from './shared-cautions.ts';
+import { textAt } from './sources/grid.ts';
 import { spoiltInputs, withSureNumbers } from './spreadsheet-cells.ts';
 
 export interface BatchRequest {
@@ -48,12 +49,17 @@ const ROWS_PER_REPORT = 1000;
 const LONGEST_LISTED = 80;
 
 /** A first column that is no input is nearly always the item's number. */
-function listedAs(row: Row, { columns: [first], inputs, names }: PartsList, { part, number }: RowResult) {
+function listedAs(row: Row, { columns, inputs, names }: PartsList, { part, number }: RowResult) {
+  const [first] = columns;
   const item = inputs.find(({ key }) => key === 'item') ?? (first?.use === 'none' ? first : undefined);
-  const cells = filledCells(row, item && !names.includes(item.index) ? [item.index, ...names] : names);
+  const label = item && !names.includes(item.index) ? textAt(row, item.index) : '';
+  // A bare number would be taken for the row's own.
+  const heading = /^\d+$/.test(label)
+    ? (columns.find(({ index }) => index === item?.index)?.heading ?? '')
+    : '';
   return (
-    cells
-      .filter((cell) => cell !== part && cell !== number)
+    [`${heading} ${label}`.trim(), ...filledCells(row, names)]
+      .filter((cell) => cell && cell !== part && cell !== number)
       .join(' · ')
       .slice(0, LONGEST_LISTED) || undefined
   );

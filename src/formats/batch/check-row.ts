@@ -1,4 +1,5 @@
 import { cautionsOn } from '../../engine/advice/cautions.ts';
+import { verdictSentence } from '../../engine/advice/sentences.ts';
 import { grooveDiameter } from '../../engine/catalogue/groove-limits.ts';
 import type { Part } from '../../engine/catalogue/parts.ts';
 import { CHECKS } from '../../engine/checks/check.ts';
@@ -20,7 +21,7 @@ import type { Row } from './read-list.ts';
 import { readCells } from './row-inputs.ts';
 import type { Answer, RowStatus, RowResult } from './row-result.ts';
 import { ringOfRow } from './row-ring.ts';
-import { rowSentence } from './row-sentence.ts';
+import { unreadMaterial } from './unread-material.ts';
 import '../../engine/catalogue/lookup-tables.ts';
 
 export interface RowSettings {
@@ -67,7 +68,8 @@ function summarise(ring: RingResult, units: Units) {
     part: seat.part.name,
     number: seat.part.number,
     message:
-      (seat.design.bearing ? `Bearing ${seat.design.bearing.name}. ` : '') + say(rowSentence(ring), units),
+      (seat.design.bearing ? `Bearing ${seat.design.bearing.name}. ` : '') +
+      say(verdictSentence(ring), units),
     cautions:
       cautionsOn(ring)
         .map((text) => say(text, units))
@@ -136,6 +138,14 @@ function settleMaterial(
   return `“${written}” is taken as ${material.name}.`;
 }
 
+const withheld = (result: Answer, status: RowStatus, message: string): Answer => ({
+  ...result,
+  status,
+  message,
+  governing: undefined,
+  margin: undefined,
+});
+
 function answer(row: Row, list: PartsList, settings: RowSettings): Answer {
   const own = rowUnits(row, list);
   const units = own.units ?? settings.units;
@@ -153,20 +163,16 @@ function answer(row: Row, list: PartsList, settings: RowSettings): Answer {
   if (!result.diameter) return result;
   if (taken) result.message += ` ${taken}`;
   if (ring.caution) result.cautions = `${ring.caution} ${result.cautions ?? ''}`.trim();
-  // The link holds only the finish, so it would open on a pass.
-  if (ring.unrated && result.status === 'pass')
-    return {
-      ...result,
-      status: 'unrated',
-      message: ring.unrated,
-      governing: undefined,
-      margin: undefined,
-      link: undefined,
-    };
+  if (result.status === 'pass') {
+    // The link holds neither doubt, so it would open on a pass.
+    if (ring.unrated) return { ...withheld(result, 'unrated', ring.unrated), link: undefined };
+    const unread = unreadMaterial(row, list, inputs, Boolean(texts.material ?? texts.yield));
+    if (unread) return { ...withheld(result, 'question', unread), link: undefined };
+  }
   if (ring.unrated) result.cautions = `${ring.unrated} ${result.cautions ?? ''}`.trim();
   // An unread column may hold the load, so "no load" would be as false as "pass".
   if (!list.awaiting || (result.status !== 'pass' && result.status !== 'no load')) return result;
-  return { ...result, status: 'question', message: list.awaiting, governing: undefined, margin: undefined };
+  return withheld(result, 'question', list.awaiting);
 }
 
 export const checkRow = (row: Row, list: PartsList, settings: RowSettings): RowResult =>

@@ -4,7 +4,7 @@ import { ringNamed, type NameReading } from '../../engine/names/reading.ts';
 import type { Texts } from '../fields.ts';
 import type { PartsList } from './columns.ts';
 import { givesLoad, givesSeat } from './row-inputs.ts';
-import { filledCells } from './row-name.ts';
+import { proseOf } from './row-name.ts';
 import type { Row } from './sources/grid.ts';
 
 const SHARP =
@@ -18,11 +18,7 @@ export function bearingOfRow(
   reading?: NameReading,
 ): { bearing?: string; caution?: string } {
   if (texts.bearing ?? texts.radius ?? texts.chamfer ?? texts.washer) return {};
-  const cells = filledCells(row, [
-    ...list.names,
-    ...list.remarks,
-    ...list.inputs.flatMap(({ key, index }) => (key === 'item' ? index : [])),
-  ]).filter(mayNameBearing);
+  const cells = proseOf(row, list).filter(mayNameBearing);
   if (!cells.length) return {};
   const [bearing] = cells.flatMap((cell) => {
     const found = bearingIn(cell);

@@ -16,6 +16,14 @@ import { textAt, type Row } from './sources/grid.ts';
 export const filledCells = (row: Row, indexes: number[]) =>
   indexes.map((index) => textAt(row, index)).filter(Boolean);
 
+/** The cells that describe a row in words. */
+export const proseOf = (row: Row, { names, remarks, inputs }: PartsList) =>
+  filledCells(row, [
+    ...names,
+    ...remarks,
+    ...inputs.flatMap(({ key, index }) => (key === 'item' ? index : [])),
+  ]);
+
 export const mayNameRing = ({ cells }: Row, { names, remarks }: Pick<PartsList, 'names' | 'remarks'>) =>
   names.some((index) => hintsAtRing(cells[index])) || remarks.some((index) => hintsAtRing(cells[index]));
 

@@ -26,6 +26,8 @@ export interface RowResult {
   /** The printed figures that rest on an inferred one. */
   inferred?: string[];
   substitutes?: string;
+  /** Of a question: the rings that may be meant, each with a link to its picture and groove. */
+  choices?: { name: string; link: string }[];
   link?: string;
 }
 

@@ -1,7 +1,9 @@
 import { readBearing } from '../../engine/names/bearing-name.ts';
-import { isRing, ringNamed, type NameReading } from '../../engine/names/reading.ts';
+import { isRing, renamed, ringNamed, type NameReading } from '../../engine/names/reading.ts';
 import type { Units } from '../../quantities/units.ts';
 import type { Texts } from '../fields.ts';
+import { findForm } from '../forms.ts';
+import { writeLink } from '../link.ts';
 import { settleRing } from '../named-ring.ts';
 import type { PartsList } from './columns.ts';
 import { isSplitByCommas } from './hidden-inputs.ts';
@@ -101,7 +103,13 @@ export function ringOfRow(row: Row, list: PartsList, cells: Texts, units: Units)
   const given = { ...withBoreAsSeat(cells, named), ...(bearing && { bearing }) };
   const { reading, family } = named ? onSeat(named, given, units) : {};
   const isOne = reading && (reading.kind === 'inactive' || ringNamed(reading));
-  if (reading && !isOne && !family) return unanswered(STATUSES[reading.kind] ?? 'error', reading.message);
+  if (reading && !isOne && !family) {
+    const choices = reading.candidates?.map((candidate) => ({
+      name: candidate.part.name,
+      link: writeLink(findForm, { q: renamed(reading, candidate.part) }, units),
+    }));
+    return { ...unanswered(STATUSES[reading.kind] ?? 'error', reading.message), choices };
+  }
 
   const listed = filledCells(row, list.listed).filter((cell) => !isNameAsMaterial(cell));
   const { inputs, question, beforeRating, ...rest } = settleRing(reading, given, listed);

@@ -78,6 +78,16 @@ function ResultRow({ result, shared }: { result: RowResult; shared: string[] }) 
             {substitutes && <strong>Inactive number. Substitutes: {substitutes}. </strong>}
             {message} {ownCautions(result, shared)}
           </p>
+          {result.choices && (
+            <p className="row">
+              <span className="muted">Write the right one in your list:</span>
+              {result.choices.map((choice, index) => (
+                <a key={index} className="button" href={choice.link}>
+                  {choice.name}
+                </a>
+              ))}
+            </p>
+          )}
         </td>
       </tr>
     </tbody>
@@ -146,7 +156,10 @@ export function BatchResults({ results, summary: { notes, columns, cautions }, o
           <strong>Columns:</strong> {columns.map(describe).join('; ')}.{' '}
         </span>
         {notes.join(' ')}{' '}
-        <span className="muted">† rests on an inferred figure; open the row for its rule.</span>
+        <span className="muted">
+          A row that gives no corner or bearing is rated against a sharp-cornered part. † rests on an inferred
+          figure; open the row for its rule.
+        </span>
       </p>
       {cautions.length > 0 && (
         <Notice tone="caution">

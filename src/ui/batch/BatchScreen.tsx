@@ -99,7 +99,9 @@ export default function BatchScreen() {
             <SheetField sheets={workbook.sheets} value={sheet ?? workbook.chosen} onChange={chooseSheet} />
           )}
           <MaterialField />
-          <p className="field-hint">Used for rows that give no material or yield strength.</p>
+          <p className="field-hint">
+            Used for shafts and housings whose row gives no material or yield strength.
+          </p>
           <SelectField name="decimal" options={DECIMAL_OPTIONS} />
         </div>
         <div className="batch-help">

@@ -307,5 +307,5 @@ test('progress is reported every thousand rows', () => {
 
 test('a result says how the list itself calls the row', () => {
   const { rows } = run('Item,Qty,Description\n7,2,Circlip external 20 mm\n8,4,M6 screw');
-  expect(rows.map(({ listed }) => listed)).toEqual(['7 · Circlip external 20 mm', undefined]);
+  expect(rows.map(({ listed }) => listed)).toEqual(['Item 7 · Circlip external 20 mm', undefined]);
 });

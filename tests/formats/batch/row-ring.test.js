@@ -114,3 +114,9 @@ test('the assumed strength is said once for shafts and bores together', () => {
     expect.stringMatching(/^No shaft or housing material/),
   ]);
 });
+
+test('a question offers each ring that may be meant', () => {
+  const { choices } = run('Qty,Description\n1,Circlip 20 mm').rows[0];
+  expect(choices.map(({ name }) => name)).toEqual(['DIN 471 - 20 x 1.2', 'DIN 472 - 20 x 1']);
+  expect(choices[0].link).toMatch(/^#\/find\?q=DIN\+471/);
+});
