@@ -65,7 +65,7 @@ test.describe('Find', () => {
     await expect(
       page.getByRole('heading', { name: /MS16633-3050 \(5133-50\) E-ring, for a \.500/ }),
     ).toBeVisible();
-    await expect(page.getByText(/\.001\sin under the standard’s, and is the commercial width/)).toBeVisible();
+    await expect(page.getByText(/\.001\sin under the limit, and is the commercial width/)).toBeVisible();
     await page.goto('#/find?shaft=4mm&groove=3.2mm&thickness=0.6mm&units=mm&v=1');
     await expect(page.getByRole('heading', { name: /^DIN 6799 - 3\.2/ })).toBeVisible();
     await page.goto('#/find?shaft=0.5in&groove=0.468in&thickness=0.035in&v=2');
@@ -172,7 +172,7 @@ test('readings in the wrong unit can be read again in the right one', async ({ p
   await page.goto('#/inspect?part=DIN471-20&v=2');
   await field(page, 'Groove diameter').fill('18.95');
   await button(page, 'Read them as millimetres').click();
-  await expect(page.getByRole('status')).toContainText('In so far');
+  await expect(page.getByRole('status')).toContainText('Good so far');
   await field(page, 'Groove width').fill('1.35');
   await expect(page.getByRole('status')).toContainText('In limits');
 

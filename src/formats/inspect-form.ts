@@ -12,7 +12,7 @@ const { material, thrust, part, finish, housing, chamfer, play, widthMin, widthM
 const inspectFields = {
   part,
   finish,
-  size: size('Listed size', 40),
+  size: size('Size on the drawing', 40),
   fit: designFields.fit,
   shaft: designFields.shaft,
   housing,

@@ -50,7 +50,7 @@ function deviation(
   const limits = READINGS[id].limits(standard, size);
   if (!limits) return { id, reading, outside: 0, fits: true, text: ['Not tabulated, so not compared'] };
   const outside = beyond(value, limits);
-  const off = phrase`${length(Math.abs(outside), 'demand')} ${outside < 0 ? 'under' : 'over'} the standard’s`;
+  const off = phrase`${length(Math.abs(outside), 'demand')} ${outside < 0 ? 'under' : 'over'} the limit`;
   const commercial = id === 'width' && outside < 0 ? size.cells.commercial_groove_width : undefined;
   if (commercial && commercial.value < limits.min.value && tidy(value + uncertainty) >= commercial.value) {
     const is =

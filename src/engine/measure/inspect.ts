@@ -108,8 +108,17 @@ function runoutFinding({ side }: Seat, { runout, diameter }: Groove, measured: M
   return finder(side)('runout', { max: runout }, measured.runout, stock);
 }
 
+/** The usual fits are far too wide for a bearing, so they can condemn its seat but not accept it. */
+function seatFinding({ design, standard, side, size, S }: Seat, reading?: number): Finding {
+  const nominal = design.diameterAssumed ? size : { ...size, diameter: S.value, largest: undefined };
+  const finding = finder(side)('shaft', limitsOfFit(design) ?? seatLimits(standard, nominal), reading);
+  if (!design.bearing || design.fit || finding.status !== 'in') return finding;
+  const text = [`A bearing’s ${side.id} must be held to its fit: enter that with the size on the drawing.`];
+  return { ...finding, limits: {}, inferred: [], status: 'idle', text };
+}
+
 function findingsOn(seat: Seat, measured: Measurements): Finding[] {
-  const { design, standard, side, part, size, S } = seat;
+  const { design, standard, side, part, size } = seat;
   const find = finder(side);
   const groove = grooveOf(seat);
   const cut = seatOf(design, part, size, {
@@ -120,15 +129,7 @@ function findingsOn(seat: Seat, measured: Measurements): Finding[] {
   const location = locateGroove(seat);
   const { c, listed, sharpLimit } = cornerOf(seat);
   return [
-    find(
-      'shaft',
-      limitsOfFit(design) ??
-        seatLimits(
-          standard,
-          design.diameterAssumed ? size : { ...size, diameter: S.value, largest: undefined },
-        ),
-      measured.shaft,
-    ),
+    seatFinding(seat, measured.shaft),
     diameter,
     withCommercialWidth(find('width', groove.width, measured.width), seat),
     (groove.runout ?? measured.runout) === undefined ? undefined : runoutFinding(seat, groove, measured),

@@ -107,6 +107,12 @@ export function identifiedStanding({ matches, settled }: Identification) {
 /** One reading can fit dozens of rings. */
 const SHOWN_AT_FIRST = 6;
 
+/** A ring that is further than this share from some reading tells the user nothing. */
+const NEAR = 0.5;
+
+const isNear = ({ deviations }: Candidate) =>
+  deviations.every(({ outside, reading }) => Math.abs(outside) < NEAR * reading.value);
+
 export function Candidates({
   identified: { matches, closest },
   texts,
@@ -115,7 +121,7 @@ export function Candidates({
   texts: Texts;
 }) {
   const [whole, setWhole] = useState(false);
-  const all = [...matches, ...closest];
+  const all = [...matches, ...closest.filter(isNear)];
   const shown = whole ? all : all.slice(0, SHOWN_AT_FIRST);
   return (
     <>

@@ -4,8 +4,9 @@ import { DEFAULT_UNCERTAINTY, identify } from '../../engine/measure/identify.ts'
 import { bearingIn } from '../../engine/names/bearing-in-text.ts';
 import { readName } from '../../engine/names/read-name.ts';
 import { findForm } from '../../formats/forms.ts';
+import { inOtherUnits } from '../../formats/other-units.ts';
 import { printNumber } from '../../quantities/print.ts';
-import { useUnits } from '../../state/store.ts';
+import { clear, useUnits } from '../../state/store.ts';
 import { Say } from '../common/Figures.tsx';
 import { TextField } from '../common/FormFields.tsx';
 import { InputForm } from '../common/InputForm.tsx';
@@ -29,10 +30,16 @@ export default function FindScreen() {
   const bearing = asBearing && asBearing.error === undefined ? asBearing.value : undefined;
   const found = asBearing ? undefined : named;
   const identified = values && identify(values);
+  const rereading = inOtherUnits(page, (readings) => identify(readings)?.matches.length !== 0);
   return (
     <div className="workbench">
       <InputForm page={page} label="Find a ring">
-        <h2>By number or name</h2>
+        <div className="row spread form-head">
+          <h2>By number or name</h2>
+          <button type="button" className="quiet" onClick={() => clear(findForm)}>
+            Clear
+          </button>
+        </div>
         <OpensPastedLinks>
           <TextField
             name="q"
@@ -75,7 +82,7 @@ export default function FindScreen() {
           )}
         </div>
         <LinkWarning page={page} />
-        <OtherUnitsOffer page={page} makesSense={(readings) => identify(readings)?.matches.length !== 0} />
+        {rereading && <OtherUnitsOffer form={findForm} rereading={rereading} />}
         <div className="stack">
           {found && <SearchResult found={found} />}
           {bearing && <BearingResult bearing={bearing} />}

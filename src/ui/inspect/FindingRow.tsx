@@ -51,6 +51,9 @@ function LimitBar({
   );
 }
 
+export const featureName = ({ id }: Finding, side: Side) =>
+  id === 'corner' ? 'Part corner' : inspectForm.fields[id === 'shaft' ? side.keys.diameter : id].label;
+
 export function FindingRow({ finding, side }: { finding: Finding; side: Side }) {
   const units = useUnits();
   const { id, reading, status, text, limits, warning } = finding;
@@ -58,16 +61,14 @@ export function FindingRow({ finding, side }: { finding: Finding; side: Side }) 
     <div className={`finding tone-${STANDINGS[status].tone}`} data-reading={id} data-status={status}>
       <div>
         <h2>
-          {id === 'corner'
-            ? 'Part corner'
-            : inspectForm.fields[id === 'shaft' ? side.keys.diameter : id].label}
+          {featureName(finding, side)}
           <Dagger inferred={finding.inferred} />
         </h2>
         {reading && <p className="reading">{printFigure(reading, units)}</p>}
       </div>
       {!limits.min && !limits.max ? <div className="no-limits" /> : <LimitBar finding={finding} />}
       <div>
-        <Status {...STANDINGS[status]} {...(reading && status === 'idle' && { word: 'No limit' })} />
+        <Status {...STANDINGS[status]} {...(reading && status === 'idle' && { word: 'Not judged' })} />
         {(reading ?? status !== 'idle') && (
           <p>
             <Say text={text} />

@@ -1,13 +1,16 @@
 import { groupedByRule } from '../../engine/advice/inferences.ts';
-import { TRANSCRIPTION_NOTICE } from '../../engine/advice/sentences.ts';
+import { inWords, TRANSCRIPTION_NOTICE } from '../../engine/advice/sentences.ts';
 import { DEFAULTS } from '../../engine/catalogue/design.ts';
-import { closestPart } from '../../engine/catalogue/parts.ts';
+import { closestPart, type Part } from '../../engine/catalogue/parts.ts';
+import { uncapitalised } from '../../engine/catalogue/sizes.ts';
 import { listedFor } from '../../engine/checks/size.ts';
 import { inferencesOf } from '../../engine/figures/figures.ts';
-import { inspect, sizeSettledBy } from '../../engine/measure/inspect.ts';
+import type { Finding } from '../../engine/measure/findings.ts';
+import { inspect, sizeSettledBy, type Inspection } from '../../engine/measure/inspect.ts';
 import { valueOf } from '../../formats/fields.ts';
-import { inspectForm, sizeListedAt } from '../../formats/inspect-form.ts';
+import { inspectForm, sizeListedAt, type InspectValues } from '../../formats/inspect-form.ts';
 import { inspectedDesign, inspectToDesign } from '../../formats/inspected-design.ts';
+import { inOtherUnits } from '../../formats/other-units.ts';
 import { edit } from '../../state/store.ts';
 import { InferenceList } from '../common/Inferences.tsx';
 import { Say } from '../common/Figures.tsx';
@@ -20,7 +23,7 @@ import { TitleBlock } from '../common/TitleBlock.tsx';
 import { designLink } from '../common/ring-links.ts';
 import { usePage } from '../common/use-page.ts';
 import { AsBuilt } from './AsBuilt.tsx';
-import { FindingRow, STANDINGS } from './FindingRow.tsx';
+import { featureName, FindingRow, STANDINGS } from './FindingRow.tsx';
 import { ReadingsForm } from './ReadingsForm.tsx';
 import './inspect-screen.css';
 
@@ -29,11 +32,34 @@ const LOAD_STANDINGS = {
   unrated: { tone: 'unrated', word: 'Unrated' },
 } as const;
 
-/** Green must wait for the groove itself. */
-const UNFINISHED = { tone: 'info', word: 'In so far' } as const;
+const UNFINISHED = { tone: 'info', word: 'Good so far' } as const;
+
+/** Green must wait for the groove itself, for its location where the stack is known, and for a seat's fit. */
+const isAwaited = ({ id, status, reading }: Finding) =>
+  status === 'idle' &&
+  (['groove', 'width', 'location'].includes(id) || (id === 'shaft' && reading !== undefined));
 
 /** A groove or seat within this share of the ring's own size is a reading of it. */
 const PLAUSIBLE = 0.8;
+
+const areReadingsOf = ({ sizes }: Part, { groove, shaft, housing }: InspectValues) =>
+  [groove, shaft, housing].every(
+    (reading) => !reading || Math.abs(reading / sizes[0].diameter - 1) < PLAUSIBLE,
+  );
+
+function featuresOut({ findings, seat }: Inspection): string {
+  const names = findings
+    .filter(({ status }) => status === 'out')
+    .map((finding) => featureName(finding, seat.side));
+  return names.length ? `${inWords(names.map((name, index) => (index ? uncapitalised(name) : name)))}. ` : '';
+}
+
+function promptFor(part: Part | undefined, isInDoubt: boolean): string {
+  if (!part) return 'Enter the ring’s part number, then your readings.';
+  return isInDoubt
+    ? 'Check the units of your readings.'
+    : `Choose the ${part.standard.side.id} that the groove was cut for.`;
+}
 
 export default function InspectScreen() {
   const page = usePage(inspectForm);
@@ -46,8 +72,11 @@ export default function InspectScreen() {
   const measured = { ...values, shaft: values?.housing ?? values?.shaft };
   const settled = part && sizeSettledBy(part, measured.shaft);
   const size = part && values?.size ? sizeListedAt(part, values.size) : settled;
-  const inspection =
-    values && part && size && inspect(part, size, measured, inspectedDesign(values), values.size);
+  const rereading = ring && inOtherUnits(page, (readings) => areReadingsOf(ring, readings));
+  // No part is condemned on readings that are probably in the other unit.
+  const inspection = rereading
+    ? undefined
+    : values && part && size && inspect(part, size, measured, inspectedDesign(values), values.size);
   const daggers = groupedByRule(inferencesOf(inspection?.findings ?? []));
 
   return (
@@ -62,41 +91,28 @@ export default function InspectScreen() {
           ]}
         />
         <div className="verdict-slot" role="status">
-          {inspection ? (
+          {inspection && part && size ? (
             <Banner
               {...STANDINGS[inspection.status]}
-              {...(inspection.status === 'in' && !(values.groove && values.width) && UNFINISHED)}
+              {...(inspection.status === 'in' && inspection.findings.some(isAwaited) && UNFINISHED)}
               {...(inspection.load && inspection.status !== 'out' && LOAD_STANDINGS[inspection.load])}
               data-inspection={inspection.status}
             >
               <RingName part={part}>
                 , for a <Say text={listedFor(size)} /> {part.standard.side.id}
-                {named?.finishOpen && !values.finish && '; finish assumed'}
+                {named?.finishOpen && !values?.finish && '; finish assumed'}
               </RingName>
-              <p>{inspection.summary}</p>
+              <p>
+                {featuresOut(inspection)}
+                {inspection.summary}
+              </p>
             </Banner>
           ) : (
-            <NoResult
-              page={page}
-              prompt={
-                part
-                  ? `Choose the ${part.standard.side.id} that the groove was cut for.`
-                  : 'Enter the ring’s part number, then your readings.'
-              }
-            />
+            <NoResult page={page} prompt={promptFor(part, Boolean(rereading))} />
           )}
         </div>
         <LinkWarning page={page} />
-        {ring && (
-          <OtherUnitsOffer
-            page={page}
-            makesSense={({ groove, shaft, housing }) =>
-              [groove, shaft, housing].every(
-                (reading) => !reading || Math.abs(reading / ring.sizes[0].diameter - 1) < PLAUSIBLE,
-              )
-            }
-          />
-        )}
+        {rereading && <OtherUnitsOffer form={inspectForm} rereading={rereading} />}
         {part && (!settled || settled !== size) && (
           <ShaftChoice
             part={part}
@@ -104,7 +120,7 @@ export default function InspectScreen() {
             onChoose={(listed) => edit(inspectForm, { size: listed })}
           />
         )}
-        {inspection && (
+        {inspection && part && size && (
           <div className="stack">
             <section className="panel findings" aria-label="Findings">
               {inspection.findings.map((finding) => (

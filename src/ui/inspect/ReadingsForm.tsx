@@ -60,7 +60,7 @@ export function ReadingsForm({ page }: { page: PageView }) {
           hint={texts.finish ? undefined : 'Assumed, as the name gives none.'}
         />
       )}
-      {(part?.standard.system === 'mm' || texts.size) && (
+      {(part?.standard.system === 'mm' || texts.size || texts.bearing) && (
         <TextField
           name="size"
           placeholder={`Such as ${side.inward < 0 ? '20 h9' : '47 H7'}`}

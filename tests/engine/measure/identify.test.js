@@ -21,7 +21,7 @@ describe('identify', () => {
     expect(deviations(matches[0])).toEqual([
       'Within limits',
       'Within limits',
-      '.001 in under the standard’s, and is the commercial width',
+      '.001 in under the limit, and is the commercial width',
     ]);
   });
 
@@ -88,7 +88,7 @@ describe('identify', () => {
   test('the uncertainty widens the limits, and no further', () => {
     expect(deviations(identify({ shaft: 0.5, groove: 0.4 }).matches[0])).toEqual([
       'Within limits',
-      '.001 in over the standard’s, within the uncertainty',
+      '.001 in over the limit, within the uncertainty',
     ]);
     expect(identify({ shaft: 0.5, groove: 0.4001 }).matches).toEqual([]);
     expect(names(identify({ shaft: 0.5, groove: 0.402, uncertainty: 0.003 }).matches)).toEqual([
@@ -96,7 +96,7 @@ describe('identify', () => {
     ]);
     const narrow = (width) => identify({ shaft: 0.5, groove: 0.396, width });
     expect(deviations(narrow(0.045).matches[0])[2]).toBe(
-      '.002 in under the standard’s, and is near the commercial width, .046 in',
+      '.002 in under the limit, and is near the commercial width, .046 in',
     );
     expect([narrow(0.0449).matches, narrow(0.07).matches]).toEqual([[], []]);
     expect(deviations(narrow(0.047).matches[0])[2]).toBe('Within limits');

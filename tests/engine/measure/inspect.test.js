@@ -224,3 +224,15 @@ test('the largest corner of the part is an upper limit, and a metric groove has 
   });
   expect(findings.map(({ id }) => id)).not.toContain('runout');
 });
+
+test.each([
+  [52.15, undefined, 'idle'],
+  [52.5, undefined, 'out'],
+  [52.15, 'H7', 'out'],
+  [52.03, 'H7', 'in'],
+])('a bearing’s bore of %d mm, with the fit %s, is %s', (bore, fit, status) => {
+  const ring = part('DIN472-52');
+  const known = { bearing: { name: '6205', diameter: { bore: 52 / 25.4 } }, fit };
+  const { findings } = inspect(ring, ring.sizes[0], { shaft: bore / 25.4 }, known);
+  expect(findings.find(({ id }) => id === 'shaft').status).toBe(status);
+});
