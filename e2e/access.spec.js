@@ -27,7 +27,7 @@ const STATES = [
   ],
   [
     '#/design?fit=k5&bearing=6204&thrust=2kN&material=42crmo4-qt&moment=10Nm&units=mm&v=2',
-    (page) => page.getByText(/more can be checked/).click(),
+    (page) => page.getByText('More can be checked').click(),
   ],
   [HEAVY.slice(0, -4), shows('.link-warning')],
   ['#/find?q=SHR-98&shaft=4mm&groove=3.2mm&units=mm&v=1', shows('.deviations')],

@@ -79,7 +79,7 @@ test('for a diameter and a load the page is short, and an idle check leads to it
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThanOrEqual(2000);
   expect(fetched.filter((url) => /lookup|charts/.test(url))).toEqual([]);
   await expect(page.locator('[data-check]:visible')).toHaveCount(3);
-  await page.getByText('11 more can be checked').click();
+  await page.getByText('More can be checked').click();
   await expect(checkRow(page, 'speed')).toContainText('20,000');
   await button(page, 'Enter speed').click();
   await expect(field(page, 'Shaft speed')).toBeFocused();
@@ -100,7 +100,7 @@ test('each check carries its hooks and opens to its working', async ({ page }) =
   await expect(page.locator('.working')).toContainText(
     /π × \.750\sin × \.023\sin × 45,000\spsi \/ 2 = 1,219\.3\slbf.*MS16628 usage \(c\)/,
   );
-  await page.getByText(/more can be checked/).click();
+  await page.getByText('More can be checked').click();
   await checkRow(page, 'speed')
     .getByRole('button', { name: /Inferred/ })
     .click();

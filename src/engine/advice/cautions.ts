@@ -10,13 +10,12 @@ import { demandsOf } from '../checks/demands.ts';
 import { peakStress } from '../checks/shaft/fatigue.ts';
 import { loadsShaft, notchOf } from '../checks/shaft/shaft-strength.ts';
 import { stressesAt } from '../checks/shaft/stresses.ts';
-import { figure, phrase, warningOn, type Phrase, length } from '../figures/figures.ts';
+import { figure, phrase, warningOn, type Phrase } from '../figures/figures.ts';
 import { type RingResult, checkOf } from '../select/assess-ring.ts';
 
 /** Above this a steel's handbook strength no longer holds. */
 const WARM = figure(185, 'temperature');
 
-const SAME_SIZE = 0.002;
 const LEAST_SHAFT_FACTOR = 1.2;
 
 function* onInputs({ design, standard, side, part, size, S }: Seat): Generator<Phrase> {
@@ -73,14 +72,8 @@ function* onResults({ seat, checks, nearSize, groove }: RingResult): Generator<P
   if (warning) yield [`No source gives this groove’s width: ${warning}.`];
 }
 
-function* onBearing(seat: Seat): Generator<Phrase> {
-  const { design, side, S } = seat;
-  const { bearing, washer } = design;
-  const own = bearing?.diameter[side.id] ?? S.value;
-  if (bearing && Math.abs(own - S.value) > SAME_SIZE) {
-    yield phrase`The ${bearing.name} is for a ${length(own)} ${side.id}, and this one is ${S}.`;
-  }
-  if (washer && !isSupported(seat)) {
+function* onWasher(seat: Seat): Generator<Phrase> {
+  if (seat.design.washer && !isSupported(seat)) {
     yield phrase`A washer under ${thinnestWasher(seat)} would dish into the part’s corner, so it is not counted as a support.`;
   }
 }
@@ -97,6 +90,8 @@ function* onShaft(ring: RingResult): Generator<Phrase> {
     yield [
       'Thrust that enters through the groove wall adds a local stress, which the shaft checks leave out.',
     ];
+  if (checkOf(ring, 'shaft-fatigue')?.status === 'idle' && design.torque)
+    yield ['Fatigue is not checked. If the torque starts, stops or reverses, enter its amplitude.'];
   const K = checkOf(ring, 'shaft-fatigue')?.capacity && notchOf(seat, groove);
   if (!K) return;
   if (design.yield !== undefined)
@@ -112,7 +107,7 @@ function* onShaft(ring: RingResult): Generator<Phrase> {
 /** Warnings that do not set the verdict. */
 export const cautionsOn = (ring: RingResult): Phrase[] => [
   ...onInputs(ring.seat),
-  ...onBearing(ring.seat),
+  ...onWasher(ring.seat),
   ...onResults(ring),
   ...onShaft(ring),
 ];

@@ -84,6 +84,8 @@ export function shortReason({ verdict, governing, nearSize, allowable }: RingRes
     return [`${nearSize ? 'Near size; fails' : 'Fails'} on ${subject(governing)}`];
   if (nearSize) return ['Near size, unrated'];
   if (verdict === 'unrated' && governing) return [`${CHECKS[governing.id].title} unrated`];
+  // The card's margin would otherwise be read as the thrust's.
+  if (governing?.margin && governing !== allowable) return [`${CHECKS[governing.id].title} governs`];
   return allowable ? phrase`Holds ${allowable.capacity}` : ['Thrust is not rated'];
 }
 

@@ -15,7 +15,7 @@ export function washerFor({ seat: { T, standard } }: RingResult): number {
 export function washerForOrdinaryRing({ design, offers, chosen }: Assessment): Remedy | undefined {
   if (!design.bearing || design.washer || (design.part ?? design.family)) return undefined;
   const plain = offers.find(
-    ({ standard, ring }) => standard.kind === 'plain' && ring && !ring.nearSize,
+    ({ standard }) => standard.kind === 'plain' && standard.system === design.bearing?.system,
   )?.ring;
   if (!plain || plain === chosen.ring || plain.verdict === 'pass') return undefined;
   const change = { washer: washerFor(plain) };

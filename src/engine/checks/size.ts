@@ -7,6 +7,7 @@ import { fitCheck, type Check, type Status } from './check.ts';
 import type { Groove } from './groove.ts';
 
 const LISTED_WITHIN = 0.001;
+const FITS_BEARING_WITHIN = 0.002;
 const NEAR_WITHIN = 0.02;
 
 /** From the size's own diameter, or from its range of them. */
@@ -58,7 +59,7 @@ export const neighbours = (sizes: readonly Size[], diameter: number): Size[] =>
     (size) => size !== undefined,
   );
 
-export function checkSize({ standard, side, size, S, d }: Seat, groove: Groove): Check {
+export function checkSize({ design: { bearing }, standard, side, size, S, d }: Seat, groove: Groove): Check {
   const listed = listedFor(size);
   const outcome = (status: Status, note: Phrase) =>
     fitCheck('size', status, { clause: standard.tableClause, demand: S, requirement: listed, note });
@@ -66,6 +67,12 @@ export function checkSize({ standard, side, size, S, d }: Seat, groove: Groove):
     return outcome(
       'fail',
       phrase`No groove is left: the ${side.id} may be ${groove.seat[side.deep]}, and the groove ${groove.diameter[side.shallow]}.`,
+    );
+  }
+  if (bearing && Math.abs(bearing.diameter[side.id] - S.value) > FITS_BEARING_WITHIN) {
+    return outcome(
+      'unrated',
+      phrase`The ${bearing.name} is for a ${length(bearing.diameter[side.id])} ${side.id}, and this one is ${S}. Empty the diameter or the bearing.`,
     );
   }
   return isListed(size, S.value)

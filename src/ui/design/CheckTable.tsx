@@ -28,6 +28,7 @@ function CheckRows({ check, Working }: { check: Check; Working: WorkingView }) {
         <th scope="row">
           <button className="disclosure" aria-expanded={open} onClick={() => setOpen(!open)}>
             {CHECKS[id].title}
+            {capacity?.kind === 'number' && <span className="muted small">factor of safety</span>}
           </button>
         </th>
         <td className="number" data-heading="Demand">
@@ -111,7 +112,7 @@ export function CheckTable({ checks, Working }: { checks: Check[]; Working: Work
       {idle.length > 0 && (
         <div className="idle-checks">
           <details>
-            <summary>{idle.length} more can be checked:</summary>
+            <summary>More can be checked:</summary>
             <Rows checks={idle} Working={Working} />
           </details>
           {[...inputs].map(([key, subject]) => (

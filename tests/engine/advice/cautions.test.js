@@ -57,18 +57,16 @@ const said = (ring) =>
   cautionsOn(ring)
     .map((caution) => words(caution))
     .join(' ');
-const bearingFor = (shaft) => ({ name: '6000', diameter: { shaft } });
 
 test.each([
-  [{ bearing: bearingFor(1.0019) }, /^$/],
-  [{ bearing: bearingFor(0.9979) }, /^The 6000 is for a \.9979 in shaft, and this one is 1\.000 in\.$/],
   [{ washer: 0.039 }, /^$/],
   [{ washer: 0.038 }, /^A washer under \.039 in† would dish/],
   [{ shaft: 1.01 }, /^The shaft is larger than/],
   [{ shaftFactor: 1.1 }, /^$/],
-  [{ torque: 1, shaftFactor: 1.2 }, /^$/],
-  [{ torque: 1, shaftFactor: 1.19 }, /^The shaft’s factor of safety, 1\.19, is below 1\.2\.$/],
+  [{ torque: 1, shaftFactor: 1.2 }, /^Fatigue is not checked\. If the torque [^.]*\.$/],
+  [{ torque: 1, torqueAmplitude: 1, ultimate: 80_000 }, /^Fatigue takes/],
+  [{ torque: 1, shaftFactor: 1.19 }, /^The shaft’s factor of safety, 1\.19, is below 1\.2\. Fatigue/],
   [{ moment: 1, ultimate: 80_000, radiusMin: 0.005 }, /^Fatigue takes the typed strengths [^.]*\.$/],
-])('the cautions on a bearing, a washer or a shaft: %j', (inputs, expected) => {
+])('the cautions on a washer or a shaft: %j', (inputs, expected) => {
   expect(said(heavy(inputs))).toMatch(expected);
 });

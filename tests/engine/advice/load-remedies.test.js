@@ -36,7 +36,10 @@ test('a housing is told its least outside diameter', () => {
 
 test('a bearing’s corner is to be measured, unless even its least is too large', () => {
   const measure = (min) =>
-    changing('chamfer', heavy({ bearing: { name: '6000', corner: { min, max: length(0.1) } } }));
+    changing(
+      'chamfer',
+      heavy({ bearing: { name: '6000', diameter: { shaft: 1 }, corner: { min, max: length(0.1) } } }),
+    );
   expect(words(measure(0.05).text)).toMatch(/^Measure the bearing’s corner.* within \.083 in\.$/);
   expect(measure(0.09)).toBeUndefined();
 });

@@ -179,7 +179,7 @@ describe('another size', () => {
   });
 
   test('is not offered where a bearing fixes the diameter', () => {
-    const bearing = { name: '6000', corner: { min: 0, max: length(0.001) } };
+    const bearing = { name: '6000', diameter: { shaft: 1 }, corner: { min: 0, max: length(0.001) } };
     expect(sizeFor(HEAVY, { thrust: 5000, bearing })).toBeUndefined();
   });
 });

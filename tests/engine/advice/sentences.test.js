@@ -9,11 +9,7 @@ import { heavy } from '../../support/rings.js';
 test.each([
   [{}, 'Holds 4,380 lbf; the groove wall governs. Enter a load for a verdict.', 'Holds 4,380 lbf'],
   [{ thrust: 2000 }, 'Holds 4,380 lbf; the groove wall governs.', 'Holds 4,380 lbf'],
-  [
-    { thrust: 2000, rpm: 25_000 },
-    'Holds 4,380 lbf; speed governs, with a margin of 1.20×.',
-    'Holds 4,380 lbf',
-  ],
+  [{ thrust: 2000, rpm: 25_000 }, 'Holds 4,380 lbf; speed governs, with a margin of 1.20×.', 'Speed governs'],
   [
     { edge: 1 },
     'Holds 4,380 lbf; the groove wall governs. There is no load, so only the fit is checked.',

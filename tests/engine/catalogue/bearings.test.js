@@ -50,8 +50,8 @@ describe('a 6204 under 2 kN', () => {
       widthMax: '30 mm',
       family: 'DIN471',
     });
-    expect([ring.part, ring.verdict, mm(ring.groove.location.min)]).toEqual(['DIN471-25', 'pass', 31.2]);
-    expect(ring.cautions.join()).toMatch(/The 6204 is for a/);
+    expect([ring.part, ring.verdict, mm(ring.groove.location.min)]).toEqual(['DIN471-25', 'unrated', 31.2]);
+    expect(ring.checks.find(({ id }) => id === 'size').note).toMatch(/The 6204 is for a/);
   });
 });
 

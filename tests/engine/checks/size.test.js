@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { SIDES } from '../../../src/engine/catalogue/side.ts';
 import { sizesFor } from '../../../src/engine/checks/size.ts';
 import { check, evaluateReleased, part, words } from '../../support/engine.js';
-import { mm } from '../../support/rings.js';
+import { heavy, mm } from '../../support/rings.js';
 
 const offer = (id, design) => evaluateReleased(design).offers.find(({ standard }) => standard.id === id);
 const offered = (id, shaft, more) => {
@@ -64,4 +64,13 @@ test.each([
   [8.1, ['6', '7']],
 ])('the E-clips for %d mm run from the most central, and a tie goes to the larger', (shaft, codes) => {
   expect(sizesFor(part('DIN6799-6').standard, mm(shaft)).map(({ code }) => code)).toEqual(codes);
+});
+
+test.each([
+  [1.0019, 'pass', /within/],
+  [0.9979, 'unrated', /^The 6000 is for a \.9979 in shaft, and this one is 1\.000 in\. Empty/],
+  [1.0021, 'unrated', /^The 6000 is for/],
+])('a bearing with a bore of %d on a 1 in shaft is %s', (shaft, status, note) => {
+  const ring = heavy({ bearing: { name: '6000', diameter: { shaft } }, chamfer: 0.01, thrust: 1 });
+  expect([ring.verdict, words(check(ring, 'size').note)]).toEqual([status, expect.stringMatching(note)]);
 });

@@ -10,7 +10,7 @@ export function dinStandard(number: number) {
     ...ringTable(`DIN${number}`),
     title,
     tableClause: `${title}, from copies of its table`,
-    basis: `${title}’s own rating clauses were not seen: its loads are scaled by Seeger’s method.`,
+    basis: `Loads are scaled by Seeger’s method, and not checked against the text of ${title}.`,
     location: FLAT_RING_LOCATION,
     environment: {
       clause: `${title} is silent; the limits are those of the inch sheets`,

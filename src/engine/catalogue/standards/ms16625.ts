@@ -20,7 +20,8 @@ const THRUST = {
 export const ms16625: Standard = {
   ...militarySheet('MS16625'),
   ...fromMakersFigures('MS16625'),
-  basis: 'MS16625’s own text was not seen: its ratings and part numbers rest on its sister sheets.',
+  basis:
+    'Ratings and part numbers rest on its sister sheets, and are not checked against the text of MS16625.',
   name: 'internal',
   kind: 'plain',
   side: SIDES.bore,

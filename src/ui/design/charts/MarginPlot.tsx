@@ -14,6 +14,8 @@ export function MarginPlot({ ring }: { ring: RingResult }) {
   if (!rows.length) return <p className="muted">No load is entered.</p>;
   const { low, high, ticks } = marginAxis(rows);
   const toX = (value: number) => PLOT.left + (PLOT.width * (value - low)) / (high - low);
+  const { S, shallowest, side } = ring.seat;
+  const isExact = shallowest.S.value === S.value && !ring.seat.design.fit;
   const bottom = rows.length * PLOT.row + 2;
   return (
     <svg
@@ -36,8 +38,8 @@ export function MarginPlot({ ring }: { ring: RingResult }) {
           <MarginBars row={row} toX={toX} y={(index + 0.5) * PLOT.row} />
         </g>
       ))}
-      <text x={PLOT.left} y={bottom + 28} fontSize={11}>
-        Thick bar: rated. Thin bar: worst tolerances.
+      <text x={PLOT.left + PLOT.width} y={bottom + 28} fontSize={11} textAnchor="end">
+        Thick bar: rated. Thin: worst tolerances{isExact && `, on an exact ${side.id}`}.
       </text>
     </svg>
   );

@@ -6,6 +6,7 @@ import { heavy, prong } from '../../../support/rings.js';
 
 const bearing = (least, largest) => ({
   name: '6000',
+  diameter: { shaft: 1 },
   corner: largest && { min: least, max: length(largest) },
 });
 const found = (ring) => {
