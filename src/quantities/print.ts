@@ -1,4 +1,12 @@
-import { midLimit, type Figure, type Limits, type Phrase, type Role } from '../engine/figures/figures.ts';
+import type { Bearing } from '../engine/catalogue/bearings.ts';
+import {
+  length,
+  midLimit,
+  type Figure,
+  type Limits,
+  type Phrase,
+  type Role,
+} from '../engine/figures/figures.ts';
 import { displayUnit, type Units } from './units.ts';
 
 type Direction = 'up' | 'down' | 'nearest';
@@ -152,3 +160,7 @@ export const printCell = (figure: Figure, units: Units) =>
   figure.kind === 'length' && units === 'mm'
     ? withoutZeros(printLength(figure, units, 4))
     : printNumber(figure, units);
+
+/** Bore, outside and width, as the bearing's catalogue gives them. */
+export const bearingSize = ({ diameter, widthMax, system }: Bearing) =>
+  `${[diameter.shaft, diameter.bore, widthMax].map((size) => printNumber(length(size), system)).join(' × ')} ${system}`;

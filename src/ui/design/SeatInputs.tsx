@@ -9,7 +9,7 @@ import { looksLikeBearing } from '../../engine/names/bearing-name.ts';
 import { designFields } from '../../formats/design-fields.ts';
 import { designForm } from '../../formats/design-form.ts';
 import { valueOf } from '../../formats/fields.ts';
-import { printNumber, printRange } from '../../quantities/print.ts';
+import { bearingSize, printNumber, printRange } from '../../quantities/print.ts';
 import { edit } from '../../state/store.ts';
 import { TextField } from '../common/FormFields.tsx';
 import { useInputs } from '../common/InputForm.tsx';
@@ -35,13 +35,12 @@ function BearingInputs({
   radius?: string;
   onFocus: () => void;
 }) {
-  const sizes = bearing && [bearing.diameter.shaft, bearing.diameter.bore, bearing.widthMax];
-  const hint =
-    sizes &&
-    `${sizes.map((size) => printNumber(length(size), bearing.system)).join(' × ')} ${bearing.system}.`;
   return (
     <div className="bearing stack tight" onFocus={onFocus}>
-      <TextField name="bearing" hint={`${hint ?? ''} Empty this box for a plain part.`} />
+      <TextField
+        name="bearing"
+        hint={`${bearing ? `${bearingSize(bearing)}. ` : ''}Empty this box for a plain part.`}
+      />
       <div className="pair">
         <TextField name="widthMin" fill={fillFrom(bearing, bearing?.widthMin)} />
         <TextField name="widthMax" fill={fillFrom(bearing, bearing?.widthMax)} />

@@ -11,6 +11,10 @@ const HEADINGS = ['Check', 'Demand', 'Capacity', 'Margin', 'Status', 'Note and c
 /** A list this long makes the page shrink, which leaves room for more columns. */
 const MANY_SYMBOLS = 60;
 
+/** A table's heading may end in its symbol, as "groove load FN" does. */
+const withoutSymbol = (meaning: string, symbol: string) =>
+  meaning.endsWith(` ${symbol}`) ? meaning.slice(0, -symbol.length - 1) : meaning;
+
 function Working({ steps }: { steps: Step[] }) {
   const units = useUnits();
   if (!steps.length) return null;
@@ -47,7 +51,10 @@ export function PrintedChecks({ checks }: { checks: Check[] }) {
   const symbols = new Map(
     workings
       .flatMap(({ steps, givens }) => [...givens, ...steps])
-      .map(({ symbol, meaning }) => [symbol + meaning, { label: symbol, text: [meaning] }]),
+      .map(({ symbol, meaning }) => [
+        symbol + meaning,
+        { label: symbol, text: [withoutSymbol(meaning, symbol)] },
+      ]),
   );
   return (
     <>

@@ -13,6 +13,7 @@ import { writeLink } from '../../../formats/link.ts';
 import { say } from '../../../quantities/print.ts';
 import { appUrl, useUnits } from '../../../state/store.ts';
 import { DrawingView } from '../../common/DrawingView.tsx';
+import { Facts } from '../../common/Figures.tsx';
 import { GrooveLimits } from '../../common/GrooveLimits.tsx';
 import { QrCode } from '../../common/QrCode.tsx';
 import { TitleBlock } from '../../common/TitleBlock.tsx';
@@ -31,12 +32,15 @@ const FEW_INPUTS = 14;
 /** CSS pixels to a drawing's unit. It sets the lettering at 7.5 pt, however tall the drawing is. */
 const DRAWING_SCALE = 10 / TEXT_SIZE;
 
+const PageNumber = ({ page }: { page: number }) => <p className="report-page-number">Page {page} of 2</p>;
+
 export function Report(props: ReportProps) {
   const { assessment, ring, values, texts } = props;
   const units = useUnits();
   const drawingUnits = useDrawingUnits();
   const url = appUrl() + writeLink(designForm, texts, units);
-  const inputs = inputLines(props);
+  const inputs = inputLines(props, units);
+  const { location } = ring;
   const groove = grooveDrawing(ring, { units: drawingUnits, detail: 'beside' });
   const notes = [
     ...remediesFor(assessment).map(({ text }) => phrase`To fix: ${text}`),
@@ -65,6 +69,11 @@ export function Report(props: ReportProps) {
           <section>
             <h2>Groove limits</h2>
             <GrooveLimits ring={ring} />
+            {location?.outcome === 'end play' && (
+              <Facts
+                lines={[{ label: 'End play', text: phrase`${location.gap.min} to ${location.gap.max}` }]}
+              />
+            )}
           </section>
           <DrawingView kind="ring" drawing={ringDrawing(ring, drawingUnits)} />
         </div>
@@ -84,6 +93,7 @@ export function Report(props: ReportProps) {
             )}
           </section>
         </div>
+        <PageNumber page={1} />
       </div>
       <div className="report-page">
         <section>
@@ -109,6 +119,7 @@ export function Report(props: ReportProps) {
         <p className="report-link">
           Open this design: <a href={url}>{url}</a>
         </p>
+        <PageNumber page={2} />
       </div>
     </article>
   );

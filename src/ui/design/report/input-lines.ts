@@ -1,34 +1,40 @@
 import { yieldStrength } from '../../../engine/catalogue/materials.ts';
 import { bearingAtRing } from '../../../engine/catalogue/ratings/part-corner.ts';
-import { figure, length, phrase, type Phrase } from '../../../engine/figures/figures.ts';
+import { figure, phrase, type Phrase } from '../../../engine/figures/figures.ts';
 import { filledByBearing } from '../../../formats/bearing-fills.ts';
 import { designFields, TITLE_KEYS, type DesignKey } from '../../../formats/design-fields.ts';
 import { designForm } from '../../../formats/design-form.ts';
-import { fieldLabel } from '../../../formats/fields.ts';
+import { converted, fieldLabel } from '../../../formats/fields.ts';
+import { bearingSize } from '../../../quantities/print.ts';
+import type { Units } from '../../../quantities/units.ts';
 import type { ReportProps } from './report-props.ts';
 
 const NOT_LISTED: readonly string[] = ['shown', ...TITLE_KEYS];
 
-function textOf(key: DesignKey, { values, ring }: ReportProps): Phrase | undefined {
+function textOf(key: DesignKey, { values, texts, ring }: ReportProps, units: Units): Phrase | undefined {
   const value =
     key === 'chamfer'
       ? (values.chamfer ?? bearingAtRing(ring.seat)?.corner?.max.value)
       : filledByBearing(values)[key];
   const { kind } = designFields[key];
   if (value === undefined || value === false) return undefined;
-  if (typeof value === 'number' && kind)
-    return phrase`${figure(value, kind)}${key in values ? '' : ', from the bearing'}`;
+  if (typeof value === 'number' && kind) {
+    const typed = converted(designFields[key], texts[key] ?? '', units) && ` (${texts[key]?.trim()})`;
+    // A load rounds as it does among the checks.
+    const amount = figure(value, kind, kind === 'force' ? 'demand' : 'value');
+    return phrase`${amount}${key in values ? (typed ?? '') : ', from the bearing'}`;
+  }
   if (typeof value !== 'object')
     return [value === true ? 'yes' : `${value}${key === 'reliability' ? ' %' : ''}`];
   if ('diameter' in value) {
-    return phrase`${value.name}, ${length(value.diameter.shaft)} × ${length(value.diameter.bore)} × ${length(value.widthMax)}`;
+    return [`${value.name}, ${bearingSize(value)}`];
   }
   if ('number' in value || value.brittle) return [value.name];
   return phrase`${value.name}, yield ${figure(yieldStrength(ring.seat.design), 'stress')} (${value.basis})`;
 }
 
-export const inputLines = (props: ReportProps) =>
+export const inputLines = (props: ReportProps, units: Units) =>
   (Object.keys(designFields) as DesignKey[]).flatMap((key) => {
-    const text = NOT_LISTED.includes(key) ? undefined : textOf(key, props);
+    const text = NOT_LISTED.includes(key) ? undefined : textOf(key, props, units);
     return text ? [{ label: fieldLabel(designForm, key, props.texts), text }] : [];
   });
