@@ -80,7 +80,7 @@ test('Inspect judges each reading, re-rates, and leads to Design', async ({ page
   await page.goto('#/inspect');
   await field(page, 'Part number').fill('MS16628-3100');
   await field(page, 'Groove width').fill('.070');
-  await expect(reading('width')).toContainText(/Out of limits by \.005\sin: too wide to recut/);
+  await expect(reading('width')).toContainText(/Over by \.005\sin: too wide to recut/);
   await field(page, 'Groove width').fill('.065');
   await field(page, 'Runout (FIM)').fill('.004');
   await expect(page.locator('[data-inspection]')).toHaveAttribute('data-inspection', 'in');

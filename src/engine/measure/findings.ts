@@ -90,7 +90,7 @@ export const finder =
       return { ...base, reading, status: 'in', outside, text };
     }
     const [recovery, advice] = advise(side, id, outside, stock);
-    const text = phrase`Out of limits by ${length(Math.abs(outside), 'demand')}: ${advice}.`;
+    const text = phrase`${outside > 0 ? 'Over' : 'Under'} by ${length(Math.abs(outside), 'demand')}: ${advice}.`;
     return { ...base, reading, status: 'out', outside, recovery, text };
   };
 

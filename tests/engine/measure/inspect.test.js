@@ -34,10 +34,10 @@ describe('inspect', () => {
   });
 
   test.each([
-    [{ width: 0.07 }, 'Out of limits by .005 in: too wide to recut.', 'Recutting cannot'],
-    [{ width: 0.06 }, 'Out of limits by .002 in: too narrow; it can be recut.', 'The part can be recut.'],
-    [{ groove: 0.944 }, 'Out of limits by .001 in: too shallow; it can be recut.', 'The part can be recut.'],
-    [{ groove: 0.936 }, 'Out of limits by .001 in: already too deep to recut.', 'Recutting cannot'],
+    [{ width: 0.07 }, 'Over by .005 in: too wide to recut.', 'Recutting cannot'],
+    [{ width: 0.06 }, 'Under by .002 in: too narrow; it can be recut.', 'The part can be recut.'],
+    [{ groove: 0.944 }, 'Over by .001 in: too shallow; it can be recut.', 'The part can be recut.'],
+    [{ groove: 0.936 }, 'Under by .001 in: already too deep to recut.', 'Recutting cannot'],
     [{ shaft: 1.002 }, 'the shaft can be recut', 'The part can be recut.'],
     [{ shaft: 0.998 }, 'undersize', 'standard rating does not apply'],
     [{ radius: 0.006 }, 'sharper tool', 'The part can be recut.'],
