@@ -3,6 +3,7 @@ import { depthBetween } from '../catalogue/side.ts';
 import { cell, type Size } from '../catalogue/sizes.ts';
 import type { Standard } from '../catalogue/standards/standard.ts';
 import { length, phrase, tidy, type Limits, type Phrase } from '../figures/figures.ts';
+import { remembered } from '../figures/remembered.ts';
 import { fitCheck, type Check, type Status } from './check.ts';
 import type { Groove } from './groove.ts';
 
@@ -25,8 +26,9 @@ export const listedLimits = (size: Size): Limits => ({
 });
 
 /** The diameter or the range that a size is for, in a sentence. */
-export const listedFor = ({ diameter, largest }: Size): Phrase =>
-  largest ? phrase`${length(diameter)} to ${length(largest)}` : [length(diameter)];
+export const listedFor = remembered(({ diameter, largest }: Size): Phrase =>
+  largest ? phrase`${length(diameter)} to ${length(largest)}` : [length(diameter)],
+);
 
 /**
  * The sizes that are listed for a diameter, or else the one near size. The most central is first, and a tie goes to

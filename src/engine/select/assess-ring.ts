@@ -71,17 +71,18 @@ export function assessRing(design: Design, part: Part, size: Size): RingResult {
   const remainder = remainderOf(seat);
   const demands = demandsOf(design);
   const checks = checkLoads(seat, demands, worstSeat);
+  const add = (check: Check) => checks.push(check);
+  checkCombined(checks).forEach(add);
+  checkShaft(seat, groove, demands).forEach(add);
   checks.push(
-    ...checkCombined(checks),
-    ...checkShaft(seat, groove, demands),
     checkSize(seat, groove),
     checkEdgeMargin(seat),
     checkCorner(seat, cornerOf(seat)),
     checkClearance(seat),
     checkEnvironment(seat),
     checkGrooveLocation(seat, groove, demands, location),
-    ...checkBore(seat, remainder, demands),
   );
+  checkBore(seat, remainder, demands).forEach(add);
   const { verdict, governing, tightest } = judge(design, checks);
   const allowable = wallBarsThrust(seat, remainder) ? undefined : weakestInThrust(seat, checks);
   const nearSize = !isListed(size, seat.S.value);

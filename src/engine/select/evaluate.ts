@@ -26,7 +26,10 @@ export interface Assessment {
 }
 
 const listSizes = (sizes: readonly Size[], joiner: string): Phrase =>
-  sizes.flatMap((size, index) => [...(index ? [joiner] : []), ...listedFor(size)]);
+  sizes.reduce<Phrase>(
+    (list, size, index) => (index ? phrase`${list}${joiner}${listedFor(size)}` : listedFor(size)),
+    [],
+  );
 
 function filteredOut(standard: Standard, design: Design): Phrase | undefined {
   if (design.sideFit && standard.mounting !== 'side')
