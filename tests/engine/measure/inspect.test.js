@@ -157,7 +157,7 @@ describe('inspect', () => {
 
   test('names a commercial width', () => {
     const text = (width) => words(feature(run('MS16633-3050', { width }), 'width').text);
-    expect(text(0.046)).toMatch(/^Out of limits.*commercial width, \.046 in/);
+    expect(text(0.046)).toMatch(/^Under by.*commercial width, \.046 in/);
     expect([0.045, 0.047].map(text).join()).not.toMatch(/commercial/);
   });
 
