@@ -114,7 +114,7 @@ test('a workbook and its sheet survive a reload, give way to a link, and are for
   await expect(statuses(page)).toHaveCount(0);
   await page.reload();
   await button(page, 'Try an example').click();
-  await expect(statuses(page)).toHaveCount(4);
+  await expect(statuses(page)).toHaveCount(5);
 });
 
 test('a long paste survives a reload, and its workbook is made on demand', async ({ page }) => {

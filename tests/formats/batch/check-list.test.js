@@ -57,6 +57,7 @@ test('the template runs', () => {
     'pass',
     'no load',
     'fail',
+    'skipped',
   ]);
 });
 
