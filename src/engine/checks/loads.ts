@@ -46,7 +46,7 @@ function loadsOn(rated: Seat, demands: Demands): Load[] {
   const { thrust, inertia, force, impact, speed } = demands;
   const corner = cornerOf(rated);
   const rate = (seat: Seat, rule: Ratings['ringImpact'], load: string) =>
-    rule?.(seat, seat === rated ? corner : cornerOf(seat)) ?? noRule(standard, load);
+    rule?.(seat, corner) ?? noRule(standard, load);
   const ring = (seat: Seat) => rate(seat, ratings.ringThrust, 'thrust');
 
   const loads: Load[] = [

@@ -71,7 +71,7 @@ export function checkSize({ design: { bearing }, standard, side, size, S, d }: S
       phrase`No groove is left: the ${side.id} may be ${groove.seat[side.deep]}, and the groove ${groove.diameter[side.shallow]}.`,
     );
   }
-  if (bearing && Math.abs(bearing.diameter[side.id] - S.value) > FITS_BEARING_WITHIN) {
+  if (bearing && tidy(Math.abs(bearing.diameter[side.id] - S.value)) > FITS_BEARING_WITHIN) {
     return outcome(
       'unrated',
       phrase`The ${bearing.name} is for a ${length(bearing.diameter[side.id])} ${side.id}, and this one is ${S}. Empty the diameter or the bearing.`,

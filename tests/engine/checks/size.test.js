@@ -67,7 +67,23 @@ test.each([
 });
 
 test.each([
+  [SIDES.shaft, 0.5, [1.25, 0.75]],
+  [SIDES.bore, 2, [0.75, 1.25]],
+])('of two ranges that are equally central, the less strained ring leads', (side, groove, expected) => {
+  const size = (listed) => ({
+    listed,
+    diameter: 0.9,
+    largest: 1.1,
+    cells: { groove_dia: { value: groove } },
+  });
+  for (const sizes of [[0.75, 1.25].map(size), [1.25, 0.75].map(size)])
+    expect(sizesFor({ sizes, side }, 1).map(({ listed }) => listed)).toEqual(expected);
+});
+
+test.each([
   [1.0019, 'pass', /within/],
+  [1.002, 'pass', /within/],
+  [0.998, 'pass', /within/],
   [0.9979, 'unrated', /^The 6000 is for a \.9979 in shaft, and this one is 1\.000 in\. Empty/],
   [1.0021, 'unrated', /^The 6000 is for/],
 ])('a bearing with a bore of %d on a 1 in shaft is %s', (shaft, status, note) => {

@@ -2,13 +2,21 @@
 import { expect, test } from 'vitest';
 import { remediesFor } from '../../../src/engine/advice/remedies.ts';
 import { specificationOf } from '../../../src/engine/advice/specification.ts';
+import { thicknessLimits } from '../../../src/engine/catalogue/groove-limits.ts';
 import { cornerOf, sharpOnly } from '../../../src/engine/catalogue/ratings/part-corner.ts';
 import { listedLimits } from '../../../src/engine/checks/size.ts';
-import { inferencesOf, length, limitsOf, midLimit, warningOn } from '../../../src/engine/figures/figures.ts';
+import {
+  inferencesOf,
+  length,
+  limitsAround,
+  limitsOf,
+  midLimit,
+  warningOn,
+} from '../../../src/engine/figures/figures.ts';
 import { identify } from '../../../src/engine/measure/identify.ts';
 import { inspect } from '../../../src/engine/measure/inspect.ts';
 import { assessPart, check, part, ringOf } from '../../support/engine.js';
-import { BOWED } from '../../support/rings.js';
+import { BOWED, heavy } from '../../support/rings.js';
 
 const roles = (phrase) => phrase.flatMap((entry) => entry.role ?? []).join(' ');
 const LOADS = { thrust: 1, friction: 0.1, impact: 1, weight: 1, accel: 1, rpm: 1 };
@@ -28,6 +36,7 @@ test.each([[['MS3217-3098', 1]], [BOWED]])(
       groove.width,
       groove.depth,
       location,
+      thicknessLimits(seat.part),
       listedLimits(seat.size),
       seat.standard.outsideSize(part('MS3217-3098').sizes[0]),
     ];
@@ -80,4 +89,24 @@ test('a shared inference is kept once, with its warning', () => {
   const [silent, loud] = [{ subject: 'A' }, { subject: 'B', warning: 'measure it' }];
   const basis = [{ inferred: [silent] }, { inferred: [silent, loud] }];
   expect([inferencesOf(basis), warningOn(...basis)]).toEqual([[silent, loud], 'measure it']);
+});
+
+test('a basic size with only a plus tolerance is itself the lower limit', () => {
+  expect(limitsAround(length(1), length(0.5))).toMatchObject({
+    min: { value: 1, role: 'min' },
+    max: { value: 1.5, role: 'max' },
+  });
+});
+
+test.each([
+  ['corner', { radius: 0.09 }, 'max'],
+  ['corner', { radius: 0.11 }, 'min'],
+  ['edge-margin', { edge: 1 }, 'min'],
+  ['edge-margin', { edge: 0.01 }, 'max'],
+])('the size in the %s check with %j rounds away from its limit, as a %s', (id, inputs, role) => {
+  expect(check(heavy(inputs), id).demand.role).toBe(role);
+});
+
+test('a corner that no table lists rounds away from the limit for sharpness', () => {
+  expect(check(ringOf('MS3216-3025', 0.25, { radius: 0.01 }), 'corner').demand.role).toBe('min');
 });

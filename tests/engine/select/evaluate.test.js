@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { assess } from '../../../src/api.ts';
-import { evaluate, whyNoRing } from '../../../src/engine/select/evaluate.ts';
-import { plain, words } from '../../support/engine.js';
+import { evaluate, evaluateChosen, whyNoRing } from '../../../src/engine/select/evaluate.ts';
+import { part, plain, words } from '../../support/engine.js';
 import { mm } from '../../support/rings.js';
 
 const answer = (inputs) => assess({ v: 2, ...inputs });
@@ -141,4 +141,24 @@ test('says when the filters leave a bore no family', () => {
     'No ring for a bore fits from the side.',
     'No ring for a bore in these tables takes up end play.',
   ]);
+});
+
+test.each([
+  ['the plain ring of an inch shaft', { shaft: 0.5, thrust: 100 }, 'MS16624-3050'],
+  ['the plain ring of a metric shaft', { shaft: mm(25), thrust: 100 }, 'DIN471-25'],
+  ['a steel E-ring before a plain ring of beryllium copper', { shaft: 0.125, thrust: 1 }, 'MS16633-3012'],
+  ['a listed size before a near one', { shaft: 0.744 }, 'MS16633-3074'],
+  ['the heavy ring where the plain one fails', { shaft: 1, thrust: 3000 }, 'MS3217-3098'],
+  ['the greatest margin, if asked', { shaft: 0.5, thrust: 100, prefer: 'margin' }, 'MS3217-3050'],
+  ['a version 1 family', { shaft: 0.5, thrust: 100, released: true }, 'MS3217-3050'],
+  ['the chosen family', { shaft: 0.5, thrust: 100, family: 'MS16633' }, 'MS16633-3050'],
+  ['the ring on show', { shaft: 0.5, thrust: 100, shown: part('MS16628-3050') }, 'MS16628-3050'],
+  ['the named part', { shaft: 0.5, thrust: 100, part: part('MS16633-4050') }, 'MS16633-4050'],
+])('with or without the other families, the answer is %s', (_, design, number) => {
+  const chosen = [evaluate, evaluateChosen].map((run) => run(design).chosen.ring.seat.part.number);
+  expect(chosen).toEqual([number, number]);
+});
+
+test('an ordinary ring that holds spares the other families', () => {
+  expect(evaluateChosen({ shaft: 0.5, thrust: 100 }).offers).toHaveLength(1);
 });
