@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { cautionsOn } from '../../../src/engine/advice/cautions.ts';
 import { materials } from '../../../src/engine/catalogue/materials.ts';
-import { ringOf, words } from '../../support/engine.js';
+import { withoutFinish } from '../../../src/engine/catalogue/parts.ts';
+import { part, ringOf, words } from '../../support/engine.js';
 import { heavy } from '../../support/rings.js';
 
 test.each([
@@ -37,7 +38,15 @@ test.each([
 
 test.each([
   ['MS16624-3066', 0.669, { rpm: 100 }, /this size has none/],
+  ['MS16624-3066', 0.669, { thrust: 1, friction: 0.1 }, /this size has none/],
   ['MS16624-3066', 0.669, { thrust: 1 }, /^$/],
+  ['MS16628-3125', 1.25, {}, /^No source gives this groove’s width: confirm before cutting\.$/],
+  [
+    'MS16624-3050',
+    0.5,
+    { part: withoutFinish(part('MS16624-3050')) },
+    /^The name gives no finish, so phosphated/,
+  ],
   ['MS16624-3067', 0.672, { rpm: 100 }, /^$/],
   ['MS16625-3100', 0.99, {}, /bore is smaller than.*over-compress/],
   ['MS16625-3100', 1.01, {}, /^$/],

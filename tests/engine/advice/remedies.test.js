@@ -100,6 +100,15 @@ test.each([
   expect(own(ring, inputs)).toEqual(expected);
 });
 
+test('a ring that passes gets no advice', () => {
+  expect([all(HEAVY, {}), all(HEAVY, { thrust: 1 })]).toEqual([[], []]);
+});
+
+test('another family leaves end play only if the first took it up', () => {
+  const stack = { widthMin: 0.5, widthMax: 0.501, thrust: 2000 };
+  expect(all(['MS16624-3075', 0.75], stack).at(-1)).toBe('The heavy duty family passes, with MS3217-3075.');
+});
+
 test('a circlip’s groove that fails on a short edge margin is offered the full one', () => {
   // 5.06 kN × 310 / 200 / 2 is 882 lbf, and 229 at one depth.
   expect(own(['DIN471-20', 20 / 25.4], { thrust: 500, edge: 0.02 })).toContain(
@@ -176,6 +185,21 @@ describe('another size', () => {
       undefined,
       undefined,
     ]);
+  });
+
+  test('is of stock bar, where one will do', () => {
+    // π S d × 45,000 / 2 is 565 lbf at .500, 623 at .551 and 636 at .562, which is 9/16.
+    expect(sizeFor(['MS16624-3050', 0.5], { thrust: 600 }).change.shaft).toBe(0.562);
+    // Every metric size is stock. FN × 310 / 200 / 2 is 882 lbf at 20 mm and 935 at 21.
+    expect(sizeFor(['DIN471-20', 20 / 25.4], { thrust: 900 }).change.shaft).toBeCloseTo(21 / 25.4, 8);
+  });
+
+  test('is the ring’s own, stock or not, for a near size', () => {
+    expect(sizeFor(['MS16624-3055', 0.554], { thrust: 1 }).change.shaft).toBe(0.551);
+  });
+
+  test('is made in the same finish', () => {
+    expect(sizeFor(['MS16633-3012', 0.125], { thrust: 40 }).change.part.finish).toBe('phosphate');
   });
 
   test('is not offered where a bearing fixes the diameter', () => {

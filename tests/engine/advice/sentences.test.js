@@ -3,8 +3,9 @@ import { answerTo, inWords, shortReason, verdictSentence } from '../../../src/en
 import { capitalised } from '../../../src/engine/catalogue/sizes.ts';
 import { CHECKS, needsAttention } from '../../../src/engine/checks/check.ts';
 import { verdictWarning } from '../../../src/engine/select/assess-ring.ts';
-import { words } from '../../support/engine.js';
-import { heavy } from '../../support/rings.js';
+import { evaluate } from '../../../src/engine/select/evaluate.ts';
+import { ringOf, words } from '../../support/engine.js';
+import { heavy, mm } from '../../support/rings.js';
 
 test.each([
   [{}, 'Holds 4,380 lbf; the groove wall governs. Enter a load for a verdict.', 'Holds 4,380 lbf'],
@@ -129,4 +130,23 @@ test('lists choices in words', () => {
     'a',
     'a, b, c or d',
   ]);
+});
+
+test('with several loads, the capacity is said to hold alone', () => {
+  expect(words(verdictSentence(heavy({ thrust: 100, impact: 1 })))).toMatch(
+    /^Holds 4,380 lbf alone\. Together/,
+  );
+});
+
+// The ranges are 6 to 8 mm for size 5, 7 to 9 for 6 and 8 to 11 for 7.
+test.each([
+  ['DIN6799-5', 8, ' Sizes 6 and 7 are also listed for this shaft.'],
+  ['DIN6799-7', 8, ' Sizes 5 and 6 are also listed for this shaft.'],
+  ['DIN6799-6', 8.5, ' Size 7 is also listed for this shaft.'],
+])('%s on %d mm names the other sizes, in order', (number, shaft, ending) => {
+  expect(verdictSentence(ringOf(number, mm(shaft))).at(-1)).toBe(ending);
+});
+
+test('the answer for a shaft with no ring says so', () => {
+  expect(words(answerTo(evaluate({ shaft: 30 })))).toMatch(/^No ring fits a 30\.000 in shaft/);
 });

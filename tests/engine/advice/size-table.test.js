@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { catalogueOf } from '../../../src/engine/advice/size-table.ts';
+import { catalogueOf, isTolerance } from '../../../src/engine/advice/size-table.ts';
 import { materials } from '../../../src/engine/catalogue/materials.ts';
 import { expectAbout, part } from '../../support/engine.js';
 
@@ -44,4 +44,9 @@ describe('catalogue', () => {
       origin: expect.stringMatching(/5 % over the ring’s outside/),
     });
   });
+});
+
+test('a tolerance column is known by the end of its name', () => {
+  const ids = ['free_dia_plus', 'free_dia_minus', 'thickness_tol', 'free_dia', 'tolerance', 'gap_tol_class'];
+  expect(ids.filter((id) => isTolerance({ id }))).toEqual(ids.slice(0, 3));
 });

@@ -15,6 +15,13 @@ describe('specification', () => {
       specificationOf(part(number), part(number).sizes[0]).map(({ label, text }) => [label, words(text)]),
     );
 
+  test('gives the trade number of a plain inch ring, and none of a DIN ring', () => {
+    expect(['MS16624-3050', 'DIN471-20'].map((number) => lines(number)['Trade number'])).toEqual([
+      '5100-50',
+      undefined,
+    ]);
+  });
+
   test('of a bowed ring', () => {
     expect(lines('MS16628-4037')).toEqual({
       Ring: 'Stainless steel (CRES)',
