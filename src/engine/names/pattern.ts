@@ -32,13 +32,13 @@ function nextMatch(text: string, { regex, mayFollow }: Pattern, from: number): R
 
 export const occursIn = (text: string, pattern: Pattern) => nextMatch(text, pattern, 0) !== null;
 
-/** No pattern here matches empty text. */
+/** Each search starts further on, so that a pattern that matches empty text cannot hang the reader. */
 export function matchesIn(text: string, pattern: Pattern): RegExpExecArray[] {
   const matches = [];
   for (
     let match = nextMatch(text, pattern, 0);
     match;
-    match = nextMatch(text, pattern, match.index + match[0].length)
+    match = nextMatch(text, pattern, match.index + (match[0].length || 1))
   ) {
     matches.push(match);
   }
