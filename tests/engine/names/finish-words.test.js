@@ -1,5 +1,10 @@
 import { expect, test } from 'vitest';
-import { finishesMeant, finishWordsIn } from '../../../src/engine/names/finish-words.ts';
+import {
+  doubtfulWordsIn,
+  finishesMeant,
+  finishWordsIn,
+  softStainlessIn,
+} from '../../../src/engine/names/finish-words.ts';
 
 const CARBON = 'phosphate zinc cadmium';
 
@@ -53,4 +58,31 @@ test.each([
   const { words, rest } = finishWordsIn(text);
   expect(words.join('|')).toBe(expected);
   for (const word of words) expect(rest).not.toContain(word.toUpperCase());
+});
+
+test.each([
+  ['304', '304'],
+  ['AISI 302 stainless', '302'],
+  ['ss316l', '316'],
+  ['18-8', '18-8'],
+  ['1.4310', '1.4310'],
+  ['A2', 'A2'],
+  ['V4A', 'V4A'],
+  ['2A', '2A'],
+  ['stainless', undefined],
+  ['PH 15-7', undefined],
+  ['1.4122', undefined],
+  ['13040', undefined],
+  ['.304', undefined],
+  ['3045', undefined],
+])('the 300-series grade in %j is %j', (text, grade) => {
+  expect(softStainlessIn(text)).toBe(grade);
+});
+
+test('a material that no table rates is in doubt, unless it is another part’s', () => {
+  expect(['BRONZE CLIP', 'CLIP, INCONEL', 'CLIP FOR BRONZE BUSH'].map(doubtfulWordsIn)).toEqual([
+    ['bronze'],
+    ['inconel'],
+    [],
+  ]);
 });

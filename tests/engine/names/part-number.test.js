@@ -16,3 +16,13 @@ test.each([
   ['A-20', undefined],
   ['9999-50', undefined],
 ])('%j is the number %s', (text, number) => expect(partNumbered(text)?.number).toBe(number));
+
+test.each([
+  ['3217-3098', 'MS3217-3098'],
+  ['MS32173098', 'MS3217-3098'],
+  ['MS16633D-4050', 'MS16633-4050'],
+  ['MS16633 revD 4050', 'MS16633-4050'],
+  ['MS16633-4050-2', undefined],
+])('a link’s %j is %s without the reader of names', (typed, number) => {
+  expect(partNumbered(typed)?.number).toBe(number);
+});

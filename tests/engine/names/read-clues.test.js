@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { cluesIn } from '../../../src/engine/names/clues.ts';
 import { readClues } from '../../../src/engine/names/read-name.ts';
-import { isRing, renamed } from '../../../src/engine/names/reading.ts';
+import { isRing, renamed, unreadCaution } from '../../../src/engine/names/reading.ts';
 
 const read = (text) => readClues(text.split(' | ').map(cluesIn));
 
@@ -112,4 +112,39 @@ test('the words for a finish are gathered once, and follow a renamed ring', () =
   expect(renamed({}, { name: '5100-50' })).toBe('5100-50');
   expect(renamed(read('bronze circlip 10 mm'), { name: 'DIN 471 - 10' })).toBe('DIN 471 - 10, bronze');
   expect(['circlip', 'bolt', 'pump'].map((text) => isRing(read(text)))).toEqual([true, false, false]);
+});
+
+test.each([
+  ['shaft, the circlip sits here', true],
+  ['spacer 2, between  circlips', true],
+  ['the circlip', false],
+  ['circlip, the ring for a 20 mm shaft', false],
+])('whether %j only mentions a ring', (text, inPassing) => {
+  expect(cluesIn(text).inPassing).toBe(inPassing);
+});
+
+test('a suffix that is not read is quoted', () => {
+  expect([read('5100-50H'), read('5100-50')].map(unreadCaution)).toEqual([
+    '“H” is not read, and may stand for another material or finish.',
+    undefined,
+  ]);
+});
+
+test('a number beside another part’s name is no ring', () => {
+  expect(read('A20 | hex nut').kind).toBe('other');
+});
+
+test('a number for two shafts takes the one that the words give', () => {
+  expect(
+    ['MS3217-3098 | retaining ring 1 in', 'MS3217-3098 | retaining ring 25 mm'].map(
+      (text) => read(text).diameter,
+    ),
+  ).toEqual([1, 0.984]);
+});
+
+test.each([
+  ['0.9 mm', 'active'],
+  ['1.3 mm', 'not-covered'],
+])('an inch ring said to be %s thick is %s', (thickness, kind) => {
+  expect(read(`MS16624-3050 | retaining ring, ${thickness} thick`).kind).toBe(kind);
 });
