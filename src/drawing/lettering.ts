@@ -1,5 +1,6 @@
 import type { Fit } from '../engine/checks/groove.ts';
 import type { Figure, Limits } from '../engine/figures/figures.ts';
+import { rememberedByText } from '../engine/figures/remembered.ts';
 import { dagger, printLimits, printNumber } from '../quantities/print.ts';
 import type { Units } from '../quantities/units.ts';
 import type { Layer, Point, Shape } from './model.ts';
@@ -22,15 +23,11 @@ const WIDTHS: [RegExp, number][] = [
   [/[MW]/, 0.86],
 ];
 
-const known = new Map<string, number>();
+const emsOf = rememberedByText((letter) => WIDTHS.find(([pattern]) => pattern.test(letter))?.[1] ?? 0.7);
 
 export function textWidth(text: string, size = TEXT_SIZE): number {
   let ems = 0;
-  for (const letter of text) {
-    const width = known.get(letter) ?? WIDTHS.find(([pattern]) => pattern.test(letter))?.[1] ?? 0.7;
-    known.set(letter, width);
-    ems += width;
-  }
+  for (const letter of text) ems += emsOf(letter);
   return ems * size;
 }
 
