@@ -19,7 +19,9 @@ export async function firstScript(browser, url) {
   await page.route('**/*.js', async (route) => {
     if (!html.includes(route.request().url().split('/').pop())) return route.abort();
     const response = await route.fetch();
-    bytes += gzipSync(await response.body()).length;
+    // Awaited first: `+=` would read the total before the wait, and lose a script that arrives meanwhile.
+    const body = await response.body();
+    bytes += gzipSync(body).length;
     return route.fulfill({ response });
   });
   await page.goto(url + DESIGN);
