@@ -16,7 +16,7 @@ const LAYERS = {
   cli: ['engine', 'quantities', 'formats'],
 };
 /** Within the engine, each folder imports only from those before it. */
-const ENGINE = ['figures', 'catalogue', 'checks', 'select', 'advice', 'measure', 'names'];
+const ENGINE = ['figures', 'catalogue', 'checks', 'estimates', 'select', 'advice', 'measure', 'names'];
 const SCREENS = ['design', 'find', 'inspect', 'tables', 'batch', 'saved'];
 const PURE = ['src/{engine,quantities,drawing,formats}/**', 'src/api.ts'];
 
@@ -71,7 +71,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/engine/{checks,select,advice,measure}/**', 'src/{drawing,ui,app}/**/*.{ts,tsx}'],
+    files: ['src/engine/{checks,estimates,select,advice,measure}/**', 'src/{drawing,ui,app}/**/*.{ts,tsx}'],
     rules: {
       'no-restricted-syntax': [
         'error',

@@ -40,8 +40,8 @@ export const shaftMaterialRow = z
     brittle: z.enum(['yes', 'no']),
     yield_psi: blankOr(positive),
     basis: text,
-    ultimate_psi: positive,
-    ultimate_basis: text,
+    ultimate_psi: blankOr(positive),
+    ultimate_basis: z.string(),
     max_size_mm: blankOr(positive),
     bands: z.string().check(z.regex(/^(\d+:\d+\/\d+(;|$))*$/, 'not a list of mm:yield/ultimate')),
     aliases: z.string(),
@@ -54,6 +54,7 @@ export const shaftMaterialRow = z
       (row) => row.brittle === 'yes' || row.yield_psi !== undefined,
       'a ductile material needs a yield',
     ),
+    z.refine((row) => (row.yield_psi ?? row.ultimate_psi) !== undefined, 'a material needs a strength'),
   );
 
 export const temperatureRow = z.strictObject({
@@ -61,6 +62,7 @@ export const temperatureRow = z.strictObject({
   full_to_f: positive,
   reduced_to_f: blankOr(positive),
   reduced_share: blankOr(positive),
+  estimate: z.enum(['yes', 'no']),
   grade,
   basis: text,
 });

@@ -20,6 +20,7 @@ export function loadMaterials(root: string): Pick<RingData, 'materials' | 'heat'
           row.reduced_to_f && row.reduced_share
             ? { to: row.reduced_to_f, share: row.reduced_share }
             : undefined,
+        estimate: row.estimate === 'yes' || undefined,
         rule: row.grade === 'inferred' ? row.basis : undefined,
       },
     ]),

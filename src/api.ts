@@ -1,5 +1,6 @@
 /** The package's public surface. Everything here keeps working in later releases. */
 import './engine/catalogue/lookup-tables.ts';
+import { ALL_VERSIONS, versionNamed } from './engine/catalogue/versions.ts';
 import { evaluate } from './engine/select/evaluate.ts';
 import { designForm, readDesign } from './formats/design-form.ts';
 import { describeErrors, fieldOf, type Texts } from './formats/fields.ts';
@@ -52,6 +53,7 @@ type TextKey =
   | 'side'
   | 'fit'
   | 'bearing'
+  | 'system'
   | 'prefer'
   | 'shown'
   | 'material'
@@ -62,13 +64,13 @@ type TextKey =
   | 'project'
   | 'item'
   | 'author';
-type FlagKey = 'brittle' | 'sideFit' | 'takeUp';
+type FlagKey = 'brittle' | 'longTerm' | 'estimates' | 'sideFit' | 'takeUp';
 
 /**
  * The keys of the link format. A quantity is an inch-pound number, or text with a unit such as `'12.7 mm'`.
- * Inputs are version 1, and choose among its four families, unless `v` is 2 or a key or value needs version 2.
+ * Pass `v: 3` for the app's answer. Without `v`, inputs are of the first version that has all their keys and values.
  */
-export type Inputs = { v?: 1 | 2 } & Partial<
+export type Inputs = { v?: 1 | 2 | 3 } & Partial<
   Record<QuantityKey, number | string> & Record<TextKey, string> & Record<FlagKey, boolean>
 >;
 
@@ -97,7 +99,8 @@ function assessTexts(given: Texts, units: 'in' | 'mm'): Result {
 /** Checks every family against a design. Throws an `InputError` for an input that cannot be used. */
 export function assess(inputs: Inputs): Result {
   const { v = 1, ...rest } = inputs;
-  if (!['1', '2'].includes(String(v))) throw new InputError([`The version, “${v}”, is neither 1 nor 2.`]);
+  if (!versionNamed(v))
+    throw new InputError([`The version, “${v}”, is not one of ${ALL_VERSIONS.join(', ')}.`]);
   const entries = Object.entries<unknown>(rest).filter(([, value]) => value !== undefined);
   const unknown = entries.filter(([key]) => !fieldOf(designForm, key));
   if (unknown.length) throw new InputError(unknown.map(([key]) => `“${key}” is not an input.`));

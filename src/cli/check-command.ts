@@ -1,8 +1,9 @@
+import { NEWEST_VERSION } from '../engine/catalogue/versions.ts';
 import { checkList } from '../formats/batch/check-list.ts';
 import { SET_THE_MARK } from '../formats/batch/decimal-mark.ts';
 import { exportFile } from '../formats/batch/export-list.ts';
 import { openList } from '../formats/batch/read-list.ts';
-import { isSkipped, type RowResult } from '../formats/batch/row-result.ts';
+import { isSkipped, rowsInWords, type RowResult } from '../formats/batch/row-result.ts';
 import { FileError, isWorkbook } from '../formats/decode-text.ts';
 import { jsonRow } from './check-json.ts';
 import { CHECK_HELP, readCheckOptions, type CheckOptions } from './check-options.ts';
@@ -26,6 +27,9 @@ interface Outcome {
 /** Where plain `ringseat` serves the app, so that the export's links open. */
 const APP_URL = 'http://127.0.0.1:4173/';
 
+/** Scripts rely on the command's answers, so it keeps to the version that it was released with. */
+const RELEASED_RULES = 2;
+
 const isAccepted = (row: RowResult) => row.status === 'pass' || row.status === 'no load' || isSkipped(row);
 
 async function checkFile(options: CheckOptions, stdin: Input, json: boolean) {
@@ -42,12 +46,20 @@ async function checkFile(options: CheckOptions, stdin: Input, json: boolean) {
     },
   );
   const rows: RowResult[] = [];
-  const request = { ...options, table, columns: choicesFrom(columnFlags, table), appUrl: APP_URL };
+  const version = options.rules ?? RELEASED_RULES;
+  const request = { ...options, version, table, columns: choicesFrom(columnFlags, table), appUrl: APP_URL };
   // A program that reads the JSON is better served by units that do not depend on the list.
   const units = options.units ?? (json ? 'in' : defaultUnits(request));
-  const { summary, exported } = checkList({ ...request, units }, ({ results }) => rows.push(...results));
+  const { summary, exported } = checkList(
+    { ...request, units, compareWith: options.rules ? undefined : NEWEST_VERSION },
+    ({ results }) => rows.push(...results),
+  );
   if (!options.units && !json && units === 'in' && areMetric(rows))
     summary.notes.push('For millimetres use --units mm, which also reads numbers without a unit as metric.');
+  if (summary.differing.length)
+    summary.notes.push(
+      `With --rules ${NEWEST_VERSION}, which the app uses, the ring or the verdict would differ in ${rowsInWords(summary.differing)}.`,
+    );
   if (out) await writeOutput(out.path, await exportFile(exported(), out.format));
   if (sheetCount > 1 && sheet === undefined) summary.notes.push('Choose another sheet with --sheet.');
   if (rows.some(({ message }) => message.includes(SET_THE_MARK)))

@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import { INPUT_KEYS, OTHER_USES, type ColumnUse } from '../formats/batch/column-choices.ts';
 import { readHeading } from '../formats/batch/headings.ts';
 import { designFields } from '../formats/design-fields.ts';
-import { oneOf, type Field } from '../formats/fields.ts';
+import { choice, oneOf, type Field } from '../formats/fields.ts';
 import { wrap } from './terminal-text.ts';
 
 const USES = [...INPUT_KEYS, ...Object.keys(OTHER_USES)] as ColumnUse[];
@@ -18,6 +18,8 @@ standard input.
   --units in|mm          units of the results and of bare numbers (default in;
                          mm for metric rings, if no number is bare)
   --material NAME        shaft or housing material for rows that give none
+  --rules 2|3            version of the rules (default 2; 3 is the app's own,
+                         with estimates and the ordinary ring first)
   --decimal point|comma  the list's decimal mark (default: detected)
   --sheet NAME           sheet of a workbook (default: the first with a list)
   --out FILE             also write the list and its results, as .csv or .xlsx
@@ -71,6 +73,7 @@ export function readCheckOptions(args: string[]) {
       map: { type: 'string', multiple: true, default: [] },
       dismiss: { type: 'string', multiple: true, default: [] },
       units: { type: 'string' },
+      rules: { type: 'string' },
       material: { type: 'string' },
       decimal: { type: 'string' },
       sheet: { type: 'string' },
@@ -86,6 +89,7 @@ export function readCheckOptions(args: string[]) {
     file,
     sheet: values.sheet,
     units: readFlag('--units', oneOf('Units', ['in', 'mm']), values.units),
+    rules: readFlag('--rules', choice('Rules', { 2: 2, 3: 3 } as const), values.rules),
     material: readFlag('--material', designFields.material, values.material)?.id,
     decimal: readFlag('--decimal', oneOf('Decimal mark', ['point', 'comma']), values.decimal),
     out: values.out === undefined ? undefined : readOut(values.out),

@@ -1,4 +1,4 @@
-import { hasFailed, type RingResult } from '../engine/select/assess-ring.ts';
+import { checkOf, hasFailed, type RingResult } from '../engine/select/assess-ring.ts';
 
 /** No drawing shows these. An input that is not listed here redraws them, which is the safe default. */
 const UNDRAWN = new Set([
@@ -29,6 +29,8 @@ export function drawsAlike(a: RingResult, b: RingResult): boolean {
   return (
     a.seat.part === b.seat.part &&
     hasFailed(a, 'groove-location') === hasFailed(b, 'groove-location') &&
+    a.groove.leastBottomRadius?.value === b.groove.leastBottomRadius?.value &&
+    checkOf(a, 'corner')?.status === checkOf(b, 'corner')?.status &&
     before.length === after.length &&
     before.every((value, index) => value === after[index])
   );

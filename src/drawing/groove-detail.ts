@@ -1,8 +1,8 @@
-import { cell, type Size } from '../engine/catalogue/sizes.ts';
+import { cell, largeSection } from '../engine/catalogue/sizes.ts';
 import { seatedHeight } from '../engine/checks/location.ts';
 
 import { checkOf, type RingResult } from '../engine/select/assess-ring.ts';
-import { say } from '../quantities/print.ts';
+import { dagger, say } from '../quantities/print.ts';
 import { dimension, leader } from './annotation.ts';
 import { cutPiece, ringPiece } from './cut-piece.ts';
 import { arc, breakLine, polar, strip } from './geometry.ts';
@@ -71,19 +71,11 @@ function groovedMetal({ width, depth, radius, left }: Layout): Shape[] {
   );
 }
 
-/** From the groove's bottom to the ring's far edge, opposite its gap. */
-function sectionHeight(size: Size): number {
-  const { large_section: section, outside_dia: outside } = size.cells;
-  return (
-    section?.value ?? ((outside ?? cell(size, 'overall_height')).value - cell(size, 'groove_dia').value) / 2
-  );
-}
-
 /** A bowed ring leans: its outer edge bears on the part, and its middle on the outer groove wall. */
 function seatedRing(ring: RingResult, { scale, depth, face, radius }: Layout): Shape[] {
   const { size, part, T } = ring.seat;
   const thickness = T.value * scale;
-  const fullTop = depth - sectionHeight(size) * scale;
+  const fullTop = depth - largeSection(size).value * scale;
   const top = Math.max(fullTop, -TALLEST_RING);
   const lean = -face - thickness;
   const leftFace = (along: number) => -thickness - lean * (1 - along) ** 2;
@@ -118,17 +110,21 @@ export function grooveDetail(
 ): { entities: Entity[]; magnification: number } {
   const layout = layOut(ring);
   const { width, depth, radius, magnification } = layout;
-  const { bottomRadius } = ring.groove;
-  const radiusText = bottomRadius.value
-    ? `2X ${sizeText(bottomRadius, units, 'R')} MAX`
-    : `2X SHARP${bottomRadius.inferred.length ? '†' : ''}`;
+  const { bottomRadius, leastBottomRadius } = ring.groove;
+  const radiusLines = [
+    bottomRadius.value ? `2X ${sizeText(bottomRadius, units, 'R')} MAX` : `2X SHARP${dagger(bottomRadius)}`,
+    ...(leastBottomRadius ? [`${sizeText(leastBottomRadius, units, 'R')} MIN`] : []),
+  ];
   const entities = [
     ...groovedMetal(layout),
     ...retainedPart(ring, layout, units),
     ...seatedRing(ring, layout),
-    ...leader(polar(radius, 225, [radius - width, depth - radius]), [-width - 36, depth + 54], 'left', [
-      radiusText,
-    ]),
+    ...leader(
+      polar(radius, 225, [radius - width, depth - radius]),
+      [-width - 36, depth + 54],
+      'left',
+      radiusLines,
+    ),
     dimension({
       name: 'groove-depth',
       from: [METAL_RIGHT, 0],

@@ -1,8 +1,17 @@
+import { conditionsOf } from '../engine/advice/conditions.ts';
 import { warningOn } from '../engine/figures/figures.ts';
 import { verdictWarning, type RingResult } from '../engine/select/assess-ring.ts';
 import { grooveDetail } from './groove-detail.ts';
 import { grooveSection } from './groove-section.ts';
-import { label, limitLines, LINE_HEIGHT, sizeText, unitsNote, type DrawingUnits } from './lettering.ts';
+import {
+  label,
+  limitLines,
+  LINE_HEIGHT,
+  noteText,
+  sizeText,
+  unitsNote,
+  type DrawingUnits,
+} from './lettering.ts';
 import { boundsOf, shapesOf, translate, type Drawing, type Entity } from './model.ts';
 import { sectionScale } from './section-layout.ts';
 
@@ -51,6 +60,12 @@ export function grooveDrawing(ring: RingResult, options: GrooveOptions): Drawing
   const doubt = warningOn(ring.groove.width.min);
   const notes = [
     ...(title ? [{ text: title, layer: 'note' as const }] : []),
+    ...conditionsOf(ring).flatMap(({ label: name, terms }) =>
+      terms.map((term, index) => ({
+        text: noteText(index ? term : [`${name}: `, ...term], units),
+        layer: 'note' as const,
+      })),
+    ),
     { text: unitsNote(units, shapesOf(views)), layer: 'thin' as const },
     ...(doubt ? [{ text: `GROOVE WIDTH†: ${doubt.toUpperCase()}`, layer: 'fail' as const }] : []),
     // The line is kept when empty, so that the drawing holds its size as the verdict changes.

@@ -91,7 +91,7 @@ function lengths({ ring, units, width, edge, shoulder, body, near }: Section): E
       to: [edge.length, -near * rim],
       at: -near * (rim + 28),
       lines:
-        entered === undefined
+        entered === undefined || entered === groove.edgeMargin.value
           ? [least]
           : [sizeText(length(entered), units), short ? `FAIL: ${least}` : reference(least)],
       side: 'right',
@@ -101,7 +101,7 @@ function lengths({ ring, units, width, edge, shoulder, body, near }: Section): E
   if (!location || !shoulder) return dimensions;
   const failed = hasFailed(ring, 'groove-location');
   const lines = location.machinable
-    ? [...limitLines(location.limits, units, 'L '), ...(failed ? ['FAIL: END PLAY'] : [])]
+    ? [...limitLines(location, units, 'L '), ...(failed ? ['FAIL: END PLAY'] : [])]
     : ['FAIL: NO USABLE', 'WINDOW FOR L'];
   return [
     ...dimensions,

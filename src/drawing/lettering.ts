@@ -1,5 +1,5 @@
 import type { Fit } from '../engine/checks/groove.ts';
-import type { Figure, Limits } from '../engine/figures/figures.ts';
+import type { Figure, Limits, Phrase } from '../engine/figures/figures.ts';
 import { rememberedByText } from '../engine/figures/remembered.ts';
 import { dagger, printLimits, printNumber } from '../quantities/print.ts';
 import type { Units } from '../quantities/units.ts';
@@ -56,6 +56,10 @@ const inUnits = (units: DrawingUnits, print: (system: Units) => string) =>
 
 export const sizeText = (figure: Figure, units: DrawingUnits, prefix = '') =>
   prefix + inUnits(units, (system) => printNumber(figure, system)) + dagger(figure);
+
+/** A sentence of lengths as a drawing's note, which gives its unit once. */
+export const noteText = (text: Phrase, units: DrawingUnits) =>
+  text.map((part) => (typeof part === 'string' ? part.toUpperCase() : sizeText(part, units))).join('');
 
 /** The high limit above the low one. */
 export const limitLines = (limits: Limits, units: DrawingUnits, prefix = '') =>

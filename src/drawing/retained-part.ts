@@ -1,4 +1,4 @@
-import { bearingAtRing, cornerOf, isSupported } from '../engine/catalogue/ratings/part-corner.ts';
+import { bearingWithListedCorner } from '../engine/catalogue/ratings/part-corner.ts';
 import type { Seat } from '../engine/catalogue/seat.ts';
 import { length, withRole, type Figure } from '../engine/figures/figures.ts';
 import { checkOf, type RingResult } from '../engine/select/assess-ring.ts';
@@ -23,15 +23,14 @@ interface Place {
 export const partName = ({ design: { bearing }, side }: Seat) =>
   bearing ? [`BEARING ${bearing.name},`, side.words.race.toUpperCase()] : ['RETAINED PART'];
 
-/** Of the corner that the ring is rated for, which is the washer's if that supports it. */
 function cornerNote(ring: RingResult, units: DrawingUnits): [lines: string[], amiss: boolean] {
-  const { seat } = ring;
-  const { radius, chamfer, play } = seat.design;
-  const { listed, sharpLimit, shape } = cornerOf(seat);
+  const { design } = ring.seat;
+  const { radius, chamfer, play } = design;
+  const { listed, sharpLimit, shape } = ring.corner;
   const limit = (size: Figure) => sizeText(withRole(size, 'max'), units, shape === 'radius' ? 'R' : '');
-  const bearing = bearingAtRing(seat);
-  const size = !isSupported(seat) && (radius ?? chamfer);
-  let lines = isSupported(seat) ? ['WASHER’S', 'CORNER SHARP'] : ['SHARP CORNER'];
+  const bearing = bearingWithListedCorner(design);
+  const size = radius ?? chamfer;
+  let lines = ['SHARP CORNER'];
   if (bearing) lines = ['CORNER', bearing.corner ? `${sizeText(bearing.corner.max, units)} MAX` : 'UNKNOWN'];
   else if (size) lines = [sizeText(length(size), units, radius ? 'R' : ''), radius ? 'CORNER' : 'CHAMFER'];
   else if (sharpLimit.value && !play) lines.push(`${limit(sharpLimit)} MAX`);
@@ -50,7 +49,6 @@ function supportWasher(seat: Seat, place: Place, units: DrawingUnits): Entity[] 
   const to: Point = [face, -PART_HEIGHT];
   const thickness = seat.design.washer ?? 0;
   const lines = [`WASHER ${sizeText(length(thickness), units)} THICK`];
-  if (!isSupported(seat)) lines.push('TOO THIN TO SUPPORT');
   if (washer < thickness * scale) lines.push('NOT TO SCALE');
   return [
     ...cutPiece([from, [from[0], 0], [face, 0], to], [], 'fine-hatch'),
@@ -61,7 +59,6 @@ function supportWasher(seat: Seat, place: Place, units: DrawingUnits): Entity[] 
       at: -PART_HEIGHT - 32,
       lines,
       side: 'right',
-      failed: !isSupported(seat),
       magnification: place.magnification,
     }),
   ];
@@ -84,12 +81,7 @@ export function retainedPart(ring: RingResult, place: Place, units: DrawingUnits
   return [
     ...cutPiece([[left, 0], ...rounding, [face, -PART_HEIGHT]], [[left, -PART_HEIGHT]], 'counter-hatch'),
     ...(washer ? supportWasher(seat, place, units) : []),
-    ...leader(
-      isSupported(seat) ? [place.face, 0] : tip,
-      [left - 10, -58],
-      'left',
-      ...cornerNote(ring, units),
-    ),
+    ...leader(tip, [left - 10, -58], 'left', ...cornerNote(ring, units)),
     ...leader([left + 22, -PART_HEIGHT + 1], [left + 6, -PART_HEIGHT - 22], 'left', partName(seat)),
   ];
 }

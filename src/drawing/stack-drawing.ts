@@ -57,7 +57,7 @@ export function stackDrawing(seat: Seat, units: Units): Drawing {
             name: 'washer',
             from: top(end, DEPTH.stack),
             to: top(X.stack, DEPTH.stack),
-            at: -2 * ROW,
+            at: -3 * ROW,
             lines: [`WASHER ${sizeText(length(washer), units)}`],
             side: 'left',
           }),
@@ -66,7 +66,7 @@ export function stackDrawing(seat: Seat, units: Units): Drawing {
     ...(bearing ? leader(at(20, DEPTH.stack / 2), [4, AXIS + ROW], 'right', [partName(seat).join(' ')]) : []),
     ...ringPiece(rectangle(at(X.ring, DEPTH.groove), at(X.wall, DEPTH.ring))),
     line('centre', [X.start - 8, AXIS], [X.face + 8, AXIS]),
-    span('STACK M', top(0, DEPTH.stack), top(X.stack, DEPTH.stack), stackRow),
+    span('STACK M', top(0, DEPTH.stack), top(end, DEPTH.stack), -2 * ROW),
     span(
       'L',
       top(0, DEPTH.stack),
@@ -76,6 +76,6 @@ export function stackDrawing(seat: Seat, units: Units): Drawing {
     ...label([side.words.body.toUpperCase()], at(X.face + 8, DEPTH.metal / 2), 'left', 'thin', 12),
     ...label(['SHOULDER'], at(X.start - 8, DEPTH.shoulder / 2), 'right', 'thin', 12),
   ];
-  const description = `The stack${washer ? ', with its support washer,' : ''} lies ${side.words.on} the ${side.id}, between the shoulder and the ring. L runs from the shoulder to the outer groove wall.`;
+  const description = `The stack${washer ? ', and then a support washer,' : ''} lies ${side.words.on} the ${side.id}, between the shoulder and the ring. L runs from the shoulder to the outer groove wall.`;
   return { description, entities, bounds: boundsOf(entities, 4), scale: 1 };
 }

@@ -1,3 +1,4 @@
+import { conditionsOf, inOneLine } from '../engine/advice/conditions.ts';
 import type { Fit } from '../engine/checks/groove.ts';
 import { warningOn, type Figure, type Limits } from '../engine/figures/figures.ts';
 import { verdictWarning, type RingResult } from '../engine/select/assess-ring.ts';
@@ -26,11 +27,16 @@ export function calloutOf(ring: RingResult, units: Units): string {
   const line = [
     `GROOVE FOR ${part.name} ${side.words.on.toUpperCase()} Ø${diameter} ${where} (${units.toUpperCase()}): Ø${toleranced(groove.diameter, groove.fits.diameter)} X ${toleranced(groove.width, groove.fits.width)} WIDE${doubt ? ` (${doubt.toUpperCase()})` : ''}`,
     groove.bottomRadius.value
-      ? `BOTTOM R${one(groove.bottomRadius)} MAX`
+      ? `BOTTOM ${groove.leastBottomRadius ? `R${one(groove.leastBottomRadius)} MIN TO ` : ''}R${one(groove.bottomRadius)} MAX`
       : `BOTTOM SHARP${dagger(groove.bottomRadius)}`,
     groove.runout && `RUNOUT ${one(groove.runout)} FIM TO ${where}`,
     `EDGE MARGIN ${one(groove.edgeMargin)} MIN`,
-    location?.machinable && `OUTER WALL ${range(location.limits)} FROM SHOULDER`,
+    location?.machinable && `OUTER WALL ${range(location)} FROM SHOULDER`,
+    ...conditionsOf(ring).map((condition) =>
+      `${condition.label}: ${inOneLine(condition)
+        .map((part) => (typeof part === 'string' ? part : one(part)))
+        .join('')}`.toUpperCase(),
+    ),
     verdictWarning(ring),
   ]
     .filter(Boolean)

@@ -44,6 +44,7 @@ export const designFields = {
   ),
   yield: quantity('Yield strength', 'stress', { min: 500, max: 500_000 }),
   brittle: inBore(flag('Brittle shaft, such as cast iron'), 'Brittle housing, such as cast iron'),
+  longTerm: flag('This yield strength is long-term'),
   shaftTol: gap('Shaft undersize tolerance', 1),
   bore: gap('Bore of a hollow shaft'),
   housingTol: gap('Bore oversize tolerance', 1),
@@ -87,6 +88,9 @@ export const designFields = {
   grooveFactor: factor('Groove safety factor'),
   speedFactor: factor('Speed safety factor'),
 
+  estimates: flag('Allow estimates'),
+
+  system: choice('Ring system', { inch: 'in', metric: 'mm' } as const),
   sideFit: flag('Must fit from the side'),
   takeUp: flag('Must take up end play'),
   finish: choice('Ring finish', Object.fromEntries(finishIds.map((id) => [id, id])), (id) => [

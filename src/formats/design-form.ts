@@ -1,6 +1,8 @@
 import type { Design } from '../engine/catalogue/design.ts';
 import { listedDesign } from '../engine/catalogue/seat.ts';
+import { VERSIONS } from '../engine/catalogue/versions.ts';
 import { evaluateChosen } from '../engine/select/evaluate.ts';
+import { readQuantity } from '../quantities/read.ts';
 import type { Units } from '../quantities/units.ts';
 import { filledByBearing, sideNamed } from './bearing-fills.ts';
 import { designConflicts } from './design-conflicts.ts';
@@ -8,28 +10,40 @@ import { designFields, type DesignValues } from './design-fields.ts';
 import { defineForm, valueOf, versionOf, type Form, type Texts } from './fields.ts';
 import { takingFits } from './fit-field.ts';
 import { writeLink } from './link.ts';
-import { needsVersion2 } from './version-1.ts';
+import { defaultsOf, leastVersionOf } from './released-inputs.ts';
 
 /** A ring that is named with no diameter is on its own, unless it serves two. */
 function seatOfPart({ part }: DesignValues): Design | undefined {
   return part?.sizes.length === 1
-    ? { ...listedDesign(part.standard, part.sizes[0]), diameterAssumed: true }
+    ? {
+        ...listedDesign(part.standard, part.sizes[0]),
+        diameterAssumed: true,
+        diameterUnit: part.standard.system,
+      }
     : undefined;
 }
 
+function systemTypedIn(typed: Texts, units: Units): Units | undefined {
+  const { shaft, housing } = designForm.separate?.(typed) ?? typed;
+  const reading = readQuantity(shaft || housing || '', 'length', units);
+  if (reading.error !== undefined) return undefined;
+  return ['mm', 'cm'].includes(reading.unit.id) ? 'mm' : 'in';
+}
+
 /** There is no design until the inputs can be read and fix a diameter. */
-export function designOf(typed: DesignValues | undefined, texts: Texts): Design | undefined {
+export function designOf(typed: DesignValues | undefined, texts: Texts, units: Units): Design | undefined {
   if (!typed) return undefined;
-  const values = filledByBearing(typed);
-  const released = versionOf(designForm, texts) === 1;
-  if ((values.shaft ?? values.housing) !== undefined) return { ...values, released };
-  const seat = released ? undefined : seatOfPart(values);
+  const version = versionOf(designForm, texts);
+  const values = { ...filledByBearing(typed), version };
+  if ((values.shaft ?? values.housing) !== undefined)
+    return { ...values, diameterUnit: systemTypedIn(texts, units) };
+  const seat = VERSIONS[version].assumesDiameter ? seatOfPart(values) : undefined;
   return seat && { ...values, ...seat };
 }
 
 export function readDesign(texts: Texts, units: Units) {
   const { values, errors } = designForm.read(texts, units);
-  return { design: designOf(values, texts), errors };
+  return { design: designOf(values, texts, units), errors };
 }
 
 /** The number of the ring that these inputs show, or nothing. */
@@ -48,7 +62,8 @@ function isInBore({ side, shaft, housing, part, family }: Texts): boolean {
 
 export const designForm: Form<typeof designFields> = {
   ...takingFits(defineForm('design', designFields, designConflicts), { shaft: 'shaft', housing: 'housing' }),
-  needsVersion2,
+  leastVersion: leastVersionOf,
+  defaultsOf,
   isInBore,
   // More families or another ranking must never change the groove under a link that someone holds.
   recordOf: (texts, units) => ({ shown: texts.shown ?? ringOnShow(texts, units) }),

@@ -1,3 +1,4 @@
+import { ALL_VERSIONS } from '../engine/catalogue/versions.ts';
 import { decodeText, FileError } from './decode-text.ts';
 import { restoreDesign, type SavedDesign } from './saved-design.ts';
 import { isNewer, parseJson } from './stored.ts';
@@ -6,7 +7,7 @@ const FORMAT = 'ringseat-designs';
 const LARGEST_FILE = 10_000_000;
 
 export const writeDesignsFile = (designs: SavedDesign[]) =>
-  `${JSON.stringify({ format: FORMAT, version: designs.some(({ version }) => version > 1) ? 2 : 1, designs }, null, 2)}\n`;
+  `${JSON.stringify({ format: FORMAT, version: ALL_VERSIONS.find((least) => designs.every(({ version }) => version <= least)), designs }, null, 2)}\n`;
 
 /** Call this before reading the file's bytes. */
 export function checkDesignsFileSize(bytes: number): void {
@@ -28,7 +29,7 @@ export function readDesignsFile(bytes: Uint8Array): { designs: SavedDesign[]; sk
     throw new FileError('The file is from a newer version of Ringseat. Update the app to import it.');
   if (
     !('version' in file) ||
-    (file.version !== 1 && file.version !== 2) ||
+    !ALL_VERSIONS.some((version) => version === file.version) ||
     !('designs' in file) ||
     !Array.isArray(file.designs)
   ) {

@@ -1,5 +1,6 @@
 import { hasLookups } from '../engine/catalogue/lookups.ts';
 import type { Part } from '../engine/catalogue/parts.ts';
+import { NEWEST_VERSION, versionNamed, VERSIONS, type Version } from '../engine/catalogue/versions.ts';
 import { figure, type Kind } from '../engine/figures/figures.ts';
 import { remembered } from '../engine/figures/remembered.ts';
 import { partNumbered } from '../engine/names/part-number.ts';
@@ -24,7 +25,7 @@ export interface Field<T = unknown> {
   spell: (text: string, units: Units) => string | undefined;
 }
 
-/** What the user typed, by key. An absent key was not entered. `v: '1'` marks inputs that came as version 1. */
+/** What the user typed, by key. An absent key was not entered. `v` marks inputs of an older version. */
 export type Texts = Readonly<Record<string, string>>;
 export type Errors = Record<string, string>;
 
@@ -37,22 +38,32 @@ export interface Form<F extends Record<string, Field> = Record<string, Field>> {
   read: (texts: Texts, units: Units) => { values?: Values<F>; errors: Errors; pending?: boolean };
   /** Gives each input its own key, where two can be typed in one box. */
   separate?: (texts: Texts) => Texts;
-  /** Whether some key or value is one that version 1 lacks. */
-  needsVersion2?: (texts: Texts) => boolean;
+  /** The first version that has all of these keys and values. */
+  leastVersion?: (texts: Texts) => Version;
+  /** The inputs that keep an older version's defaults in force once it is upgraded. */
+  defaultsOf?: (texts: Texts, version: Version) => Texts;
   isInBore?: (texts: Texts) => boolean;
   /** What a link or a stored record notes beside the inputs. */
   recordOf?: (texts: Texts, units: Units) => Texts;
 }
 
-export const versionOf = (form: Form, texts: Texts) =>
-  texts.v === '1' && !form.needsVersion2?.(form.separate?.(texts) ?? texts) ? 1 : 2;
+/** The version that inputs are marked with, or a later one that some key or value implies. */
+export function versionOf(form: Form, texts: Texts): Version {
+  const marked = versionNamed(texts.v) ?? NEWEST_VERSION;
+  const least = marked === NEWEST_VERSION ? undefined : form.leastVersion?.(form.separate?.(texts) ?? texts);
+  return least && least > marked ? least : marked;
+}
 
-/** Inputs as they go into a link or a stored record: without their mark of version, and with what version 2 notes. */
-export function recorded(form: Form, inputs: Texts, units: Units): { version: 1 | 2; texts: Texts } {
+/** The mark that inputs of this version carry; the newest needs none. */
+export const versionMark = (version: Version): Texts =>
+  version === NEWEST_VERSION ? {} : { v: String(version) };
+
+/** Inputs as they go into a link or a stored record: without their mark of version, and with the ring on show. */
+export function recorded(form: Form, inputs: Texts, units: Units): { version: Version; texts: Texts } {
   const version = versionOf(form, inputs);
   const all = {
     ...(form.separate?.(inputs) ?? inputs),
-    ...(version === 2 && form.recordOf?.(inputs, units)),
+    ...(VERSIONS[version].recordsRing && form.recordOf?.(inputs, units)),
   };
   const texts: Record<string, string> = {};
   for (const key of Object.keys(all)) if (all[key] && key !== 'v') texts[key] = all[key];

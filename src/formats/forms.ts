@@ -4,7 +4,7 @@ import { designFields, gap, size } from './design-fields.ts';
 import { designForm } from './design-form.ts';
 import { defineForm, freeText, oneOf, type Form, type Texts, type Errors } from './fields.ts';
 import { inspectForm } from './inspect-form.ts';
-import { needsVersion2 } from './version-1.ts';
+import { leastVersionOf, toleranceOf } from './released-inputs.ts';
 
 const { material } = designFields;
 const readings = {
@@ -47,13 +47,16 @@ export const tablesForm = {
 const batchChoices = defineForm('batch', {
   material,
   decimal: oneOf('Decimal mark', ['point', 'comma']),
+  machiningTol: designFields.machiningTol,
   columns: columnChoices,
   rows: freeText('Parts list', 2000),
 });
 
-export const batchForm = {
+export const batchForm: typeof batchChoices = {
   ...batchChoices,
-  needsVersion2: ({ material = '', columns = '' }: Texts) => needsVersion2({ material, columns }),
+  // The choice of columns came with bearings, in version 2.
+  leastVersion: ({ material = '', columns = '' }) => leastVersionOf({ material, bearing: columns }),
+  defaultsOf: (texts, version): Texts => (texts.machiningTol ? {} : { machiningTol: toleranceOf(version) }),
 };
 
 /** One form for each screen that has a permalink. */

@@ -5,6 +5,7 @@ import { materialConflicts, stackConflicts } from './design-conflicts.ts';
 import { designFields, gap, size } from './design-fields.ts';
 import { defineForm, flag, freeText, valueOf, type Errors, type Form, type Values } from './fields.ts';
 import { fitProblem, takingFits } from './fit-field.ts';
+import { defaultsOf, leastVersionOf } from './released-inputs.ts';
 
 const { material, thrust, part, finish, housing, chamfer, play, widthMin, widthMax, machiningTol } =
   designFields;
@@ -35,6 +36,8 @@ const inspectFields = {
   thrust,
   material,
   yield: designFields.yield,
+  longTerm: designFields.longTerm,
+  estimates: designFields.estimates,
   serial: freeText('Serial number'),
   inspector: freeText('Inspector'),
 };
@@ -76,5 +79,8 @@ export const inspectForm: Form<typeof inspectFields> = {
     shaft: 'size',
     housing: 'size',
   }),
+  leastVersion: ({ finish = '', material = '', longTerm = '', estimates = '' }) =>
+    leastVersionOf({ finish, material, longTerm, estimates }),
+  defaultsOf,
   isInBore: (texts) => valueOf(part, texts.part, 'in')?.standard.side.id === 'bore',
 };

@@ -1,3 +1,4 @@
+import { NEWEST_VERSION, versionNamed } from '../engine/catalogue/versions.ts';
 import type { Units } from '../quantities/units.ts';
 import {
   assumedUnit,
@@ -5,12 +6,12 @@ import {
   entered,
   fieldOf,
   recorded,
+  versionMark,
   versionOf,
   type Form,
   type Texts,
 } from './fields.ts';
 
-const NEWEST = 2;
 const LONGEST_FRAGMENT = 8192;
 /** Unreadable text goes into the link so that a reload keeps it. Cut to this, it is still unreadable. */
 const LONGEST_UNREADABLE = 100;
@@ -43,8 +44,8 @@ export function splitFragment(fragment: string): { route: string; query?: string
 
 function versionWarnings(version: string | undefined): string[] {
   if (!version) return ['The link was cut off: it does not end with its version, so inputs may be missing.'];
-  if (version === '1' || version === '2') return [];
-  return /^\d+$/.test(version) && Number(version) > NEWEST
+  if (versionNamed(version)) return [];
+  return /^\d+$/.test(version) && Number(version) > NEWEST_VERSION
     ? [
         `The link is from a newer version of Ringseat (link version ${version.slice(0, 9)}). Update the app to be sure of it.`,
       ]
@@ -92,7 +93,7 @@ export function readLink(form: Form, query: string): LinkContents {
     texts[key] = field.kind ? spaced(text) : (field.spell(text.trim(), units) ?? text);
     typed[key] = text;
   }
-  if (versionOf(form, typed) === 1) texts.v = '1';
+  Object.assign(texts, versionMark(versionOf(form, typed)));
   warnings.push(...describeErrors(form, form.read(texts, units).errors, texts));
   return { texts, units, warnings };
 }

@@ -2,13 +2,15 @@ import { FINISHES } from '../engine/catalogue/finishes.ts';
 import { partIn, partsOf, type Part } from '../engine/catalogue/parts.ts';
 import { uncapitalised } from '../engine/catalogue/sizes.ts';
 import type { FinishId } from '../engine/catalogue/table-types.ts';
+import { VERSIONS } from '../engine/catalogue/versions.ts';
 import { MM, tidy } from '../engine/figures/figures.ts';
 import { ANY_FINISH, finishesMeant, softStainlessIn } from '../engine/names/finish-words.ts';
 import { partNumbered } from '../engine/names/part-number.ts';
 import { readName } from '../engine/names/read-name.ts';
 import { ringNamed, unreadCaution, type Candidate, type NameReading } from '../engine/names/reading.ts';
 import { designFields } from './design-fields.ts';
-import type { Texts } from './fields.ts';
+import { designForm } from './design-form.ts';
+import { versionOf, type Texts } from './fields.ts';
 
 /** Turns the reading of a name into a design's inputs. */
 
@@ -110,12 +112,37 @@ export function candidateInputs({ part: { number, standard }, diameter }: Omit<C
 /** Settles a ring from its name, the other inputs, and any cells of a list that give its material or finish. */
 export function settleRing(found: NameReading | undefined, texts: Texts, listed?: string[]): SettledRing {
   const described = [...(listed ?? []), ...(found?.finishWords ? [found.finishWords] : [])];
-  const settled = settleFinish(found, texts, described, listed);
   const [grade] = [...described, found?.unread ?? ''].flatMap((words) => softStainlessIn(words) ?? []);
+  const isSoft = texts.finish && designFields.finish.spell(texts.finish, 'in') === 'austenitic';
+  // The words for stainless do not tell its grades apart, so soft stainless is settled as stainless.
+  const settled = settleFinish(found, isSoft ? { ...texts, finish: 'cres' } : texts, described, listed);
+  if (!grade) return settled;
+  const [named] = found?.parts ?? [];
+  if (VERSIONS[versionOf(designForm, texts)].readsSoftStainless)
+    return inSoftStainless(settled, texts, grade, named);
   // The metric tables rate no stainless ring at all, and say so themselves.
-  if (!grade || found?.parts[0]?.standard.system === 'mm') return settled;
-  const unrated = `The standard’s loads are for precipitation-hardened stainless, and no source rates a ring in the softer ${grade.toUpperCase()}. Ask its maker for the ring’s load.`;
-  return { ...settled, unrated };
+  return named?.standard.system === 'mm' ? settled : { ...settled, unrated: softerThanRated(grade) };
+}
+
+const softerThanRated = (grade: string) =>
+  `The standard’s loads are for precipitation-hardened stainless, and no source rates a ring in the softer ${grade.toUpperCase()}. Ask its maker for the ring’s load.`;
+
+/** A ring that is named in a 300-series grade takes the `austenitic` finish, under a number that leaves its finish open. */
+function inSoftStainless(settled: SettledRing, texts: Texts, grade: string, named?: Part): SettledRing {
+  if (settled.question) return settled;
+  const soft = named && partIn(named.sizes[0], 'austenitic');
+  if (named && !soft) return { ...settled, unrated: softerThanRated(grade) };
+  const stated = texts.finish && designFields.finish.spell(texts.finish, 'in');
+  if (stated && stated !== 'austenitic')
+    return {
+      ...settled,
+      question: `The finish is “${stated}”, but ${grade.toUpperCase()} is a soft stainless. Correct one.`,
+    };
+  const { inputs, substitutes } = settled;
+  return {
+    substitutes,
+    inputs: { ...inputs, ...(soft && inputs.part && { part: soft.number }), finish: 'austenitic' },
+  };
 }
 
 function settleFinish(

@@ -26,6 +26,8 @@ export interface ResultCheck {
   limits?: ResultLimits;
   /** Whether it rests on a figure that is not the standard's own. */
   inferred: boolean;
+  /** Present where the rating is a deliberately low estimate: the reason for it. */
+  estimate?: string;
   clause: string;
   working: ResultStep[];
   note?: string;
@@ -47,6 +49,8 @@ export interface ResultRing {
   verdict: 'pass' | 'fail' | 'unrated' | null;
   /** False when no load was entered, so that a pass says only that the ring fits. */
   loaded: boolean;
+  /** The verdict, or the allowable thrust, rests on an estimate. */
+  estimated: boolean;
   sentence: string;
   /** The id of the check that decides the verdict. */
   governing?: string;
@@ -64,10 +68,19 @@ export interface ResultRing {
     /** Shoulder to outer groove wall; present when a stack leaves a window that can be machined. */
     location?: ResultLimits;
     bottomRadiusMax: number;
+    /** Present where the shaft's fatigue rating relies on it. */
+    bottomRadiusMin?: number;
     /** Absent where no source gives one. */
     runoutMax?: number;
+    /** The standard's, or a shorter one that was entered and is rated. */
     edgeMarginMin: number;
   };
+  /** How far the part can move; present with `groove.location`. */
+  endPlay?: ResultLimits;
+  /** How far a flat lugged ring dishes under the axial load. It adds to the end play. */
+  dishing?: number;
+  /** What the rating relies on beside the groove, such as a support washer. */
+  conditions: Record<string, string>;
   /** Outside the standards. The shares run from 0 to 1. */
   shaftLeft: { area: number; torsion: number; wall?: number };
   callout: string;
@@ -82,6 +95,8 @@ export interface ResultFamily {
   standard: string;
   name: string;
   ring?: ResultRing;
+  /** Its ring fits, but is of the other system, or is otherwise no first choice. */
+  alternative?: boolean;
   /** Why the family offers no ring. */
   reason?: string;
 }
@@ -94,8 +109,12 @@ export interface Result {
   link: string;
   /** As the link spells them. */
   inputs: Record<string, string>;
+  /** The one that the first choice is made in. */
+  system: 'inch' | 'metric';
   /** The ring that was asked for, or else the best; null if none is offered. */
   ring: ResultRing | null;
+  /** Why `ring` is null. */
+  reason?: string;
   remedies: string[];
   /** Best first. */
   families: ResultFamily[];

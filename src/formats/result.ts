@@ -1,14 +1,16 @@
 import { cautionsOn } from '../engine/advice/cautions.ts';
+import { conditionsOf, inOneLine } from '../engine/advice/conditions.ts';
 import { notesOn } from '../engine/advice/notes.ts';
 import { remediesFor } from '../engine/advice/remedies.ts';
-import { answerTo, verdictSentence } from '../engine/advice/sentences.ts';
+import { answerTo, estimateReason, verdictSentence } from '../engine/advice/sentences.ts';
 import { daggersOf, sourcesOf, specificationOf } from '../engine/advice/specification.ts';
 import { tradeNumber } from '../engine/catalogue/parts.ts';
 import type { Check } from '../engine/checks/check.ts';
 import { warningOn, type Limits, type Phrase } from '../engine/figures/figures.ts';
 import { workingOf } from '../engine/figures/working.ts';
-import { isLoaded, type RingResult } from '../engine/select/assess-ring.ts';
+import { estimatesOf, isLoaded, type RingResult } from '../engine/select/assess-ring.ts';
 import type { Assessment } from '../engine/select/evaluate.ts';
+import { SYSTEM_NAMES, systemOf } from '../engine/select/system.ts';
 import { say } from '../quantities/print.ts';
 import { printStep } from '../quantities/print-step.ts';
 import type { Units } from '../quantities/units.ts';
@@ -30,6 +32,7 @@ function plainCheck(check: Check, units: Units): ResultCheck {
     worstCaseCapacity: check.worst?.capacity.value,
     limits: check.limits && plainLimits(check.limits),
     inferred: check.inferred.length > 0,
+    estimate: estimateReason(check),
     clause: check.clause,
     working: workingOf(check).steps.map((step) => ({
       symbol: step.symbol,
@@ -54,6 +57,7 @@ function plainRing(ring: RingResult, sentence: Phrase, units: Units): ResultRing
     nearSize: ring.nearSize,
     verdict: ring.verdict ?? null,
     loaded: isLoaded(ring),
+    estimated: estimatesOf(ring).length > 0,
     sentence: say(sentence, units),
     governing: ring.governing?.id,
     allowableThrust: ring.allowable?.capacity.value,
@@ -67,9 +71,15 @@ function plainRing(ring: RingResult, sentence: Phrase, units: Units): ResultRing
       depth: plainLimits(groove.depth),
       location: location?.machinable ? plainLimits(location) : undefined,
       bottomRadiusMax: groove.bottomRadius.value,
+      bottomRadiusMin: groove.leastBottomRadius?.value,
       runoutMax: groove.runout?.value,
       edgeMarginMin: groove.edgeMargin.value,
     },
+    endPlay: location?.machinable ? plainLimits(location.gap) : undefined,
+    dishing: ring.dishing?.value,
+    conditions: Object.fromEntries(
+      conditionsOf(ring).map((condition) => [condition.label, say(inOneLine(condition), units)]),
+    ),
     shaftLeft: { area: remainder.area, torsion: remainder.torsion, wall: remainder.wall?.value },
     callout: calloutOf(ring, units),
     specification: Object.fromEntries(
@@ -87,12 +97,13 @@ export function resultOf(assessment: Assessment, texts: Texts, units: Units): Re
   const link = writeLink(designForm, texts, units);
   const inputs = new URLSearchParams(splitFragment(link).query);
   inputs.delete('v');
-  const families = assessment.offers.map(({ standard, ring, reason }) => ({
+  const families = assessment.offers.map(({ standard, ring, alternative, reason }) => ({
     standard: standard.id,
     name: standard.name,
     ring:
       ring &&
       plainRing(ring, ring === assessment.chosen.ring ? answerTo(assessment) : verdictSentence(ring), units),
+    alternative,
     reason: reason && say(reason, units),
   }));
   return {
@@ -101,7 +112,9 @@ export function resultOf(assessment: Assessment, texts: Texts, units: Units): Re
     appVersion: __APP_VERSION__,
     link,
     inputs: Object.fromEntries(inputs),
+    system: SYSTEM_NAMES[systemOf(assessment.design)],
     ring: families[assessment.offers.indexOf(assessment.chosen)]?.ring ?? null,
+    reason: assessment.chosen.ring ? undefined : say(answerTo(assessment), units),
     remedies: remediesFor(assessment).map(({ text }) => say(text, units)),
     families,
   };

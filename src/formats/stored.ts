@@ -1,12 +1,11 @@
+import { ALL_VERSIONS, NEWEST_VERSION, type Version } from '../engine/catalogue/versions.ts';
 import type { Units } from '../quantities/units.ts';
-import { fieldOf, recorded, type Form, type Texts } from './fields.ts';
+import { fieldOf, recorded, versionMark, type Form, type Texts } from './fields.ts';
 
 /** Everything in browser storage or in an export file is one of these records, and enters through `restore`. */
 
-const NEWEST = 2;
-
 export interface StoredInputs {
-  version: 1 | 2;
+  version: Version;
   units: Units;
   /** The text as typed, by link key. */
   inputs: Texts;
@@ -23,7 +22,7 @@ export const isNewer = (value: unknown) =>
   value !== null &&
   'version' in value &&
   typeof value.version === 'number' &&
-  value.version > NEWEST;
+  value.version > NEWEST_VERSION;
 
 export function parseJson(text: string): unknown {
   try {
@@ -47,14 +46,10 @@ export function restore<T>(
 ): Restored<StoredInputs & T> {
   if (isNewer(value)) return { problem: 'newer' };
   const record = isObject(value) ? value : {};
-  const { version, units, inputs } = record;
+  const { units, inputs } = record;
+  const version = ALL_VERSIONS.find((known) => known === record.version);
   const more = own(record);
-  if (
-    !more ||
-    (version !== 1 && version !== NEWEST) ||
-    (units !== 'in' && units !== 'mm') ||
-    !isTexts(inputs)
-  ) {
+  if (!more || !version || (units !== 'in' && units !== 'mm') || !isTexts(inputs)) {
     return { problem: 'corrupt' };
   }
   // An input that this release does not know could be a load, so the design must not open without it.
@@ -65,9 +60,8 @@ export function restore<T>(
 export const restoreDraft = (form: Form, value: unknown): Restored<Draft> =>
   restore(form, value, ({ edited }) => (typeof edited === 'boolean' ? { edited } : undefined));
 
-/** A record keeps its version, since version 1 inputs are answered as version 1 answered them. */
-export const textsOf = ({ version, inputs }: StoredInputs): Texts =>
-  version === 1 ? { ...inputs, v: '1' } : inputs;
+/** A record keeps its version, since inputs are answered as their version answered them. */
+export const textsOf = ({ version, inputs }: StoredInputs): Texts => ({ ...inputs, ...versionMark(version) });
 
 export function toRecord(form: Form, typed: Texts, units: Units): StoredInputs {
   const { version, texts } = recorded(form, typed, units);

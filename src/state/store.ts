@@ -1,7 +1,8 @@
 import { create } from 'zustand';
+import { NEWEST_VERSION, VERSIONS } from '../engine/catalogue/versions.ts';
 import { TITLE_KEYS } from '../formats/design-fields.ts';
 import { designForm, EXAMPLES, ringOnShow } from '../formats/design-form.ts';
-import { withExplicitUnits, type Form, type Texts } from '../formats/fields.ts';
+import { versionOf, withExplicitUnits, type Form, type Texts } from '../formats/fields.ts';
 import { forms } from '../formats/forms.ts';
 import { readLink, splitFragment, writeLink } from '../formats/link.ts';
 import { textsOf, toRecord } from '../formats/stored.ts';
@@ -67,13 +68,19 @@ function keepDraft(form: Form): void {
 
 const isTitle = (key: string) => TITLE_KEYS.some((title) => title === key);
 
-/** Edited inputs go on as version 2, and the ring is chosen afresh unless only the title block changed. */
+/** An edit, except of the title block, upgrades older inputs and has the ring chosen afresh. */
 export function edit(form: Form, changes: Texts): void {
   const page = pageOf(form);
   const keepsRing = form === designForm && Object.keys(changes).every(isTitle);
-  const shown = keepsRing ? ringOnShow(page.texts, useApp.getState().units) : '';
+  const shown =
+    keepsRing && VERSIONS[versionOf(form, page.texts)].recordsRing
+      ? ringOnShow(page.texts, useApp.getState().units)
+      : '';
+  const version = versionOf(form, page.texts);
+  const upgrade =
+    keepsRing || version === NEWEST_VERSION ? {} : { v: '', ...form.defaultsOf?.(page.texts, version) };
   const texts = Object.fromEntries(
-    Object.entries({ ...page.texts, v: '', shown, ...changes }).filter(([, text]) => text !== ''),
+    Object.entries({ ...page.texts, ...upgrade, shown, ...changes }).filter(([, text]) => text !== ''),
   );
   const borrowed = page.borrowed?.filter((key) => !(key in changes));
   setPage(form, { ...page, texts, origin: 'edited', borrowed });

@@ -1,16 +1,16 @@
 import { DEFAULTS } from '../catalogue/design.ts';
 import { leastGrip } from '../catalogue/groove-limits.ts';
 import { isBrittle, yieldStrength } from '../catalogue/materials.ts';
-import { isSupported, thinnestWasher } from '../catalogue/ratings/part-corner.ts';
 import type { Seat } from '../catalogue/seat.ts';
 import { depthBetween } from '../catalogue/side.ts';
 import { uncapitalised } from '../catalogue/sizes.ts';
+import { nearOtherRace } from '../checks/bearing-clearance.ts';
 import { CHECKS } from '../checks/check.ts';
 import { demandsOf } from '../checks/demands.ts';
 import { peakStress } from '../checks/shaft/fatigue.ts';
 import { loadsShaft, notchOf } from '../checks/shaft/shaft-strength.ts';
 import { stressesAt } from '../checks/shaft/stresses.ts';
-import { figure, phrase, warningOn, type Phrase } from '../figures/figures.ts';
+import { figure, length, phrase, tidy, warningOn, type Phrase } from '../figures/figures.ts';
 import { type RingResult, checkOf } from '../select/assess-ring.ts';
 
 /** Above this a steel's handbook strength no longer holds. */
@@ -34,7 +34,9 @@ function* onInputs({ design, standard, side, part, size, S }: Seat): Generator<P
   ] as const;
   for (const [name, entered, recommended] of factors) {
     if (entered !== undefined && entered < recommended) {
-      const whose = standard.basis ? `is assumed for ${standard.title}` : `${standard.title} recommends`;
+      const whose = standard.ratings.assumesFactors
+        ? `is assumed for ${standard.title}`
+        : `${standard.title} recommends`;
       yield [`The ${name}’s factor of safety, ${entered}, is below the ${recommended} that ${whose}.`];
     }
   }
@@ -46,9 +48,9 @@ function* onInputs({ design, standard, side, part, size, S }: Seat): Generator<P
   }
 }
 
-function* onResults({ seat, checks, nearSize, groove }: RingResult): Generator<Phrase> {
+function* onResults({ seat, checks, unratedSize, groove }: RingResult): Generator<Phrase> {
   const { side, S, size } = seat;
-  if (nearSize && depthBetween(side, S.value, size.diameter) > 0) {
+  if (unratedSize && depthBetween(side, S.value, size.diameter) > 0) {
     const than = S.value > size.diameter ? 'larger' : 'smaller';
     yield [
       `The ${side.id} is ${than} than the ring’s listed size: fitting may ${side.words.strain} the ring.`,
@@ -72,10 +74,17 @@ function* onResults({ seat, checks, nearSize, groove }: RingResult): Generator<P
   if (warning) yield [`No source gives this groove’s width: ${warning}.`];
 }
 
-function* onWasher(seat: Seat): Generator<Phrase> {
-  if (seat.design.washer && !isSupported(seat)) {
-    yield phrase`A washer under ${thinnestWasher(seat)} would dish into the part’s corner, so it is not counted as a support.`;
+function* onRetainedPart({ seat, corner, location, dishing }: RingResult): Generator<Phrase> {
+  const { washer, endPlay } = seat.design;
+  if (washer && washer < seat.T.value && corner.band !== 'sharp') {
+    yield phrase`The washer is thinner than the ring’s ${length(seat.T.value)}, so it dishes with it and adds little. A shim is not a support washer.`;
   }
+  const race = nearOtherRace(seat, corner);
+  if (race) yield race;
+  if (!location || !dishing || endPlay === undefined || location.shortfall > 0) return;
+  const travel = length(location.gap.max.value + dishing.value, 'demand');
+  if (travel.value > tidy(endPlay))
+    yield phrase`Under load the ring dishes by ${dishing}, so the part can move up to ${travel}; your end play limit is ${length(endPlay)}.`;
 }
 
 function* onShaft(ring: RingResult): Generator<Phrase> {
@@ -107,7 +116,7 @@ function* onShaft(ring: RingResult): Generator<Phrase> {
 /** Warnings that do not set the verdict. */
 export const cautionsOn = (ring: RingResult): Phrase[] => [
   ...onInputs(ring.seat),
-  ...onWasher(ring.seat),
+  ...onRetainedPart(ring),
   ...onResults(ring),
   ...onShaft(ring),
 ];

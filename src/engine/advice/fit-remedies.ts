@@ -54,15 +54,15 @@ function otherFinish(ring: RingResult): Remedy | undefined {
   for (const finish of ['phosphate', 'cres'] as const) {
     const part = partIn(ring.seat.size, finish);
     if (!part) continue;
-    const text = [`${part.name}, in ${uncapitalised(part.finishName)}, suits this service.`];
-    const remedy = remedyIfCuring(ring, ['environment'], choosing(part), text);
+    const text = [`${part.name}, in ${uncapitalised(part.finishName)}, is rated for this service.`];
+    const remedy = remedyIfCuring(ring, ['environment', 'ring-thrust', 'speed'], choosing(part), text);
     if (remedy) return remedy;
   }
   return undefined;
 }
 
 export function fitRemedies(ring: RingResult): (Remedy | undefined)[] {
-  const { edgeMargin } = ring.groove;
+  const { fullEdgeMargin: edgeMargin } = ring.groove;
   const room = clearanceDiameter(ring.seat);
   return [
     ...betterLocation(ring),

@@ -1,14 +1,14 @@
 import { materials, yieldStrength } from '../catalogue/materials.ts';
-import { cornerOf, WASHER, bearingAtRing } from '../catalogue/ratings/part-corner.ts';
+import { bearingWithListedCorner } from '../catalogue/ratings/part-corner.ts';
 import { toleranceOf } from '../catalogue/seat.ts';
 import { depthBetween } from '../catalogue/side.ts';
 import type { Material } from '../catalogue/table-types.ts';
 import { ON_YIELD } from '../checks/loads.ts';
 import { figure, length, phrase, tidy } from '../figures/figures.ts';
 import type { RingResult } from '../select/assess-ring.ts';
-import { systemOf } from '../select/ranking.ts';
-import { washerFor } from './support-washer.ts';
-import { curedBy, failing, leastChange, remedyIfCuring, type Remedy } from './trial.ts';
+import { systemOf } from '../select/system.ts';
+import { supportWasher } from './support-washer.ts';
+import { ailing, curedBy, failing, leastChange, remedyIfCuring, type Remedy } from './trial.ts';
 
 /** Below this a coefficient cannot be relied on, even with oil. */
 const LEAST_FRICTION = 0.05;
@@ -23,6 +23,7 @@ export const madeOf = (material: Material) => ({
   yield: undefined,
   ultimate: undefined,
   brittle: undefined,
+  longTerm: undefined,
 });
 
 /** The weakest listed steel of the diameter's own system that cures `ids`; another metal is seldom a like-for-like swap. */
@@ -30,7 +31,7 @@ export function weakestSteelFor(ring: RingResult, ids: Remedy['cures']) {
   const { shaft } = ring.seat.design;
   return materials
     .filter((material) => /steel|stainless/.test(material.class) && material.id !== 'reference')
-    .filter(({ bands }) => Boolean(bands) === (systemOf(ring.seat.S.value) === 'mm'))
+    .filter(({ bands }) => Boolean(bands) === (systemOf(ring.seat.design) === 'mm'))
     .sort((a, b) => yieldStrength({ shaft, material: a }) - yieldStrength({ shaft, material: b }))
     .find((material) => curedBy(ring, ids, madeOf(material)).length === ids.length);
 }
@@ -67,27 +68,27 @@ function closerTolerance(ring: RingResult): Remedy | undefined {
   });
 }
 
-function* sharperCorner(ring: RingResult): Generator<Remedy | undefined> {
-  const { radius, chamfer } = ring.seat.design;
-  const bearing = bearingAtRing(ring.seat);
-  if (cornerOf(ring.seat).band === 'sharp') return;
+function* smallerCorner(ring: RingResult): Generator<Remedy | undefined> {
+  const { design, T, side } = ring.seat;
+  const { radius, chamfer, play } = design;
+  const bearing = bearingWithListedCorner(design);
+  if (ring.corner.band === 'sharp') return;
   const ids = ['corner', ...RING_LOADS] as const;
   const key = radius ? 'radius' : 'chamfer';
-  yield leastChange(ring, ids, {
-    key,
-    from: radius ?? chamfer ?? bearing?.corner?.max.value ?? ring.seat.T.value,
-    to: bearing?.corner?.min ?? 0.001,
-    say: (value) =>
-      phrase`${bearing ? 'Measure the bearing’s corner, and enter it: this ring needs it' : `Keep the part’s corner ${key}`} within ${length(value, 'max')}.`,
-  });
-  const washer = washerFor(ring);
-  const fitted = ring.seat.design.play ? ' and a close fit,' : '';
-  yield remedyIfCuring(
-    ring,
-    ids,
-    { washer, play: undefined },
-    phrase`${WASHER}, ${length(washer)} thick,${fitted} gives it a sharp corner.`,
-  );
+  const from = radius ?? chamfer ?? (bearing && (bearing.corner?.max.value ?? T.value));
+  if (from) {
+    yield leastChange(ring, ids, {
+      key,
+      from,
+      to: bearing?.corner?.min ?? 0.001,
+      say: (value) =>
+        phrase`${bearing ? 'Measure the bearing’s corner, and enter it: this ring needs it' : `Keep the part’s corner ${key}`} within ${length(value, 'max')}.`,
+    });
+  }
+  if (play)
+    yield remedyIfCuring(ring, ids, { play: 0 }, [
+      `Make the part a close fit ${side.words.on} the ${side.id}, with no radial play.`,
+    ]);
 }
 
 function* lessTurning(ring: RingResult): Generator<Remedy | undefined> {
@@ -116,7 +117,7 @@ function thickerWall(ring: RingResult): Remedy | undefined {
   const to = tidy(S.value * (1 + side.inward * THICKEST_WALL));
   if (depthBetween(side, from, to) < 0) return undefined;
   const bound = side.shallow === 'max' ? 'within' : 'at least';
-  return leastChange(ring, ['bore', 'net-section'], {
+  return leastChange(ring, ['bore', ...ON_YIELD], {
     key,
     from,
     to,
@@ -125,24 +126,28 @@ function thickerWall(ring: RingResult): Remedy | undefined {
 }
 
 const DEMANDS = [
-  ['thrust', 'force', 'thrust', 'ring-thrust'],
-  ['impact', 'energy', 'impact', 'ring-impact'],
-  ['accel', 'acceleration', 'acceleration', 'ring-vibration'],
-  ['rpm', 'speed', 'speed', 'speed'],
+  ['thrust', 'force', 'thrust', ['ring-thrust', 'groove-thrust']],
+  ['impact', 'energy', 'impact', ['ring-impact', 'groove-impact']],
+  [
+    'accel',
+    'acceleration',
+    'acceleration',
+    ['ring-vibration', 'groove-vibration', 'ring-impact', 'groove-impact'],
+  ],
+  ['rpm', 'speed', 'speed', ['speed']],
 ] as const;
 
-/** What no stronger shaft can mend. */
+/** The load that the ring and its groove do carry, as they are. */
 function* lighterLoad(ring: RingResult): Generator<Remedy | undefined> {
-  for (const [key, kind, name, id] of DEMANDS) {
+  for (const [key, kind, name, ids] of DEMANDS) {
     const from = ring.seat.design[key];
     if (!from) continue;
     const toward = { key, from, to: from / 100 };
     const most = (value: number) => figure(value, kind, 'capacity');
     yield (
-      leastChange(ring, failing(ring, [id]), {
+      leastChange(ring, ailing(ring, ids), {
         ...toward,
-        say: (value) =>
-          phrase`However strong the ${ring.seat.side.words.body}, this ring limits the ${name} to ${most(value)}.`,
+        say: (value) => phrase`Keep the ${name} at or below ${most(value)}.`,
       }) ??
       leastChange(ring, ring.verdict === 'unrated' ? ['combined'] : [], {
         ...toward,
@@ -153,9 +158,10 @@ function* lighterLoad(ring: RingResult): Generator<Remedy | undefined> {
 }
 
 export const loadRemedies = (ring: RingResult) => [
+  supportWasher(ring),
   closerTolerance(ring),
   strongerMaterial(ring),
-  ...sharperCorner(ring),
+  ...smallerCorner(ring),
   ...lessTurning(ring),
   thickerWall(ring),
   ...lighterLoad(ring),

@@ -3,7 +3,9 @@ import { uncapitalised } from '../catalogue/sizes.ts';
 import { bareLocation } from '../checks/location.ts';
 import { phrase, type Phrase } from '../figures/figures.ts';
 import type { RingResult } from '../select/assess-ring.ts';
-import { finishWanted } from '../select/evaluate.ts';
+import { makesFirstChoice } from '../select/first-choice.ts';
+import { finishWanted } from '../select/offers.ts';
+import { systemOf } from '../select/system.ts';
 
 function finishNote({ design, part }: Seat): Phrase | undefined {
   const finish = uncapitalised(part.finishName);
@@ -37,15 +39,41 @@ function springNote({ size: { cells }, part: { alloy } }: Seat): Phrase | undefi
   );
 }
 
+/** With a stack, the groove's location says this beside the end play. */
+const dishingNote = ({ dishing, location }: RingResult) =>
+  dishing && !location
+    ? phrase`Under this load the ring dishes by ${dishing}, which adds to the end play.`
+    : undefined;
+
+export const MARGINS_DIFFER =
+  'Inch rings are rated for shear and metric rings for dishing, which is stricter, so their margins cannot be compared.';
+
+const systemNote = ({ design, standard }: Seat) =>
+  makesFirstChoice(design) && standard.system !== systemOf(design) ? [MARGINS_DIFFER] : undefined;
+
+/** What the ratings rest on, where that is not the standard's own text. It stands beside every result. */
+export function basisOf({
+  standard: { basis, ratings },
+  design,
+}: Pick<Seat, 'standard' | 'design'>): [string] | undefined {
+  const isAssumed =
+    ratings.assumesFactors && (design.ringFactor === undefined || design.grooveFactor === undefined);
+  const factor = isAssumed
+    ? ` They hold no margin, so a safety factor of ${ratings.factors.ring} is assumed.`
+    : '';
+  return basis ? [basis + factor] : undefined;
+}
+
 /** Things worth knowing that call for no action. */
 export function notesOn(ring: RingResult): Phrase[] {
   const { seat } = ring;
   return [
-    seat.standard.basis ? [seat.standard.basis] : undefined,
+    basisOf(seat),
+    systemNote(seat),
     finishNote(seat),
     materialNote(seat),
     ...seat.standard.ratings.notes(seat),
-
+    dishingNote(ring),
     springNote(seat),
     travelNote(seat),
   ].filter((note) => note !== undefined);

@@ -1,19 +1,24 @@
 import { partIn } from '../catalogue/parts.ts';
+import { diameterOf, sideOf } from '../catalogue/side.ts';
 import type { Size } from '../catalogue/sizes.ts';
 import type { Standard } from '../catalogue/standards/standard.ts';
 import { needsAttention } from '../checks/check.ts';
 import { SHAFT_CHECKS } from '../checks/shaft/shaft-strength.ts';
 import { isListed } from '../checks/size.ts';
 import { length, phrase } from '../figures/figures.ts';
-import { assessRing, type RingResult } from '../select/assess-ring.ts';
-import type { Assessment } from '../select/evaluate.ts';
+import { assessRing, usesEstimates, type RingResult } from '../select/assess-ring.ts';
+import { evaluate, type Assessment } from '../select/evaluate.ts';
+import { nearestSizes } from '../select/no-ring.ts';
 import { fitRemedies } from './fit-remedies.ts';
 import { loadRemedies } from './load-remedies.ts';
 import { shaftRemedies } from './shaft-remedies.ts';
-import { choosing, type Remedy, ailing } from './trial.ts';
+import { ailing, choosing, tryChange, type Remedy } from './trial.ts';
 
 /** A shaft more than twice the size is another machine. */
 const LARGEST_STEP = 2;
+
+/** A listed diameter further than this share from the design's is no substitute for it. */
+const NEAREST_WITHIN = 0.15;
 
 const troubles = (ring?: RingResult) => ring?.checks.filter(needsAttention).map(({ id }) => id) ?? [];
 
@@ -39,6 +44,13 @@ function otherSize(ring: RingResult): Remedy | undefined {
       continue;
     const change = { [side.keys.diameter]: diameter, ...choosing(part) };
     if (assessRing({ ...design, ...change }, part, size).verdict !== 'pass') continue;
+    if (diameter === S.value)
+      return {
+        text: [`${part.name} passes ${side.words.on} this ${side.id}.`],
+        change: choosing(part),
+        cures: troubles(ring),
+        part,
+      };
     return {
       text: phrase`A ${length(diameter)} ${side.id} passes, with ${part.name}.`,
       change,
@@ -49,7 +61,8 @@ function otherSize(ring: RingResult): Remedy | undefined {
 }
 
 function otherFamily({ chosen: { ring }, offers }: Assessment): Remedy | undefined {
-  const other = offers.find((offer) => offer.ring?.verdict === 'pass')?.ring;
+  // While a ring of the user's own system leads, the alternatives are no remedy: they would change the parts list's system.
+  const other = offers.find((offer) => offer.ring?.verdict === 'pass' && !(ring && offer.alternative))?.ring;
   if (!other) return undefined;
   const { standard, part } = other.seat;
   const loose = ring?.location?.outcome === 'take-up' && other.location?.outcome === 'end play';
@@ -64,11 +77,40 @@ function otherFamily({ chosen: { ring }, offers }: Assessment): Remedy | undefin
   };
 }
 
+/** Where no ring is listed for the diameter, the listed ones on either side that would do. */
+function listedDiameters({ design }: Assessment): (Remedy | undefined)[] {
+  if (design.bearing ?? design.part ?? design.family) return [];
+  const side = sideOf(design);
+  return nearestSizes(design).map(({ diameter }) => {
+    const change = { [side.keys.diameter]: diameter };
+    const { ring } = evaluate({ ...design, ...change, shown: undefined }).chosen;
+    const isNear = Math.abs(diameter / diameterOf(design) - 1) <= NEAREST_WITHIN;
+    if (!ring || !isNear || (ring.verdict ?? 'pass') !== 'pass') return undefined;
+    const text = phrase`A ${length(diameter)} ${side.id} ${ring.verdict ? 'passes, with' : 'takes'} ${ring.seat.part.name}.`;
+    return { text, change, cures: [] };
+  });
+}
+
+function byEstimates(ring: RingResult): Remedy | undefined {
+  const change = { estimates: true };
+  if (usesEstimates(ring.seat.design) || tryChange(ring, change).verdict !== 'pass') return undefined;
+  const text = [
+    'Allow estimates: the standards give no rating here, but this ring passes by a deliberately low one.',
+  ];
+  return { text, change, cures: troubles(ring) };
+}
+
 export function remediesFor(assessment: Assessment): Remedy[] {
   const { ring } = assessment.chosen;
   if (ring && (ring.verdict ?? 'pass') === 'pass') return [];
   const own = ring
-    ? [...loadRemedies(ring), ...shaftRemedies(ring), ...fitRemedies(ring), otherSize(ring)]
-    : [];
+    ? [
+        ...loadRemedies(ring),
+        ...shaftRemedies(ring),
+        ...fitRemedies(ring),
+        byEstimates(ring),
+        otherSize(ring),
+      ]
+    : listedDiameters(assessment);
   return [...own, otherFamily(assessment)].filter((remedy) => remedy !== undefined);
 }

@@ -1,11 +1,12 @@
 import type { Seat } from '../catalogue/seat.ts';
-import { capitalised } from '../catalogue/sizes.ts';
-import { CHECKS, type Check } from '../checks/check.ts';
+import { capitalised, uncapitalised } from '../catalogue/sizes.ts';
+import { CHECKS, estimatesIn, type Check } from '../checks/check.ts';
 import { loadsShaft } from '../checks/shaft/shaft-strength.ts';
 import { listedFor, sizesFor } from '../checks/size.ts';
 import { phrase, type Phrase } from '../figures/figures.ts';
-import { checkOf, type RingResult } from '../select/assess-ring.ts';
+import { checkOf, estimatesOf, type RingResult } from '../select/assess-ring.ts';
 import { whyNoRing, type Assessment } from '../select/evaluate.ts';
+import { makesFirstChoice } from '../select/first-choice.ts';
 import { washerForOrdinaryRing } from './support-washer.ts';
 
 const subject = (check: Check) => CHECKS[check.id].subject;
@@ -27,14 +28,14 @@ function outcome(ring: RingResult): Phrase {
   if (governing && verdict === 'unrated') {
     return phrase`${CHECKS[governing.id].title} is not rated. ${governing.note ?? []}`;
   }
-  if (!verdict && ring.nearSize) {
+  if (!verdict && ring.unratedSize) {
     return phrase`A near size, so unrated: the ring is for a ${listedFor(seat.size)} ${seat.side.id}, and yours leaves a groove ${seat.d} deep.`;
   }
   const holds = allowable ? phrase`Holds ${allowable.capacity}` : ['Thrust is not rated'];
   const together = checkOf(ring, 'combined')?.note;
-  if (together) return phrase`${holds} alone. ${together}`;
+  if (together) return phrase`${holds}${allowable ? ' alone' : ''}. ${together}`;
   if (governing?.margin && governing !== allowable) {
-    return phrase`${holds}${loadsShaft(seat.design) ? ' of thrust alone' : ''}; ${subject(governing)} governs, with a margin of ${governing.margin}.`;
+    return phrase`${holds}${allowable && loadsShaft(seat.design) ? ' of thrust alone' : ''}; ${subject(governing)} governs, with a margin of ${governing.margin}.`;
   }
   const sentence = allowable ? phrase`${holds}; ${subject(allowable)} governs.` : phrase`${holds}.`;
   if (governing) return sentence;
@@ -61,16 +62,37 @@ function otherSizes({ standard, size, S }: Seat): Phrase {
   ];
 }
 
+function restingOnEstimates(ring: RingResult): Phrase {
+  const subjects = [...new Set(estimatesOf(ring).map(({ subject }) => uncapitalised(subject)))];
+  if (!subjects.length || (ring.verdict ?? 'pass') !== 'pass') return [];
+  return [` This rests on ${subjects.length > 1 ? 'estimates' : 'an estimate'}: ${subjects.join('; ')}.`];
+}
+
+/** Why a check is labelled as an estimate, in a sentence for each. */
+export const estimateReason = (check: Check) =>
+  estimatesIn(check)
+    .map(({ rule }) => (typeof rule === 'string' ? `${capitalised(rule)}.` : ''))
+    .join(' ') || undefined;
+
 /** The verdict as a sentence, or the capacity where there is no verdict. */
-export const verdictSentence = (ring: RingResult): Phrase => [...outcome(ring), ...otherSizes(ring.seat)];
+export const verdictSentence = (ring: RingResult): Phrase => [
+  ...outcome(ring),
+  ...restingOnEstimates(ring),
+  ...otherSizes(ring.seat),
+];
 
 /** The answer to a design. An unrated ring that leads must not look better than the rated ones that fail. */
 export function answerTo(assessment: Assessment): Phrase {
-  const { chosen, offers } = assessment;
+  const { design, chosen, offers } = assessment;
   if (!chosen.ring) return whyNoRing(assessment);
   const failing = offers.filter(({ ring }) => ring?.verdict === 'fail').map(({ standard }) => standard.name);
-  const leadsUnrated = chosen === offers[0] && chosen.ring.verdict === 'unrated' && failing.length > 0;
-  const warning = ` It leads only because the rated ${failing.length > 1 ? 'rings fail' : 'ring fails'}: ${inWords(failing)}.`;
+  // A first choice leads for being the ordinary ring, whatever the others' verdicts.
+  const leadsUnrated =
+    !makesFirstChoice(design) &&
+    chosen === offers[0] &&
+    chosen.ring.verdict === 'unrated' &&
+    failing.length > 0;
+  const warning = ` No ring passes, and the rated ${failing.length > 1 ? 'rings fail' : 'ring fails'}: ${inWords(failing)}.`;
   return [
     ...verdictSentence(chosen.ring),
     ...(leadsUnrated ? [warning] : []),
@@ -79,10 +101,10 @@ export function answerTo(assessment: Assessment): Phrase {
 }
 
 /** A few words for a family's card. */
-export function shortReason({ verdict, governing, nearSize, allowable }: RingResult): Phrase {
+export function shortReason({ verdict, governing, nearSize, unratedSize, allowable }: RingResult): Phrase {
   if (verdict === 'fail' && governing)
     return [`${nearSize ? 'Near size; fails' : 'Fails'} on ${subject(governing)}`];
-  if (nearSize) return ['Near size, unrated'];
+  if (unratedSize) return ['Near size, unrated'];
   if (verdict === 'unrated' && governing) return [`${CHECKS[governing.id].title} unrated`];
   // The card's margin would otherwise be read as the thrust's.
   if (governing?.margin && governing !== allowable) return [`${CHECKS[governing.id].title} governs`];

@@ -59,7 +59,7 @@ function rowOf(size: Size, material?: Material): CatalogueRow {
     };
   }
   for (const { id, capacity, clause } of assessRing(
-    { ...listedDesign(part.standard, size), material },
+    { ...listedDesign(part.standard, size), material, estimates: false },
     part,
     size,
   ).checks) {

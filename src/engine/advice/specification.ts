@@ -51,6 +51,9 @@ const RING_DIMENSIONS = [
   'clearance_dia',
 ];
 
+/** No standard lists it, so none describes it. */
+const SOFT_STAINLESS = 'Austenitic stainless steel, spring temper; a maker’s ring, not the standard’s';
+
 export function specificationOf(part: Part, size: Size): SpecificationLine[] {
   const { materials, finishSpecifications, classification, procurement } = descriptionOf(part.standard);
   const hardness = hardnessOf(part);
@@ -64,10 +67,12 @@ export function specificationOf(part: Part, size: Size): SpecificationLine[] {
   });
   return [
     { label: 'Ring', text: [part.finishName] },
-    { label: 'Material', text: [required(materials[FINISHES[part.finish].material], 'material')] },
-    { label: 'Finish', text: [required(finishSpecifications[part.finish], 'finish')] },
+    { label: 'Material', text: [materials[FINISHES[part.finish].material] ?? SOFT_STAINLESS] },
+    { label: 'Finish', text: [finishSpecifications[part.finish] ?? 'None'] },
     { label: 'Hardness', text: [hardness.range + (hardness.inferred.length ? '†' : '')] },
-    ...(classification ? [{ label: 'Classification', text: [`${classification} of ${procurement}`] }] : []),
+    ...(classification && part.finish !== 'austenitic'
+      ? [{ label: 'Classification', text: [`${classification} of ${procurement}`] }]
+      : []),
     ...(part.standard.showsTrade ? [{ label: 'Trade number', text: [tradeNumber(part)] }] : []),
     { label: 'Thickness', text: phrase`${thickness.min} to ${thickness.max}` },
     ...dimensions,

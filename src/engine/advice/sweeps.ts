@@ -1,15 +1,12 @@
 import type { Design } from '../catalogue/design.ts';
 import { closestPart, type Part } from '../catalogue/parts.ts';
-import { cornerOf } from '../catalogue/ratings/part-corner.ts';
-import { listedDesign, seatOf } from '../catalogue/seat.ts';
+import { listedDesign } from '../catalogue/seat.ts';
 import { diameterOf } from '../catalogue/side.ts';
 import type { Size } from '../catalogue/sizes.ts';
 import type { Standard } from '../catalogue/standards/standard.ts';
 import type { CheckId } from '../checks/check.ts';
-import { demandsOf } from '../checks/demands.ts';
-import { checkLoads, weakestInThrust } from '../checks/loads.ts';
-import type { RingResult } from '../select/assess-ring.ts';
-import { finishWanted } from '../select/evaluate.ts';
+import { assessRing, type RingResult } from '../select/assess-ring.ts';
+import { finishWanted } from '../select/offers.ts';
 
 /** Allowable thrust at one value of the swept input. Unrated values are left out of a sweep. */
 export interface SweepPoint {
@@ -19,8 +16,7 @@ export interface SweepPoint {
 }
 
 function pointAt(x: number, design: Design, part: Part, size: Size): SweepPoint | undefined {
-  const seat = seatOf(design, part, size);
-  const weakest = weakestInThrust(seat, checkLoads(seat, demandsOf(design)));
+  const weakest = assessRing(design, part, size).allowable;
   return weakest && { x, thrust: weakest.capacity.value, governing: weakest.id };
 }
 
@@ -67,10 +63,10 @@ export function sweepYield({ seat: { design, part, size, Y } }: RingResult): Swe
   );
 }
 
-/** From a square corner to the largest rated one. The swept size includes any radial play. */
-export function sweepCorner({ seat }: RingResult): SweepPoint[] {
-  const { shape, sharpLimit, listed } = cornerOf(seat);
-  const largest = (listed ?? sharpLimit).value;
+/** From a square corner to the largest listed one, or the design's own. The swept size includes any radial play. */
+export function sweepCorner({ seat, corner }: RingResult): SweepPoint[] {
+  const { shape, sharpLimit, listed, c } = corner;
+  const largest = Math.max((listed ?? sharpLimit).value, c?.value ?? 0);
   // The rating can drop in one step just past the sharp limit.
   const edge = [sharpLimit.value, sharpLimit.value + 1e-6];
   const design = { ...seat.design, radius: undefined, chamfer: undefined, play: undefined };

@@ -1,12 +1,12 @@
 import { figure, inferredBy, MM, tidy, type Figure } from '../figures/figures.ts';
 import type { Side } from './side.ts';
-import type { BearingRow } from './table-types.ts';
+import type { BearingRow, System } from './table-types.ts';
 
 /** A ball bearing as the retained part, in inches. */
 export interface Bearing {
   /** As typed, with its suffix. */
   name: string;
-  system: 'in' | 'mm';
+  system: System;
   /** By the side that the ring is on: the bearing's bore, and its outside. */
   diameter: Record<Side['id'], number>;
   widthMin: number;
@@ -19,16 +19,16 @@ const AS_CHAMFER = inferredBy(
   'Bearing’s corner',
   'the largest that ISO 582 allows is used, as a chamfer since it need not be an arc; yours may be as small as the catalogue’s r min, so measure it',
 );
-const AS_METRIC = inferredBy(
+const INTERPOLATED = inferredBy(
   'Inch bearing’s corner',
-  'no source gives the largest; that of a metric bearing with the same r min is used; error unknown',
+  'no source gives the largest; it is interpolated in ISO 582 by the bearing’s r min; error unknown',
 );
 
 const inches = (millimetres: number) => tidy(millimetres * MM);
 
 export function bearingOf(row: BearingRow, name: string, sealed: boolean): Bearing {
   const width = sealed ? row.widthSealed : row.width;
-  const basis = row.cornerInferred ? [AS_CHAMFER, AS_METRIC] : [AS_CHAMFER];
+  const basis = row.cornerInferred ? [AS_CHAMFER, INTERPOLATED] : [AS_CHAMFER];
   return {
     name,
     system: Number.isInteger(row.bore) ? 'mm' : 'in',

@@ -1,6 +1,7 @@
 import type { Bearing } from './bearings.ts';
 import type { Part } from './parts.ts';
-import type { FinishId, Material } from './table-types.ts';
+import type { FinishId, Material, System } from './table-types.ts';
+import type { Version } from './versions.ts';
 
 export const RELIABILITIES = ['50', '90', '99', '99.9'] as const;
 export type Reliability = (typeof RELIABILITIES)[number];
@@ -10,6 +11,8 @@ export interface Design {
   /** The seat's diameter is one of these two, and that says which side the ring is on. */
   shaft?: number;
   housing?: number;
+  /** The system of the unit that the diameter was typed in. */
+  diameterUnit?: System;
   /** No diameter was entered, so it is the named ring's own. */
   diameterAssumed?: boolean;
   /** The ISO 286 class of the shaft or bore, in place of a tolerance. */
@@ -24,9 +27,13 @@ export interface Design {
   yield?: number;
   material?: Material;
   brittle?: boolean;
+  /** The typed yield strength is one that the material holds for years at the service temperature. */
+  longTerm?: boolean;
 
-  /** Answered as version 1 answered it: by the four first families, ranked by margin. */
-  released?: boolean;
+  /** The newest, if absent. */
+  version?: Version;
+  system?: System;
+  estimates?: boolean;
   /** The ring that was on show when the link was made. It is a record, and no demand. */
   shown?: Part;
   prefer?: 'common' | 'margin';
@@ -80,11 +87,10 @@ export interface Design {
   speedFactor?: number;
 }
 
-// Links rely on these defaults: changing one needs a new link version.
+// Links rely on these defaults: one that changes moves to the table of versions.
 export const DEFAULTS = {
   yield: 45_000,
   finish: 'phosphate',
-  machiningTol: 0.003,
   speedFactor: 1,
   shaftFactor: 1.5,
   reliability: '99',

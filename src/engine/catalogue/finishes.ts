@@ -13,4 +13,7 @@ export const FINISHES: Record<FinishId, Finish> = {
   cres: { name: 'Stainless steel (CRES)', material: 'cres' },
   becu: { name: 'Beryllium copper', material: 'becu' },
   'becu-cadmium': { name: 'Cadmium-plated beryllium copper', material: 'becu', cadmium: true },
+  austenitic: { name: 'Soft stainless (304, 316, A2, A4)', material: 'austenitic' },
 };
+
+export const isStainless = (finish: FinishId) => ['cres', 'austenitic'].includes(FINISHES[finish].material);

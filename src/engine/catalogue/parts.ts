@@ -1,3 +1,4 @@
+import { remembered } from '../figures/remembered.ts';
 import { DEFAULTS } from './design.ts';
 import { FINISHES } from './finishes.ts';
 import type { Alloy } from './ratings/sheet-rules.ts';
@@ -52,10 +53,27 @@ for (const standard of standards) {
   }
 }
 
-/** Every finish that a size is made in. */
+/** Every finish that a size's standard lists. */
 export const partsOf = (size: Size): readonly Part[] => partsBySize.get(size) ?? [];
 
-export const partIn = (size: Size, finish: FinishId) => partsOf(size).find((part) => part.finish === finish);
+const inSoftStainless = remembered((hardened: Part): Part => {
+  const number = hardened.finishOpen ? hardened.number : tradeNumber(hardened);
+  return {
+    ...hardened,
+    number,
+    name: hardened.finishOpen ? hardened.name : number,
+    finish: 'austenitic',
+    finishName: FINISHES.austenitic.name,
+    finishOpen: true,
+  };
+});
+
+/** No standard lists soft stainless, but makers sell their plain rings and E-rings in it, under the trade number. */
+export function partIn(size: Size, finish: FinishId): Part | undefined {
+  if (finish !== 'austenitic') return partsOf(size).find((part) => part.finish === finish);
+  const hardened = partIn(size, 'cres');
+  return hardened && ['plain', 'e'].includes(hardened.standard.kind) ? inSoftStainless(hardened) : undefined;
+}
 
 /** The finish wanted if the size is made in it, else the same alloy, else whatever it is made in. */
 export function closestPart(size: Size, wanted: FinishId): Part {

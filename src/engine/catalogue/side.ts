@@ -24,6 +24,8 @@ export interface Side {
     | 'undersize'
     | 'strain'
     | 'race'
+    | 'otherRace'
+    | 'opposite'
     | 'room',
     string
   >;
@@ -49,6 +51,8 @@ export const SIDES: Record<Side['id'], Side> = {
       undersize: 'undersize',
       strain: 'over-expand',
       race: 'inner ring',
+      otherRace: 'outer race',
+      opposite: 'housing',
       room: 'around the shaft',
     },
   },
@@ -71,6 +75,8 @@ export const SIDES: Record<Side['id'], Side> = {
       undersize: 'oversize',
       strain: 'over-compress',
       race: 'outer ring',
+      otherRace: 'inner race',
+      opposite: 'shaft',
       room: 'inside the ring',
     },
   },

@@ -1,5 +1,15 @@
 import data from 'virtual:ring-data';
-import { limitsAround, MM, NEWTON, NONE, tidy, type Figure, type Limits } from '../figures/figures.ts';
+import {
+  inferencesOf,
+  length,
+  limitsAround,
+  MM,
+  NEWTON,
+  NONE,
+  tidy,
+  type Figure,
+  type Limits,
+} from '../figures/figures.ts';
 import type { Column, SizeRange, Table } from './table-types.ts';
 
 export interface Cell extends Figure {
@@ -114,3 +124,33 @@ export function toleranced({ cells }: Size, column: string): Limits | undefined 
 
 export const cellLimits = (size: Size, column: string) =>
   required(toleranced(size, column), `tolerance on ${column}`);
+
+/** As the standard's table has it. */
+export const listedSize = ({ system }: RingTable, { listed }: Size) =>
+  system === 'in' ? listed.toFixed(3).replace(/^0/, '') : String(listed);
+
+/** From the groove's bottom to the ring's far edge, opposite its gap. */
+export function largeSection(size: Size): Figure {
+  const { large_section: listed, outside_dia: outside } = size.cells;
+  if (listed) return listed;
+  const [across, groove] = [outside ?? cell(size, 'overall_height'), cell(size, 'groove_dia')];
+  return length((across.value - groove.value) / 2, 'value', [across, groove]);
+}
+
+/** A size with each of `columns` that is blank taken from the nearest smaller size. Those cells rest on `basis`. */
+export function withBlanksFilled(
+  { sizes }: RingTable,
+  size: Size,
+  columns: readonly string[],
+  basis: Pick<Figure, 'inferred'>,
+): Size {
+  const cells = { ...size.cells };
+  for (const column of columns) {
+    if (cells[column]) continue;
+    const borrowed = sizes.findLast((other) => other.listed < size.listed && other.cells[column])?.cells[
+      column
+    ];
+    cells[column] = borrowed && { ...borrowed, inferred: inferencesOf([borrowed, basis]) };
+  }
+  return { ...size, cells };
+}

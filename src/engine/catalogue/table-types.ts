@@ -1,8 +1,10 @@
 /** The shape of `data/` once the build has validated it. */
 
 export type Grade = 'sheet' | 'published' | 'inferred';
-export type RingMaterial = 'carbon' | 'cres' | 'becu';
-export type FinishId = 'cadmium' | 'zinc' | 'phosphate' | 'cres' | 'becu' | 'becu-cadmium';
+export type RingMaterial = 'carbon' | 'cres' | 'becu' | 'austenitic';
+export type FinishId = 'cadmium' | 'zinc' | 'phosphate' | 'cres' | 'becu' | 'becu-cadmium' | 'austenitic';
+/** A table's or a design's units: inches and lbf, or millimetres and newtons. */
+export type System = 'in' | 'mm';
 
 export interface Provenance {
   grade: Grade;
@@ -30,7 +32,7 @@ export interface Table {
   finishes: (SizeRange & { id: FinishId; name?: string })[];
   inactive: (SizeRange & { replacedBy: FinishId[] })[];
   /** The table's own units: inches and lbf, or millimetres and kN. */
-  system: 'in' | 'mm';
+  system: System;
   /** By row, where the standard has them: the size's code in a part number, and the groove diameter's ISO class. */
   codes?: string[];
   classes?: string[];
@@ -66,9 +68,9 @@ export interface Material {
   /** A key of `RingData.heat`. */
   class: string;
   brittle?: boolean;
-  /** In psi, of the weakest band. A brittle material has none. */
+  /** In psi, of the weakest band. Grey iron has no yield strength, and no source gives every ultimate one. */
   yield?: number;
-  ultimate: number;
+  ultimate?: number;
   basis: string;
   /** The largest bar, in mm, that the strengths are given for. */
   largest?: number;
@@ -81,6 +83,8 @@ export interface Material {
 export interface HeatCurve {
   fullTo: number;
   reduced?: { to: number; share: number };
+  /** The fall to `reduced` counts only as an estimate. */
+  estimate?: boolean;
   rule?: string;
 }
 

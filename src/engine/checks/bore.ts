@@ -1,11 +1,13 @@
 import { grooveDiameter } from '../catalogue/groove-limits.ts';
 import { ifTabulated } from '../catalogue/ratings/seat-terms.ts';
+import { by } from '../catalogue/ratings/sheet-rules.ts';
 import type { Seat } from '../catalogue/seat.ts';
 import { depthBetween, difference } from '../catalogue/side.ts';
-import { figure, inferredBy, length, phrase, type Phrase } from '../figures/figures.ts';
+import { figure, inferredBy, length, MM, phrase, type Figure, type Phrase } from '../figures/figures.ts';
 import { step, term, type Step, type Term } from '../figures/terms.ts';
 import { fitCheck, OUTSIDE_STANDARDS, type Check, type Status } from './check.ts';
 import { hasAxialLoad, type Demands } from './demands.ts';
+import type { Effect } from './effects.ts';
 
 /** What the groove leaves of the shaft or housing. The standards are silent on it. */
 export interface Remainder {
@@ -52,28 +54,76 @@ const THIN_WALL = {
   ),
 };
 
-const stoutWall = ({ d }: Seat) => figure(THIN_WALL.depths * d.value, 'length', 'min', [THIN_WALL]);
+export const stoutWall = ({ d }: Seat) => figure(THIN_WALL.depths * d.value, 'length', 'min', [THIN_WALL]);
 
-/** Where any thrust would leave the wall unrated, no allowable thrust may be quoted either. */
-export const wallBarsThrust = (seat: Seat, { wall }: Remainder) =>
-  seat.side.needsStoutWall && wall !== undefined && wall.value < stoutWall(seat).value;
+export const THINNEST_RATED_WALL = figure(0.25 * MM, 'length', 'min', [
+  inferredBy(
+    'Thinnest rated wall',
+    'no standard gives one; under 0.25 mm a wall is within machining error of nothing',
+  ),
+]);
+
+const HOLLOW = inferredBy(
+  'Groove in a hollow shaft',
+  'no standard rates one; the groove’s load falls in proportion to a wall under two groove depths, and with the square of one under one depth; error unknown',
+);
+
+/** A thin wall bends away under the groove's load. */
+export function hollowShaftEffect(seat: Seat): Effect | undefined {
+  const { side, design, d } = seat;
+  const wall = !side.needsStoutWall && design[side.keys.back] ? remainderOf(seat).wall : undefined;
+  if (!wall || wall.value >= 2 * d.value) return undefined;
+  const depths = wall.value / d.value;
+  const share = step('kb', 'share for the thin wall', 'number');
+  const terms = [wall, term('dn', 'groove depth', d)];
+  if (wall.value <= 0) return { share: term('kb', 'share for the thin wall', figure(0, 'number')) };
+  return {
+    share: by(
+      HOLLOW,
+      depths < 1
+        ? share('({w} / {dn})² / 2', terms, depths ** 2 / 2)
+        : share('{w} / (2 × {dn})', terms, depths / 2),
+    ),
+  };
+}
+
+/** The least wall on which a thrust is rated. */
+export const leastWallForThrust = (seat: Seat) =>
+  seat.side.needsStoutWall && stoutWall(seat).value > THINNEST_RATED_WALL.value
+    ? stoutWall(seat)
+    : THINNEST_RATED_WALL;
+
+export function wallCheck(
+  seat: Seat,
+  wall: Step,
+  status: Status,
+  requirement: Phrase,
+  note: Phrase,
+  basis?: Figure,
+): Check {
+  const demand = length(seat.design[seat.side.keys.back] ?? 0);
+  const findings = { clause: OUTSIDE_STANDARDS, demand, results: [wall], requirement, note };
+  return fitCheck('bore', status, { ...findings, basis: basis ? [wall, basis] : [wall] });
+}
 
 export function checkBore(seat: Seat, { wall }: Remainder, demands: Demands): Check[] {
   if (!wall) return [];
   const { design, side } = seat;
-  const demand = length(design[side.keys.back] ?? 0);
-  const outcome = (status: Status, requirement: Phrase, note: Phrase) => [
-    fitCheck('bore', status, { clause: OUTSIDE_STANDARDS, demand, results: [wall], requirement, note }),
-  ];
-  if (wall.value <= 0) return outcome('fail', ['no wall'], [`The groove breaks ${side.words.backless}.`]);
+  if (wall.value <= 0)
+    return [wallCheck(seat, wall, 'fail', ['no wall'], [`The groove breaks ${side.words.backless}.`])];
   const found = phrase`The thinnest wall behind the groove is ${wall}.`;
-  const stout = stoutWall(seat);
-  const [loaded, load] = side.needsStoutWall
-    ? [hasAxialLoad(demands), 'A load']
-    : [demands.impact?.value, 'Impact'];
-  if (wall.value >= stout.value) return outcome('pass', phrase`wall ${wall}`, found);
-  const thin = phrase`${found} ${load} is rated only on a wall of ${stout} or more.`;
-  return loaded
-    ? outcome('unrated', phrase`wall ≥ ${stout}`, thin)
-    : outcome('pass', phrase`wall ${wall}`, side.needsStoutWall ? thin : found);
+  const needs = [
+    demands.impact?.value && stoutWall(seat),
+    hasAxialLoad(demands) && leastWallForThrust(seat),
+    (design.torque || design.torqueAmplitude || design.moment) && THINNEST_RATED_WALL,
+  ].flatMap((least) => (least && wall.value < least.value ? least : []));
+  const [least] = needs.sort((a, b) => b.value - a.value);
+  if (least) {
+    const note = phrase`${found} Under this load, a wall of ${least} or more would make it rated.`;
+    return [wallCheck(seat, wall, 'unrated', phrase`wall ≥ ${least}`, note)];
+  }
+  const forThrust = leastWallForThrust(seat);
+  const proviso =
+    wall.value < forThrust.value ? phrase` A thrust is rated only on a wall of ${forThrust} or more.` : [];
+  return [wallCheck(seat, wall, 'pass', phrase`wall ${wall}`, phrase`${found}${proviso}`)];
 }

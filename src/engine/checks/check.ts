@@ -23,6 +23,7 @@ export const CHECKS = {
   clearance: { title: 'Clearance', subject: 'clearance' },
   environment: { title: 'Environment', subject: 'the environment' },
   'groove-location': { title: 'Groove location', subject: 'the groove location' },
+  'bearing-clearance': { title: 'Bearing clearance', subject: 'clearance to the bearing' },
   bore: { title: 'Wall behind groove', subject: 'the wall behind the groove' },
 } as const;
 
@@ -50,7 +51,7 @@ export interface Check {
 type FitFindings = Pick<Check, 'clause' | 'demand' | 'requirement' | 'limits' | 'note'> & {
   results?: readonly Step[];
   /** The figures that the status rests on, where there are no `results`. */
-  basis?: readonly Figure[];
+  basis?: readonly Pick<Figure, 'inferred'>[];
 };
 
 export function fitCheck(id: CheckId, status: Status, findings: FitFindings): Check {
@@ -62,5 +63,13 @@ export function fitCheck(id: CheckId, status: Status, findings: FitFindings): Ch
 export const statusOf = (holds: boolean): Status => (holds ? 'pass' : 'fail');
 
 export const needsAttention = ({ status }: Check) => status === 'fail' || status === 'unrated';
+
+/** A margin of 1 or more beside an unrated check would read as a pass, so it is not shown. */
+export const marginsShown = ({ status, margin, worst }: Check): Pick<Check, 'margin' | 'worst'> =>
+  status === 'unrated' && (margin?.value ?? 1) >= 1 ? {} : { margin, worst };
+
+/** The estimates that a check rests on. */
+export const estimatesIn = ({ inferred }: Pick<Check, 'inferred'>) =>
+  inferred.filter(({ estimate }) => estimate);
 
 export const OUTSIDE_STANDARDS = 'Outside the ring standards';

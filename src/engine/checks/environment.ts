@@ -1,8 +1,9 @@
 import type { Design } from '../catalogue/design.ts';
-import { FINISHES } from '../catalogue/finishes.ts';
+import { FINISHES, isStainless } from '../catalogue/finishes.ts';
 import { heatBeyondTable } from '../catalogue/materials.ts';
 import { partIn } from '../catalogue/parts.ts';
 import type { Seat } from '../catalogue/seat.ts';
+import type { HeatCurve } from '../catalogue/table-types.ts';
 import { figure, inferredBy, phrase, type Phrase } from '../figures/figures.ts';
 import { fitCheck, type Check, type Status } from './check.ts';
 
@@ -12,7 +13,7 @@ const DISTRIBUTOR = [
     'the standards give none; −100 to 900 °F is a distributor’s range; error unknown',
   ),
 ];
-const HOTTEST = figure(450, 'temperature', 'max');
+export const HOTTEST = figure(450, 'temperature', 'max');
 const HOTTEST_CRES = figure(900, 'temperature', 'max', DISTRIBUTOR);
 const COLDEST = figure(-100, 'temperature', 'min', DISTRIBUTOR);
 
@@ -33,10 +34,11 @@ function onService({ design, standard, part, size }: Seat): Finding | undefined 
   if (!reason) return undefined;
   const cres = partIn(size, 'cres');
   const which = cres ? (cres.finishOpen ? '.' : `: ${cres.number}.`) : ', and this size has none.';
+  const status = isStainless(part.finish) ? 'pass' : standard.environment.otherwise;
   return {
-    status: part === cres ? 'pass' : standard.environment.otherwise,
+    status,
     requirement: ['CRES only'],
-    note: phrase`${reason} needs a stainless (CRES) ring${which}`,
+    note: phrase`${reason} needs a stainless (CRES) ring${which}${status === 'unrated' ? ' Choosing that finish would make it rated.' : ''}`,
   };
 }
 
@@ -49,7 +51,7 @@ function onPlating({ design, part }: Seat): Finding | undefined {
   };
 }
 
-function onTemperature({ design }: Seat): Finding | undefined {
+function onTemperature({ design }: Seat, curve?: HeatCurve): Finding | undefined {
   const { temp } = design;
   if (temp === undefined) return undefined;
   if (temp > HOTTEST_CRES.value || temp < COLDEST.value) {
@@ -57,7 +59,7 @@ function onTemperature({ design }: Seat): Finding | undefined {
     const note = phrase`No ring is rated outside ${range}. Ask the maker for a special alloy, or prove it by test.`;
     return { status: 'unrated', requirement: range, note };
   }
-  const note = heatBeyondTable(design);
+  const note = heatBeyondTable(design, curve);
   return note && { status: 'unrated', requirement: ['strength when hot'], note };
 }
 
@@ -66,10 +68,11 @@ const MILD = {
   note: phrase`Food machinery, fuel or lubrication systems and service over ${HOTTEST} need a stainless (CRES) ring. Cadmium must not touch titanium.`,
 };
 
-export function checkEnvironment(seat: Seat): Check {
+/** `curve` stands in for the material's own loss of strength with heat. */
+export function checkEnvironment(seat: Seat, curve?: HeatCurve): Check {
   const { temp } = seat.design;
   const demand = temp === undefined ? undefined : figure(temp, 'temperature');
-  const findings = [onService(seat), onPlating(seat), onTemperature(seat)];
+  const findings = [onService(seat), onPlating(seat), onTemperature(seat, curve)];
   const having = (status: Status) => findings.find((finding) => finding?.status === status);
   const { status, requirement, note } = having('fail') ??
     having('unrated') ??

@@ -1,15 +1,21 @@
 import type { Seat } from '../catalogue/seat.ts';
-import { length, phrase, withRole, type Phrase } from '../figures/figures.ts';
-import { fitCheck, statusOf, type Check, type Status } from './check.ts';
+import { length, phrase, withRole, type Figure, type Phrase } from '../figures/figures.ts';
+import { fitCheck, type Check, type Status } from './check.ts';
 import { hasAxialLoad, type Demands } from './demands.ts';
 import type { Groove } from './groove.ts';
 import type { Location } from './location.ts';
 
 type Finding = [Status, Phrase];
 
-function withFlatRing({ design: { endPlay } }: Seat, { gap, shortfall }: Location): Finding {
-  const against = endPlay === undefined ? [] : phrase`; the limit is ${length(endPlay)}`;
-  return [statusOf(shortfall <= 0), phrase`End play runs from 0 to ${gap.max}${against}.`];
+export const endPlayOf = ({ gap }: Location): Phrase =>
+  phrase`${gap.min.value ? gap.min : '0'} to ${gap.max}`;
+
+function withFlatRing({ design: { endPlay } }: Seat, location: Location, dishing?: Figure): Finding {
+  const dishes = dishing ? phrase` Under this load the ring dishes by a further ${dishing}.` : [];
+  const limit = endPlay === undefined ? [] : phrase`; your limit is ${length(endPlay)}`;
+  return location.shortfall > 0
+    ? ['fail', phrase`End play is up to ${location.gap.max}${limit}.${dishes}`]
+    : ['pass', phrase`End play runs from ${endPlayOf(location)}${limit}.${dishes}`];
 }
 
 /** A bow holds the part still only until the load overcomes it. */
@@ -26,7 +32,7 @@ function travelUnderLoad(
   if (!least) {
     return [
       'unrated',
-      phrase`${over} ${part.standard.title} lists no spring force, so the bow may not resist this load.`,
+      phrase`${over} ${part.standard.title} lists no spring force, so the bow may not resist this load. Allowing that much end play would make it rated.`,
     ];
   }
   const spring = withRole(least, 'capacity');
@@ -63,6 +69,7 @@ export function checkGrooveLocation(
   groove: Groove,
   demands: Demands,
   location?: Location,
+  dishing?: Figure,
 ): Check {
   const { clause } = seat.standard.location;
   if (!location) {
@@ -73,16 +80,15 @@ export function checkGrooveLocation(
   }
   const { min, max } = location;
   const found =
-    location.outcome === 'end play' ? withFlatRing(seat, location) : withBowedRing(seat, location, demands);
+    location.outcome === 'end play'
+      ? withFlatRing(seat, location, dishing)
+      : withBowedRing(seat, location, demands);
   const [status, note] = found[0] === 'pass' && min.value < groove.width.max.value ? UNDER_SHOULDER : found;
   return fitCheck('groove-location', status, {
     clause,
-    requirement: location.machinable ? phrase`${min} to ${location.limits.max}` : ['no usable window'],
+    requirement: location.machinable ? phrase`${min} to ${max}` : ['no usable window'],
     limits: { min, max },
     results: [min, max],
-    note:
-      location.limits.max === max
-        ? note
-        : phrase`${note} L max is rounded inward, to ${location.limits.max}.`,
+    note,
   });
 }

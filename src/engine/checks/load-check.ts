@@ -1,6 +1,6 @@
 import type { Rating } from '../catalogue/ratings/ratings.ts';
 import type { Seat } from '../catalogue/seat.ts';
-import { inferencesOf, type Figure } from '../figures/figures.ts';
+import { inferencesOf, isEstimate, phrase, type Figure, type Phrase } from '../figures/figures.ts';
 import { type Step, isStep } from '../figures/terms.ts';
 import type { Check, CheckId, Status } from './check.ts';
 
@@ -8,6 +8,8 @@ export interface Load {
   id: CheckId;
   demand: Figure | Step | undefined;
   rate: (seat: Seat) => Rating;
+  /** Why the demand fails even though it has no rating. */
+  overload?: () => Phrase | undefined;
 }
 
 /** Not tidied: a capacity a hair below the demand must keep a margin below 1. */
@@ -21,11 +23,20 @@ function marginOf(capacity: Figure | undefined, demand: Figure | undefined): Fig
   };
 }
 
-function loadStatus(demand: Figure, { capacity, exempt, doubt }: Rating): Status {
-  if (exempt) return 'pass';
-  if (!capacity) return 'unrated';
-  if (capacity.value < demand.value) return 'fail';
-  return doubt ? 'unrated' : 'pass';
+function outcomeOf(demand: Figure, rating: Rating): { status: Status; note?: Phrase } {
+  const { capacity, exempt, doubt, lowerBound, failsAbove, note } = rating;
+  if (exempt) return { status: 'pass', note };
+  if (failsAbove && demand.value > failsAbove.capacity.value)
+    return { status: 'fail', note: capacity ? undefined : failsAbove.note };
+  if (!capacity) return { status: 'unrated', note };
+  if (capacity.value >= demand.value)
+    return doubt ? { status: 'unrated', note: doubt } : { status: 'pass', note };
+  if (lowerBound) return { status: 'unrated', note: lowerBound };
+  if (!isEstimate(capacity) && !isEstimate(demand)) return { status: 'fail' };
+  return {
+    status: 'unrated',
+    note: phrase`The estimate, which is deliberately low, allows ${capacity}, and ${demand} is needed. Staying within the estimate would make it rated.`,
+  };
 }
 
 /**
@@ -39,13 +50,14 @@ export class LoadCheck implements Check {
   declare readonly status: Status;
   declare readonly demand?: Figure;
   declare readonly margin?: Figure;
+  declare private readonly outcome?: Phrase;
   declare private readonly rate: Load['rate'];
   declare private readonly seat: Seat;
   declare private readonly worstSeat?: () => Seat;
   declare private rated?: Rating;
   declare private ratedWorst?: Rating;
 
-  constructor({ id, demand, rate }: Load, seat: Seat, worstSeat?: () => Seat) {
+  constructor({ id, demand, rate, overload }: Load, seat: Seat, worstSeat?: () => Seat) {
     this.id = id;
     this.group = 'load';
     this.demand = demand;
@@ -53,7 +65,12 @@ export class LoadCheck implements Check {
     this.seat = seat;
     this.worstSeat = worstSeat;
     this.rated = this.ratedWorst = undefined;
-    this.status = demand ? loadStatus(demand, this.rating) : 'idle';
+    const { status, note } = demand
+      ? outcomeOf(demand, this.rating)
+      : ({ status: 'idle', note: undefined } as const);
+    const overloaded = status === 'unrated' ? overload?.() : undefined;
+    this.status = overloaded ? 'fail' : status;
+    this.outcome = overloaded ?? note;
     this.margin = demand && marginOf(this.capacity, demand);
   }
 
@@ -70,7 +87,7 @@ export class LoadCheck implements Check {
   }
 
   get note() {
-    return this.status === 'fail' ? undefined : (this.rating.doubt ?? this.rating.note);
+    return this.demand ? this.outcome : (this.rating.doubt ?? this.rating.note);
   }
 
   get worst() {
@@ -85,6 +102,6 @@ export class LoadCheck implements Check {
 
   get inferred() {
     const { capacity, demand } = this;
-    return capacity ? inferencesOf(demand ? [capacity, demand] : [capacity]) : [];
+    return capacity ? inferencesOf(demand ? [capacity, demand] : [capacity]) : (this.rating.inferred ?? []);
   }
 }

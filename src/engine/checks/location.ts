@@ -1,17 +1,17 @@
-import { DEFAULTS } from '../catalogue/design.ts';
 import { thicknessLimits } from '../catalogue/groove-limits.ts';
 import { tabulated } from '../catalogue/ratings/seat-terms.ts';
+import { washerTerm } from '../catalogue/ratings/support-washer.ts';
 import type { Seat } from '../catalogue/seat.ts';
-import { length, midLimit, tidy, type Limits, MM, type Figure } from '../figures/figures.ts';
-import { step, term, type Step, type Term, joined } from '../figures/terms.ts';
+import { rulesOf } from '../catalogue/versions.ts';
+import { length, midLimit, MM, tidy, type Limits } from '../figures/figures.ts';
+import { joined, step, term, type Step, type Term } from '../figures/terms.ts';
 
-/** Where the groove goes for a stack. L runs from the shoulder to the outer groove wall. */
+/** Where the groove goes for a stack. L runs from the shoulder to the outer groove wall, and its limits are as drawn. */
 export interface Location {
+  /** As typed, without a support washer. */
   stack: Limits;
   min: Step;
   max: Step;
-  /** As they go on a drawing. */
-  limits: Limits;
   /** A flat ring leaves end play; a bowed ring takes it up. */
   outcome: 'end play' | 'take-up';
   /** The play that a flat ring leaves, or that a bow takes up until a load flattens it. */
@@ -23,59 +23,71 @@ export interface Location {
   machiningTol: Term;
 }
 
-const leastL = step('L min', 'least location', 'length', 'min');
-const greatestL = step('L max', 'greatest location', 'length', 'max');
+/** L is drawn to these steps, in the ring's own unit. */
+const STEPS = { in: 0.001, mm: 0.01 * MM };
+/** Of a step. Less than this is arithmetic noise, and must not tip the rounding. */
+const NOISE = 1e-5;
 
-function sum(result: typeof leastL, ...terms: Term[]): Step {
-  let total = 0;
-  for (const { value } of terms) total += value;
-  return result(joined(terms, '+'), terms, total);
+const LIMITS = {
+  min: {
+    result: step('L min', 'least location', 'length', 'min'),
+    name: 'ceil',
+    round: (steps: number) => Math.ceil(steps - NOISE),
+  },
+  max: {
+    result: step('L max', 'greatest location', 'length', 'max'),
+    name: 'floor',
+    round: (steps: number) => Math.floor(steps + NOISE),
+  },
+};
+
+const sumOf = (terms: Term[]) => tidy(terms.reduce((total, { value }) => total + value, 0));
+
+/** A limit of L as a sum, rounded inward. */
+function limitOf(end: 'min' | 'max', terms: Term[], unit: number): Step {
+  const { result, name, round } = LIMITS[end];
+  const rounded = tidy(round(sumOf(terms) / unit) * unit);
+  if (rounded === sumOf(terms)) return result(joined(terms, '+'), terms, rounded);
+  const u = term('u', 'step that L is drawn to', length(unit));
+  return result(`${name}((${joined(terms, '+')}) / {u}) × {u}`, [...terms, u], rounded);
 }
 
-function stackWidth(end: 'min' | 'max', parts: number, washer?: number): Term {
-  const [symbol, which] = [`M ${end}`, end === 'min' ? 'least' : 'greatest'];
-  if (!washer) return term(symbol, `${which} stack width`, length(parts));
-  return sum(
-    step(symbol, `${which} stack width`, 'length'),
-    term(`B ${end}`, `${which} width of the parts`, length(parts)),
-    term('Tw', 'support washer', length(washer)),
-  );
-}
-
-const HUNDREDTH = 0.01 * MM;
-
-/** The default tolerance is an inch figure. On a metric ring it is cut to whole hundredths, which is inward. */
-function inOwnUnit({ standard }: Seat, min: Figure, max: Figure): Figure {
-  if (standard.system === 'in') return max;
-  return length(min.value + Math.floor((max.value - min.value) / HUNDREDTH) * HUNDREDTH, 'max', [max]);
-}
+export const defaultMachiningTol = ({ design, standard }: Pick<Seat, 'design' | 'standard'>) =>
+  rulesOf(design).machiningTol[standard.system];
 
 export function locateGroove(seat: Seat): Location | undefined {
-  const { widthMin, widthMax, machiningTol = DEFAULTS.machiningTol, endPlay, washer } = seat.design;
+  const { design, standard, part } = seat;
+  const { widthMin, widthMax, machiningTol = defaultMachiningTol(seat), endPlay, washer } = design;
   if (widthMin === undefined || widthMax === undefined) return undefined;
-  const rule = seat.standard.location;
-  const thickness = thicknessLimits(seat.part);
-  const Mmin = stackWidth('min', widthMin, washer);
-  const Mmax = stackWidth('max', widthMax, washer);
+  const rule = standard.location;
+  const unit = STEPS[standard.system];
+  const thickness = thicknessLimits(part);
+  const Mmin = term('M min', 'least stack width', length(widthMin));
+  const Mmax = term('M max', 'greatest stack width', length(widthMax));
+  const withWasher = (M: Term) => (washer ? [M, washerTerm(washer)] : [M]);
+  const [shortest, longest] = [withWasher(Mmin), withWasher(Mmax)];
   const Tmin = term('T min', 'thinnest ring', thickness.min);
   const Tmax = term('T max', 'thickest ring', thickness.max);
   const tolerance = term('t', 'machining tolerance', length(machiningTol));
 
   let min: Step, max: Step;
   if (rule.kind === 'flat') {
-    min = sum(leastL, Mmax, Tmax);
-    max = sum(greatestL, min, tolerance);
+    min = limitOf('min', [...longest, Tmax], unit);
+    max = limitOf('max', [...longest, Tmax, tolerance], unit);
+    // A tolerance of about one step can round away, and is then laid from L min as it is.
+    if (max.value <= min.value)
+      max = LIMITS.max.result('{L min} + {t}', [min, tolerance], min.value + machiningTol);
   } else if (rule.kind === 'window') {
-    min = sum(leastL, Mmax, tabulated(seat, 'X min', 'x_min'));
-    max = sum(greatestL, Mmin, tabulated(seat, 'X max', 'x_max'));
+    min = limitOf('min', [...longest, tabulated(seat, 'X min', 'x_min')], unit);
+    max = limitOf('max', [...shortest, tabulated(seat, 'X max', 'x_max')], unit);
   } else {
-    min = sum(leastL, Mmax, Tmax, term('Br', 'bow kept in reserve', length(rule.reserve)));
-    max = sum(greatestL, Mmin, Tmin, tabulated(seat, 'Bt', 'take_up'));
+    min = limitOf('min', [...longest, Tmax, term('Br', 'bow kept in reserve', length(rule.reserve))], unit);
+    max = limitOf('max', [...shortest, Tmin, tabulated(seat, 'Bt', 'take_up')], unit);
   }
 
   const gap = {
-    min: length(min.value - Mmax.value - Tmax.value, 'value', [min]),
-    max: length(max.value - Mmin.value - Tmin.value, 'demand', [max, Tmin]),
+    min: length(min.value - sumOf(longest) - Tmax.value, 'value', [min]),
+    max: length(max.value - sumOf(shortest) - Tmin.value, 'demand', [max, Tmin]),
   };
   const flat = rule.kind === 'flat';
   const shortfall = tidy(
@@ -85,7 +97,6 @@ export function locateGroove(seat: Seat): Location | undefined {
     stack: { min: Mmin, max: Mmax },
     min,
     max,
-    limits: { min, max: flat && seat.design.machiningTol === undefined ? inOwnUnit(seat, min, max) : max },
     outcome: flat ? 'end play' : 'take-up',
     gap,
     shortfall,

@@ -2,7 +2,7 @@ import type { Seat } from '../catalogue/seat.ts';
 import { depthBetween } from '../catalogue/side.ts';
 import { cell, type Size } from '../catalogue/sizes.ts';
 import type { Standard } from '../catalogue/standards/standard.ts';
-import { length, phrase, tidy, type Limits, type Phrase } from '../figures/figures.ts';
+import { length, phrase, tidy, type Figure, type Limits, type Phrase } from '../figures/figures.ts';
 import { remembered } from '../figures/remembered.ts';
 import { fitCheck, type Check, type Status } from './check.ts';
 import type { Groove } from './groove.ts';
@@ -31,10 +31,14 @@ export const listedFor = remembered(({ diameter, largest }: Size): Phrase =>
 );
 
 /**
- * The sizes that are listed for a diameter, or else the one near size. The most central is first, and a tie goes to
- * the ring that is strained less.
+ * The sizes that are listed for a diameter, or else the near ones: the nearest alone, or all to find the best. The most
+ * central is first, and a tie goes to the ring that is strained less.
  */
-export function sizesFor({ sizes, side }: Pick<Standard, 'sizes' | 'side'>, diameter: number): Size[] {
+export function sizesFor(
+  { sizes, side }: Pick<Standard, 'sizes' | 'side'>,
+  diameter: number,
+  near: 'nearest' | 'best' = 'nearest',
+): Size[] {
   const close: Size[] = [];
   for (const size of sizes) {
     // Sizes rise, and the loop runs for every family on every keystroke.
@@ -52,6 +56,7 @@ export function sizesFor({ sizes, side }: Pick<Standard, 'sizes' | 'side'>, diam
       offCentre(a) - offCentre(b) ||
       side.inward * (a.listed - b.listed),
   );
+  if (near === 'best' && !close.some((size) => isListed(size, diameter))) return close;
   return close.filter((size, index) => !index || (size.largest && isListed(size, diameter)));
 }
 
@@ -61,10 +66,19 @@ export const neighbours = (sizes: readonly Size[], diameter: number): Size[] =>
     (size) => size !== undefined,
   );
 
-export function checkSize({ design: { bearing }, standard, side, size, S, d }: Seat, groove: Groove): Check {
+/** `nearSizeBasis`: the estimate by which a size that is not listed is rated. */
+export function checkSize(seat: Seat, groove: Groove, nearSizeBasis?: Pick<Figure, 'inferred'>): Check {
+  const {
+    design: { bearing },
+    standard,
+    side,
+    size,
+    S,
+    d,
+  } = seat;
   const listed = listedFor(size);
-  const outcome = (status: Status, note: Phrase) =>
-    fitCheck('size', status, { clause: standard.tableClause, demand: S, requirement: listed, note });
+  const outcome = (status: Status, note: Phrase, basis?: Pick<Figure, 'inferred'>[]) =>
+    fitCheck('size', status, { clause: standard.tableClause, demand: S, requirement: listed, note, basis });
   if (groove.depth.min.value <= 0) {
     return outcome(
       'fail',
@@ -74,18 +88,17 @@ export function checkSize({ design: { bearing }, standard, side, size, S, d }: S
   if (bearing && tidy(Math.abs(bearing.diameter[side.id] - S.value)) > FITS_BEARING_WITHIN) {
     return outcome(
       'unrated',
-      phrase`The ${bearing.name} is for a ${length(bearing.diameter[side.id])} ${side.id}, and this one is ${S}. Empty the diameter or the bearing.`,
+      phrase`The ${bearing.name} is for a ${length(bearing.diameter[side.id])} ${side.id}, and this one is ${S}. Emptying the diameter or the bearing would make it rated.`,
     );
   }
-  return isListed(size, S.value)
-    ? outcome(
-        'pass',
-        size.largest
-          ? phrase`The ${side.id} is in this size’s range.`
-          : phrase`The ${side.id} is within ${length(LISTED_WITHIN)} of a listed size.`,
-      )
-    : outcome(
-        'unrated',
-        phrase`A near size: the ring is for a ${listed} ${side.id}, and yours leaves a groove ${d} deep. A ${listed} ${side.id} would make it rated.`,
-      );
+  if (isListed(size, S.value)) {
+    const within = size.largest
+      ? ['in this size’s range']
+      : phrase`within ${length(LISTED_WITHIN)} of a listed size`;
+    return outcome('pass', phrase`The ${side.id} is ${within}.`);
+  }
+  const near = phrase`A near size: the ring is for a ${listed} ${side.id}, and yours leaves a groove ${d} deep.`;
+  return nearSizeBasis
+    ? outcome('pass', near, [nearSizeBasis])
+    : outcome('unrated', phrase`${near} A ${listed} ${side.id} would make it rated.`);
 }

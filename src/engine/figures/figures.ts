@@ -23,6 +23,8 @@ export interface Inference {
   rule: string | { standard: string; origin: number };
   /** A few words that must stand beside the figure wherever it goes. */
   warning?: string;
+  /** The figure is deliberately low, so a demand above it is unrated and not failed. */
+  estimate?: true;
 }
 
 export interface Figure {
@@ -122,3 +124,11 @@ export function phrase(words: TemplateStringsArray, ...values: (string | Figure 
 
 /** A basis that gives a figure its dagger. */
 export const inferredBy = (subject: string, rule: string) => ({ inferred: [{ subject, rule }] });
+
+/** A basis that makes a figure an estimate. `reason` is one sentence, without its capital and full stop. */
+export const estimatedBy = (subject: string, reason: string): Pick<Figure, 'inferred'> => ({
+  inferred: [{ subject, rule: reason, estimate: true }],
+});
+
+export const isEstimate = ({ inferred }: Pick<Figure, 'inferred'>) =>
+  inferred.some(({ estimate }) => estimate);

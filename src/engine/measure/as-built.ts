@@ -1,8 +1,7 @@
 import { seatOf, type Actual, type Seat } from '../catalogue/seat.ts';
 import type { CheckId, Status } from '../checks/check.ts';
-import { demandsOf } from '../checks/demands.ts';
-import { checkLoads } from '../checks/loads.ts';
 import type { Figure, Phrase } from '../figures/figures.ts';
+import { assessSeat } from '../select/assess-ring.ts';
 
 export interface Rerating {
   id: CheckId;
@@ -19,16 +18,14 @@ export interface Rerating {
 /** Each load check on the standard's dimensions and on the measured ones. */
 export function rerate(seat: Seat, edge: number | undefined, actual: Actual): Rerating[] {
   const { design, part, size } = seat;
-  const demands = demandsOf(design);
-  const rated = checkLoads(seat, demands);
-  return checkLoads(seatOf({ ...design, edge }, part, size, actual), demands).flatMap(
-    (check, index): Rerating[] => {
-      const { id, status, capacity: asBuilt, margin, note } = check;
-      const capacity = rated[index]?.capacity;
-      if (status === 'unrated') return [{ id, status, note }];
-      // Speed goes by the listed size, so no reading changes it.
-      if (!asBuilt || !capacity || id === 'speed') return [];
-      return [{ id, status, rated: capacity, asBuilt, change: asBuilt.value / capacity.value - 1, margin }];
-    },
-  );
+  const loadsOn = (rated: Seat) => assessSeat(rated).checks.filter(({ group }) => group === 'load');
+  const rated = loadsOn(seat);
+  return loadsOn(seatOf({ ...design, edge }, part, size, actual)).flatMap((check, index): Rerating[] => {
+    const { id, status, capacity: asBuilt, margin, note } = check;
+    const capacity = rated[index]?.capacity;
+    if (status === 'unrated' || (status === 'fail' && !asBuilt)) return [{ id, status, note }];
+    // Speed goes by the listed size, so no reading changes it.
+    if (!asBuilt || !capacity || id === 'speed') return [];
+    return [{ id, status, rated: capacity, asBuilt, change: asBuilt.value / capacity.value - 1, margin }];
+  });
 }

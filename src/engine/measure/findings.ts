@@ -56,7 +56,7 @@ function advise(side: Side, id: MeasuredId, outside: number, stock: number | und
     case 'thickness':
       return ['other-ring', `the ring is too ${over ? 'thick' : 'thin'}; use another`];
     case 'corner':
-      return ['washer', 'the ring is not rated against it; add a square-cornered washer'];
+      return ['washer', 'the ring is not rated against it; add a support washer'];
     case 'location':
       if (over) return ['beyond-recut', 'too far from the shoulder; the stack needs a shim'];
       // Moving the outer wall away from the shoulder widens the groove by as much.

@@ -1,15 +1,16 @@
 import type { Design } from '../catalogue/design.ts';
 import { commercialWidth, thicknessLimits } from '../catalogue/groove-limits.ts';
 import type { Part } from '../catalogue/parts.ts';
-import { cornerOf, bearingAtRing } from '../catalogue/ratings/part-corner.ts';
+import { bearingWithListedCorner } from '../catalogue/ratings/part-corner.ts';
 import { seatOf, type Seat, limitsOfFit } from '../catalogue/seat.ts';
 import { depthBetween } from '../catalogue/side.ts';
 import type { Size } from '../catalogue/sizes.ts';
 import { isLocked } from '../catalogue/standards/standard.ts';
-import { grooveOf, type Groove } from '../checks/groove.ts';
-import { locateGroove } from '../checks/location.ts';
+import { limitOfCorner } from '../checks/corner.ts';
+import type { Groove } from '../checks/groove.ts';
 import { isListed } from '../checks/size.ts';
 import { length, phrase, tidy, withRole } from '../figures/figures.ts';
+import { assessSeat } from '../select/assess-ring.ts';
 import { rerate, type Rerating } from './as-built.ts';
 import { finder, findLooseness, type Finding, type MEASUREMENTS, type Recovery } from './findings.ts';
 import { seatLimits } from './seat-limits.ts';
@@ -21,6 +22,9 @@ export type Measurements = Partial<Record<(typeof MEASUREMENTS)[number] | 'locat
 /** What the inspector knows of the design. `radius` is the retained part's, not the groove's. */
 export type InspectedDesign = Pick<
   Design,
+  | 'version'
+  | 'estimates'
+  | 'longTerm'
   | 'fit'
   | 'bearing'
   | 'washer'
@@ -118,30 +122,28 @@ function seatFinding({ design, standard, side, size, S }: Seat, reading?: number
 }
 
 function findingsOn(seat: Seat, measured: Measurements): Finding[] {
-  const { design, standard, side, part, size } = seat;
+  const { design, side, part, size } = seat;
   const find = finder(side);
-  const groove = grooveOf(seat);
+  const { groove, location, corner } = assessSeat(seat);
   const cut = seatOf(design, part, size, {
     diameter: lengthOf(measured.shaft),
     groove: lengthOf(measured.groove),
   });
   const diameter = find('groove', groove.diameter, measured.groove);
-  const location = locateGroove(seat);
-  const { c, listed, sharpLimit } = cornerOf(seat);
+  const largestCorner = limitOfCorner(corner);
   return [
     seatFinding(seat, measured.shaft),
     diameter,
     withCommercialWidth(find('width', groove.width, measured.width), seat),
     (groove.runout ?? measured.runout) === undefined ? undefined : runoutFinding(seat, groove, measured),
     find('radius', { max: groove.bottomRadius }, measured.radius),
-    find('edge', { min: standard.ratings.edgeMargin(cut).full }, measured.edge),
+    find('edge', { min: assessSeat(cut).groove.fullEdgeMargin }, measured.edge),
     find('thickness', thicknessLimits(part), measured.thickness),
-    location &&
-      find('location', location.limits, measured.location, less(groove.width.max.value, measured.width)),
+    location && find('location', location, measured.location, less(groove.width.max.value, measured.width)),
     // A bearing's corner is a limit from its table, and no reading.
-    bearingAtRing(seat)
+    bearingWithListedCorner(design) || !largestCorner
       ? undefined
-      : c && find('corner', { max: withRole(listed ?? sharpLimit, 'max') }, c.value),
+      : corner.c && find('corner', { max: largestCorner }, corner.c.value),
     !isLocked(part.standard) || measured.loose ? findLooseness(side, measured.loose, diameter) : undefined,
   ].filter((finding) => finding !== undefined);
 }

@@ -4,7 +4,7 @@ import { cell, type Size } from '../catalogue/sizes.ts';
 import { standards } from '../catalogue/standards/index.ts';
 import type { Standard } from '../catalogue/standards/standard.ts';
 import { isListed } from '../checks/size.ts';
-import { systemOf } from '../select/ranking.ts';
+import { systemOfSize } from '../select/system.ts';
 import type { Clues } from './clues.ts';
 import type { Measure } from './measures.ts';
 import { ringOfSize } from './part-number.ts';
@@ -94,7 +94,7 @@ function inSystemOf(families: Standard[], measure: Measure): Standard[] {
   const of = (wanted: Standard['system']) => families.filter((family) => family.system === wanted);
   const isConverted =
     system === 'mm' &&
-    systemOf(inchesOf(value, system)) === 'in' &&
+    systemOfSize(inchesOf(value, system)) === 'in' &&
     !of('mm').some(({ sizes }) => sizes.some(({ listed }) => listed === value)) &&
     measure.of !== 'groove' &&
     of('in').some((family) => candidatesIn(family, measure, false).length);

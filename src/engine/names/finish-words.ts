@@ -78,7 +78,8 @@ export function finishesMeant(text: string): readonly FinishId[] | undefined {
   return text.length > LONGEST ? undefined : readOnce(text);
 }
 
-const AUSTENITIC = /(?:^|[^\d.])(30[1-4]|316|18[- ]8|1[. ]4[345]\d\d)(?!\d)|\b(v?[24]a|a[24])\b/i;
+const AUSTENITIC =
+  /(?:^|[^\d.])(30[1-4]|316|18[- ]8|1[. ]4[345]\d\d)(?!\d)|\b(v?[24]a|a[24]|x\d+crni(?!al|moal|cunb)[a-z]*)(?![a-z])/i;
 
 /** A 300-series grade among words for a ring's material. It is stainless, but not the sheets' hardened alloy. */
 export const softStainlessIn = (text: string) => AUSTENITIC.exec(text)?.slice(1).find(Boolean);

@@ -1,10 +1,10 @@
 import { partIn, partsByNumber, partsOf } from '../catalogue/parts.ts';
-import { covers } from '../catalogue/sizes.ts';
+import { listedSize, covers } from '../catalogue/sizes.ts';
 import { standards } from '../catalogue/standards/index.ts';
 import type { Standard } from '../catalogue/standards/standard.ts';
 import { sizeCoded } from './part-number.ts';
 import { notAfter } from './pattern.ts';
-import { listedSize, noParts, type NameReading } from './reading.ts';
+import { noParts, type NameReading } from './reading.ts';
 import { sizesAround, unlistedSize } from './unlisted-size.ts';
 
 const SHEETS = new Map(

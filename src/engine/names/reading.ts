@@ -1,6 +1,6 @@
 import { inWords } from '../advice/sentences.ts';
 import { withoutFinish, type Part } from '../catalogue/parts.ts';
-import type { Size } from '../catalogue/sizes.ts';
+import { listedSize } from '../catalogue/sizes.ts';
 import type { Standard } from '../catalogue/standards/standard.ts';
 
 /** One ring that a name may mean. */
@@ -73,10 +73,6 @@ export function ringNamed({ kind, parts: [part] }: NameReading): Part | undefine
 }
 
 export const isRing = ({ kind }: NameReading) => kind !== 'other' && kind !== 'unreadable';
-
-/** As the standard's table has it. */
-export const listedSize = ({ system }: Standard, { listed }: Size) =>
-  system === 'in' ? listed.toFixed(3).replace(/^0/, '') : String(listed);
 
 /** With its standard, which a trade number does not show. */
 export function ringTitle({ standard, name, sizes }: Part): string {

@@ -1,3 +1,4 @@
+import { listedSize } from '../catalogue/sizes.ts';
 import { partsOf } from '../catalogue/parts.ts';
 import { standards } from '../catalogue/standards/index.ts';
 import type { Standard } from '../catalogue/standards/standard.ts';
@@ -5,7 +6,7 @@ import { finishWordsIn } from './finish-words.ts';
 import { noSuchSize } from './military-number.ts';
 import { ringOfSize, sizeCoded } from './part-number.ts';
 import { notAfter } from './pattern.ts';
-import { asking, listedSize, ringTitle, type NameReading } from './reading.ts';
+import { asking, ringTitle, type NameReading } from './reading.ts';
 import { hasThickness, inchesOf, otherThickness, sizesAround, unlistedSize } from './unlisted-size.ts';
 
 const SERIES = new Map(standards.flatMap((standard) => standard.tradeSeries.map((name) => [name, standard])));

@@ -1,9 +1,9 @@
 import type { Part } from '../catalogue/parts.ts';
-import { cell, type Size } from '../catalogue/sizes.ts';
+import { listedSize, cell, type Size } from '../catalogue/sizes.ts';
 import type { Standard } from '../catalogue/standards/standard.ts';
 import { MM } from '../figures/figures.ts';
 import { ringOfSize } from './part-number.ts';
-import { aRingOf, listedSize, noParts, ringTitle, type NameReading } from './reading.ts';
+import { aRingOf, noParts, ringTitle, type NameReading } from './reading.ts';
 
 /** Makers sell sizes and thicknesses that the tables lack, so these are never said not to exist. */
 

@@ -1,23 +1,27 @@
 import type { Design } from '../catalogue/design.ts';
 import { thicknessLimits } from '../catalogue/groove-limits.ts';
 import type { Part } from '../catalogue/parts.ts';
-import { cornerOf } from '../catalogue/ratings/part-corner.ts';
+import type { Corner } from '../catalogue/ratings/part-corner.ts';
 import { seatOf, type Seat } from '../catalogue/seat.ts';
 import type { Size } from '../catalogue/sizes.ts';
-import { checkBore, remainderOf, wallBarsThrust, type Remainder } from '../checks/bore.ts';
-import type { Check, CheckId } from '../checks/check.ts';
+import { rulesOf } from '../catalogue/versions.ts';
+import { checkBearingClearance } from '../checks/bearing-clearance.ts';
+import { remainderOf, type Remainder } from '../checks/bore.ts';
+import { estimatesIn, type Check, type CheckId } from '../checks/check.ts';
 import { checkClearance } from '../checks/clearance.ts';
 import { checkCombined } from '../checks/combined.ts';
 import { checkCorner } from '../checks/corner.ts';
-import { demandsOf } from '../checks/demands.ts';
+import { dishingOf } from '../checks/dishing.ts';
 import { checkEdgeMargin } from '../checks/edge-margin.ts';
-import { checkEnvironment } from '../checks/environment.ts';
 import { checkGrooveLocation } from '../checks/groove-location.ts';
 import { grooveOf, type Groove } from '../checks/groove.ts';
 import { checkLoads, weakestInThrust, type RatedCheck } from '../checks/loads.ts';
 import { locateGroove, type Location } from '../checks/location.ts';
+import { standardMethod, type Method } from '../checks/method.ts';
 import { checkShaft } from '../checks/shaft/shaft-strength.ts';
 import { checkSize, isListed } from '../checks/size.ts';
+import { estimatedMethod } from '../estimates/estimated-method.ts';
+import { inferencesOf, phrase, type Figure, type Inference } from '../figures/figures.ts';
 
 export type Verdict = 'pass' | 'fail' | 'unrated';
 
@@ -25,6 +29,9 @@ export type Verdict = 'pass' | 'fail' | 'unrated';
 export interface RingResult {
   seat: Seat;
   nearSize: boolean;
+  /** A near size that no estimate covers, which is unrated even with no load. */
+  unratedSize: boolean;
+  corner: Corner;
   checks: Check[];
   /** Absent when no demand was entered. */
   verdict?: Verdict;
@@ -36,6 +43,8 @@ export interface RingResult {
   allowable?: RatedCheck;
   groove: Groove;
   location?: Location;
+  /** How far the ring dishes under the axial load. */
+  dishing?: Figure;
   remainder: Remainder;
 }
 
@@ -53,41 +62,92 @@ function judge(design: Design, checks: Check[]): Pick<RingResult, 'verdict' | 'g
   if (failed) return { verdict: 'fail', governing: failed, tightest };
   const unknown = checks.filter(({ status }) => status === 'unrated');
   // A bearing's unrated corner is why the ring's loads have none.
-  const unrated = unknown.find(({ id }) => id === 'corner' && design.bearing) ?? unknown[0];
+  const unrated =
+    unknown.find(({ id }) => id === 'corner' && design.bearing) ??
+    unknown.find((check) => check === tightest) ??
+    unknown[0];
   return { verdict: unrated ? 'unrated' : 'pass', governing: unrated ?? tightest, tightest };
 }
 
-export function assessRing(design: Design, part: Part, size: Size): RingResult {
-  const seat = seatOf(design, part, size);
-  const groove = grooveOf(seat);
+/** `settle` has the last word on each check. */
+function assessBy(method: Method, settle = (check: Check) => check): RingResult {
+  const { seat, demands, corner, edgeMargin } = method;
+  const { design, part, size, side } = seat;
+  const groove = grooveOf(seat, edgeMargin);
   let worst: Seat | undefined;
   const worstSeat = () =>
     (worst ??= seatOf(design, part, size, {
       diameter: seat.shallowest.S,
-      groove: groove.diameter[seat.side.shallow],
+      groove: groove.diameter[side.shallow],
       thickness: thicknessLimits(part).min,
     }));
   const location = locateGroove(seat);
+  const dishing = dishingOf(seat, corner, demands.force);
   const remainder = remainderOf(seat);
-  const demands = demandsOf(design);
-  const checks = checkLoads(seat, demands, worstSeat);
-  const add = (check: Check) => checks.push(check);
-  checkCombined(checks).forEach(add);
-  checkShaft(seat, groove, demands).forEach(add);
-  checks.push(
-    checkSize(seat, groove),
-    checkEdgeMargin(seat),
-    checkCorner(seat, cornerOf(seat)),
+  const loads = checkLoads(seat, demands, method.ratings, worstSeat).map(settle);
+  const others = [
+    ...checkCombined(loads),
+    ...checkShaft(seat, groove, demands),
+    checkSize(seat, groove, method.nearSizeBasis),
+    checkEdgeMargin(seat, edgeMargin),
+    checkCorner(seat, corner),
     checkClearance(seat),
-    checkEnvironment(seat),
-    checkGrooveLocation(seat, groove, demands, location),
-  );
-  checkBore(seat, remainder, demands).forEach(add);
-  const { verdict, governing, tightest } = judge(design, checks);
-  const allowable = wallBarsThrust(seat, remainder) ? undefined : weakestInThrust(seat, checks);
+    method.environment,
+    checkGrooveLocation(seat, groove, demands, location, dishing),
+    ...checkBearingClearance(seat, corner),
+    ...method.wall,
+  ];
+  const checks = loads.concat(others.map(settle));
+  const isWallRated = (remainder.wall?.value ?? Infinity) >= method.leastWall.value;
+  const allowable = isWallRated ? weakestInThrust(seat, checks) : undefined;
   const nearSize = !isListed(size, seat.S.value);
-  return { seat, nearSize, checks, verdict, governing, tightest, allowable, groove, location, remainder };
+  const unratedSize = nearSize && !method.nearSizeBasis;
+  return {
+    seat,
+    nearSize,
+    unratedSize,
+    corner,
+    checks,
+    ...judge(design, checks),
+    allowable,
+    groove,
+    location,
+    dishing,
+    remainder,
+  };
 }
+
+export const usesEstimates = (design: Design) => design.estimates ?? rulesOf(design).estimates;
+
+/** An estimate fills what the standards leave unrated. It lifts no failure, and a fit that only an estimate fails is unrated. */
+function withEstimates(method: Method, standard: RingResult): RingResult {
+  return assessBy(estimatedMethod(method), (check) => {
+    const before = checkOf(standard, check.id);
+    if (before?.status === 'fail') return before;
+    if (check.status !== 'fail' || check.group === 'load') return check;
+    return {
+      ...check,
+      status: 'unrated',
+      note: phrase`${check.note ?? []} This rests on an estimate: prove it by test.`,
+    };
+  });
+}
+
+/** This is the one place that asks whether estimates are on. */
+export function assessSeat(seat: Seat): RingResult {
+  const method = standardMethod(seat);
+  const ring = assessBy(method);
+  const hasGaps = !ring.allowable || ring.checks.some(({ status }) => status === 'unrated');
+  return hasGaps && usesEstimates(seat.design) ? withEstimates(method, ring) : ring;
+}
+
+export const assessRing = (design: Design, part: Part, size: Size) => assessSeat(seatOf(design, part, size));
+
+/** The estimates that a ring's verdict and its allowable thrust rest on. */
+export const estimatesOf = ({ checks, allowable }: RingResult): readonly Inference[] =>
+  estimatesIn({
+    inferred: inferencesOf(checks.filter((check) => check.status !== 'idle' || check === allowable)),
+  });
 
 export const checkOf = ({ checks }: RingResult, id: CheckId) => checks.find((check) => check.id === id);
 
@@ -98,7 +158,7 @@ export const isLoaded = ({ checks }: RingResult) =>
   checks.some(({ group, demand }) => group === 'load' && demand?.value);
 
 /** A result that is not a pass says so wherever its figures travel without the rest. */
-export function verdictWarning({ verdict, nearSize }: RingResult): string | undefined {
+export function verdictWarning({ verdict, unratedSize }: RingResult): string | undefined {
   if (verdict === 'fail') return 'FAILS ITS CHECKS';
-  return verdict === 'unrated' || nearSize ? 'UNRATED' : undefined;
+  return verdict === 'unrated' || unratedSize ? 'UNRATED' : undefined;
 }

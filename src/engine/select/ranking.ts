@@ -1,10 +1,11 @@
 import { partsOf } from '../catalogue/parts.ts';
 import type { Size } from '../catalogue/sizes.ts';
 import type { Standard } from '../catalogue/standards/standard.ts';
-import { MM, tidy } from '../figures/figures.ts';
+import { rulesOf } from '../catalogue/versions.ts';
 import { remembered } from '../figures/remembered.ts';
 import type { RingResult } from './assess-ring.ts';
 import { releasedMerits } from './released-order.ts';
+import { systemOfSize } from './system.ts';
 
 const RANKS = { pass: 0, unrated: 1, fail: 2, untabulated: 3, absent: 4 };
 
@@ -12,41 +13,30 @@ const RANKS = { pass: 0, unrated: 1, fail: 2, untabulated: 3, absent: 4 };
 export function rankOf(ring: RingResult | undefined): number {
   if (!ring) return RANKS.absent;
   const { design, standard, size } = ring.seat;
-  if (design.thrust && !standard.ratings.hasLoads(size)) return RANKS.untabulated;
-  return RANKS[ring.verdict ?? (ring.nearSize ? 'unrated' : 'pass')];
+  if (design.thrust && !standard.ratings.hasLoads(size) && !ring.allowable) return RANKS.untabulated;
+  return RANKS[ring.verdict ?? (ring.unratedSize ? 'unrated' : 'pass')];
 }
 
 const EVERYDAY: Standard['kind'][] = ['plain', 'e', 'heavy'];
 const SPECIAL: Standard['kind'][] = ['bowed', 'prong'];
-const METRIC_WITHIN = 0.002;
 
-/** A whole number of half-millimetres is a metric size. */
-export function systemOf(diameter: number): Standard['system'] {
-  const millimetres = diameter / MM;
-  return tidy(Math.abs(millimetres - Math.round(2 * millimetres) / 2)) <= METRIC_WITHIN ? 'mm' : 'in';
-}
-
-const comesInSteel = remembered((size: Size) => partsOf(size).some(({ alloy }) => alloy === 'steel'));
+export const comesInSteel = remembered((size: Size) => partsOf(size).some(({ alloy }) => alloy === 'steel'));
 
 /** The ring that is easiest to buy: a steel one, then the everyday kinds of the diameter's own system. */
 function commonness({ seat: { standard, size, S } }: RingResult): number[] {
   const special = SPECIAL.indexOf(standard.kind);
-  const foreign = standard.system === systemOf(S.value) ? 0 : 1;
+  const foreign = standard.system === systemOfSize(S.value) ? 0 : 1;
   const place =
     special < 0 ? foreign * EVERYDAY.length + EVERYDAY.indexOf(standard.kind) : 2 * EVERYDAY.length + special;
   return [comesInSteel(size) ? 1 : 0, -place];
 }
-
-/** Of the plain ring in the diameter's own system: no other family can rank above it. */
-export const isUnbeaten = (ring?: RingResult) =>
-  ring && !rankOf(ring) && !ring.nearSize && comesInSteel(ring.seat.size);
 
 /** What orders the rings of a design, greatest first; the first merit that differs decides. */
 export function meritsOf(ring: RingResult | undefined): number[] {
   const rank = -rankOf(ring);
   if (!ring) return [rank];
   const { design } = ring.seat;
-  if (design.released) return [rank, ...releasedMerits(ring)];
+  if (rulesOf(design).order === 'margin') return [rank, ...releasedMerits(ring)];
   const margin = ring.tightest?.margin?.value ?? 0;
   if (design.prefer === 'margin')
     return [rank, margin, ring.allowable?.capacity.value ?? 0, ...commonness(ring)];

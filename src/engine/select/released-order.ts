@@ -1,6 +1,8 @@
 import { isBrittle, yieldStrength } from '../catalogue/materials.ts';
+import { bareCorner } from '../catalogue/ratings/part-corner.ts';
 import { seatOf, type Seat } from '../catalogue/seat.ts';
 import { demandsOf } from '../checks/demands.ts';
+import { standardRatings } from '../checks/load-ratings.ts';
 import { checkLoads, weakestInThrust } from '../checks/loads.ts';
 import type { RingResult } from './assess-ring.ts';
 
@@ -12,6 +14,7 @@ function rankingSeat({ design, standard, part, size }: Seat): Seat {
       ...design,
       ...(radius && { radius: radius + play, play: undefined }),
       yield: yieldStrength(design),
+      longTerm: true,
       shaftTol: undefined,
       bore: undefined,
       speedFactor: standard.needsSpeedFactor ? design.speedFactor : undefined,
@@ -29,10 +32,11 @@ function rankingSeat({ design, standard, part, size }: Seat): Seat {
 export function releasedMerits(ring: RingResult): number[] {
   const seat = rankingSeat(ring.seat);
   const { design } = seat;
-  const demands = demandsOf(design);
-  const loads = checkLoads(seat, { ...demands, force: demands.thrust });
+  const entered = demandsOf(design);
+  const demands = { ...entered, force: entered.thrust };
+  const loads = checkLoads(seat, demands, standardRatings(seat, bareCorner(seat), demands));
   const margins = loads.flatMap(({ margin }) => margin?.value ?? []);
-  const tooNearEnd = isBrittle(design) && (design.edge ?? Infinity) < ring.groove.edgeMargin.value;
+  const tooNearEnd = isBrittle(design) && (design.edge ?? Infinity) < ring.groove.fullEdgeMargin.value;
   return [
     tooNearEnd ? 0 : 1,
     margins.length ? Math.min(...margins) : 0,

@@ -1,3 +1,4 @@
+import type { Version } from '../../engine/catalogue/versions.ts';
 import type { Units } from '../../quantities/units.ts';
 import { checkRow, type RowSettings } from './check-row.ts';
 import type { ColumnChoices } from './column-choices.ts';
@@ -21,7 +22,13 @@ export interface BatchRequest {
   decimal?: 'point' | 'comma';
   /** Overrules what the headings say. A choice for a column that the list lacks does nothing. */
   columns?: ColumnChoices;
-  version?: RowSettings['version'];
+  /** For rows that give no tolerance of L. */
+  machiningTol?: string;
+  version?: Version;
+  /** Another version, whose answers are to be compared with these. */
+  compareWith?: Version;
+  /** Of the results, if not `units`. */
+  display?: Units;
   appUrl: string;
 }
 
@@ -37,6 +44,8 @@ export interface BatchSummary {
   columns: Column[];
   /** Those that hold for every ring, to be said once. Each row still has them; see `ownCautions`. */
   cautions: string[];
+  /** The rows that have another ring or verdict in the version that was compared. */
+  differing: number[];
 }
 
 export interface CheckedList {
@@ -83,14 +92,33 @@ function answerRow(row: Row, list: PartsList, settings: RowSettings): RowResult 
 
 /** Throws a `FileError` if the list as a whole cannot be read. A bad row only gets a message. */
 export function checkList(request: BatchRequest, report: (progress: BatchProgress) => void): CheckedList {
-  const { table, units, material, decimal, columns, version, appUrl } = request;
+  const {
+    table,
+    units,
+    display = units,
+    material,
+    machiningTol,
+    decimal,
+    columns,
+    version,
+    compareWith,
+    appUrl,
+  } = request;
   const list = readColumns(table, columns, version);
   refuseLaterHeadings(list);
   const mark = decimal ?? detectDecimalMark(list);
+  const settings = { units, display, mark, material, machiningTol, version };
   const all: RowResult[] = [];
+  const differing: number[] = [];
   for (let start = 0; start < list.rows.length; start += ROWS_PER_REPORT) {
     const rows = list.rows.slice(start, start + ROWS_PER_REPORT);
-    const results = rows.map((row) => answerRow(row, list, { units, mark, material, version }));
+    const results = rows.map((row) => answerRow(row, list, settings));
+    rows.forEach((row, index) => {
+      const result = results[index];
+      if (!compareWith || !result || isSkipped(result)) return;
+      const other = answerRow(row, list, { ...settings, version: compareWith });
+      if (other.status !== result.status || other.number !== result.number) differing.push(row.line);
+    });
     all.push(...results);
     report({ results, total: list.rows.length });
   }
@@ -98,6 +126,7 @@ export function checkList(request: BatchRequest, report: (progress: BatchProgres
     notes: mark === 'likely-comma' ? [...list.notes, 'The numbers use a decimal comma.'] : list.notes,
     columns: list.columns.filter(({ heading, sample }) => heading || sample.length),
     cautions: sharedCautions(all),
+    differing,
   };
-  return { summary, exported: () => exportList(list, all, { units, mark, appUrl }) };
+  return { summary, exported: () => exportList(list, all, { units: display, mark, appUrl }) };
 }

@@ -2,6 +2,7 @@ import { cautionsOn } from '../../engine/advice/cautions.ts';
 import { verdictSentence } from '../../engine/advice/sentences.ts';
 import { grooveDiameter } from '../../engine/catalogue/groove-limits.ts';
 import type { Part } from '../../engine/catalogue/parts.ts';
+import { NEWEST_VERSION, VERSIONS, type Version } from '../../engine/catalogue/versions.ts';
 import { CHECKS } from '../../engine/checks/check.ts';
 import { inferencesOf, length, type Limits } from '../../engine/figures/figures.ts';
 import { remembered } from '../../engine/figures/remembered.ts';
@@ -11,7 +12,7 @@ import { dagger, printFigure, printLimits, printNumber, printRange, say } from '
 import type { Units } from '../../quantities/units.ts';
 import { designFields } from '../design-fields.ts';
 import { designForm, readDesign } from '../design-form.ts';
-import { describeErrors, valueOf, versionOf, type Errors, type Texts } from '../fields.ts';
+import { describeErrors, valueOf, versionMark, versionOf, type Errors, type Texts } from '../fields.ts';
 import { writeLink } from '../link.ts';
 import type { PartsList } from './columns.ts';
 import type { DecimalMark } from './decimal-mark.ts';
@@ -29,8 +30,12 @@ export interface RowSettings {
   mark: DecimalMark;
   /** For rows that give neither a material nor a yield strength. */
   material?: string;
-  /** 1 for the list of a version 1 link, which is answered as it was released. */
-  version?: 1 | 2;
+  /** For rows that give no tolerance of L. */
+  machiningTol?: string;
+  /** The newest, if absent. */
+  version?: Version;
+  /** Of the results, if they differ from those of bare numbers. */
+  display?: Units;
 }
 
 function bothGrooves(part: Part, units: Units): string {
@@ -43,9 +48,9 @@ function bothGrooves(part: Part, units: Units): string {
 }
 
 function rowStatus(ring: RingResult): RowStatus {
-  const { verdict, nearSize } = ring;
+  const { verdict, unratedSize } = ring;
   if (verdict === 'fail' || verdict === 'unrated') return verdict;
-  if (nearSize) return 'unrated';
+  if (unratedSize) return 'unrated';
   return verdict && isLoaded(ring) ? verdict : 'no load';
 }
 
@@ -83,9 +88,13 @@ function summarise(ring: RingResult, units: Units) {
   };
 }
 
-/** Given the ring on show, the link need not work it out again. Version 1 does not note it. */
+/** Given the ring on show, the link need not work it out again. */
 const linkTo = (texts: Texts, units: Units, shown = '') =>
-  writeLink(designForm, versionOf(designForm, texts) === 1 ? texts : { ...texts, shown }, units);
+  writeLink(
+    designForm,
+    VERSIONS[versionOf(designForm, texts)].recordsRing ? { ...texts, shown } : texts,
+    units,
+  );
 
 /** `texts` are all the row's inputs, with its ring settled. */
 function assessRow(texts: Record<string, string>, doubts: Errors, units: Units, question?: string): Answer {
@@ -97,8 +106,7 @@ function assessRow(texts: Record<string, string>, doubts: Errors, units: Units, 
     message,
     link,
   });
-  // A version 1 design cannot do without its shaft.
-  if (named?.sizes.length === 1 && versionOf(designForm, texts) === 1)
+  if (named?.sizes.length === 1 && !VERSIONS[versionOf(designForm, texts)].assumesDiameter)
     texts.shaft ??= `${named.sizes[0].diameter} in`;
 
   const { design, errors } = readDesign(texts, units);
@@ -150,15 +158,17 @@ function answer(row: Row, list: PartsList, settings: RowSettings): Answer {
   const own = rowUnits(row, list);
   const units = own.units ?? settings.units;
   const { texts, errors: doubts } = readCells(row, list, units, settings.mark);
-  const ring = ringOfRow(row, list, texts, units);
+  const ring = ringOfRow(row, list, { ...texts, ...versionMark(settings.version ?? NEWEST_VERSION) }, units);
   if (ring.status) return ring;
   const part = valueOf(designFields.part, ring.texts.part, units)?.name ?? '';
   if (own.error) return { part, status: 'error', message: own.error };
   if (own.question) return { part, status: 'question', message: own.question };
 
-  const inputs: Record<string, string> = { ...ring.texts, ...(settings.version === 1 && { v: '1' }) };
+  const inputs: Record<string, string> = { ...ring.texts };
+  if (settings.machiningTol && (inputs.widthMin ?? inputs.bearing))
+    inputs.machiningTol ??= settings.machiningTol;
   const taken = settleMaterial(inputs, doubts, settings.material);
-  const result = assessRow(inputs, doubts, settings.units, ring.question);
+  const result = assessRow(inputs, doubts, settings.display ?? settings.units, ring.question);
   result.substitutes = ring.substitutes;
   if (!result.diameter) return result;
   if (taken) result.message += ` ${taken}`;

@@ -1,3 +1,4 @@
+import { rulesOf, type Version } from '../../engine/catalogue/versions.ts';
 import type { Unit } from '../../quantities/units.ts';
 import {
   isInput,
@@ -127,8 +128,7 @@ function awaitingMessage(open: Column[]): string | undefined {
   return `No verdict until you say what ${what}: ${titles.join(', ')}.`;
 }
 
-/** A version 1 list names its rings in its part column alone. */
-export function readColumns(table: Table, choices: ColumnChoices = {}, version = 2): PartsList {
+export function readColumns(table: Table, choices: ColumnChoices = {}, version?: Version): PartsList {
   const earlier = findEarlierResults(table);
   const ofParts = listsParts(table.headings) || !namesRingOrShaft(table.headings);
   const columns = nameColumns(table).flatMap((name, index): Column[] => {
@@ -138,7 +138,9 @@ export function readColumns(table: Table, choices: ColumnChoices = {}, version =
     const reading = choice ? readAs(choice, heading) : readUnaided(heading, ofParts);
     return [{ index, name, heading, sample: sampleOf(table, index), chosen: Boolean(choice), ...reading }];
   });
-  const naming = version === 1 ? new Map<Column, ColumnUse>() : findNamingColumns(columns, table);
+  const naming = rulesOf({ version }).findsRingsInAnyColumn
+    ? findNamingColumns(columns, table)
+    : new Map<Column, ColumnUse>();
   for (const [column, use] of naming) if (!isTitleBlock(column.use)) reread(column, { use });
   settleTwins(columns, table);
 

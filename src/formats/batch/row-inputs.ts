@@ -4,7 +4,7 @@ import { displayUnit, findUnit, type Units, type Unit } from '../../quantities/u
 import { designFields, type DesignKey } from '../design-fields.ts';
 import type { Errors, Texts } from '../fields.ts';
 import { splitFit } from '../fit-field.ts';
-import { isTitleBlock } from './column-choices.ts';
+import { INPUT_KEYS, isTitleBlock } from './column-choices.ts';
 import type { PartsList } from './columns.ts';
 import { settleNumber, type DecimalMark } from './decimal-mark.ts';
 import { textAt, type Row } from './sources/grid.ts';
@@ -17,7 +17,7 @@ export const isLoad = (key: DesignKey) => !NO_LOADS.has(designFields[key].kind);
 export const givesSeat = ({ shaft, housing, bore, bearing }: Texts) =>
   Boolean(shaft ?? housing ?? bore ?? bearing);
 
-export const givesLoad = (texts: Texts) => (Object.keys(texts) as DesignKey[]).some(isLoad);
+export const givesLoad = (texts: Texts) => INPUT_KEYS.some((key) => key in texts && isLoad(key));
 
 /** In inches, 625 is as likely .625 with its point lost, so that stays a diameter, and is refused. */
 const isBearingCell = (cell: string, unit: Unit) =>

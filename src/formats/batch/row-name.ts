@@ -3,7 +3,8 @@ import { sideOf, diameterOf } from '../../engine/catalogue/side.ts';
 import { isListed } from '../../engine/checks/size.ts';
 import { readClues } from '../../engine/names/read-name.ts';
 import { isRing, ringNamed, type NameReading } from '../../engine/names/reading.ts';
-import { systemOf } from '../../engine/select/ranking.ts';
+import { makesFirstChoice } from '../../engine/select/first-choice.ts';
+import { systemOf, systemOfSize } from '../../engine/select/system.ts';
 import type { Units } from '../../quantities/units.ts';
 import { readDesign } from '../design-form.ts';
 import type { Texts } from '../fields.ts';
@@ -64,10 +65,10 @@ export function onSeat(
   units: Units,
 ): { reading: NameReading; family?: string } {
   if (ringNamed(reading) ?? !isOpen(reading)) return { reading };
-  const { shaft = '', housing = '', bearing = '' } = texts;
+  const { shaft = '', housing = '', bearing = '', system = '', v = '' } = texts;
   const inBore = reading.families?.every(({ side }) => side.id === 'bore');
   const named = texts.side ?? (bearing && inBore ? 'bore' : '');
-  const seat = readDesign({ shaft, housing, bearing, side: named }, units).design ?? {};
+  const seat = readDesign({ shaft, housing, bearing, side: named, system, v }, units).design ?? {};
   const [side, diameter] = [sideOf(seat), diameterOf(seat)];
   if (!diameter) return { reading };
   const [candidate, another] = (reading.candidates ?? []).filter(
@@ -75,6 +76,7 @@ export function onSeat(
   );
   if (candidate && !another) return { reading: { ...reading, kind: 'described', parts: [candidate.part] } };
   const families = (reading.families ?? []).filter((family) => family.side === side);
-  const family = families.find(({ system }) => system === systemOf(diameter)) ?? families[0];
+  const own = makesFirstChoice(seat) ? systemOf(seat) : systemOfSize(diameter);
+  const family = families.find((standard) => standard.system === own) ?? families[0];
   return { reading, family: reading.kind === 'family' ? family?.id : undefined };
 }

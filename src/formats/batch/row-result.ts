@@ -44,3 +44,9 @@ export const tally = (rows: number, status: string) =>
 /** The diameter that a ring was checked on, and which side that is. */
 export const seatText = ({ shaft, housing }: RowResult) =>
   housing ? `${housing} bore` : shaft && `${shaft} shaft`;
+
+const MOST_NAMED = 12;
+
+/** "row 3", or "rows 3, 7 and 12 more". */
+export const rowsInWords = (lines: number[]) =>
+  `${lines.length > 1 ? 'rows' : 'row'} ${lines.slice(0, MOST_NAMED).join(', ')}${lines.length > MOST_NAMED ? ` and ${count(lines.length - MOST_NAMED)} more` : ''}`;

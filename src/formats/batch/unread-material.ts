@@ -1,4 +1,4 @@
-import { FINISHES } from '../../engine/catalogue/finishes.ts';
+import { FINISHES, isStainless } from '../../engine/catalogue/finishes.ts';
 import { designFields } from '../design-fields.ts';
 import { valueOf, type Texts } from '../fields.ts';
 import type { PartsList } from './columns.ts';
@@ -55,5 +55,5 @@ export function unreadMaterial(
 
 function alloyOf({ part, finish }: Texts) {
   const id = valueOf(designFields.finish, finish, 'in') ?? valueOf(designFields.part, part, 'in')?.finish;
-  return id && FINISHES[id].material;
+  return id && (isStainless(id) ? 'cres' : FINISHES[id].material);
 }

@@ -49,8 +49,7 @@ export default function BatchScreen() {
   const { values, texts, units, errors } = page;
   const source = texts.rows ?? held ?? '';
   const [ready, material, decimal] = [values !== undefined, values?.material?.id, values?.decimal];
-  // Only a link's own list can be of version 1: a held one was pasted or opened.
-  const version: 1 | 2 = texts.rows ? versionOf(batchForm, texts) : 2;
+  const version = versionOf(batchForm, texts);
   // Read from its text, so that an edit of another input does not make new choices.
   const choices = useMemo(
     () => batchForm.read({ columns: texts.columns ?? '' }, 'in').values?.columns ?? {},

@@ -1,4 +1,6 @@
+import { conditionsOf, inOneLine } from '../../engine/advice/conditions.ts';
 import type { Fit } from '../../engine/checks/groove.ts';
+import { endPlayOf } from '../../engine/checks/groove-location.ts';
 import { phrase, warningOn, type Limits, inferencesOf } from '../../engine/figures/figures.ts';
 import type { RingResult } from '../../engine/select/assess-ring.ts';
 import { printAim, printLimits, printNumber } from '../../quantities/print.ts';
@@ -7,22 +9,46 @@ import { Dagger } from './Dagger.tsx';
 import { Aligned, Facts } from './Figures.tsx';
 import './groove-limits.css';
 
-export function GrooveLimits({
-  ring: {
-    groove,
-    location,
-    seat: { side },
-  },
-}: {
-  ring: RingResult;
-}) {
+function locationFacts({ location, dishing, seat }: RingResult) {
+  if (!location?.machinable) return [];
+  const measured = { label: 'L is measured', text: ['Shoulder to outer groove wall'] };
+  if (location.outcome === 'take-up') return [measured];
+  const origin = seat.design.machiningTol === undefined ? 'by default' : 'as entered';
+  const dishes = dishing ? phrase`; the ring dishes ${dishing} more under load` : [];
+  return [
+    measured,
+    { label: 'Tolerance of L', text: phrase`${location.machiningTol}, ${origin}` },
+    { label: 'End play', text: phrase`${endPlayOf(location)}${dishes}` },
+  ];
+}
+
+function grooveFacts(ring: RingResult) {
+  const { bottomRadius, leastBottomRadius, runout, edgeMargin, fullEdgeMargin } = ring.groove;
+  const { side } = ring.seat;
+  const least = leastBottomRadius ? phrase`${leastBottomRadius} min, ` : [];
+  const short = edgeMargin === fullEdgeMargin ? [] : phrase`; the standard’s is ${fullEdgeMargin}`;
+  return [
+    {
+      label: 'Bottom radius',
+      text: bottomRadius.value ? phrase`${least}${bottomRadius} max` : phrase`Sharp, ${bottomRadius}`,
+    },
+    ...(runout
+      ? [{ label: `Runout to ${side.id}`, text: phrase`${runout} max, full indicator movement` }]
+      : []),
+    { label: 'Edge margin', text: phrase`${edgeMargin} min, wall to ${side.words.end}${short}` },
+    ...conditionsOf(ring).map((condition) => ({ label: condition.label, text: inOneLine(condition) })),
+  ];
+}
+
+export function GrooveLimits({ ring }: { ring: RingResult }) {
+  const { groove, location } = ring;
   const units = useUnits();
   const features: [string, Limits, Fit?][] = [
     ['Diameter', groove.diameter, groove.fits.diameter],
     ['Width', groove.width, groove.fits.width],
     ['Depth per side', groove.depth],
   ];
-  if (location?.machinable) features.push(['Location L', location.limits]);
+  if (location?.machinable) features.push(['Location L', location]);
   const rows = features.map(([name, limits, fit]) => {
     const { min, max } = printLimits(limits, units);
     const cells = [min, printAim(limits, units), max];
@@ -67,23 +93,7 @@ export function GrooveLimits({
           ))}
         </tbody>
       </table>
-      <Facts
-        lines={[
-          ...(location?.machinable
-            ? [{ label: 'L is measured', text: ['Shoulder to outer groove wall'] }]
-            : []),
-          {
-            label: 'Bottom radius',
-            text: groove.bottomRadius.value
-              ? phrase`${groove.bottomRadius} max`
-              : phrase`Sharp, ${groove.bottomRadius}`,
-          },
-          ...(groove.runout
-            ? [{ label: `Runout to ${side.id}`, text: phrase`${groove.runout} max, full indicator movement` }]
-            : []),
-          { label: 'Edge margin', text: phrase`${groove.edgeMargin} min, wall to ${side.words.end}` },
-        ]}
-      />
+      <Facts lines={[...locationFacts(ring), ...grooveFacts(ring)]} />
     </>
   );
 }

@@ -1,12 +1,12 @@
 import { useMemo } from 'react';
-import { materials, yieldStrength } from '../../engine/catalogue/materials.ts';
+import { isPlastic, materials, yieldStrength } from '../../engine/catalogue/materials.ts';
 import type { Material } from '../../engine/catalogue/table-types.ts';
 import { figure } from '../../engine/figures/figures.ts';
 import { filledByBearing } from '../../formats/bearing-fills.ts';
 import { designFields } from '../../formats/design-fields.ts';
 import { valueOf, type Texts } from '../../formats/fields.ts';
 import { printFigure, printNumber } from '../../quantities/print.ts';
-import { SelectField, TextField } from './FormFields.tsx';
+import { SelectField, TextField, TickField } from './FormFields.tsx';
 import { useInputs } from './InputForm.tsx';
 
 function groupOf({ class: kind, bands }: Material): string {
@@ -47,7 +47,7 @@ export function MaterialField() {
       options={options}
       hint={
         material?.brittle
-          ? 'Brittle, so no load is rated.'
+          ? 'Brittle: only a groove in a housing is rated, by an estimate.'
           : material
             ? `Yield ${shown}, ${material.basis}.`
             : typed
@@ -60,5 +60,12 @@ export function MaterialField() {
 
 export function YieldField() {
   const { units, strength } = useMaterial();
-  return <TextField name="yield" placeholder={`${printNumber(strength, units)}, or type your own`} />;
+  const { texts } = useInputs().page;
+  const isWeak = isPlastic({ yield: valueOf(designFields.yield, texts.yield, units) });
+  return (
+    <>
+      <TextField name="yield" placeholder={`${printNumber(strength, units)}, or type your own`} />
+      {(isWeak || texts.longTerm) && <TickField name="longTerm" />}
+    </>
+  );
 }

@@ -10,9 +10,9 @@ export const STATUS_WORDS: Record<CheckStatus, string> = {
   idle: 'Not entered',
 };
 
-/** A near size is unrated even before there is a load to judge. */
+/** A near size that no estimate covers is unrated even before there is a load to judge. */
 export function standingOf(ring: RingResult | undefined) {
-  const status = ring?.verdict ?? (ring?.nearSize ? 'unrated' : undefined);
+  const status = ring?.verdict ?? (ring?.unratedSize ? 'unrated' : undefined);
   if (ring && status === 'pass' && !isLoaded(ring)) return { tone: 'info' as const, word: 'Fits' };
   return status
     ? { tone: status, word: STATUS_WORDS[status] }

@@ -31,7 +31,7 @@ export function designLink(
 ): string {
   const { side } = part.standard;
   const dropped = Object.fromEntries(
-    [...foreignTo(side.id), 'side', 'family', 'shown', 'v'].map((key) => [key, '']),
+    [...foreignTo(side.id), 'side', 'family', 'shown'].map((key) => [key, '']),
   );
   return writeLink(
     designForm,
@@ -42,7 +42,7 @@ export function designLink(
 
 export function inspectLink(part: Part, size: Size, units: Units, more: Texts = {}): string {
   const listed = part.sizes.length > 1 ? listedDiameter(part.standard, size) : (more.size ?? '');
-  return writeLink(inspectForm, { ...more, ...naming(part), size: listed, v: '' }, units);
+  return writeLink(inspectForm, { ...more, ...naming(part), size: listed }, units);
 }
 
 /** The user's own loads and fits, so that trying a ring that they looked up does not discard them. */

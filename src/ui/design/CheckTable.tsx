@@ -1,5 +1,6 @@
 import { useState, type ComponentType } from 'react';
-import { CHECKS, needsAttention, type Check } from '../../engine/checks/check.ts';
+import { estimateReason } from '../../engine/advice/sentences.ts';
+import { CHECKS, marginsShown, needsAttention, type Check } from '../../engine/checks/check.ts';
 import { Amount, Say } from '../common/Figures.tsx';
 import { goToInput } from '../common/Fold.tsx';
 import { Status, STATUS_WORDS } from '../common/Status.tsx';
@@ -12,9 +13,11 @@ const HEADINGS = ['Demand', 'Capacity', 'Margin', 'Worst case'];
 
 function CheckRows({ check, Working }: { check: Check; Working: WorkingView }) {
   const [open, setOpen] = useState(false);
-  const { id, status, demand, capacity, margin, worst, requirement, limits, note } = check;
+  const { id, status, demand, capacity, requirement, limits, note } = check;
+  const { margin, worst } = marginsShown(check);
   const input = status === 'idle' && CHECK_INPUTS[id];
   const flagged = note && needsAttention(check);
+  const estimate = estimateReason(check);
   return (
     <tbody>
       <tr
@@ -28,6 +31,7 @@ function CheckRows({ check, Working }: { check: Check; Working: WorkingView }) {
         <th scope="row">
           <button className="disclosure" aria-expanded={open} onClick={() => setOpen(!open)}>
             {CHECKS[id].title}
+            {estimate && <span className="estimate">Estimate</span>}
             {capacity?.kind === 'number' && <span className="muted small">factor of safety</span>}
           </button>
         </th>
@@ -61,7 +65,7 @@ function CheckRows({ check, Working }: { check: Check; Working: WorkingView }) {
           )}
         </td>
       </tr>
-      {(flagged || open) && (
+      {(flagged || estimate || open) && (
         <tr className="check-more">
           <td colSpan={6}>
             {flagged && (
@@ -69,6 +73,7 @@ function CheckRows({ check, Working }: { check: Check; Working: WorkingView }) {
                 <Say text={note} />
               </p>
             )}
+            {estimate && <p className="muted">{estimate}</p>}
             {open && Working && <Working check={check} />}
           </td>
         </tr>

@@ -14,11 +14,11 @@ import './design-screen.css';
 
 export function DesignScreen() {
   const page = usePage(designForm);
-  const { values, texts } = page;
+  const { values, texts, units } = page;
   const assessment = useMemo(() => {
-    const design = designOf(values, texts);
+    const design = designOf(values, texts, units);
     return design && evaluate(design);
-  }, [values, texts]);
+  }, [values, texts, units]);
 
   const { parts } = useSecondaryParts();
   const report = usePrintedReport(assessment, values ?? {}, texts);

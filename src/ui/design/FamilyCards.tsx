@@ -1,14 +1,20 @@
+import { MARGINS_DIFFER } from '../../engine/advice/notes.ts';
 import { shortReason } from '../../engine/advice/sentences.ts';
 import { DEFAULTS } from '../../engine/catalogue/design.ts';
 import { capitalised } from '../../engine/catalogue/sizes.ts';
+import { rulesOf } from '../../engine/catalogue/versions.ts';
 import { SHAFT_CHECKS } from '../../engine/checks/shaft/shaft-strength.ts';
-import { type RingResult, checkOf } from '../../engine/select/assess-ring.ts';
-import type { Assessment, Offer } from '../../engine/select/evaluate.ts';
+import { checkOf, estimatesOf, type RingResult } from '../../engine/select/assess-ring.ts';
+import type { Assessment } from '../../engine/select/evaluate.ts';
+import { makesFirstChoice } from '../../engine/select/first-choice.ts';
+import type { Offer } from '../../engine/select/offers.ts';
+import { SYSTEM_NAMES, systemOf } from '../../engine/select/system.ts';
 import { designForm } from '../../formats/design-form.ts';
 import { printFigure, say } from '../../quantities/print.ts';
 import { edit, useUnits } from '../../state/store.ts';
+import { Segmented } from '../common/Segmented.tsx';
 import { standingOf, Status } from '../common/Status.tsx';
-import { chooseFamily, choosePart } from './edits.ts';
+import { chooseFamily, choosePart, chooseSystem } from './edits.ts';
 import { useSecondaryParts } from './use-secondary-parts.ts';
 
 function FamilyCard({ ring, shown }: { ring: RingResult; shown: boolean }) {
@@ -18,9 +24,9 @@ function FamilyCard({ ring, shown }: { ring: RingResult; shown: boolean }) {
   const margin = ring.tightest?.margin;
   // A margin beside an unrated or otherwise failed ring would read as a pass.
   const decisive = ring.verdict === 'pass' || (ring.verdict === 'fail' && ring.governing === ring.tightest);
-  const [shaft] = SHAFT_CHECKS.flatMap((id) => checkOf(ring, id)?.capacity ?? []).sort(
-    (a, b) => a.value - b.value,
-  );
+  const shaftChecks = SHAFT_CHECKS.flatMap((id) => checkOf(ring, id) ?? []);
+  const isShaftUnrated = shaftChecks.some(({ status }) => status === 'unrated');
+  const [shaft] = shaftChecks.flatMap(({ capacity }) => capacity ?? []).sort((a, b) => a.value - b.value);
   const choose = () => (part.finishOpen ? chooseFamily(standard) : choosePart(part));
   return (
     <button className="family" data-family={standard.id} aria-pressed={shown} onClick={choose}>
@@ -33,13 +39,16 @@ function FamilyCard({ ring, shown }: { ring: RingResult; shown: boolean }) {
         <Status {...standingOf(ring)} /> {decisive && margin && <strong>{printFigure(margin, units)}</strong>}
       </span>
       <span className="small">{say(shortReason(ring), units)}</span>
-      {shaft && (
+      {isShaftUnrated && <span className="small">Shaft strength unrated</span>}
+      {shaft && !isShaftUnrated && (
         <span className="small">
           Shaft factor {printFigure(shaft, units)}, needs&nbsp;
           {ring.seat.design.shaftFactor ?? DEFAULTS.shaftFactor}
         </span>
       )}
-      <span className="muted small">{printFigure(d, units)} deep</span>
+      <span className="muted small">
+        {printFigure(d, units)} deep{estimatesOf(ring).length > 0 && '; by estimate'}
+      </span>
     </button>
   );
 }
@@ -48,9 +57,7 @@ function OtherFamilies({ offers }: { offers: Offer[] }) {
   const units = useUnits();
   return (
     <details className="other-families">
-      <summary>
-        {offers.length} {offers.length === 1 ? 'other has' : 'others have'} no ring: why not
-      </summary>
+      <summary>Not available in this size ({offers.length})</summary>
       <ul className="plain-list small">
         {offers.map(({ standard, reason = [] }) => (
           <li key={standard.id} data-family={standard.id}>
@@ -65,21 +72,48 @@ function OtherFamilies({ offers }: { offers: Offer[] }) {
   );
 }
 
+function Cards({ offers, chosen }: { offers: Offer[]; chosen: Offer }) {
+  return (
+    <div className="families">
+      {offers.map(
+        ({ standard, ring }) =>
+          ring && <FamilyCard key={standard.id} ring={ring} shown={ring === chosen.ring} />,
+      )}
+    </div>
+  );
+}
+
+const SYSTEM_OPTIONS = { inch: 'Inch', metric: 'Metric' };
+
 export function FamilyCards({ assessment: { design, offers, chosen } }: { assessment: Assessment }) {
-  const others = offers.filter(({ ring }) => !ring);
+  const alternatives = offers.filter(({ alternative }) => alternative);
+  const absent = offers.filter(({ ring }) => !ring);
+  const system = systemOf(design);
   return (
     <div role="group" aria-label="Ring families, best first">
-      <div className="families">
-        {offers.map(
-          ({ standard, ring }) =>
-            ring && <FamilyCard key={standard.id} ring={ring} shown={ring === chosen.ring} />,
-        )}
-      </div>
+      <Cards offers={offers.filter(({ alternative }) => !alternative)} chosen={chosen} />
       <div className="family-foot">
-        {others.length > 0 && <OtherFamilies offers={others} />}
-        {design.released && (
+        {alternatives.length > 0 && (
+          <details className="alternatives" open={chosen.alternative || undefined}>
+            <summary>Alternatives ({alternatives.length})</summary>
+            <Cards offers={alternatives} chosen={chosen} />
+            {alternatives.some(({ standard }) => standard.system !== system) && (
+              <p className="muted small">{MARGINS_DIFFER}</p>
+            )}
+          </details>
+        )}
+        {absent.length > 0 && <OtherFamilies offers={absent} />}
+        {makesFirstChoice(design) && (
+          <Segmented
+            label="Ring system"
+            options={SYSTEM_OPTIONS}
+            value={SYSTEM_NAMES[system]}
+            onChange={chooseSystem}
+          />
+        )}
+        {rulesOf(design).order !== 'first-choice' && (
           <button className="quiet" onClick={() => edit(designForm, {})}>
-            Compare with the plain and metric rings
+            Check by today’s rules
           </button>
         )}
       </div>

@@ -3,12 +3,10 @@ import { DEFAULTS, RELIABILITIES } from '../../engine/catalogue/design.ts';
 import type { Side } from '../../engine/catalogue/side.ts';
 import { capitalised } from '../../engine/catalogue/sizes.ts';
 import type { Standard } from '../../engine/catalogue/standards/standard.ts';
-import { length } from '../../engine/figures/figures.ts';
 import { SHAFT_STRENGTH_KEYS, foreignTo } from '../../formats/design-conflicts.ts';
-import { printNumber } from '../../quantities/print.ts';
-import { useUnits } from '../../state/store.ts';
 import { Fold } from '../common/Fold.tsx';
 import { SelectField, TextField, TickField } from '../common/FormFields.tsx';
+import { EstimatesField, MachiningTolField } from '../common/VersionFields.tsx';
 import { BESIDE_BEARING } from './SeatInputs.tsx';
 
 const SERVICE_OPTIONS = [
@@ -45,7 +43,6 @@ interface Props {
 
 export const RareInputs = memo(function RareInputs({ side, standard, bearing }: Props) {
   const here = (...names: string[]) => names.filter((name) => !bearing || !BESIDE_BEARING.includes(name));
-  const units = useUnits();
   const { keys, words } = side;
   const sheet = (factor?: number) => (factor ? `${factor} by default` : 'The family’s own');
   return (
@@ -63,7 +60,7 @@ export const RareInputs = memo(function RareInputs({ side, standard, bearing }: 
           <TextField
             name="washer"
             placeholder="None"
-            hint="The thickness of a square-cornered one, between part and ring."
+            hint="Its thickness. It sits between part and ring, and is not counted in the stack."
           />
         )}
         <TextField name="play" hint={`Between part and ${side.id}. It adds to the corner.`} />
@@ -94,15 +91,12 @@ export const RareInputs = memo(function RareInputs({ side, standard, bearing }: 
         names={here('widthMin', 'widthMax', 'machiningTol', 'endPlay', 'edge', 'room')}
       >
         <p className="field-hint">
-          The stack is everything between the shoulder and the ring. Its width locates the groove.
+          The stack is everything between the shoulder and the ring, except a support washer. Its width
+          locates the groove.
         </p>
         {!bearing && <TextField name="widthMin" />}
         {!bearing && <TextField name="widthMax" />}
-        <TextField
-          name="machiningTol"
-          placeholder={printNumber(length(DEFAULTS.machiningTol), units)}
-          hint="The total that you need on the groove’s location."
-        />
+        <MachiningTolField standard={standard} />
         <TextField name="endPlay" placeholder="No limit" />
         <TextField name="edge" hint={`From the outer groove wall to the ${words.end}.`} />
         <TextField name="room" hint={`The diameter ${words.room} that must stay clear.`} />
@@ -122,7 +116,7 @@ export const RareInputs = memo(function RareInputs({ side, standard, bearing }: 
       </Fold>
       <Fold
         title="Service, safety factors"
-        names={['service', 'temp', 'ringFactor', 'grooveFactor', 'speedFactor']}
+        names={['service', 'temp', 'ringFactor', 'grooveFactor', 'speedFactor', 'estimates']}
       >
         <SelectField name="service" options={SERVICE_OPTIONS} />
         <TextField name="temp" hint="Or the lowest, for a cold service." />
@@ -134,6 +128,7 @@ export const RareInputs = memo(function RareInputs({ side, standard, bearing }: 
           placeholder={String(DEFAULTS.speedFactor)}
           hint="Divides the speed limit, which holds no margin of its own."
         />
+        <EstimatesField />
       </Fold>
       <Fold title="Title block" names={['project', 'item', 'author']}>
         <TextField name="project" />

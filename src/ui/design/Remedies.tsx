@@ -1,18 +1,15 @@
 import { remediesFor } from '../../engine/advice/remedies.ts';
-import { washerForOrdinaryRing } from '../../engine/advice/support-washer.ts';
-import { length } from '../../engine/figures/figures.ts';
+import { stockThickness, washerForOrdinaryRing } from '../../engine/advice/support-washer.ts';
 import type { Assessment } from '../../engine/select/evaluate.ts';
-import { systemOf } from '../../engine/select/ranking.ts';
 import { designForm } from '../../formats/design-form.ts';
-import { printNumber } from '../../quantities/print.ts';
+import type { Units } from '../../quantities/units.ts';
 import { edit } from '../../state/store.ts';
 import { Say } from '../common/Figures.tsx';
 import { Notice } from '../common/Notice.tsx';
 import { choosePart } from './edits.ts';
 
-function AddWasher({ washer }: { washer: number }) {
-  const system = systemOf(washer);
-  const thickness = `${printNumber(length(washer), system)} ${system}`;
+function AddWasher({ washer, system }: { washer: number; system: Units }) {
+  const thickness = stockThickness(washer, system);
   return (
     <button className="no-print" onClick={() => edit(designForm, { washer: thickness })}>
       Add a {thickness} support washer
@@ -29,7 +26,7 @@ export function Remedies({ assessment }: { assessment: Assessment }) {
     <>
       {washer && (
         <div className="row">
-          <AddWasher washer={washer} />
+          <AddWasher washer={washer} system={assessment.design.bearing?.system ?? 'in'} />
           <span className="muted small">Then enter the thickness of the one that you will fit.</span>
         </div>
       )}
@@ -45,7 +42,9 @@ export function Remedies({ assessment }: { assessment: Assessment }) {
                     Use {part.name}
                   </button>
                 )}
-                {change.washer && <AddWasher washer={change.washer} />}
+                {change.washer && (
+                  <AddWasher washer={change.washer} system={assessment.chosen.standard.system} />
+                )}
               </li>
             ))}
           </ul>

@@ -1,5 +1,6 @@
 import { stackDrawing } from '../../drawing/stack-drawing.ts';
 import type { Seat } from '../../engine/catalogue/seat.ts';
+import { endPlayOf } from '../../engine/checks/groove-location.ts';
 import type { Location } from '../../engine/checks/location.ts';
 import { phrase } from '../../engine/figures/figures.ts';
 import { printFigure } from '../../quantities/print.ts';
@@ -13,15 +14,14 @@ const HALF_WINDOW = 48;
 /** Schematic: the stack, the two bounds on L, and the window between them or their overlap. */
 export function StackWindow({ location, seat }: { location: Location; seat: Seat }) {
   const units = useUnits();
-  const { gap, outcome, machinable } = location;
-  const { min, max } = location.limits;
+  const { gap, outcome, machinable, min, max } = location;
   const half = Math.sign(max.value - min.value) * (machinable ? HALF_WINDOW : HALF_WINDOW / 3);
   const [lower, upper] = [MIDDLE - half, MIDDLE + half];
   const flat = outcome === 'end play';
   const result = !machinable
     ? phrase`To suit every stack and ring, L needs a window as wide as the machining tolerance, ${location.machiningTol}.`
     : flat
-      ? phrase`End play is then 0 to ${gap.max}.`
+      ? phrase`End play is then ${endPlayOf(location)}.`
       : phrase`The bow then takes up ${gap.min} to ${gap.max}. A load that flattens it lets the part move that far.`;
   return (
     <>

@@ -91,3 +91,7 @@ export function chooseSide(side: Side): void {
     side: side.id === 'bore' && !restored.housing ? 'bore' : '',
   });
 }
+
+/** A ring or a family that was chosen would keep the lead, so it is let go. */
+export const chooseSystem = (system: string) =>
+  edit(designForm, { ...loosenPart(pageOf(designForm).texts), family: '', system });

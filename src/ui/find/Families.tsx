@@ -1,6 +1,5 @@
-import { capitalised } from '../../engine/catalogue/sizes.ts';
+import { capitalised, listedSize } from '../../engine/catalogue/sizes.ts';
 import type { Standard } from '../../engine/catalogue/standards/standard.ts';
-import { listedSize } from '../../engine/names/reading.ts';
 import { tablesForm } from '../../formats/forms.ts';
 import { writeLink } from '../../formats/link.ts';
 import { useUnits } from '../../state/store.ts';

@@ -1,11 +1,13 @@
-import { cornerOf } from '../../engine/catalogue/ratings/part-corner.ts';
+import { basisOf } from '../../engine/advice/notes.ts';
+import { bareCorner } from '../../engine/catalogue/ratings/part-corner.ts';
 import { CHECKS } from '../../engine/checks/check.ts';
-import { inferencesOf, phrase, type Figure } from '../../engine/figures/figures.ts';
+import { inferencesOf, isEstimate, phrase, type Figure } from '../../engine/figures/figures.ts';
 import type { Inspection } from '../../engine/measure/inspect.ts';
 import { printChange } from '../../quantities/print.ts';
 import { Dagger } from '../common/Dagger.tsx';
 import { Amount, Say } from '../common/Figures.tsx';
 import { Panel } from '../common/Panel.tsx';
+import { STATUS_WORDS } from '../common/Status.tsx';
 
 /** The row's heading carries the dagger. */
 const unmarked = (figure?: Figure) => figure && { ...figure, inferred: [] };
@@ -13,7 +15,7 @@ const unmarked = (figure?: Figure) => figure && { ...figure, inferred: [] };
 export function AsBuilt({ inspection: { reratings, seat } }: { inspection: Inspection }) {
   const margins = reratings.some(({ margin }) => margin);
   const basis = (seat.design.yield ?? seat.design.material) ? 'a' : 'an assumed';
-  const corner = cornerOf(seat).c ? 'the part’s corner' : 'a sharp corner';
+  const corner = bareCorner(seat).c ? 'the part’s corner' : 'a sharp corner';
   return (
     <Panel title="Capacity as built">
       <div className="scroller" tabIndex={0} role="group" aria-label="Rated and as-built capacity">
@@ -29,17 +31,18 @@ export function AsBuilt({ inspection: { reratings, seat } }: { inspection: Inspe
             </tr>
           </thead>
           <tbody>
-            {reratings.map(({ id, rated, asBuilt, change, margin, note = [] }) => (
+            {reratings.map(({ id, status, rated, asBuilt, change, margin, note = [] }) => (
               <tr key={id} data-rerating={id}>
                 <th scope="row">
                   {CHECKS[id].title}
+                  {asBuilt && isEstimate(asBuilt) && <span className="estimate">Estimate</span>}
                   <Dagger
                     inferred={inferencesOf([rated, asBuilt, margin].filter((figure) => figure !== undefined))}
                   />
                 </th>
                 {change === undefined ? (
                   <td colSpan={4}>
-                    Unrated. <Say text={note} />
+                    {STATUS_WORDS[status]}. <Say text={note} />
                   </td>
                 ) : (
                   <>
@@ -67,7 +70,7 @@ export function AsBuilt({ inspection: { reratings, seat } }: { inspection: Inspe
       </div>
       <p className="muted small">
         <Say
-          text={phrase`The standard’s ratings with the measured ${seat.side.id}, groove diameter and ring thickness, ${corner}, and ${basis} yield strength of ${seat.Y}. A reading past its limit earns no more than the limit would, and a groove that is out of limits is outside the standard, whatever these figures say. ${seat.standard.basis ?? ''}`}
+          text={phrase`The standard’s ratings with the measured ${seat.side.id}, groove diameter and ring thickness, ${corner}, and ${basis} yield strength of ${seat.Y}. Readings outside the limits are rated at the limit, and a groove that is out of limits is outside the standard, whatever these figures say. ${basisOf(seat) ?? ''}`}
         />
       </p>
     </Panel>

@@ -7,7 +7,7 @@ import { listedFor } from '../../engine/checks/size.ts';
 import { inferencesOf } from '../../engine/figures/figures.ts';
 import type { Finding } from '../../engine/measure/findings.ts';
 import { inspect, sizeSettledBy, type Inspection } from '../../engine/measure/inspect.ts';
-import { valueOf } from '../../formats/fields.ts';
+import { valueOf, versionOf } from '../../formats/fields.ts';
 import { inspectForm, sizeListedAt, type InspectValues } from '../../formats/inspect-form.ts';
 import { inspectedDesign, inspectToDesign } from '../../formats/inspected-design.ts';
 import { inOtherUnits } from '../../formats/other-units.ts';
@@ -76,7 +76,10 @@ export default function InspectScreen() {
   // No part is condemned on readings that are probably in the other unit.
   const inspection = rereading
     ? undefined
-    : values && part && size && inspect(part, size, measured, inspectedDesign(values), values.size);
+    : values &&
+      part &&
+      size &&
+      inspect(part, size, measured, inspectedDesign(values, versionOf(inspectForm, texts)), values.size);
   const daggers = groupedByRule(inferencesOf(inspection?.findings ?? []));
 
   return (

@@ -1,16 +1,14 @@
-import { DEFAULTS } from '../../engine/catalogue/design.ts';
 import { partsByNumber } from '../../engine/catalogue/parts.ts';
 import { SIDES } from '../../engine/catalogue/side.ts';
 import { isLocked } from '../../engine/catalogue/standards/standard.ts';
-import { length } from '../../engine/figures/figures.ts';
 import { valueOf, type Texts } from '../../formats/fields.ts';
 import { inspectForm } from '../../formats/inspect-form.ts';
-import { printNumber } from '../../quantities/print.ts';
 import { clear } from '../../state/store.ts';
 import { FinishField } from '../common/FinishField.tsx';
 import { Fold } from '../common/Fold.tsx';
 import { SelectField, TextField } from '../common/FormFields.tsx';
 import { InputForm } from '../common/InputForm.tsx';
+import { EstimatesField, MachiningTolField } from '../common/VersionFields.tsx';
 import { MaterialField, oneSourceOfYield, YieldField } from '../common/MaterialFields.tsx';
 import PartField from '../common/PartField.tsx';
 import type { PageView } from '../common/use-page.ts';
@@ -89,7 +87,7 @@ export function ReadingsForm({ page }: { page: PageView }) {
         <TextField name="location" hint="From the shoulder to the outer groove wall." />
         <TextField name="widthMin" />
         <TextField name="widthMax" />
-        <TextField name="machiningTol" placeholder={printNumber(length(DEFAULTS.machiningTol), units)} />
+        <MachiningTolField standard={part?.standard} />
       </Fold>
       <Fold title="Retained part" names={['bearing', 'washer', 'cornerRadius', 'chamfer', 'play']}>
         <TextField name="bearing" hint="It gives the corner and the stack, unless you do." />
@@ -100,10 +98,11 @@ export function ReadingsForm({ page }: { page: PageView }) {
         </div>
         <TextField name="play" />
       </Fold>
-      <Fold title="Load" names={['thrust', 'material', 'yield']}>
+      <Fold title="Load" names={['thrust', 'material', 'yield', 'longTerm', 'estimates']}>
         <TextField name="thrust" />
         <MaterialField />
         <YieldField />
+        <EstimatesField />
       </Fold>
       <Fold title="Printed record" names={['serial', 'inspector']}>
         <TextField name="serial" />

@@ -1,8 +1,10 @@
 import { useMemo } from 'react';
+import { basisOf } from '../../engine/advice/notes.ts';
 import { catalogueOf } from '../../engine/advice/size-table.ts';
 import { yieldStrength } from '../../engine/catalogue/materials.ts';
 import { capitalised } from '../../engine/catalogue/sizes.ts';
-import { firstStandards, standards } from '../../engine/catalogue/standards/index.ts';
+import { standards, standardsOf } from '../../engine/catalogue/standards/index.ts';
+import { VERSIONS } from '../../engine/catalogue/versions.ts';
 import { figure } from '../../engine/figures/figures.ts';
 import { readName } from '../../engine/names/read-name.ts';
 import { catalogueCsv, filterRows, sortRows } from '../../formats/catalogue-view.ts';
@@ -23,6 +25,8 @@ import './tables.css';
 const STANDARD_OPTIONS = standards.map(
   ({ id, name, title }) => [id, `${capitalised(name)}, ${title}`] as const,
 );
+/** Released links that name no standard open on this one. */
+const FIRST_SHOWN = standardsOf(VERSIONS[1])[0] ?? standards[0];
 const ORDER_OPTIONS = [
   ['up', 'Rising'],
   ['down', 'Falling'],
@@ -32,7 +36,7 @@ export default function TablesScreen() {
   const page = usePage(tablesForm);
   const { values, units, errors } = page;
   const { material, filter, order = 'up' } = values ?? {};
-  const standard = standards.find(({ id }) => id === values?.standard) ?? firstStandards[0];
+  const standard = standards.find(({ id }) => id === values?.standard) ?? FIRST_SHOWN;
   const { columns, rows } = useMemo(() => catalogueOf(standard, material), [standard, material]);
   const sort = values?.sort ?? columns[0]?.id ?? '';
   const shown = sortRows(filter ? filterRows(rows, filter, units) : rows, sort, order);
@@ -71,7 +75,8 @@ export default function TablesScreen() {
           <p className="muted small">
             Tap a figure for its grade and source, or a heading to sort. † is inferred. Capacities are for the
             part named, a sharp corner and a {standard.side.words.body} yield of {shaftYield}
-            {standard.sizes[0]?.largest && ', on the least shaft'}. {standard.basis}
+            {standard.sizes[0]?.largest && ', on the least shaft'}.{' '}
+            {basisOf({ standard, design: {} })?.join('')}
           </p>
           {shown.length ? (
             <SizeTable

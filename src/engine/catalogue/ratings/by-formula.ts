@@ -1,14 +1,14 @@
 import { phrase, type Phrase } from '../../figures/figures.ts';
-import { step } from '../../figures/terms.ts';
+import { step, type Step } from '../../figures/terms.ts';
 import { listedDesign, seatOf, type Seat } from '../seat.ts';
 import { cell } from '../sizes.ts';
-import { rateGrooveImpact, rateRingImpact } from './impact.ts';
+import { grooveImpact, ringImpact } from './impact.ts';
 import type { Ratings } from './ratings.ts';
 import { rateRotation } from './rotation.ts';
 import { exempted, ifTabulated, shearOf } from './seat-terms.ts';
-import type { SheetRules } from './sheet-rules.ts';
+import { by, type Clause, type SheetRules } from './sheet-rules.ts';
 import { rateSpeed } from './speed.ts';
-import { grooveThrust, leastShaftDiameter, rateRingThrust, sharpRingThrust } from './thrust.ts';
+import { deratingOf, grooveThrust, leastShaftDiameter, sharpRingThrust } from './thrust.ts';
 import { rateGrooveVibration, rateRingVibration } from './vibration.ts';
 
 const RING_IN_COMPRESSION = [
@@ -47,12 +47,15 @@ function* notes(rules: SheetRules, seat: Seat): Generator<Phrase> {
   }
 }
 
+const ratedBy = (rule: Clause, capacity: Step) => ({ clause: rule.clause, capacity: by(rule, capacity) });
+
 /** The military sheets' method: a formula for each load, on basic dimensions. */
 export function byFormula(rules: SheetRules): Ratings {
   const { rotation, impact, vibration, speed, corner, edgeMargin } = rules;
   return {
     factors: { ring: rules.ringThrust.safetyFactor, groove: rules.grooveThrust.safetyFactor },
-    ringThrust: (seat, at) => rateRingThrust(rules, seat, at),
+    materials: ['carbon', 'cres', 'becu'],
+    ringThrust: (seat) => ({ clause: rules.ringThrust.clause, capacity: sharpRingThrust(rules, seat) }),
     grooveThrust: (seat) => ({
       clause: rules.grooveThrust.clause,
       capacity: grooveThrust(rules, seat),
@@ -60,20 +63,22 @@ export function byFormula(rules: SheetRules): Ratings {
     }),
     rotation:
       rotation && ((seat) => ('exempt' in rotation ? exempted(rotation) : rateRotation(rotation, seat))),
-    ringImpact: impact && ((seat, at) => rateRingImpact(impact, seat, sharpRingThrust(rules, seat), at)),
-    grooveImpact: impact && ((seat) => rateGrooveImpact(impact, seat, grooveThrust(rules, seat))),
-    ringVibration: vibration && ((seat, at) => rateRingVibration(vibration, seat, shearOf(rules, seat), at)),
+    ringImpact: impact && ((seat) => ratedBy(impact, ringImpact(seat, sharpRingThrust(rules, seat)))),
+    grooveImpact: impact && ((seat) => ratedBy(impact, grooveImpact(seat, grooveThrust(rules, seat)))),
+    ringVibration: vibration && ((seat) => rateRingVibration(vibration, seat, shearOf(rules, seat))),
     grooveVibration: vibration && ((seat) => rateGrooveVibration(vibration, seat)),
     speed: speed && ((seat) => ('exempt' in speed ? exempted(speed) : rateSpeed(speed, seat))),
-    corner: (seat, shape) => ({
-      clause: corner.clause,
-      sharpLimit: cell(seat.size, 'groove_radius_max'),
-      listed:
-        corner.effect === 'unlisted'
-          ? undefined
-          : ifTabulated(seat, 'c max', shape === 'radius' ? 'corner_radius_max' : 'chamfer_max'),
-      beyond: 'fail',
-    }),
+    corner(seat, shape) {
+      const column = shape === 'radius' ? 'corner_radius_max' : 'chamfer_max';
+      const listed = corner.effect === 'unlisted' ? undefined : ifTabulated(seat, 'c max', column);
+      return {
+        clause: corner.clause,
+        sharpLimit: cell(seat.size, 'groove_radius_max'),
+        listed,
+        beyond: 'fail',
+        derating: listed && deratingOf(rules, seat, listed),
+      };
+    },
     edgeMargin: ({ d }) => ({
       clause: edgeMargin.clause,
       full: leastEdge(`${edgeMargin.depths} × {d}`, [d], edgeMargin.depths * d.value),

@@ -1,23 +1,18 @@
 import { figure, inferredBy, length, MPA, type Figure, type Phrase } from '../../figures/figures.ts';
 import { step, term, type Step, type Term, joined, productOf } from '../../figures/terms.ts';
-import { FINISHES } from '../finishes.ts';
 import type { SafetyFactor, Seat } from '../seat.ts';
 import { difference } from '../side.ts';
 import { cell, type Size } from '../sizes.ts';
-import { NO_RATING_ABOVE, restingOnSharpness, type Corner } from './part-corner.ts';
-import type { Rating, Ratings } from './ratings.ts';
+import type { CornerLimits, Rating, Ratings } from './ratings.ts';
 import { exempted, ifTabulated, tabulated } from './seat-terms.ts';
 import { by, type Exemption } from './sheet-rules.ts';
 import { withSpeedFactor } from './speed.ts';
 
-const FACTOR = inferredBy(
-  'Factor of safety',
-  'the table’s loads hold no margin and no source advises one; they are halved, as for an inch groove, until you enter your own',
-);
 const SHARP = inferredBy(
   'Sharp corner',
   'no source says how sharp; up to a tenth of the ring’s thickness is accepted, as for the groove’s bottom; error unknown',
 );
+/** The table's loads hold no margin and no source advises one, so they are halved, as for an inch groove. */
 const SAFETY_FACTOR = 2;
 /** The yield strength that the table's groove loads are for. */
 const TABLE_YIELD = term('Yt', 'yield strength that the table is for', figure(200 * MPA, 'stress'));
@@ -30,8 +25,10 @@ export interface TableRules {
   clause: string;
   /** What scales the table's groove load to this seat, besides its yield strength. */
   grooveShares: (seat: Seat) => Term[];
-  /** The ring's load against a corner between sharp and the table's. */
-  roundedLoad: (FR: Term, FRg: Term, corner: Corner & { band: 'listed' }) => Term;
+  /** The largest rated corner, from the table's g. */
+  largestCorner?: (seat: Seat, g: Term) => Term;
+  /** The ring's rating against a corner c between sharp and g, from those at either end. */
+  roundedLoad: (terms: { Pr: Step; Pc: Step; g: Term; c: Term }) => Step;
   speed: ((seat: Seat) => Term | undefined) | Exemption;
   /** Present where a margin under the table's is still rated. */
   leastEdge?: (seat: Seat) => Term;
@@ -39,41 +36,40 @@ export interface TableRules {
 }
 
 const blank = ({ standard, size }: Seat, what: string): Phrase => [
-  `No source gives ${what} for size ${size.code} of ${standard.title}. Choose a size that has one, or prove it by test.`,
+  `No source gives ${what} for size ${size.code} of ${standard.title}. A size that has one would make it rated.`,
 ];
-const STAINLESS = [
-  'The table is for spring steel, and no source rates a stainless ring. Ask its maker, or use an inch ring.',
-];
-
-const isStainless = ({ part }: Seat) => FINISHES[part.finish].material === 'cres';
 
 /** The table's load times `shares`, over F. */
-function factored(
-  result: typeof ringRating,
-  load: Term,
-  shares: Term[],
-  { F }: SafetyFactor,
-  standardF: boolean,
-): Step {
+function factored(result: typeof ringRating, load: Term, shares: Term[], { F }: SafetyFactor): Step {
   const terms = [load, ...shares];
-  const capacity = result(`${joined(terms, '×')} / {F}`, [...terms, F], productOf(terms) / F.value);
-  return standardF ? by(FACTOR, capacity) : capacity;
+  return result(`${joined(terms, '×')} / {F}`, [...terms, F], productOf(terms) / F.value);
 }
 
-function ringThrust({ clause, roundedLoad }: TableRules, seat: Seat, corner: Corner): Rating {
+function ringThrust({ clause }: TableRules, seat: Seat): Rating {
   const FR = ifTabulated(seat, 'FR', 'ring_load');
   if (!FR) return { clause, note: blank(seat, 'a load') };
-  if (isStainless(seat)) return { clause, note: STAINLESS };
-  if (corner.band !== 'sharp' && corner.band !== 'listed') return { clause, note: NO_RATING_ABOVE };
-  const load = corner.band === 'sharp' ? FR : roundedLoad(FR, tabulated(seat, 'FRg', 'corner_load'), corner);
-  const capacity = factored(ringRating, load, [], seat.factors.ring, seat.design.ringFactor === undefined);
-  return { clause, capacity: corner.band === 'sharp' ? restingOnSharpness(capacity, corner) : capacity };
+  return { clause, capacity: factored(ringRating, FR, [], seat.factors.ring) };
+}
+
+const cornerRating = step('Pc', 'ring thrust rating at the largest corner', 'force', 'capacity');
+
+function cornerLimits({ clause, largestCorner, roundedLoad }: TableRules, seat: Seat): CornerLimits {
+  const g = tabulated(seat, 'g', 'corner_max');
+  const FRg = ifTabulated(seat, 'FRg', 'corner_load');
+  const Pc = FRg && factored(cornerRating, FRg, [], seat.factors.ring);
+  return {
+    clause,
+    sharpLimit: by(SHARP, tenthOfThickness(seat.size)),
+    listed: largestCorner?.(seat, g) ?? g,
+    beyond: 'unrated',
+    derating: Pc && { atLimit: Pc, within: (Pr, c) => roundedLoad({ Pr, Pc, g, c }) },
+  };
 }
 
 const yieldShare = step('kY', 'share for the yield strength', 'number');
 
 function grooveThrust({ clause, grooveShares }: TableRules, seat: Seat): Rating {
-  const { Y, design, factors } = seat;
+  const { Y, factors } = seat;
   const FN = ifTabulated(seat, 'FN', 'groove_load');
   if (!FN) return { clause, note: blank(seat, 'a load') };
   const shares = [
@@ -82,12 +78,11 @@ function grooveThrust({ clause, grooveShares }: TableRules, seat: Seat): Rating 
   ];
   return {
     clause,
-    capacity: factored(grooveRating, FN, shares, factors.groove, design.grooveFactor === undefined),
+    capacity: factored(grooveRating, FN, shares, factors.groove),
   };
 }
 
 function speed({ clause, speed: rule }: TableRules, seat: Seat): Rating {
-  if (isStainless(seat)) return { clause, note: STAINLESS };
   if (typeof rule !== 'function') return exempted(rule);
   const limit = rule(seat);
   return limit
@@ -105,15 +100,12 @@ export function byTable(rules: TableRules): Ratings {
   const { clause } = rules;
   return {
     factors: { ring: SAFETY_FACTOR, groove: SAFETY_FACTOR },
-    ringThrust: (seat, corner) => ringThrust(rules, seat, corner),
+    assumesFactors: true,
+    materials: ['carbon'],
+    ringThrust: (seat) => ringThrust(rules, seat),
     grooveThrust: (seat) => grooveThrust(rules, seat),
     speed: (seat) => speed(rules, seat),
-    corner: (seat) => ({
-      clause,
-      sharpLimit: by(SHARP, tenthOfThickness(seat.size)),
-      listed: tabulated(seat, 'g', 'corner_max'),
-      beyond: 'unrated',
-    }),
+    corner: (seat) => cornerLimits(rules, seat),
     edgeMargin: (seat) => ({
       clause,
       full: { ...tabulated(seat, 'n', 'edge_margin'), role: 'min' },

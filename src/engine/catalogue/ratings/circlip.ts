@@ -5,6 +5,7 @@ import type { Seat } from '../seat.ts';
 import { depthBetween, diameterOf } from '../side.ts';
 import { cell } from '../sizes.ts';
 import { wallAreaShare, type TableRules } from './by-table.ts';
+import { ratingAtCorner } from './part-corner.ts';
 import { tabulated } from './seat-terms.ts';
 import { by } from './sheet-rules.ts';
 
@@ -28,7 +29,6 @@ const LOOSEST = inferredBy(
 /** Seeger adds this to both corners, so that a sharp one does not rate without limit. */
 const CORNER_ALLOWANCE = term('g0', 'allowance on the corner', length(0.05 * MM));
 
-const rounded = step('FR′', 'ring load at this corner', 'force', 'capacity');
 const released = step('n0', 'speed at which the loosest ring lets go', 'speed', 'capacity');
 
 /** A groove that is shallower than the design's, or than the table's, earns no shorter margin. */
@@ -79,13 +79,13 @@ export const circlipRules = {
     wallAreaShare(seat, term('d1', 'listed diameter', length(seat.size.diameter))),
     ...edgeShare(seat),
   ],
-  roundedLoad: (FR, FRg, { c, listed: g }) =>
-    rounded(
-      'min({FR}, {FRg} × ({g} + {g0}) / ({c} + {g0}))',
-      [FR, FRg, g, CORNER_ALLOWANCE, c],
+  roundedLoad: ({ Pr, Pc, g, c }) =>
+    ratingAtCorner(
+      'min({Pr}, {Pc} × ({g} + {g0}) / ({c} + {g0}))',
+      [Pr, Pc, g, CORNER_ALLOWANCE, c],
       Math.min(
-        FR.value,
-        (FRg.value * (g.value + CORNER_ALLOWANCE.value)) / (c.value + CORNER_ALLOWANCE.value),
+        Pr.value,
+        (Pc.value * (g.value + CORNER_ALLOWANCE.value)) / (c.value + CORNER_ALLOWANCE.value),
       ),
     ),
   leastEdge: depthForEdge,

@@ -1,77 +1,98 @@
-import { length, phrase, withRole, type Figure, inferredBy, figure, tidy } from '../../figures/figures.ts';
-import { step, term, type Term } from '../../figures/terms.ts';
+import { inferencesOf, length, NONE, phrase, withRole, type Figure } from '../../figures/figures.ts';
+import { step, term, type Step, type Term } from '../../figures/terms.ts';
 import type { Bearing } from '../bearings.ts';
+import type { Design } from '../design.ts';
 import type { Seat } from '../seat.ts';
-import type { CornerLimits } from './ratings.ts';
-import { by } from './sheet-rules.ts';
+import { withBlanksFilled } from '../sizes.ts';
+import type { CornerLimits, CornerShape } from './ratings.ts';
 
-/** The retained part's corner, against the two limits that the sheets set. */
-export type Corner = { c?: Term; shape: 'radius' | 'chamfer' } & CornerLimits &
-  (
-    | { band: 'sharp' }
-    | { band: 'listed'; c: Term; listed: Term }
-    | { band: 'oversize'; c: Term; listed: Term }
-    | { band: 'unlisted' }
-  );
+/** The retained part's corner, against the two limits that the standards set. */
+export interface Corner extends CornerLimits {
+  shape: CornerShape;
+  /** Its size, with any radial play. Absent if none was entered, or the bearing's is not known. */
+  c?: Term;
+  /** `extended`: past the listed limit, but rated by a washer or an estimate. `unlisted`: only a sharp one has a limit. */
+  band: 'sharp' | 'listed' | 'extended' | 'oversize' | 'unlisted';
+  /** The ring's thrust rating here, from that against a sharp corner. Absent if the corner is sharp or not rated. */
+  derate?: (sharp: Step) => Step;
+  /** A support washer raises the rating. */
+  supported?: boolean;
+  /** What the band rests on. */
+  inferred: Figure['inferred'];
+}
 
 const withPlay = step('c', 'effective corner', 'length');
 
-/** A shim much thinner than the ring dishes into the corner, and supports nothing. */
-const THINNEST_WASHER = {
-  share: 0.5,
-  ...inferredBy(
-    'Thinnest support washer',
-    'no source gives one; half the ring’s thickness is asked, since a thin shim can dish; error unknown',
-  ),
-};
+export const ratingAtCorner = step('Pr′', 'ring thrust rating at this corner', 'force', 'capacity');
 
-export const thinnestWasher = ({ T }: Seat) =>
-  figure(THINNEST_WASHER.share * T.value, 'length', 'min', [THINNEST_WASHER]);
+/** The bearing whose listed corner is used, as no measured one stands in for it. */
+export const bearingWithListedCorner = ({ bearing, radius, chamfer }: Design): Bearing | undefined =>
+  (radius ?? chamfer) === undefined ? bearing : undefined;
 
-export const isSupported = (seat: Seat) => (seat.design.washer ?? 0) >= thinnestWasher(seat).value;
-
-/** The bearing whose own corner meets the ring, if no measured corner or washer stands in for it. */
-export function bearingAtRing(seat: Seat): Bearing | undefined {
-  const { bearing, radius, chamfer } = seat.design;
-  return bearing && (radius ?? chamfer) === undefined && !isSupported(seat) ? bearing : undefined;
-}
-
-export function cornerOf(seat: Seat): Corner {
-  const { design } = seat;
-  const { play } = design;
-  const { radius, chamfer } = design.washer && isSupported(seat) ? { radius: 0, chamfer: undefined } : design;
-  const bearing = bearingAtRing(seat);
-  // Play moves the part's edge straight outward, as a chamfer does, and the chamfer's limit is the stricter.
-  const shape = chamfer || play || bearing ? 'chamfer' : 'radius';
-  const { clause, sharpLimit, listed, beyond } = seat.standard.ratings.corner(seat, shape);
-  if (bearing ? !bearing.corner : (radius ?? chamfer ?? play) === undefined) {
-    return { band: bearing ? 'unlisted' : 'sharp', shape, clause, sharpLimit, listed, beyond };
-  }
-
+function sizeOfCorner(design: Design, shape: CornerShape): Term | undefined {
+  const { radius, chamfer, play } = design;
+  const bearing = bearingWithListedCorner(design);
+  if (bearing ? !bearing.corner : (radius ?? chamfer ?? play) === undefined) return undefined;
   const entered = bearing?.corner?.max ?? length(radius ?? chamfer ?? 0);
-  const c = play
-    ? withPlay(
-        '{c0} + {p}',
-        [term('c0', `corner ${radius ? 'radius' : shape}`, entered), term('p', 'radial play', length(play))],
-        entered.value + play,
-      )
-    : term('c', `corner ${shape}`, entered);
-  if (c.value <= sharpLimit.value) return { band: 'sharp', c, shape, clause, sharpLimit, listed, beyond };
-  if (!listed) return { band: 'unlisted', c, shape, clause, sharpLimit, listed, beyond };
-  if (c.value <= listed.value) return { band: 'listed', c, shape, clause, sharpLimit, listed, beyond };
-  // A bearing's real corner may be as small as its least.
-  const mayFit = bearing?.corner && tidy(bearing.corner.min + (play ?? 0)) <= listed.value;
-  return { band: 'oversize', c, shape, clause, sharpLimit, listed, beyond: mayFit ? 'unrated' : beyond };
+  if (!play) return term('c', `corner ${shape}`, entered);
+  return withPlay(
+    '{c0} + {p}',
+    [term('c0', `corner ${radius ? 'radius' : shape}`, entered), term('p', 'radial play', length(play))],
+    entered.value + play,
+  );
 }
 
-export const WASHER = 'A square-cornered washer between part and ring';
-
-export const sharpOnly = ({ sharpLimit }: Corner) =>
-  phrase`Rated only for a sharp corner, up to ${withRole(sharpLimit, 'max')}. ${WASHER} would make it rated.`;
-
-/** A rating that counts a real corner as sharp rests on the limit for sharpness. */
-export function restingOnSharpness<T extends Figure>(rating: T, { c, sharpLimit }: Corner): T {
-  return c?.value && sharpLimit.inferred.length ? by(sharpLimit, rating) : rating;
+/** A bearing's corner is barred only where even the least that its catalogue allows is past the largest radius. */
+function barsBearing(seat: Seat, { corner }: Bearing): boolean {
+  const largest = seat.standard.ratings.corner(seat, 'radius').listed;
+  return (corner?.min ?? 0) > (largest?.value ?? Infinity);
 }
 
-export const NO_RATING_ABOVE = phrase`No rating above the largest listed corner. ${WASHER} would make it rated.`;
+/** The corner as the ring would meet it with no washer between them. */
+export function bareCorner(seat: Seat): Corner {
+  const { design } = seat;
+  const listedBearing = bearingWithListedCorner(design);
+  // Play moves the part's edge straight outward, as a chamfer does, and the chamfer's limit is the stricter.
+  const shape = design.chamfer || design.play || listedBearing ? 'chamfer' : 'radius';
+  const limits = seat.standard.ratings.corner(seat, shape);
+  const { sharpLimit, listed, derating } = limits;
+  const c = sizeOfCorner(design, shape);
+  const corner = { ...limits, shape, c, inferred: NONE } as const;
+  if (!c) return { ...corner, band: listedBearing ? 'unlisted' : 'sharp' };
+  if (c.value <= sharpLimit.value)
+    return { ...corner, band: 'sharp', inferred: c.value ? sharpLimit.inferred : NONE };
+  if (!listed) return { ...corner, band: 'unlisted' };
+  if (c.value <= listed.value)
+    return { ...corner, band: 'listed', derate: derating && ((sharp) => derating.within(sharp, c)) };
+  const mayFit = design.bearing && !barsBearing(seat, design.bearing);
+  return { ...corner, band: 'oversize', beyond: mayFit ? 'unrated' : limits.beyond };
+}
+
+/** The seat with a blank corner limit or load taken from the nearest smaller size. */
+export function withBorrowedCorner(seat: Seat, basis: Pick<Figure, 'inferred'>): Seat {
+  const columns = ['corner_radius_max', 'chamfer_max', 'corner_load', `corner_load_${seat.part.alloy}`];
+  return { ...seat, size: withBlanksFilled(seat.standard, seat.size, columns, basis) };
+}
+
+/** The load at the listed limit × limit / c: the ring dishes under a moment, whose lever is the corner. */
+export function pastLimit(
+  { listed, derating, c }: Corner,
+  basis: Pick<Figure, 'inferred'>,
+): Corner['derate'] {
+  if (!listed || !derating || !c) return undefined;
+  const { atLimit } = derating;
+  return (sharp) => {
+    const load = atLimit ? `min({${sharp.symbol}}, {${atLimit.symbol}})` : `{${sharp.symbol}}`;
+    const rating = ratingAtCorner(
+      `${load} × {${listed.symbol}} / {c}`,
+      [sharp, ...(atLimit ? [atLimit] : []), listed, c],
+      (Math.min(sharp.value, atLimit?.value ?? Infinity) * listed.value) / c.value,
+    );
+    return { ...rating, inferred: inferencesOf([rating, basis]) };
+  };
+}
+
+export const A_WASHER_RATES_IT = 'A support washer between the part and the ring would make it rated.';
+
+export const sharpOnly = ({ sharpLimit, supported }: Corner) =>
+  phrase`Rated only for a sharp corner, up to ${withRole(sharpLimit, 'max')}. ${supported ? 'A thicker support washer would make it rated.' : A_WASHER_RATES_IT}`;

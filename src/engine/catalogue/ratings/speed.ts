@@ -17,6 +17,10 @@ const BELOW = inferredBy(
   'not listed for so small a ring; held at the smallest listed size’s; error unknown',
 );
 
+const HELD = [
+  'No speed is listed for so small a ring, so it is held to that of the smallest listed size. A speed within that would make it rated.',
+];
+
 const interpolated = step('n0', 'speed limit for this size', 'speed', 'capacity');
 const rating = step('n max', 'speed rating', 'speed', 'capacity');
 
@@ -65,8 +69,11 @@ export function withSpeedFactor({ design }: Seat, n0: Term): Step {
 
 export function rateSpeed({ clause }: Clause, seat: Seat): Rating {
   const n0 = limitOf(seat.part)(seat.size);
-  if (n0) return { clause, capacity: withSpeedFactor(seat, n0) };
+  if (n0) {
+    const isHeld = n0.inferred === BELOW.inferred;
+    return { clause, capacity: withSpeedFactor(seat, n0), lowerBound: isHeld ? HELD : undefined };
+  }
   const largest = length(Math.max(...listedSpeeds(seat.part).map((row) => row.shaft)));
-  const note = phrase`${seat.standard.title} lists no speed above a ${largest} shaft. Choose a family that does, or prove it by test.`;
+  const note = phrase`${seat.standard.title} lists no speed above a ${largest} shaft. A family that lists one would make it rated.`;
   return { clause, note };
 }

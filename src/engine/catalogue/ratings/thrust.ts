@@ -2,14 +2,13 @@ import { length, type Figure } from '../../figures/figures.ts';
 import { step, type Step, type Term } from '../../figures/terms.ts';
 import { isBrittle } from '../materials.ts';
 import type { Seat } from '../seat.ts';
-import { NO_RATING_ABOVE, restingOnSharpness, sharpOnly, type Corner } from './part-corner.ts';
-import type { Rating } from './ratings.ts';
+import { ratingAtCorner } from './part-corner.ts';
+import type { Derating } from './ratings.ts';
 import { ifTabulated, rescaling, shearOf } from './seat-terms.ts';
 import { by, type SheetRules, type ThrustRule } from './sheet-rules.ts';
 
 const ringRating = step('Pr', 'ring thrust rating', 'force', 'capacity');
 const grooveRating = step('Pg', 'groove thrust rating', 'force', 'capacity');
-const deratedRating = step('Pr′', 'ring thrust rating at this corner', 'force', 'capacity');
 
 /** multiplier × π × a × b × strength / (divisor × F), in lbf from inches and psi. */
 function thrust(result: typeof ringRating, rule: ThrustRule, terms: [Term, Term, Term, Term]): Step {
@@ -38,24 +37,27 @@ export function grooveThrust({ grooveThrust: rule }: SheetRules, seat: Seat): St
   return thrust(grooveRating, rule, [rule.diameter === 'S' ? S : seat.G, d, seat.Y, seat.factors.groove.F]);
 }
 
+const cornerRating = step('Pc′', 'corner load at the entered factor of safety', 'force', 'capacity');
+
 /** Pr, limited by a rounded corner to Pc × c max / c. A lower F than the standard's does not raise Pc. */
-export function rateRingThrust(rules: SheetRules, seat: Seat, corner: Corner): Rating {
-  const { clause } = rules.ringThrust;
-  const Pr = sharpRingThrust(rules, seat);
-  if (corner.band === 'sharp') return { clause, capacity: restingOnSharpness(Pr, corner) };
-  if (corner.band === 'unlisted') return { clause, note: sharpOnly(corner) };
-  if (corner.band === 'oversize') return { clause, note: NO_RATING_ABOVE };
-  const { c, listed } = corner;
-  if (rules.corner.effect === 'none') return { clause, capacity: by(listed, Pr) };
+export function deratingOf({ corner: rule }: SheetRules, seat: Seat, listed: Term): Derating | undefined {
+  if (rule.effect === 'none') return { within: (Pr) => by(listed, Pr) };
   const Pc = ifTabulated(seat, 'Pc', `corner_load_${seat.part.alloy}`);
-  if (!Pc) return { clause, note: sharpOnly(corner) };
+  if (!Pc) return undefined;
   const { formula, terms, share } = rescaling(seat.factors.ring);
-  const capacity = deratedRating(
-    `min({Pr}, {Pc} × {c max} / {c}${formula})`,
-    [Pr, Pc, listed, c, ...terms],
-    Math.min(Pr.value, (share * Pc.value * listed.value) / c.value),
+  const atLimit = by(
+    rule,
+    terms.length ? cornerRating(`{Pc}${formula}`, [Pc, ...terms], Pc.value * share) : Pc,
   );
-  return { clause: `${clause}; ${corner.clause}`, capacity: by(rules.corner, capacity) };
+  return {
+    atLimit,
+    within: (Pr, c) =>
+      ratingAtCorner(
+        `min({Pr}, {${atLimit.symbol}} × {c max} / {c})`,
+        [Pr, atLimit, listed, c],
+        Math.min(Pr.value, (atLimit.value * listed.value) / c.value),
+      ),
+  };
 }
 
 /** √(G² + 4FP / (multiplier × πY)), with the groove's F: the full annulus, so a little stricter than Pg. */

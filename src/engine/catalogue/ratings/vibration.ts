@@ -1,12 +1,11 @@
 import { step, type Step, type Term, joined, productOf } from '../../figures/terms.ts';
 import type { SafetyFactor, Seat } from '../seat.ts';
-import { restingOnSharpness, sharpOnly, type Corner } from './part-corner.ts';
 import type { Rating } from './ratings.ts';
 import { rescaling } from './seat-terms.ts';
 import { by, type SheetRules } from './sheet-rules.ts';
 
-const ringRating = step('Vr', 'ring vibration rating', 'force', 'capacity');
-const grooveRating = step('Vg', 'groove vibration rating', 'force', 'capacity');
+export const ringRating = step('Vr', 'ring vibration rating', 'force', 'capacity');
+export const grooveRating = step('Vg', 'groove vibration rating', 'force', 'capacity');
 
 type Rule = NonNullable<SheetRules['vibration']>;
 
@@ -19,12 +18,9 @@ function product(result: typeof ringRating, constant: number, terms: Term[], fac
   );
 }
 
-/** factor × XTS, in lbf; sharp corners only. */
-export function rateRingVibration(rule: Rule, { T, S, factors }: Seat, X: Term, corner: Corner): Rating {
-  const { clause } = rule;
-  if (corner.band !== 'sharp') return { clause, note: sharpOnly(corner) };
-  const capacity = product(ringRating, rule.ring, [X, T, S], factors.ring);
-  return { clause, capacity: by(rule, restingOnSharpness(capacity, corner)) };
+/** factor × XTS, in lbf. */
+export function rateRingVibration(rule: Rule, { T, S, factors }: Seat, X: Term): Rating {
+  return { clause: rule.clause, capacity: by(rule, product(ringRating, rule.ring, [X, T, S], factors.ring)) };
 }
 
 /** factor × YdS, in lbf. */

@@ -10,7 +10,7 @@ export function dinStandard(number: number) {
     ...ringTable(`DIN${number}`),
     title,
     tableClause: `${title}, from copies of its table`,
-    basis: `Loads are scaled by Seeger’s method, and not checked against the text of ${title}.`,
+    basis: `Loads are from ${title}’s table, scaled by Seeger’s method.`,
     location: FLAT_RING_LOCATION,
     environment: {
       clause: `${title} is silent; the limits are those of the inch sheets`,
@@ -24,7 +24,7 @@ export function dinStandard(number: number) {
 }
 
 export const seegerClause = (number: number) =>
-  `DIN ${number}’s table, by Seeger’s method; DIN’s own clause was not seen`;
+  `DIN ${number}’s table, by Seeger’s method; of DIN’s own rating clauses, only page 20 of DIN 471:2011 was seen`;
 
 /** A circlip is named by its diameter and its thickness. */
 export function dinCirclip(number: number) {

@@ -18,6 +18,10 @@ const WHOLE_CORNER = inferredBy(
   'Ring load at a corner',
   'the table rates only a sharp corner and the largest; any between is rated as the largest, so the true load lies between those two',
 );
+const OVERLAP = inferredBy(
+  'Largest corner on this shaft',
+  'the table’s corner would leave the clip barely overlapping the part, so the corner is held to 80 % of the clip’s height above the shaft',
+);
 const AS_CIRCLIP = inferredBy(
   'Largest bottom radius',
   'not listed; a tenth of the ring’s thickness is used, as for DIN 471; error unknown, and a smaller radius still seats the ring',
@@ -36,6 +40,15 @@ function shaftShare(seat: Seat): Term[] {
   ];
 }
 
+const overlapping = step('c max', 'largest corner that the clip still overlaps', 'length');
+
+/** At the large end of its range a clip stands little above the shaft, and a corner can slip over it. */
+function largestCorner(seat: Seat, g: Term): Term {
+  const outside = tabulated(seat, 'd3', 'outside_dia');
+  const limit = overlapping('0.4 × ({d3} − {S})', [outside, seat.S], 0.4 * (outside.value - seat.S.value));
+  return limit.value < g.value ? by(OVERLAP, limit) : g;
+}
+
 export const din6799: Standard = {
   ...dinStandard(6799),
   name: 'E-clip',
@@ -50,7 +63,8 @@ export const din6799: Standard = {
   ratings: byTable({
     clause: seegerClause(6799),
     grooveShares: shaftShare,
-    roundedLoad: (_sharp, FRg) => by(WHOLE_CORNER, FRg),
+    largestCorner,
+    roundedLoad: ({ Pc }) => by(WHOLE_CORNER, Pc),
     speed: (seat) => ifTabulated(seat, 'nabl', 'release_speed'),
     *cautions({ design: { rpm = 0 }, size }) {
       const limit = size.cells.release_speed;

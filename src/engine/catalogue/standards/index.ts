@@ -1,3 +1,4 @@
+import type { VersionRules } from '../versions.ts';
 import { din471 } from './din471.ts';
 import { din472 } from './din472.ts';
 import { din6799 } from './din6799.ts';
@@ -22,5 +23,6 @@ export const standards: readonly [Standard, ...Standard[]] = [
   ms3216,
 ];
 
-/** What a version 1 design chooses among, in the order that breaks its ties. */
-export const firstStandards: readonly [Standard, ...Standard[]] = [ms3217, ms16628, ms16633, ms3216];
+/** The standards that a version chooses among, in the order that breaks its ties. */
+export const standardsOf = ({ families }: VersionRules): readonly Standard[] =>
+  families?.flatMap((id) => standards.filter((standard) => standard.id === id)) ?? standards;

@@ -3,7 +3,7 @@ import { ringTable } from '../sizes.ts';
 import type { FinishId } from '../table-types.ts';
 import type { Standard } from './standard.ts';
 
-const DIGITS: Record<FinishId, string> = {
+const DIGITS: Partial<Record<FinishId, string>> = {
   cadmium: '1',
   zinc: '2',
   phosphate: '3',
@@ -24,7 +24,13 @@ export function militarySheet(id: string) {
     nameOf: (size, finish) => ({
       number: `${id}-${DIGITS[finish]}${size.code}${finish === 'becu-cadmium' ? '-1' : ''}`,
     }),
-    extraThickness: { cadmium: THICKER, zinc: THICKER, cres: THICKER, 'becu-cadmium': THICKER },
+    extraThickness: {
+      cadmium: THICKER,
+      zinc: THICKER,
+      cres: THICKER,
+      austenitic: THICKER,
+      'becu-cadmium': THICKER,
+    },
   } satisfies Partial<Standard>;
 }
 

@@ -1,4 +1,4 @@
-import { figure, inferredBy } from '../../figures/figures.ts';
+import { figure } from '../../figures/figures.ts';
 import { byFormula } from '../ratings/by-formula.ts';
 import { SIDES } from '../side.ts';
 import { toleranced } from '../sizes.ts';
@@ -7,21 +7,13 @@ import { FLAT_RING_LOCATION, type Standard } from './standard.ts';
 
 const borrowed = (subject: string) => asInSisterSheets('MS16625', subject);
 const SHEAR = borrowed('Ring shear strength');
-const THRUST = {
-  multiplier: 1.2,
-  divisor: 1,
-  clause: SHEAR.clause,
-  ...inferredBy(
-    'Thrust rating',
-    'this standard’s formula was not seen; its sister sheets’ is used, raised 20 % to match American Ring’s ratings of five bowed and beveled internal rings',
-  ),
-};
+const clause = 'MS16625 revision D, page 10';
 
 export const ms16625: Standard = {
   ...militarySheet('MS16625'),
   ...fromMakersFigures('MS16625'),
   basis:
-    'Ratings and part numbers rest on its sister sheets, and are not checked against the text of MS16625.',
+    'The thrust formulas are those of MS16625. Its other ratings and its part numbers rest on its sister sheets.',
   name: 'internal',
   kind: 'plain',
   side: SIDES.bore,
@@ -33,12 +25,12 @@ export const ms16625: Standard = {
   ratings: byFormula({
     shearStrength: ({ diameter }) =>
       figure(diameter <= 0.312 ? 100_000 : diameter <= 0.75 ? 120_000 : 150_000, 'stress', 'value', [SHEAR]),
-    ringThrust: { ...THRUST, safetyFactor: 4 },
-    grooveThrust: { ...THRUST, safetyFactor: 2, diameter: 'S' },
-    edgeMargin: { depths: 3, clause: THRUST.clause },
+    ringThrust: { multiplier: 1, divisor: 1, safetyFactor: 4, clause },
+    grooveThrust: { multiplier: 1, divisor: 1, safetyFactor: 2, diameter: 'S', clause },
+    edgeMargin: { depths: 3, clause },
     rotation: { section: 'E', neutralShare: -0.75, ...borrowed('Rating for a turning part') },
     impact: borrowed('Impact rating'),
     corner: { effect: 'derates', ...borrowed('Rating at a corner') },
-    speed: { exempt: 'Spin presses the ring into its groove.', clause: THRUST.clause },
+    speed: { exempt: 'Spin presses the ring into its groove.', clause: SHEAR.clause },
   }),
 };

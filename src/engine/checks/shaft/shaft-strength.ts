@@ -1,6 +1,7 @@
 import { DEFAULTS, type Design } from '../../catalogue/design.ts';
 import {
   BRITTLE,
+  creepDoubt,
   isBrittle,
   isPlainOrAlloySteel,
   sizeBeyondTable,
@@ -36,6 +37,9 @@ const STOUT = inferredBy(
   'the notch factors are for solid bar, and are trusted to a bore of half the groove’s diameter; error unknown',
 );
 const ULTIMATE = { least: figure(50_000, 'stress', 'min'), most: figure(188_000, 'stress', 'max') };
+/** Above this, Shigley's temperature factor falls below 1. */
+const HOTTEST = figure(480, 'temperature', 'max');
+const BY_TEST = 'Prove this shaft by test.';
 const DIAMETER = { least: length(0.11, 'min'), most: length(10, 'max') };
 
 /** With no notch factor: a ductile metal spreads a steady peak. */
@@ -54,21 +58,22 @@ function yieldFactor({ Y }: Seat, { bending, axial, shear, shearAmplitude }: Str
 
 function whyNoFatigueRating({ design, G }: Seat, ultimate?: number): Phrase | undefined {
   if (!isPlainOrAlloySteel(design))
-    return ['Fatigue is rated only for carbon and alloy steel. Prove this shaft by test.'];
+    return ['Fatigue is rated only for carbon and alloy steel. A shaft of either would make it rated.'];
+  if ((design.temp ?? 0) > HOTTEST.value) return phrase`Fatigue is rated only up to ${HOTTEST}. ${BY_TEST}`;
   if (!ultimate) return ['Typing the ultimate strength of your steel would make it rated.'];
   if (ultimate < ULTIMATE.least.value || ultimate > ULTIMATE.most.value) {
-    return phrase`Fatigue is rated for an ultimate strength from ${ULTIMATE.least} to ${ULTIMATE.most}, and this is ${figure(ultimate, 'stress')}.`;
+    return phrase`Fatigue is rated for an ultimate strength from ${ULTIMATE.least} to ${ULTIMATE.most}, and this is ${figure(ultimate, 'stress')}. A steel in that range would make it rated.`;
   }
   if (G.value < DIAMETER.least.value || G.value > DIAMETER.most.value) {
-    return phrase`Fatigue is rated for a groove diameter from ${DIAMETER.least} to ${DIAMETER.most}.`;
+    return phrase`Fatigue is rated for a groove diameter from ${DIAMETER.least} to ${DIAMETER.most}. ${BY_TEST}`;
   }
   const largest = figure(G.value / 2, 'length', 'max', [STOUT]);
   return (design.bore ?? 0) > largest.value
-    ? phrase`Fatigue is rated for a bore up to ${largest}.`
+    ? phrase`The notch factors hold only for a thick wall. A bore of ${largest} or less would make it rated.`
     : undefined;
 }
 
-/** The notch factors, where fatigue is rated. A radius above the groove's greatest cannot be cut, and earns nothing. */
+/** The notch factors, where fatigue is rated. */
 export function notchOf(seat: Seat, groove: Groove): NotchFactors | undefined {
   const { design, G, d } = seat;
   const ultimate = ultimateStrength(design);
@@ -77,7 +82,7 @@ export function notchOf(seat: Seat, groove: Groove): NotchFactors | undefined {
     diameter: G.value,
     width: groove.width.min.value,
     depth: d.value,
-    radius: Math.min(design.radiusMin ?? 0, groove.bottomRadius.value),
+    radius: groove.leastBottomRadius?.value ?? 0,
     yield: yieldStrength(design),
     ultimate,
   };
@@ -101,7 +106,9 @@ function rateFatigue(seat: Seat, groove: Groove, stresses: Stresses): Omit<Ratin
 const UNSTEADY = [
   'Fatigue is rated only under a steady thrust, with no impact or vibration. Prove this shaft by test.',
 ];
-const UNKNOWN_PEAK = ['An impact’s peak force is not known, so the stress in the shaft is not either.'];
+const UNKNOWN_PEAK = [
+  'An impact’s peak force is not known, so the stress in the shaft is not either. Entering that force as the thrust, in place of the impact, would make it rated.',
+];
 
 /** The demand is the factor that is asked of it. */
 function shaftLoads({ design }: Seat, groove: Groove, demands: Demands): Load[] {
@@ -124,7 +131,7 @@ function shaftLoads({ design }: Seat, groove: Groove, demands: Demands): Load[] 
       : stressed
         ? {
             capacity: yieldFactor(seat, stressesAt(seat, demands.force)),
-            doubt: impact ? UNKNOWN_PEAK : undefined,
+            doubt: impact ? UNKNOWN_PEAK : creepDoubt(design),
           }
         : {};
   const fatigue = (seat: Seat) =>
@@ -134,7 +141,7 @@ function shaftLoads({ design }: Seat, groove: Groove, demands: Demands): Load[] 
         ? { note: UNSTEADY }
         : alternates
           ? rateFatigue(seat, groove, stressesAt(seat, demands.force))
-          : { note: ['Nothing alternates, so nothing tires.'] };
+          : { note: ['No alternating load, so fatigue is not checked.'] };
   return [
     {
       id: 'shaft-yield',
@@ -153,6 +160,6 @@ function shaftLoads({ design }: Seat, groove: Groove, demands: Demands): Load[] 
 export function checkShaft(seat: Seat, groove: Groove, demands: Demands): Check[] {
   const { design, part, size } = seat;
   if (!loadsShaft(design)) return [];
-  const deepest = () => seatOf(design, part, size, { groove: groove.diameter.min });
+  const deepest = () => ({ ...seatOf(design, part, size, { groove: groove.diameter.min }), Y: seat.Y });
   return shaftLoads(seat, groove, demands).map((load) => new LoadCheck(load, seat, deepest));
 }

@@ -3,6 +3,13 @@ import type { MarginRow } from './margins.ts';
 const RATED_BAR = 14;
 const WORST_BAR = 7;
 
+const COLOURS = {
+  pass: 'var(--accent)',
+  idle: 'var(--accent)',
+  fail: 'var(--fail)',
+  unrated: 'var(--caution)',
+};
+
 interface BarsProps {
   row: MarginRow;
   /** Turns the logarithm of a margin into an x. */
@@ -32,11 +39,12 @@ export function MarginBars({ row, toX, y }: BarsProps) {
     );
   return (
     <g>
-      {bar(rated, y - RATED_BAR + 1, RATED_BAR, row.status === 'fail' ? 'var(--fail)' : 'var(--accent)')}
+      {bar(rated, y - RATED_BAR + 1, RATED_BAR, COLOURS[row.status])}
       {worst !== undefined && bar(worst, y + 4, WORST_BAR, 'var(--edge)')}
       <text x={labelAt(rated)} y={y - 2} className="strong">
         {row.ratedText}
         {row.status === 'fail' && ' fails'}
+        {row.status === 'unrated' && ' unrated'}
       </text>
       <text x={labelAt(worst)} y={y + 12} fontSize={11}>
         {row.worstText}

@@ -6,7 +6,6 @@ import {
   sweepYield,
   type SweepPoint,
 } from '../../../engine/advice/sweeps.ts';
-import { cornerOf } from '../../../engine/catalogue/ratings/part-corner.ts';
 import { capitalised } from '../../../engine/catalogue/sizes.ts';
 import { CHECKS, type CheckId } from '../../../engine/checks/check.ts';
 import { figure, phrase, type Kind } from '../../../engine/figures/figures.ts';
@@ -80,7 +79,7 @@ export const YieldChart = memo(function YieldChart({ ring, height }: ChartProps)
 });
 
 export const CornerChart = memo(function CornerChart({ ring, height }: ChartProps) {
-  const { shape, c } = cornerOf(ring.seat);
+  const { shape, c } = ring.corner;
   const x = { name: `Corner ${shape}`, kind: 'length', current: c?.value ?? 0 } as const;
   return <Sensitivity ring={ring} height={height} points={sweepCorner(ring)} x={x} />;
 });

@@ -1,4 +1,4 @@
-import { CHECKS } from '../../../engine/checks/check.ts';
+import { CHECKS, marginsShown } from '../../../engine/checks/check.ts';
 import type { RingResult } from '../../../engine/select/assess-ring.ts';
 import { printFigure } from '../../../quantities/print.ts';
 
@@ -7,11 +7,12 @@ export function marginRows({ checks, tightest }: RingResult) {
   return checks
     .filter(({ group, status }) => group === 'load' && status !== 'idle')
     .map((check) => {
-      const { id, status, margin, worst } = check;
+      const { id, status } = check;
+      const { margin, worst } = marginsShown(check);
       return {
         title: CHECKS[id].title,
         status,
-        governs: check === tightest,
+        governs: check === tightest && margin !== undefined,
         rated: margin && Math.log10(Math.max(margin.value, 0.01)),
         worst: worst?.margin && Math.log10(Math.max(worst.margin.value, 0.01)),
         // A margin has no unit, so either system prints it alike.

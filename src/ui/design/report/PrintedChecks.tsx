@@ -1,4 +1,5 @@
-import { CHECKS, needsAttention, type Check } from '../../../engine/checks/check.ts';
+import { CHECKS, marginsShown, needsAttention, type Check } from '../../../engine/checks/check.ts';
+import { isEstimate } from '../../../engine/figures/figures.ts';
 import type { Step } from '../../../engine/figures/terms.ts';
 import { workingOf } from '../../../engine/figures/working.ts';
 import { printFigure, say } from '../../../quantities/print.ts';
@@ -48,6 +49,10 @@ export function PrintedChecks({ checks }: { checks: Check[] }) {
     const same = `As for ${CHECKS[first.id].title.toLowerCase()}`;
     return first.id === id || clause.length <= 2 * same.length ? clause : same;
   };
+  const marginOf = (check: Check) => {
+    const { margin } = marginsShown(check);
+    return margin && printFigure(margin, units);
+  };
   const symbols = new Map(
     workings
       .flatMap(({ steps, givens }) => [...givens, ...steps])
@@ -74,9 +79,10 @@ export function PrintedChecks({ checks }: { checks: Check[] }) {
               <td>
                 {check.capacity ? printFigure(check.capacity, units) : say(check.requirement ?? [], units)}
               </td>
-              <td>{check.margin && printFigure(check.margin, units)}</td>
+              <td>{marginOf(check)}</td>
               <td>
                 <Status tone={check.status} word={STATUS_WORDS[check.status]} />
+                {isEstimate(check) && <div>Estimate</div>}
               </td>
               <td>
                 {check.note && (!check.capacity || needsAttention(check)) && `${say(check.note, units)} `}

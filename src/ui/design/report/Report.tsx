@@ -2,7 +2,7 @@ import { grooveDrawing } from '../../../drawing/groove-drawing.ts';
 import { TEXT_SIZE } from '../../../drawing/lettering.ts';
 import { ringDrawing } from '../../../drawing/ring-drawing.ts';
 import { cautionsOn } from '../../../engine/advice/cautions.ts';
-import { notesOn } from '../../../engine/advice/notes.ts';
+import { basisOf, notesOn } from '../../../engine/advice/notes.ts';
 import { remediesFor } from '../../../engine/advice/remedies.ts';
 import { TRANSCRIPTION_NOTICE } from '../../../engine/advice/sentences.ts';
 import { specificationOf } from '../../../engine/advice/specification.ts';
@@ -13,7 +13,6 @@ import { writeLink } from '../../../formats/link.ts';
 import { say } from '../../../quantities/print.ts';
 import { appUrl, useUnits } from '../../../state/store.ts';
 import { DrawingView } from '../../common/DrawingView.tsx';
-import { Facts } from '../../common/Figures.tsx';
 import { GrooveLimits } from '../../common/GrooveLimits.tsx';
 import { QrCode } from '../../common/QrCode.tsx';
 import { TitleBlock } from '../../common/TitleBlock.tsx';
@@ -40,13 +39,12 @@ export function Report(props: ReportProps) {
   const drawingUnits = useDrawingUnits();
   const url = appUrl() + writeLink(designForm, texts, units);
   const inputs = inputLines(props, units);
-  const { location } = ring;
   const groove = grooveDrawing(ring, { units: drawingUnits, detail: 'beside' });
   const notes = [
     ...remediesFor(assessment).map(({ text }) => phrase`To fix: ${text}`),
     ...cautionsOn(ring).map((text) => phrase`Caution: ${text}`),
     // The verdict has already said what the standard's loads rest on.
-    ...notesOn(ring).filter(([words]) => words !== ring.seat.standard.basis),
+    ...notesOn(ring).filter(([words]) => words !== basisOf(ring.seat)?.[0]),
   ];
   return (
     <article className="report" ref={(report) => fitPages(report)}>
@@ -69,11 +67,6 @@ export function Report(props: ReportProps) {
           <section>
             <h2>Groove limits</h2>
             <GrooveLimits ring={ring} />
-            {location?.outcome === 'end play' && (
-              <Facts
-                lines={[{ label: 'End play', text: phrase`${location.gap.min} to ${location.gap.max}` }]}
-              />
-            )}
           </section>
           <DrawingView kind="ring" drawing={ringDrawing(ring, drawingUnits)} />
         </div>

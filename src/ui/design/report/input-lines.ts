@@ -1,6 +1,7 @@
 import { yieldStrength } from '../../../engine/catalogue/materials.ts';
-import { bearingAtRing } from '../../../engine/catalogue/ratings/part-corner.ts';
+import { bearingWithListedCorner } from '../../../engine/catalogue/ratings/part-corner.ts';
 import { figure, phrase, type Phrase } from '../../../engine/figures/figures.ts';
+import { SYSTEM_NAMES, systemOf } from '../../../engine/select/system.ts';
 import { filledByBearing } from '../../../formats/bearing-fills.ts';
 import { designFields, TITLE_KEYS, type DesignKey } from '../../../formats/design-fields.ts';
 import { designForm } from '../../../formats/design-form.ts';
@@ -14,10 +15,12 @@ const NOT_LISTED: readonly string[] = ['shown', ...TITLE_KEYS];
 function textOf(key: DesignKey, { values, texts, ring }: ReportProps, units: Units): Phrase | undefined {
   const value =
     key === 'chamfer'
-      ? (values.chamfer ?? bearingAtRing(ring.seat)?.corner?.max.value)
+      ? (values.chamfer ?? bearingWithListedCorner(ring.seat.design)?.corner?.max.value)
       : filledByBearing(values)[key];
   const { kind } = designFields[key];
+  if (value === false && key === 'estimates') return ['no'];
   if (value === undefined || value === false) return undefined;
+  if (key === 'system') return [SYSTEM_NAMES[systemOf(ring.seat.design)]];
   if (typeof value === 'number' && kind) {
     const typed = converted(designFields[key], texts[key] ?? '', units) && ` (${texts[key]?.trim()})`;
     // A load rounds as it does among the checks.

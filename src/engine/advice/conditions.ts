@@ -1,0 +1,41 @@
+import { washerDiameter } from '../catalogue/ratings/support-washer.ts';
+import { ratesRingMaterial } from '../checks/load-ratings.ts';
+import { length, phrase, type Phrase } from '../figures/figures.ts';
+import type { RingResult } from '../select/assess-ring.ts';
+
+/** Something beside the groove that a rating relies on, so that the drawing must demand it. */
+export interface Condition {
+  label: string;
+  /** Short enough that each fits one line of a drawing's notes. */
+  terms: Phrase[];
+}
+
+function washer({ seat, corner }: RingResult): Condition | undefined {
+  const { design, side, T } = seat;
+  if (!design.washer) return undefined;
+  const thick = phrase`${length(design.washer)} thick`;
+  const standsOff = design.bearing && design.washer >= T.value;
+  if (!corner.supported && !standsOff) return { label: 'Washer', terms: [thick] };
+  const diameter = washerDiameter(seat, corner);
+  const reach = side.inward < 0 ? phrase`outside Ø${diameter} min` : phrase`inside Ø${diameter} max`;
+  return {
+    label: 'Support washer',
+    terms: [phrase`${thick}, ${reach}`, ['hardened spring steel, square edges']],
+  };
+}
+
+function ringMaterial({ seat }: RingResult): Condition | undefined {
+  if (ratesRingMaterial(seat)) return undefined;
+  return seat.part.finish === 'austenitic'
+    ? {
+        label: 'Ring',
+        terms: [['300-series stainless, spring temper'], ['must be tight in its groove after fitting']],
+      }
+    : { label: 'Ring', terms: [['hardened stainless, not A2 or A4']] };
+}
+
+export const conditionsOf = (ring: RingResult): Condition[] =>
+  [washer(ring), ringMaterial(ring)].filter((condition) => condition !== undefined);
+
+export const inOneLine = ({ terms }: Condition): Phrase =>
+  terms.flatMap((term, index) => (index ? [', ', ...term] : term));

@@ -1,0 +1,65 @@
+import { grooveImpact, ringImpact } from '../catalogue/ratings/impact.ts';
+import type { Rating } from '../catalogue/ratings/ratings.ts';
+import { by } from '../catalogue/ratings/sheet-rules.ts';
+import { grooveRating, ringRating } from '../catalogue/ratings/vibration.ts';
+import type { Seat } from '../catalogue/seat.ts';
+import { OUTSIDE_STANDARDS } from '../checks/check.ts';
+import type { Demands } from '../checks/demands.ts';
+import { locateGroove } from '../checks/location.ts';
+import { estimatedBy, figure, length, MM } from '../figures/figures.ts';
+import { step, term, type Step } from '../figures/terms.ts';
+
+/** Vibration and impact, from the static thrust ratings. */
+
+const VIBRATION = estimatedBy(
+  'Vibration',
+  'vibration is given half of the static rating, as a suddenly applied load doubles the stress',
+);
+const HAMMERING = estimatedBy(
+  'Hammering',
+  'no steady load holds the part against the ring, so it hammers, and the inertia force times the end play counts as an impact',
+);
+const IMPACT = estimatedBy(
+  'Impact',
+  'impact is rated by the military formulas, with a tenth of their figure for the ring, as a ring that dishes stores little energy',
+);
+
+/** The military formula's 2, times ten. */
+const RING_IMPACT_DIVISOR = 20;
+const ASSUMED_END_PLAY = 0.3 * MM;
+
+/** Where the thrust itself has no rating, its reason stands for these too. */
+const fromThrust = (thrust: Rating, derive: (capacity: Step) => Step): Rating =>
+  thrust.capacity
+    ? { clause: OUTSIDE_STANDARDS, capacity: derive(thrust.capacity) }
+    : { clause: thrust.clause, note: thrust.note };
+
+export const estimatedVibration = (member: 'ring' | 'groove', thrust: Rating) =>
+  fromThrust(thrust, (P) =>
+    by(VIBRATION, (member === 'ring' ? ringRating : grooveRating)(`{${P.symbol}} / 2`, [P], P.value / 2)),
+  );
+
+export const estimatedImpact = (member: 'ring' | 'groove', thrust: Rating, seat: Seat) =>
+  fromThrust(thrust, (P) =>
+    by(IMPACT, member === 'ring' ? ringImpact(seat, P, RING_IMPACT_DIVISOR) : grooveImpact(seat, P)),
+  );
+
+/** A part that nothing holds against the ring crosses its end play at each cycle, and strikes with force × travel. */
+export function withHammering(seat: Seat, demands: Demands): Demands {
+  const { inertia, thrust, impact } = demands;
+  const preload = seat.size.cells[`force_relaxed_${seat.part.alloy}`];
+  if (!inertia?.value || Math.max(thrust?.value ?? 0, preload?.value ?? 0) > inertia.value) return demands;
+  const play = term('e', 'greatest end play', locateGroove(seat)?.gap.max ?? length(ASSUMED_END_PLAY));
+  const entered = term('I0', 'impact energy as entered', impact ?? figure(0, 'energy'));
+  const total = step(
+    'I',
+    'impact energy with hammering',
+    'energy',
+    'demand',
+  )(
+    `${impact ? '{I0} + ' : ''}{Fi} × {e}`,
+    [...(impact ? [entered] : []), inertia, play],
+    entered.value + inertia.value * play.value,
+  );
+  return { ...demands, impact: by(HAMMERING, total) };
+}
