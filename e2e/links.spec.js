@@ -48,7 +48,7 @@ test('a long run of edits ends on the right address', async ({ page }) => {
 
 for (const [link, cause] of [
   [HEAVY.slice(0, -4), /cut off/],
-  [HEAVY.replace('v=1', 'v=3'), /newer version/],
+  [HEAVY.replace('v=1', 'v=4'), /newer version/],
   [HEAVY.replace('v=1', 'sideLoad=5&v=1'), /unknown key, “sideLoad”/],
 ]) {
   test(`a link that is ${cause.source} waits for confirmation`, async ({ page, site }) => {

@@ -138,9 +138,11 @@ function inSoftStainless(settled: SettledRing, texts: Texts, grade: string, name
       ...settled,
       question: `The finish is “${stated}”, but ${grade.toUpperCase()} is a soft stainless. Correct one.`,
     };
-  const { inputs, substitutes } = settled;
+  const { inputs, substitutes, beforeRating, caution } = settled;
   return {
     substitutes,
+    beforeRating,
+    caution: beforeRating && caution,
     inputs: { ...inputs, ...(soft && inputs.part && { part: soft.number }), finish: 'austenitic' },
   };
 }

@@ -137,3 +137,20 @@ test('a mistyped ring with no load fails the check', async () =>
     code: 1,
     statuses: ['no load', 'question'],
   }));
+
+test('the command keeps to version 2 unless given --rules 3, and says when that would differ', async () => {
+  const list = 'bearing,thrust\n608,50 N\n6205,50 N';
+  const released = await json(list);
+  expect(released.rows.map(({ part, link }) => [part, link.slice(-3)])).toEqual([
+    ['DIN6799-6', 'v=2'],
+    ['DIN471-25', 'v=2'],
+  ]);
+  expect(released.notes).toEqual([expect.stringMatching(/--rules 3.* would differ in row 2\.$/)]);
+  const newest = await json(list, '--rules', '3');
+  expect([newest.rows.map(({ part }) => part), newest.notes]).toEqual([['DIN471-8', 'DIN471-25'], []]);
+  expect((await json(LIST)).notes).toEqual([]);
+  expect(await json(list, '--rules', '4')).toMatchObject({
+    code: 2,
+    error: expect.stringMatching(/^--rules/),
+  });
+});

@@ -29,7 +29,7 @@ describe('saved designs', () => {
   });
 
   test.each([
-    [{ version: 3 }, 'newer'],
+    [{ version: 4 }, 'newer'],
     [{ inputs: { shaft: '1', sideLoad: '5' } }, 'newer'],
     [{ version: '2' }, 'corrupt'],
     [{ version: 0 }, 'corrupt'],
@@ -57,7 +57,7 @@ describe('saved designs', () => {
     [Buffer.from('5'), /not a file of saved designs/],
     [fileWith({ format: undefined }), /not a file of saved designs/],
     [fileWith({ format: 'ringseat-result' }), /not a file of saved designs/],
-    [fileWith({ version: 3 }), /newer version/],
+    [fileWith({ version: 4 }), /newer version/],
     [fileWith({ version: undefined }), /damaged/],
     [fileWith({ version: 0 }), /damaged/],
     [fileWith({ designs: undefined }), /damaged/],

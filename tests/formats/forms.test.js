@@ -14,7 +14,8 @@ test('blank inputs are not entered, and a design needs a shaft', () => {
   expect(readDesign({ shaft: ' 1/2 ', thrust: '  ', project: ' Pump ' }, 'in').design).toEqual({
     shaft: 0.5,
     project: 'Pump',
-    released: false,
+    diameterUnit: 'in',
+    version: 3,
   });
   expect(readDesign({ thrust: '5' }, 'in')).toEqual({ design: undefined, errors: {} });
   expect(readDesign({ shaft: 'x' }, 'in').design).toBeUndefined();

@@ -25,7 +25,7 @@ test('a link spells typed text in its own way', () => {
     brittle: 'yes',
   };
   expect(writeLink(designForm, texts, 'in')).toBe(
-    '#/design?shaft=1.25in&thrust=2000lbf&material=7075-t6&brittle=1&part=MS3217-1098&v=2',
+    '#/design?shaft=1.25in&thrust=2000lbf&material=7075-t6&brittle=1&part=MS3217-1098&v=3',
   );
   expect(
     writeLink(
@@ -34,22 +34,22 @@ test('a link spells typed text in its own way', () => {
       'mm',
     ),
   ).toBe(
-    '#/design?shaft=12.7mm&yield=45ksi&bore=1cm&impact=1ftlbf&weight=1oz&accel=1m%2Fs2&shown=MS16633-3050&units=mm&v=2',
+    '#/design?shaft=12.7mm&yield=45ksi&bore=1cm&impact=1ftlbf&weight=1oz&accel=1m%2Fs2&shown=MS16624-3050&units=mm&v=3',
   );
 });
 
 test('every unit has a spelling that a link can read', () => {
   expect(writeLink(designForm, { accel: '1 in/s²', friction: '.2' }, 'in')).toBe(
-    '#/design?friction=0.2&accel=1in%2Fs2&v=2',
+    '#/design?friction=0.2&accel=1in%2Fs2&v=3',
   );
 });
 
 test('unreadable text travels as it is, so that nothing is lost', () => {
   expect(writeLink(designForm, { shaft: '1,250', service: 'sea' }, 'in')).toBe(
-    '#/design?shaft=1%2C250&service=sea&v=2',
+    '#/design?shaft=1%2C250&service=sea&v=3',
   );
   expect(writeLink(designForm, { shaft: 'x'.repeat(9000) }, 'in')).toBe(
-    `#/design?shaft=${'x'.repeat(100)}&v=2`,
+    `#/design?shaft=${'x'.repeat(100)}&v=3`,
   );
 });
 
@@ -76,7 +76,7 @@ test.each([
   ['shaft=1in', /cut off/],
   ['shaft=1in&v=', /cut off/],
   ['shaft=1in&v=1&rpm=300', /inputs after its version/],
-  ['shaft=1in&v=3', /newer version of Ringseat \(link version 3\)/],
+  ['shaft=1in&v=4', /newer version of Ringseat \(link version 4\)/],
   ['shaft=1in&v=12345678901', /link version 123456789\)/],
   ['shaft=1in&v=0', /version, “0”, cannot be read/],
   ['shaft=1in&v=01', /cannot be read/],

@@ -29,18 +29,31 @@ test.each([
 });
 
 test.each(['A2', 'A4-70', '304 SS', '316 stainless', '18-8 stainless', '1.4310'])(
-  'an inch ring in %j has its groove, and can fail but not pass',
+  'in version 2 an inch ring in %j has its groove, and can fail but not pass',
   (material) => {
     const list = ['', 10, 9000].map((thrust) => `1,MS16633-25,${thrust},${material}`);
-    const { rows } = run(['Qty,part,thrust,Material', ...list].join('\n'));
+    const { rows } = run(['Qty,part,thrust,Material', ...list].join('\n'), { version: 2 });
     expect(rows.map(({ status }) => status)).toEqual(['no load', 'unrated', 'fail']);
     expect(rows[1]).toMatchObject({ width: { min: '.030' }, link: undefined });
     expect(rows[1].message).toMatch(/precipitation-hardened/);
   },
 );
 
-test('a part field takes no inch ring in a 300-series stainless', () => {
-  expect(inputsNamed('1/4 in E-clip, 304 stainless', {}).problem).toMatch(/softer 304/);
+test.each(['A2', 'V4A', '304 SS', '316 stainless', '18-8 stainless', '1.4310', 'X5CrNi18-10'])(
+  'a ring in %j takes the soft stainless finish, and an inch one its trade number',
+  (material) => {
+    expect(inputsOf(`Qty,part,Material\n1,MS16633-25,${material}\n1,DIN 471-20,${material}`)).toEqual([
+      'finish=austenitic&part=5133-25',
+      'finish=austenitic&part=DIN471-20',
+    ]);
+  },
+);
+
+test('a 300-series name keeps its released finish in version 2, and no heavy ring is made in it', () => {
+  expect(inputsNamed('1/4 in E-clip, 304 stainless', { v: '2' }).problem).toMatch(/softer 304/);
+  expect(inputsNamed('DIN 471 20 A2', { v: '2' }).inputs.finish).toBe('cres');
+  expect(inputsNamed('5160-50, 304 stainless', {}).problem).toMatch(/softer 304/);
+  expect(inputsNamed('DIN 471 20 X7CrNiAl17-7', {}).inputs.finish).toBe('cres');
   expect(inputsNamed('1/4 in E-clip, stainless', {}).inputs.finish).toBe('cres');
 });
 
@@ -63,7 +76,7 @@ test.each([
 });
 
 test.each([
-  ['DIN 471 - 12', 'A2', 'finish=cres&part=DIN471-12'],
+  ['DIN 471 - 12', 'Edelstahl', 'finish=cres&part=DIN471-12'],
   ['5133-25', 'zinc plated', 'finish=zinc&part=5133-25'],
   ['5100-12', 'Spring steel', expect.stringMatching(/made only in other finishes/)],
 ])('%s takes the listed finish %j', (part, material, inputs) => {
@@ -71,7 +84,7 @@ test.each([
 });
 
 test('a ring outside an inactive number’s substitutes is pointed out', () => {
-  expect(rowOf('MS16633-25', '', 'A2').cautions).toMatch(/^MS16633-4025 is checked/);
+  expect(rowOf('MS16633-25', '', 'CRES').cautions).toMatch(/^MS16633-4025 is checked/);
   expect(rowOf('MS16633-25', '', 'Steel').cautions).not.toMatch(/is checked/);
 });
 

@@ -76,7 +76,7 @@ test('a row’s result', () => {
     inferred: ['groove diameter', 'groove width'],
     message: 'Holds 1,130 lbf; the groove wall governs.',
     cautions: 'No shaft material is chosen, so a yield strength of 45,000 psi is assumed.',
-    link: '#/design?thrust=1kN&part=MS3217-3050&shown=MS3217-3050&v=2',
+    link: '#/design?thrust=1kN&part=MS3217-3050&shown=MS3217-3050&v=3',
   });
   expect(columns.map(({ use }) => use)).toEqual(['part', 'thrust', 'rpm', 'remarks']);
   expect(notes).toEqual([]);
@@ -139,7 +139,7 @@ test('a version 1 list keeps the rings and links that it was released with', () 
     'MS3217-3050 #/design?shaft=0.5in&thrust=100lbf&v=1',
     'MS3217-3050 #/design?shaft=0.5in&thrust=100lbf&part=MS3217-3050&v=1',
   ]);
-  expect(answers()[0]).toBe('MS16624-3050 #/design?shaft=0.5in&thrust=100lbf&shown=MS16624-3050&v=2');
+  expect(answers()[0]).toBe('MS16624-3050 #/design?shaft=0.5in&thrust=100lbf&shown=MS16624-3050&v=3');
 });
 
 test.each(['shown', 'v', 'Ring on show'])('%j is no input column', (heading) => {

@@ -23,7 +23,7 @@ test('keeps the user’s columns, with formulas as text, then adds ours', () => 
     'Rests on inferred figures': 'groove diameter, groove width',
     Substitutes: 'MS16633-1050, MS16633-2050, MS16633-3050',
     Message: 'Holds 485 lbf; the groove wall governs.',
-    Link: 'https://example.test/#/design?thrust=0.25lbf&yield=45ksi&part=MS16633-1050&shown=MS16633-1050&v=2',
+    Link: 'https://example.test/#/design?thrust=0.25lbf&yield=45ksi&part=MS16633-1050&shown=MS16633-1050&v=3',
     'Checked bore (in)': '',
     'Cautions from the check': '',
   });
@@ -47,7 +47,7 @@ test('follows the list’s delimiter and decimal mark', () => {
     ';25,4;Groove thrust;19,4;23,749;23,850;',
   );
   expect(run('shaft\n1', { decimal: 'comma' }).csv).toContain(';1,000;');
-  expect(run('shaft,yield\n1,45000,,').csv).toMatch(/v=2,,\r\n$/);
+  expect(run('shaft,yield\n1,45000,,').csv).toMatch(/v=3,,\r\n$/);
 });
 
 test('cautions have the last column', () => {

@@ -8,9 +8,9 @@ test('a bearing gives a row its diameter, from its own column or the diameter’
     answers(
       'Bearing,Side,Thrust (kN),Material,Support washer (mm)\n6204,shaft,2,C45,\n6204-2RS,shaft,2,C45,2\n6204,bore,2,C45,\n6404,shaft,2,C45,',
     ),
-  ).toEqual(['pass MS3217-3075', 'pass DIN 471 - 20 x 1.2', 'pass DIN 472 - 47 x 1.75', 'error ']);
+  ).toEqual(['fail DIN 471 - 20 x 1.2', 'pass DIN 471 - 20 x 1.2', 'pass DIN 472 - 47 x 1.75', 'error ']);
   expect(answers('Shaft (mm),Housing (mm),Thrust (N)\n608,,100\n,6204 ZZ,100')).toEqual([
-    'pass DIN 6799 - 6',
+    'pass DIN 471 - 8 x 0.8',
     'pass DIN 472 - 47 x 1.75',
   ]);
   expect(statusesOf('Shaft,Thrust\n625,10')).toEqual(['error']);

@@ -78,7 +78,9 @@ test('a part that comes with a ring is not said to name none', () => {
 });
 
 test('a stainless metric ring with no load says why it is not rated, and asks for no load', () => {
-  expect(run('Part\nDIN 471-20 A2').rows[0].message).toMatch(/^Thrust is not rated\. .*stainless.*ring\.$/);
+  expect(run('Part\nDIN 471-20 A2', { version: 2 }).rows[0].message).toMatch(
+    /^Thrust is not rated\. .*stainless.*make it rated\.$/,
+  );
 });
 
 test('skipped rows stay in the export, and are skipped again when it is opened', () => {

@@ -36,6 +36,12 @@ test.each([
   [{ material: '4140' }, 2, 'MS16624-3100'],
   [{ family: 'MS16624' }, 2, 'MS16624-3100'],
   [{ part: '5101-100' }, 2, 'MS16628-3100'],
+  [{ v: 3 }, 3, 'MS16624-3100'],
+  [{ v: 2, estimates: false }, 3, 'MS16624-3100'],
+  [{ system: 'metric', shaft: '25 mm' }, 3, 'DIN471-25'],
+  [{ yield: '60 MPa', longTerm: true }, 3, 'MS16624-3100'],
+  [{ finish: 'austenitic' }, 3, '5100-100'],
+  [{ material: 'gjl-200' }, 3, 'MS16624-3100'],
 ])('%j is version %d', (inputs, version, ring) => {
   const result = assess({ shaft: 1, thrust: 100, ...inputs });
   expect([result.link.slice(-3), result.ring.part, result.families.length]).toEqual([
@@ -44,7 +50,7 @@ test.each([
     version === 1 ? 4 : 7,
   ]);
   expect(assessLink(result.link)).toEqual(result);
-  expect(() => assess({ shaft: 1, v: 3 })).toThrow(/neither 1 nor 2/);
+  expect(() => assess({ shaft: 1, v: 4 })).toThrow(/not one of 1, 2, 3/);
 });
 
 test('a key of version 2 outranks a link’s v=1', () => {
@@ -53,9 +59,9 @@ test('a key of version 2 outranks a link’s v=1', () => {
   );
 });
 
-const LINKS = fixture('v2/links.txt').trim().split('\n');
+const LINKS = ['v2', 'v3'].flatMap((version) => fixture(`${version}/links.txt`).trim().split('\n'));
 
-test.each(LINKS)('the version 2 link %s opens whole, on its ring, and writes back the same', (link) => {
+test.each(LINKS)('the link %s opens whole, on its ring, and writes back the same', (link) => {
   const { route, query } = splitFragment(link);
   const form = forms.find((entry) => entry.route === route);
   const { texts, units, warnings } = readLink(form, query);
@@ -84,15 +90,28 @@ test('a version 2 file holds records of both versions, and writes back the same'
   ]);
 });
 
-test('a record takes its inputs’ version, and version 2 notes the ring', () => {
+test('a record takes its inputs’ version, and from version 2 notes the ring', () => {
   expect(toRecord(designForm, { shaft: '1', v: '1' }, 'in')).toEqual({
     version: 1,
     units: 'in',
     inputs: { shaft: '1' },
   });
   expect(toRecord(designForm, { shaft: '20' }, 'mm')).toEqual({
-    version: 2,
+    version: 3,
     units: 'mm',
     inputs: { shaft: '20', shown: 'DIN471-20' },
   });
+});
+
+test('a version 3 file holds records of every version, and writes back the same', () => {
+  const { designs, skipped } = readDesignsFile(Buffer.from(fixture('v3/export.json')));
+  expect([skipped, JSON.parse(writeDesignsFile(designs))]).toEqual([
+    [],
+    JSON.parse(fixture('v3/export.json')),
+  ]);
+  expect(designs.map((record) => ringOnShow(textsOf(record), record.units))).toEqual([
+    'DIN471-8',
+    'DIN6799-6',
+    'MS3217-3098',
+  ]);
 });
