@@ -1,12 +1,12 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
-import { defineVersion } from './build/app-version.ts';
-import { BUILD_TARGET } from './build/browser-floor.ts';
-import { compileHint } from './build/compile-hint-plugin.ts';
-import { licencePlugins } from './build/licence-plugins.ts';
-import { offlinePlugins } from './build/offline-plugins.ts';
-import { ringData } from './build/ring-data-plugin.ts';
-import { zipInPlace } from './build/zip-in-place-plugin.ts';
+import { defineVersion } from './tooling/app-version.ts';
+import { BUILD_TARGET } from './tooling/browser-floor.ts';
+import { compileHint } from './tooling/compile-hint-plugin.ts';
+import { licencePlugins } from './tooling/licence-plugins.ts';
+import { offlinePlugins } from './tooling/offline-plugins.ts';
+import { ringData } from './tooling/ring-data-plugin.ts';
+import { zipInPlace } from './tooling/zip-in-place-plugin.ts';
 
 const licences = licencePlugins('licences.html', ['workbox-precaching']);
 

@@ -1,8 +1,8 @@
 import { defineConfig } from 'vite';
-import { defineVersion } from './build/app-version.ts';
-import { licencePlugins } from './build/licence-plugins.ts';
-import { ringData } from './build/ring-data-plugin.ts';
-import { zipInPlace } from './build/zip-in-place-plugin.ts';
+import { defineVersion } from './tooling/app-version.ts';
+import { licencePlugins } from './tooling/licence-plugins.ts';
+import { ringData } from './tooling/ring-data-plugin.ts';
+import { zipInPlace } from './tooling/zip-in-place-plugin.ts';
 
 /** The engine API and the `ringseat` command. */
 export default defineConfig({

@@ -1,6 +1,6 @@
 import { defineConfig } from 'vitest/config';
-import { defineVersion } from './build/app-version.ts';
-import { ringData } from './build/ring-data-plugin.ts';
+import { defineVersion } from './tooling/app-version.ts';
+import { ringData } from './tooling/ring-data-plugin.ts';
 
 export default defineConfig({
   define: defineVersion,

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'acorn';
 import { test as plainTest } from '@playwright/test';
-import { BROWSER_FLOOR } from '../build/browser-floor.ts';
+import { BROWSER_FLOOR } from '../tooling/browser-floor.ts';
 import { startSite } from '../scripts/static-site.js';
 import { button, CROWDED, expect, HEAVY, test } from './support/app.js';
 import { tooNewInScript, tooNewInStyles } from './support/too-new.js';

@@ -2,7 +2,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { loadData } from '../build/load-data.ts';
+import { loadData } from '../tooling/load-data.ts';
 import { gradeTable } from '../scripts/grade-table.js';
 import { dimensions, NOISE } from './support/oracle.js';
 import {

@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { parse } from 'acorn';
 import postcss from 'postcss';
-import { BROWSER_FLOOR } from '../../build/browser-floor.ts';
+import { BROWSER_FLOOR } from '../../tooling/browser-floor.ts';
 
 const { api, css, javascript } = createRequire(import.meta.url)('@mdn/browser-compat-data');
 

@@ -1,6 +1,6 @@
 import { defineConfig } from 'vite';
-import { defineVersion } from '../../build/app-version.ts';
-import { ringData } from '../../build/ring-data-plugin.ts';
+import { defineVersion } from '../../tooling/app-version.ts';
+import { ringData } from '../../tooling/ring-data-plugin.ts';
 
 /** Tells the harness which file its next tests come from. */
 const nameTestFiles = {
