@@ -1,6 +1,6 @@
 /** The package's public surface. Everything here keeps working in later releases. */
 import './engine/catalogue/lookup-tables.ts';
-import { ALL_VERSIONS, versionNamed } from './engine/catalogue/versions.ts';
+import { ALL_VERSIONS, versionNamed } from './engine/design/versions.ts';
 import { evaluate } from './engine/select/evaluate.ts';
 import { designForm, readDesign } from './formats/design-form.ts';
 import { describeErrors, fieldOf, type Texts } from './formats/fields.ts';

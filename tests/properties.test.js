@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { partsByNumber } from '../src/engine/catalogue/parts.ts';
+import { partsByNumber } from '../src/engine/standards/parts.ts';
 import { readName } from '../src/engine/names/read-name.ts';
 import { evaluate, evaluateChosen } from '../src/engine/select/evaluate.ts';
 import { checkList } from '../src/formats/batch/check-list.ts';

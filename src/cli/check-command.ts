@@ -1,4 +1,4 @@
-import { NEWEST_VERSION } from '../engine/catalogue/versions.ts';
+import { NEWEST_VERSION } from '../engine/design/versions.ts';
 import { checkList } from '../formats/batch/check-list.ts';
 import { SET_THE_MARK } from '../formats/batch/decimal-mark.ts';
 import { exportFile } from '../formats/batch/export-list.ts';

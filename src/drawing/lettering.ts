@@ -1,6 +1,6 @@
 import type { Fit } from '../engine/checks/groove.ts';
 import type { Figure, Limits, Phrase } from '../engine/figures/figures.ts';
-import { rememberedByText } from '../engine/figures/remembered.ts';
+import { rememberedByText } from '../helpers/memoize.ts';
 import { dagger, printLimits, printNumber } from '../quantities/print.ts';
 import type { Units } from '../quantities/units.ts';
 import type { Layer, Point, Shape } from './model.ts';

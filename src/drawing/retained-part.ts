@@ -1,5 +1,5 @@
-import { bearingWithListedCorner } from '../engine/catalogue/ratings/part-corner.ts';
-import type { Seat } from '../engine/catalogue/seat.ts';
+import { bearingWithListedCorner } from '../engine/ratings/part-corner.ts';
+import type { Seat } from '../engine/design/seat.ts';
 import { length, withRole, type Figure } from '../engine/figures/figures.ts';
 import { checkOf, type RingResult } from '../engine/select/assess-ring.ts';
 import { dimension, leader } from './annotation.ts';

@@ -1,5 +1,5 @@
 import { cell, type Size } from '../engine/catalogue/sizes.ts';
-import { takesUpEndPlay, type Standard } from '../engine/catalogue/standards/standard.ts';
+import { takesUpEndPlay, type Standard } from '../engine/standards/standard.ts';
 import { ringPiece } from './cut-piece.ts';
 import { strip } from './geometry.ts';
 import { boundsOf, translate, type Drawing, type Point, type Shape } from './model.ts';

@@ -1,4 +1,4 @@
-import type { Seat } from '../engine/catalogue/seat.ts';
+import type { Seat } from '../engine/design/seat.ts';
 import { length } from '../engine/figures/figures.ts';
 import type { Units } from '../quantities/units.ts';
 import { dimension, leader } from './annotation.ts';

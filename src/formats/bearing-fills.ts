@@ -1,5 +1,5 @@
 import { SIDES, type Side } from '../engine/catalogue/side.ts';
-import { standards } from '../engine/catalogue/standards/index.ts';
+import { standards } from '../engine/standards/index.ts';
 import type { DesignValues } from './design-fields.ts';
 
 /** Of a diameter, only its presence matters, so text that cannot yet be read will do. */

@@ -1,4 +1,4 @@
-import { yieldStrength } from '../engine/catalogue/materials.ts';
+import { yieldStrength } from '../engine/design/materials.ts';
 import type { Side } from '../engine/catalogue/side.ts';
 import { standardNamed, sideNamed, filledByBearing } from './bearing-fills.ts';
 import type { DesignKey, DesignValues } from './design-fields.ts';

@@ -1,8 +1,8 @@
 import type { Bearing } from '../engine/catalogue/bearings.ts';
-import { RELIABILITIES } from '../engine/catalogue/design.ts';
+import { RELIABILITIES } from '../engine/design/design.ts';
 import { FINISHES } from '../engine/catalogue/finishes.ts';
-import { materials } from '../engine/catalogue/materials.ts';
-import { standards } from '../engine/catalogue/standards/index.ts';
+import { materials } from '../engine/design/materials.ts';
+import { standards } from '../engine/standards/index.ts';
 import type { FinishId } from '../engine/catalogue/table-types.ts';
 import { readBearing, bearingSpelling } from '../engine/names/bearing-name.ts';
 import { choice, flag, freeText, oneOf, partNumber, quantity, type Field, type Values } from './fields.ts';

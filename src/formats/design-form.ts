@@ -1,6 +1,6 @@
-import type { Design } from '../engine/catalogue/design.ts';
-import { listedDesign } from '../engine/catalogue/seat.ts';
-import { VERSIONS } from '../engine/catalogue/versions.ts';
+import type { Design } from '../engine/design/design.ts';
+import { listedDesign } from '../engine/design/seat.ts';
+import { VERSIONS } from '../engine/design/versions.ts';
 import { evaluateChosen } from '../engine/select/evaluate.ts';
 import { readQuantity } from '../quantities/read.ts';
 import type { Units } from '../quantities/units.ts';

@@ -1,4 +1,4 @@
-import { ALL_VERSIONS } from '../engine/catalogue/versions.ts';
+import { ALL_VERSIONS } from '../engine/design/versions.ts';
 import { decodeText, FileError } from './decode-text.ts';
 import { restoreDesign, type SavedDesign } from './saved-design.ts';
 import { isNewer, parseJson } from './stored.ts';

@@ -1,8 +1,8 @@
 import { hasLookups } from '../engine/catalogue/lookups.ts';
-import type { Part } from '../engine/catalogue/parts.ts';
-import { NEWEST_VERSION, versionNamed, VERSIONS, type Version } from '../engine/catalogue/versions.ts';
+import type { Part } from '../engine/standards/parts.ts';
+import { NEWEST_VERSION, versionNamed, VERSIONS, type Version } from '../engine/design/versions.ts';
 import { figure, type Kind } from '../engine/figures/figures.ts';
-import { remembered } from '../engine/figures/remembered.ts';
+import { remembered } from '../helpers/memoize.ts';
 import { partNumbered } from '../engine/names/part-number.ts';
 import { printFigure } from '../quantities/print.ts';
 import { LONGEST_QUANTITY, readQuantity } from '../quantities/read.ts';

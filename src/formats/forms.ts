@@ -1,4 +1,4 @@
-import { standards } from '../engine/catalogue/standards/index.ts';
+import { standards } from '../engine/standards/index.ts';
 import { columnChoices } from './batch/column-choices.ts';
 import { designFields, gap, size } from './design-fields.ts';
 import { designForm } from './design-form.ts';

@@ -1,4 +1,4 @@
-import { partIn, type Part } from '../engine/catalogue/parts.ts';
+import { partIn, type Part } from '../engine/standards/parts.ts';
 import { depthBetween, sideOf } from '../engine/catalogue/side.ts';
 import { isListed } from '../engine/checks/size.ts';
 import { materialConflicts, stackConflicts } from './design-conflicts.ts';

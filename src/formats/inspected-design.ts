@@ -1,4 +1,4 @@
-import type { Version } from '../engine/catalogue/versions.ts';
+import type { Version } from '../engine/design/versions.ts';
 import type { InspectedDesign } from '../engine/measure/inspect.ts';
 import type { RingResult } from '../engine/select/assess-ring.ts';
 import { inDisplayUnits } from '../quantities/print.ts';

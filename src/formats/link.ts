@@ -1,4 +1,4 @@
-import { NEWEST_VERSION, versionNamed } from '../engine/catalogue/versions.ts';
+import { NEWEST_VERSION, versionNamed } from '../engine/design/versions.ts';
 import type { Units } from '../quantities/units.ts';
 import {
   assumedUnit,

@@ -1,8 +1,8 @@
 import { FINISHES } from '../engine/catalogue/finishes.ts';
-import { partIn, partsOf, type Part } from '../engine/catalogue/parts.ts';
+import { partIn, partsOf, type Part } from '../engine/standards/parts.ts';
 import { uncapitalised } from '../engine/catalogue/sizes.ts';
 import type { FinishId } from '../engine/catalogue/table-types.ts';
-import { VERSIONS } from '../engine/catalogue/versions.ts';
+import { VERSIONS } from '../engine/design/versions.ts';
 import { MM, tidy } from '../engine/figures/figures.ts';
 import { ANY_FINISH, finishesMeant, softStainlessIn } from '../engine/names/finish-words.ts';
 import { partNumbered } from '../engine/names/part-number.ts';

@@ -1,4 +1,4 @@
-import { ALL_VERSIONS, NEWEST_VERSION, VERSIONS, type Version } from '../engine/catalogue/versions.ts';
+import { ALL_VERSIONS, NEWEST_VERSION, VERSIONS, type Version } from '../engine/design/versions.ts';
 import { designFields } from './design-fields.ts';
 import { valueOf, type Texts } from './fields.ts';
 

@@ -4,7 +4,7 @@ import { notesOn } from '../engine/advice/notes.ts';
 import { remediesFor } from '../engine/advice/remedies.ts';
 import { answerTo, estimateReason, verdictSentence } from '../engine/advice/sentences.ts';
 import { daggersOf, sourcesOf, specificationOf } from '../engine/advice/specification.ts';
-import { tradeNumber } from '../engine/catalogue/parts.ts';
+import { tradeNumber } from '../engine/standards/parts.ts';
 import type { Check } from '../engine/checks/check.ts';
 import { warningOn, type Limits, type Phrase } from '../engine/figures/figures.ts';
 import { workingOf } from '../engine/figures/working.ts';

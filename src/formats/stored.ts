@@ -1,4 +1,4 @@
-import { ALL_VERSIONS, NEWEST_VERSION, type Version } from '../engine/catalogue/versions.ts';
+import { ALL_VERSIONS, NEWEST_VERSION, type Version } from '../engine/design/versions.ts';
 import type { Units } from '../quantities/units.ts';
 import { fieldOf, recorded, versionMark, type Form, type Texts } from './fields.ts';
 

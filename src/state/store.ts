@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { NEWEST_VERSION, VERSIONS } from '../engine/catalogue/versions.ts';
+import { NEWEST_VERSION, VERSIONS } from '../engine/design/versions.ts';
 import { TITLE_KEYS } from '../formats/design-fields.ts';
 import { designForm, EXAMPLES, ringOnShow } from '../formats/design-form.ts';
 import { versionOf, withExplicitUnits, type Form, type Texts } from '../formats/fields.ts';

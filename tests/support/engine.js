@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import '../../src/engine/catalogue/lookup-tables.ts';
-import { materials } from '../../src/engine/catalogue/materials.ts';
-import { partsByNumber } from '../../src/engine/catalogue/parts.ts';
+import { materials } from '../../src/engine/design/materials.ts';
+import { partsByNumber } from '../../src/engine/standards/parts.ts';
 import { evaluate } from '../../src/engine/select/evaluate.ts';
 import { say } from '../../src/quantities/print.ts';
 

@@ -1,6 +1,6 @@
 import type { Side } from '../../engine/catalogue/side.ts';
 import type { Size } from '../../engine/catalogue/sizes.ts';
-import type { Standard } from '../../engine/catalogue/standards/standard.ts';
+import type { Standard } from '../../engine/standards/standard.ts';
 import { eRing } from './e-ring.ts';
 import { lugged } from './lugged.ts';
 import type { Outline } from './outline.ts';

@@ -1,7 +1,7 @@
-import { DEFAULTS } from '../catalogue/design.ts';
+import { DEFAULTS } from '../design/design.ts';
 import { leastGrip } from '../catalogue/groove-limits.ts';
-import { isBrittle, yieldStrength } from '../catalogue/materials.ts';
-import type { Seat } from '../catalogue/seat.ts';
+import { isBrittle, yieldStrength } from '../design/materials.ts';
+import type { Seat } from '../design/seat.ts';
 import { depthBetween } from '../catalogue/side.ts';
 import { uncapitalised } from '../catalogue/sizes.ts';
 import { nearOtherRace } from '../checks/bearing-clearance.ts';

@@ -1,4 +1,4 @@
-import { washerDiameter } from '../catalogue/ratings/support-washer.ts';
+import { washerDiameter } from '../ratings/support-washer.ts';
 import { ratesRingMaterial } from '../checks/load-ratings.ts';
 import { length, phrase, type Phrase } from '../figures/figures.ts';
 import type { RingResult } from '../select/assess-ring.ts';

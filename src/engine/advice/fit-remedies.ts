@@ -1,4 +1,4 @@
-import { partIn } from '../catalogue/parts.ts';
+import { partIn } from '../standards/parts.ts';
 import { uncapitalised } from '../catalogue/sizes.ts';
 import { clearanceDiameter } from '../checks/clearance.ts';
 import { length, phrase, tidy } from '../figures/figures.ts';

@@ -1,6 +1,6 @@
-import { materials, yieldStrength } from '../catalogue/materials.ts';
-import { bearingWithListedCorner } from '../catalogue/ratings/part-corner.ts';
-import { toleranceOf } from '../catalogue/seat.ts';
+import { materials, yieldStrength } from '../design/materials.ts';
+import { bearingWithListedCorner } from '../ratings/part-corner.ts';
+import { toleranceOf } from '../design/seat.ts';
 import { depthBetween } from '../catalogue/side.ts';
 import type { Material } from '../catalogue/table-types.ts';
 import { ON_YIELD } from '../checks/loads.ts';

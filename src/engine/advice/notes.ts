@@ -1,4 +1,4 @@
-import type { Seat } from '../catalogue/seat.ts';
+import type { Seat } from '../design/seat.ts';
 import { uncapitalised } from '../catalogue/sizes.ts';
 import { bareLocation } from '../checks/location.ts';
 import { phrase, type Phrase } from '../figures/figures.ts';

@@ -1,7 +1,7 @@
-import { partIn } from '../catalogue/parts.ts';
+import { partIn } from '../standards/parts.ts';
 import { diameterOf, sideOf } from '../catalogue/side.ts';
 import type { Size } from '../catalogue/sizes.ts';
-import type { Standard } from '../catalogue/standards/standard.ts';
+import type { Standard } from '../standards/standard.ts';
 import { needsAttention } from '../checks/check.ts';
 import { SHAFT_CHECKS } from '../checks/shaft/shaft-strength.ts';
 import { isListed } from '../checks/size.ts';

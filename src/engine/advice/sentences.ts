@@ -1,4 +1,4 @@
-import type { Seat } from '../catalogue/seat.ts';
+import type { Seat } from '../design/seat.ts';
 import { capitalised, uncapitalised } from '../catalogue/sizes.ts';
 import { CHECKS, estimatesIn, type Check } from '../checks/check.ts';
 import { loadsShaft } from '../checks/shaft/shaft-strength.ts';

@@ -1,8 +1,8 @@
-import { DEFAULTS } from '../catalogue/design.ts';
-import { closestPart, type Part } from '../catalogue/parts.ts';
-import { listedDesign } from '../catalogue/seat.ts';
+import { DEFAULTS } from '../design/design.ts';
+import { closestPart, type Part } from '../standards/parts.ts';
+import { listedDesign } from '../design/seat.ts';
 import { toleranced, type Size } from '../catalogue/sizes.ts';
-import type { Standard } from '../catalogue/standards/standard.ts';
+import type { Standard } from '../standards/standard.ts';
 import type { Grade, Material } from '../catalogue/table-types.ts';
 import { CHECKS, type CheckId } from '../checks/check.ts';
 import { warningOn, type Figure, type Kind, type Limits } from '../figures/figures.ts';

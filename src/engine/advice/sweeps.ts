@@ -1,9 +1,9 @@
-import type { Design } from '../catalogue/design.ts';
-import { closestPart, type Part } from '../catalogue/parts.ts';
-import { listedDesign } from '../catalogue/seat.ts';
+import type { Design } from '../design/design.ts';
+import { closestPart, type Part } from '../standards/parts.ts';
+import { listedDesign } from '../design/seat.ts';
 import { diameterOf } from '../catalogue/side.ts';
 import type { Size } from '../catalogue/sizes.ts';
-import type { Standard } from '../catalogue/standards/standard.ts';
+import type { Standard } from '../standards/standard.ts';
 import type { CheckId } from '../checks/check.ts';
 import { assessRing, type RingResult } from '../select/assess-ring.ts';
 import { finishWanted } from '../select/offers.ts';

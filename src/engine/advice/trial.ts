@@ -1,5 +1,5 @@
-import type { Design } from '../catalogue/design.ts';
-import type { Part } from '../catalogue/parts.ts';
+import type { Design } from '../design/design.ts';
+import type { Part } from '../standards/parts.ts';
 import { needsAttention, type CheckId } from '../checks/check.ts';
 import { tidy, type Phrase } from '../figures/figures.ts';
 import { assessRing, checkOf, type RingResult } from '../select/assess-ring.ts';

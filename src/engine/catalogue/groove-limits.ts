@@ -1,6 +1,6 @@
 import { figure, inferredBy, length, tidy, type Figure, type Limits } from '../figures/figures.ts';
-import { remembered } from '../figures/remembered.ts';
-import type { Part } from './parts.ts';
+import { remembered } from '../../helpers/memoize.ts';
+import type { Part } from '../standards/parts.ts';
 import { depthBetween, type Side } from './side.ts';
 import { cell, cellLimits, toleranced, type Size } from './sizes.ts';
 

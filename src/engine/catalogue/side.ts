@@ -1,4 +1,4 @@
-import type { Design } from './design.ts';
+import type { Design } from '../design/design.ts';
 
 /** A ring sits on a shaft or in a bore. All that differs between the two is here. */
 export interface Side {

@@ -1,6 +1,6 @@
-import type { Corner } from '../catalogue/ratings/part-corner.ts';
-import { washerDiameter } from '../catalogue/ratings/support-washer.ts';
-import type { Seat } from '../catalogue/seat.ts';
+import type { Corner } from '../ratings/part-corner.ts';
+import { washerDiameter } from '../ratings/support-washer.ts';
+import type { Seat } from '../design/seat.ts';
 import { figure, inferredBy, length, phrase, tidy, type Figure, type Phrase } from '../figures/figures.ts';
 import { fitCheck, OUTSIDE_STANDARDS, type Check, type Status } from './check.ts';
 import { clearanceDiameter } from './clearance.ts';

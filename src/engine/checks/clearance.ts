@@ -1,4 +1,4 @@
-import type { Seat } from '../catalogue/seat.ts';
+import type { Seat } from '../design/seat.ts';
 import { depthBetween } from '../catalogue/side.ts';
 import { cell } from '../catalogue/sizes.ts';
 import { length, phrase, withRole, heldTo } from '../figures/figures.ts';

@@ -3,8 +3,8 @@ import {
   bearingWithListedCorner,
   sharpOnly,
   type Corner,
-} from '../catalogue/ratings/part-corner.ts';
-import type { Seat } from '../catalogue/seat.ts';
+} from '../ratings/part-corner.ts';
+import type { Seat } from '../design/seat.ts';
 import { heldTo, phrase, withRole, type Figure, type Phrase } from '../figures/figures.ts';
 import { fitCheck, type Check, type Status } from './check.ts';
 

@@ -1,4 +1,4 @@
-import type { Design } from '../catalogue/design.ts';
+import type { Design } from '../design/design.ts';
 import { figure, length, type Figure, type Kind } from '../figures/figures.ts';
 import { step, term, type Step } from '../figures/terms.ts';
 

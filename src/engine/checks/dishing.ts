@@ -1,8 +1,8 @@
-import type { Corner } from '../catalogue/ratings/part-corner.ts';
-import { washerGain } from '../catalogue/ratings/support-washer.ts';
-import type { Seat } from '../catalogue/seat.ts';
+import type { Corner } from '../ratings/part-corner.ts';
+import { washerGain } from '../ratings/support-washer.ts';
+import type { Seat } from '../design/seat.ts';
 import { cell } from '../catalogue/sizes.ts';
-import { takesUpEndPlay } from '../catalogue/standards/standard.ts';
+import { takesUpEndPlay } from '../standards/standard.ts';
 import { length, MM, MPA, type Figure } from '../figures/figures.ts';
 
 /** Young's modulus of spring steel. */

@@ -1,6 +1,6 @@
-import { BRITTLE, isBrittle } from '../catalogue/materials.ts';
-import type { EdgeMargin } from '../catalogue/ratings/ratings.ts';
-import type { Seat } from '../catalogue/seat.ts';
+import { BRITTLE, isBrittle } from '../design/materials.ts';
+import type { EdgeMargin } from '../ratings/ratings.ts';
+import type { Seat } from '../design/seat.ts';
 import { length, phrase, heldTo } from '../figures/figures.ts';
 import { isStep } from '../figures/terms.ts';
 import { fitCheck, statusOf, type Check } from './check.ts';

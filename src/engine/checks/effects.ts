@@ -1,5 +1,5 @@
-import type { Rating } from '../catalogue/ratings/ratings.ts';
-import { by } from '../catalogue/ratings/sheet-rules.ts';
+import type { Rating } from '../ratings/ratings.ts';
+import { by } from '../ratings/sheet-rules.ts';
 import { inferencesOf, type Figure, type Phrase } from '../figures/figures.ts';
 import { step, type Step, type Term } from '../figures/terms.ts';
 

@@ -1,8 +1,8 @@
-import type { Design } from '../catalogue/design.ts';
+import type { Design } from '../design/design.ts';
 import { FINISHES, isStainless } from '../catalogue/finishes.ts';
-import { heatBeyondTable } from '../catalogue/materials.ts';
-import { partIn } from '../catalogue/parts.ts';
-import type { Seat } from '../catalogue/seat.ts';
+import { heatBeyondTable } from '../design/materials.ts';
+import { partIn } from '../standards/parts.ts';
+import type { Seat } from '../design/seat.ts';
 import type { HeatCurve } from '../catalogue/table-types.ts';
 import { figure, inferredBy, phrase, type Phrase } from '../figures/figures.ts';
 import { fitCheck, type Check, type Status } from './check.ts';

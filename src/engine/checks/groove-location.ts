@@ -1,4 +1,4 @@
-import type { Seat } from '../catalogue/seat.ts';
+import type { Seat } from '../design/seat.ts';
 import { length, phrase, withRole, type Figure, type Phrase } from '../figures/figures.ts';
 import { fitCheck, type Check, type Status } from './check.ts';
 import { hasAxialLoad, type Demands } from './demands.ts';

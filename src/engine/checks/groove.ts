@@ -1,6 +1,6 @@
 import { grooveDiameter, grooveWidth } from '../catalogue/groove-limits.ts';
-import type { EdgeMargin } from '../catalogue/ratings/ratings.ts';
-import { type Seat, limitsOfFit } from '../catalogue/seat.ts';
+import type { EdgeMargin } from '../ratings/ratings.ts';
+import { type Seat, limitsOfFit } from '../design/seat.ts';
 import { depthBetween } from '../catalogue/side.ts';
 import { cell } from '../catalogue/sizes.ts';
 import { length, limitsOf, withRole, type Figure, type Limits } from '../figures/figures.ts';

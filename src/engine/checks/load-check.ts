@@ -1,5 +1,5 @@
-import type { Rating } from '../catalogue/ratings/ratings.ts';
-import type { Seat } from '../catalogue/seat.ts';
+import type { Rating } from '../ratings/ratings.ts';
+import type { Seat } from '../design/seat.ts';
 import { inferencesOf, isEstimate, phrase, type Figure, type Phrase } from '../figures/figures.ts';
 import { type Step, isStep } from '../figures/terms.ts';
 import type { Check, CheckId, Status } from './check.ts';

@@ -1,11 +1,11 @@
 import { FINISHES } from '../catalogue/finishes.ts';
-import { BRITTLE, creepDoubt, isBrittle, sizeBeyondTable } from '../catalogue/materials.ts';
-import { A_WASHER_RATES_IT, sharpOnly, type Corner } from '../catalogue/ratings/part-corner.ts';
-import type { Rating, Ratings } from '../catalogue/ratings/ratings.ts';
-import { by } from '../catalogue/ratings/sheet-rules.ts';
-import type { Seat } from '../catalogue/seat.ts';
-import type { Standard } from '../catalogue/standards/standard.ts';
-import { hollowShaftEffect } from './bore.ts';
+import { BRITTLE, creepDoubt, isBrittle, sizeBeyondTable } from '../design/materials.ts';
+import { A_WASHER_RATES_IT, sharpOnly, type Corner } from '../ratings/part-corner.ts';
+import type { Rating, Ratings } from '../ratings/ratings.ts';
+import { by } from '../ratings/sheet-rules.ts';
+import type { Seat } from '../design/seat.ts';
+import type { Standard } from '../standards/standard.ts';
+import { hollowShaftEffect } from './wall.ts';
 import type { Demands } from './demands.ts';
 import { adjusted, unratedIf, type Effect } from './effects.ts';
 import { rateNetSection } from './net-section.ts';

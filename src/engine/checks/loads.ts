@@ -1,6 +1,6 @@
-import type { Rating } from '../catalogue/ratings/ratings.ts';
-import type { Seat } from '../catalogue/seat.ts';
-import { isLocked } from '../catalogue/standards/standard.ts';
+import type { Rating } from '../ratings/ratings.ts';
+import type { Seat } from '../design/seat.ts';
+import { isLocked } from '../standards/standard.ts';
 import { figure, phrase, type Figure } from '../figures/figures.ts';
 import type { Step } from '../figures/terms.ts';
 import type { Check, CheckId } from './check.ts';

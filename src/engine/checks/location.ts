@@ -1,8 +1,8 @@
 import { thicknessLimits } from '../catalogue/groove-limits.ts';
-import { tabulated } from '../catalogue/ratings/seat-terms.ts';
-import { washerTerm } from '../catalogue/ratings/support-washer.ts';
-import type { Seat } from '../catalogue/seat.ts';
-import { rulesOf } from '../catalogue/versions.ts';
+import { tabulated } from '../ratings/seat-terms.ts';
+import { washerTerm } from '../ratings/support-washer.ts';
+import type { Seat } from '../design/seat.ts';
+import { rulesOf } from '../design/versions.ts';
 import { length, midLimit, MM, tidy, type Limits } from '../figures/figures.ts';
 import { joined, step, term, type Step, type Term } from '../figures/terms.ts';
 

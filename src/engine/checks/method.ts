@@ -1,9 +1,9 @@
-import type { Corner } from '../catalogue/ratings/part-corner.ts';
-import type { EdgeMargin } from '../catalogue/ratings/ratings.ts';
-import { cornerOf } from '../catalogue/ratings/support-washer.ts';
-import type { Seat } from '../catalogue/seat.ts';
+import type { Corner } from '../ratings/part-corner.ts';
+import type { EdgeMargin } from '../ratings/ratings.ts';
+import { cornerOf } from '../ratings/support-washer.ts';
+import type { Seat } from '../design/seat.ts';
 import type { Figure } from '../figures/figures.ts';
-import { checkBore, leastWallForThrust, remainderOf } from './bore.ts';
+import { checkBore, leastWallForThrust, remainderOf } from './wall.ts';
 import type { Check } from './check.ts';
 import { demandsOf, type Demands } from './demands.ts';
 import { standardEdgeMargin } from './edge-margin.ts';

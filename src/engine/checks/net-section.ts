@@ -1,8 +1,8 @@
-import type { Rating } from '../catalogue/ratings/ratings.ts';
-import type { Seat } from '../catalogue/seat.ts';
+import type { Rating } from '../ratings/ratings.ts';
+import type { Seat } from '../design/seat.ts';
 import { difference } from '../catalogue/side.ts';
 import { step } from '../figures/terms.ts';
-import { wallTerms } from './bore.ts';
+import { wallTerms } from './wall.ts';
 import { OUTSIDE_STANDARDS } from './check.ts';
 
 const rating = step('Pn', 'force that the section at the groove carries', 'force', 'capacity');

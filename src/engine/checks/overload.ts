@@ -1,5 +1,5 @@
-import { yieldAtTemperature } from '../catalogue/materials.ts';
-import type { Seat } from '../catalogue/seat.ts';
+import { yieldAtTemperature } from '../design/materials.ts';
+import type { Seat } from '../design/seat.ts';
 import { figure, phrase, type Phrase } from '../figures/figures.ts';
 import type { Demands } from './demands.ts';
 

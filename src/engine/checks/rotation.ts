@@ -1,6 +1,6 @@
-import type { Rating } from '../catalogue/ratings/ratings.ts';
-import type { Seat } from '../catalogue/seat.ts';
-import { takesUpEndPlay } from '../catalogue/standards/standard.ts';
+import type { Rating } from '../ratings/ratings.ts';
+import type { Seat } from '../design/seat.ts';
+import { takesUpEndPlay } from '../standards/standard.ts';
 import { hasAxialLoad, type Demands } from './demands.ts';
 
 const UNDER_IMPACT = [

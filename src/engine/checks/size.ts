@@ -1,9 +1,9 @@
-import type { Seat } from '../catalogue/seat.ts';
+import type { Seat } from '../design/seat.ts';
 import { depthBetween } from '../catalogue/side.ts';
 import { cell, type Size } from '../catalogue/sizes.ts';
-import type { Standard } from '../catalogue/standards/standard.ts';
+import type { Standard } from '../standards/standard.ts';
 import { length, phrase, tidy, type Figure, type Limits, type Phrase } from '../figures/figures.ts';
-import { remembered } from '../figures/remembered.ts';
+import { remembered } from '../../helpers/memoize.ts';
 import { fitCheck, type Check, type Status } from './check.ts';
 import type { Groove } from './groove.ts';
 

@@ -4,10 +4,10 @@ import {
   pastLimit,
   withBorrowedCorner,
   type Corner,
-} from '../catalogue/ratings/part-corner.ts';
-import type { Rating } from '../catalogue/ratings/ratings.ts';
-import { withWasher } from '../catalogue/ratings/support-washer.ts';
-import type { Seat } from '../catalogue/seat.ts';
+} from '../ratings/part-corner.ts';
+import type { Rating } from '../ratings/ratings.ts';
+import { withWasher } from '../ratings/support-washer.ts';
+import type { Seat } from '../design/seat.ts';
 import { cell } from '../catalogue/sizes.ts';
 import { estimatedBy, isEstimate, length, phrase, type Figure } from '../figures/figures.ts';
 import { term } from '../figures/terms.ts';

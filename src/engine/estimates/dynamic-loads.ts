@@ -1,8 +1,8 @@
-import { grooveImpact, ringImpact } from '../catalogue/ratings/impact.ts';
-import type { Rating } from '../catalogue/ratings/ratings.ts';
-import { by } from '../catalogue/ratings/sheet-rules.ts';
-import { grooveRating, ringRating } from '../catalogue/ratings/vibration.ts';
-import type { Seat } from '../catalogue/seat.ts';
+import { grooveImpact, ringImpact } from '../ratings/impact.ts';
+import type { Rating } from '../ratings/ratings.ts';
+import { by } from '../ratings/sheet-rules.ts';
+import { grooveRating, ringRating } from '../ratings/vibration.ts';
+import type { Seat } from '../design/seat.ts';
 import { OUTSIDE_STANDARDS } from '../checks/check.ts';
 import type { Demands } from '../checks/demands.ts';
 import { locateGroove } from '../checks/location.ts';

@@ -1,8 +1,8 @@
-import type { Corner } from '../catalogue/ratings/part-corner.ts';
-import type { Rating } from '../catalogue/ratings/ratings.ts';
-import { cornerOf } from '../catalogue/ratings/support-washer.ts';
-import type { Seat } from '../catalogue/seat.ts';
-import { checkBore, hollowShaftEffect, remainderOf } from '../checks/bore.ts';
+import type { Corner } from '../ratings/part-corner.ts';
+import type { Rating } from '../ratings/ratings.ts';
+import { cornerOf } from '../ratings/support-washer.ts';
+import type { Seat } from '../design/seat.ts';
+import { checkBore, hollowShaftEffect, remainderOf } from '../checks/wall.ts';
 import type { Demands } from '../checks/demands.ts';
 import { adjusted, type Effect } from '../checks/effects.ts';
 import {

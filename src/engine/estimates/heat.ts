@@ -1,6 +1,6 @@
-import { heatCurveOf, heatedYield, shareWhenHot } from '../catalogue/materials.ts';
-import { by } from '../catalogue/ratings/sheet-rules.ts';
-import type { Seat } from '../catalogue/seat.ts';
+import { heatCurveOf, heatedYield, shareWhenHot } from '../design/materials.ts';
+import { by } from '../ratings/sheet-rules.ts';
+import type { Seat } from '../design/seat.ts';
 import type { Check } from '../checks/check.ts';
 import { checkEnvironment } from '../checks/environment.ts';
 import { estimatedBy, figure, inferencesOf } from '../figures/figures.ts';

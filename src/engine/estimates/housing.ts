@@ -1,8 +1,8 @@
-import { BRITTLE, isBrittle, materials } from '../catalogue/materials.ts';
-import type { EdgeMargin } from '../catalogue/ratings/ratings.ts';
-import { by } from '../catalogue/ratings/sheet-rules.ts';
-import type { Seat } from '../catalogue/seat.ts';
-import { remainderOf, stoutWall, THINNEST_RATED_WALL, wallCheck } from '../checks/bore.ts';
+import { BRITTLE, isBrittle, materials } from '../design/materials.ts';
+import type { EdgeMargin } from '../ratings/ratings.ts';
+import { by } from '../ratings/sheet-rules.ts';
+import type { Seat } from '../design/seat.ts';
+import { remainderOf, stoutWall, THINNEST_RATED_WALL, wallCheck } from '../checks/wall.ts';
 import type { Demands } from '../checks/demands.ts';
 import type { Effect } from '../checks/effects.ts';
 import type { Method } from '../checks/method.ts';

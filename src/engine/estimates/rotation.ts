@@ -1,8 +1,8 @@
-import type { Rating } from '../catalogue/ratings/ratings.ts';
-import { liftOffThrust, neutralDiameter, NO_FRICTION } from '../catalogue/ratings/rotation.ts';
-import { tabulated } from '../catalogue/ratings/seat-terms.ts';
-import { by } from '../catalogue/ratings/sheet-rules.ts';
-import type { Seat } from '../catalogue/seat.ts';
+import type { Rating } from '../ratings/ratings.ts';
+import { liftOffThrust, neutralDiameter, NO_FRICTION } from '../ratings/rotation.ts';
+import { tabulated } from '../ratings/seat-terms.ts';
+import { by } from '../ratings/sheet-rules.ts';
+import type { Seat } from '../design/seat.ts';
 import { largeSection } from '../catalogue/sizes.ts';
 import { OUTSIDE_STANDARDS } from '../checks/check.ts';
 import { STEEL_MODULUS } from '../checks/dishing.ts';

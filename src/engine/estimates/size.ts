@@ -1,5 +1,5 @@
 import { fitLimits } from '../catalogue/fits.ts';
-import { limitsOfFit, seatOf, type Seat } from '../catalogue/seat.ts';
+import { limitsOfFit, seatOf, type Seat } from '../design/seat.ts';
 import { depthBetween } from '../catalogue/side.ts';
 import { cell, withBlanksFilled } from '../catalogue/sizes.ts';
 import { isListed } from '../checks/size.ts';

@@ -1,5 +1,5 @@
-import { heatCurveOf, hottestListed, shareWhenHot } from '../catalogue/materials.ts';
-import type { Seat } from '../catalogue/seat.ts';
+import { heatCurveOf, hottestListed, shareWhenHot } from '../design/materials.ts';
+import type { Seat } from '../design/seat.ts';
 import type { Effect } from '../checks/effects.ts';
 import { HOTTEST } from '../checks/environment.ts';
 import { ratesRingMaterial } from '../checks/load-ratings.ts';

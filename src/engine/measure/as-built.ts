@@ -1,4 +1,4 @@
-import { seatOf, type Actual, type Seat } from '../catalogue/seat.ts';
+import { seatOf, type Actual, type Seat } from '../design/seat.ts';
 import type { CheckId, Status } from '../checks/check.ts';
 import type { Figure, Phrase } from '../figures/figures.ts';
 import { assessSeat } from '../select/assess-ring.ts';

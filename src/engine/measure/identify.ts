@@ -1,7 +1,7 @@
 import { type Side, sideOf, SIDES } from '../catalogue/side.ts';
 import type { Size } from '../catalogue/sizes.ts';
-import { standards } from '../catalogue/standards/index.ts';
-import { type Standard, KINDS } from '../catalogue/standards/standard.ts';
+import { standards } from '../standards/index.ts';
+import { type Standard, KINDS } from '../standards/standard.ts';
 import { length, phrase, tidy, type Figure, type Limits, type Phrase } from '../figures/figures.ts';
 import { describeNone, describeSeveral, describeOne, isConvincing } from './identify-summary.ts';
 import { type ReadingId, READINGS, beyond, READING_IDS, type Reading } from './readings.ts';

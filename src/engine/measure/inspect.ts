@@ -1,11 +1,11 @@
-import type { Design } from '../catalogue/design.ts';
+import type { Design } from '../design/design.ts';
 import { commercialWidth, thicknessLimits } from '../catalogue/groove-limits.ts';
-import type { Part } from '../catalogue/parts.ts';
-import { bearingWithListedCorner } from '../catalogue/ratings/part-corner.ts';
-import { seatOf, type Seat, limitsOfFit } from '../catalogue/seat.ts';
+import type { Part } from '../standards/parts.ts';
+import { bearingWithListedCorner } from '../ratings/part-corner.ts';
+import { seatOf, type Seat, limitsOfFit } from '../design/seat.ts';
 import { depthBetween } from '../catalogue/side.ts';
 import type { Size } from '../catalogue/sizes.ts';
-import { isLocked } from '../catalogue/standards/standard.ts';
+import { isLocked } from '../standards/standard.ts';
 import { limitOfCorner } from '../checks/corner.ts';
 import type { Groove } from '../checks/groove.ts';
 import { isListed } from '../checks/size.ts';

@@ -1,8 +1,8 @@
-import { DEFAULTS } from '../catalogue/design.ts';
+import { DEFAULTS } from '../design/design.ts';
 import { grooveDiameter, grooveWidth, thicknessLimits } from '../catalogue/groove-limits.ts';
-import { partsOf, type Part, closestPart } from '../catalogue/parts.ts';
+import { partsOf, type Part, closestPart } from '../standards/parts.ts';
 import { toleranced, type Size } from '../catalogue/sizes.ts';
-import type { Standard } from '../catalogue/standards/standard.ts';
+import type { Standard } from '../standards/standard.ts';
 import { tidy, type Limits } from '../figures/figures.ts';
 import { seatLimits } from './seat-limits.ts';
 

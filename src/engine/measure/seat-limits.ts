@@ -1,6 +1,6 @@
 import { fitLimits } from '../catalogue/fits.ts';
 import type { Size } from '../catalogue/sizes.ts';
-import type { Standard } from '../catalogue/standards/standard.ts';
+import type { Standard } from '../standards/standard.ts';
 import { listedLimits } from '../checks/size.ts';
 import { figure, inferredBy, type Limits } from '../figures/figures.ts';
 import '../catalogue/lookup-tables.ts';

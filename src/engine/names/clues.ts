@@ -1,6 +1,6 @@
 import type { Side } from '../catalogue/side.ts';
-import { standards } from '../catalogue/standards/index.ts';
-import type { Standard } from '../catalogue/standards/standard.ts';
+import { standards } from '../standards/index.ts';
+import type { Standard } from '../standards/standard.ts';
 import { doubtfulWordsIn, finishWordsIn } from './finish-words.ts';
 import { measuresIn, type Measure } from './measures.ts';
 import { MILITARY_NUMBER, readMilitary } from './military-number.ts';

@@ -1,8 +1,8 @@
 import { inWords } from '../advice/sentences.ts';
-import { partsOf } from '../catalogue/parts.ts';
+import { partsOf } from '../standards/parts.ts';
 import { cell, type Size } from '../catalogue/sizes.ts';
-import { standards } from '../catalogue/standards/index.ts';
-import type { Standard } from '../catalogue/standards/standard.ts';
+import { standards } from '../standards/index.ts';
+import type { Standard } from '../standards/standard.ts';
 import { isListed } from '../checks/size.ts';
 import { systemOfSize } from '../select/system.ts';
 import type { Clues } from './clues.ts';

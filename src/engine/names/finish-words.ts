@@ -1,5 +1,5 @@
 import type { FinishId } from '../catalogue/table-types.ts';
-import { rememberedByText } from '../figures/remembered.ts';
+import { rememberedByText } from '../../helpers/memoize.ts';
 import { notAfter, matchesIn, replacedIn } from './pattern.ts';
 
 /** Where words leave a choice, the first of these is taken. */

@@ -1,5 +1,5 @@
 import type { Side } from '../catalogue/side.ts';
-import type { Standard } from '../catalogue/standards/standard.ts';
+import type { Standard } from '../standards/standard.ts';
 import { notAfter, anywhere, replacedIn, matchesIn } from './pattern.ts';
 import { SEATS, words, wordsNotAfter } from './vocabulary.ts';
 

@@ -1,7 +1,7 @@
-import { partIn, partsByNumber, partsOf } from '../catalogue/parts.ts';
+import { partIn, partsByNumber, partsOf } from '../standards/parts.ts';
 import { listedSize, covers } from '../catalogue/sizes.ts';
-import { standards } from '../catalogue/standards/index.ts';
-import type { Standard } from '../catalogue/standards/standard.ts';
+import { standards } from '../standards/index.ts';
+import type { Standard } from '../standards/standard.ts';
 import { sizeCoded } from './part-number.ts';
 import { notAfter } from './pattern.ts';
 import { noParts, type NameReading } from './reading.ts';

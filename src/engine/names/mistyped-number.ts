@@ -1,6 +1,6 @@
 import { inWords } from '../advice/sentences.ts';
-import { partsByNumber } from '../catalogue/parts.ts';
-import { standards } from '../catalogue/standards/index.ts';
+import { partsByNumber } from '../standards/parts.ts';
+import { standards } from '../standards/index.ts';
 import { notAfter } from './pattern.ts';
 import { conflict, type NameReading } from './reading.ts';
 import { hasThickness, inchesOf } from './unlisted-size.ts';

@@ -1,7 +1,7 @@
-import { partsByNumber, partsOf, withoutFinish, type Part } from '../catalogue/parts.ts';
+import { partsByNumber, partsOf, withoutFinish, type Part } from '../standards/parts.ts';
 import type { Size } from '../catalogue/sizes.ts';
-import { standards } from '../catalogue/standards/index.ts';
-import type { Standard } from '../catalogue/standards/standard.ts';
+import { standards } from '../standards/index.ts';
+import type { Standard } from '../standards/standard.ts';
 
 /** The numbers that links and stored designs hold. This alone of the folder is in the first script. */
 

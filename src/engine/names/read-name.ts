@@ -1,6 +1,6 @@
 import { inWords } from '../advice/sentences.ts';
-import { partsByNumber } from '../catalogue/parts.ts';
-import { standards } from '../catalogue/standards/index.ts';
+import { partsByNumber } from '../standards/parts.ts';
+import { standards } from '../standards/index.ts';
 import { CATALOGUE_NUMBER, cluesIn, type Clues, type NumberClue } from './clues.ts';
 import {
   candidatesIn,

@@ -1,7 +1,7 @@
 import { inWords } from '../advice/sentences.ts';
-import { withoutFinish, type Part } from '../catalogue/parts.ts';
+import { withoutFinish, type Part } from '../standards/parts.ts';
 import { listedSize } from '../catalogue/sizes.ts';
-import type { Standard } from '../catalogue/standards/standard.ts';
+import type { Standard } from '../standards/standard.ts';
 
 /** One ring that a name may mean. */
 export interface Candidate {

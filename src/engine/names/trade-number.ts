@@ -1,7 +1,7 @@
 import { listedSize } from '../catalogue/sizes.ts';
-import { partsOf } from '../catalogue/parts.ts';
-import { standards } from '../catalogue/standards/index.ts';
-import type { Standard } from '../catalogue/standards/standard.ts';
+import { partsOf } from '../standards/parts.ts';
+import { standards } from '../standards/index.ts';
+import type { Standard } from '../standards/standard.ts';
 import { finishWordsIn } from './finish-words.ts';
 import { noSuchSize } from './military-number.ts';
 import { ringOfSize, sizeCoded } from './part-number.ts';

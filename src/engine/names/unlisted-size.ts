@@ -1,6 +1,6 @@
-import type { Part } from '../catalogue/parts.ts';
+import type { Part } from '../standards/parts.ts';
 import { listedSize, cell, type Size } from '../catalogue/sizes.ts';
-import type { Standard } from '../catalogue/standards/standard.ts';
+import type { Standard } from '../standards/standard.ts';
 import { MM } from '../figures/figures.ts';
 import { ringOfSize } from './part-number.ts';
 import { aRingOf, noParts, ringTitle, type NameReading } from './reading.ts';

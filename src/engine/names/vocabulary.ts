@@ -1,5 +1,5 @@
 import type { Side } from '../catalogue/side.ts';
-import type { Standard } from '../catalogue/standards/standard.ts';
+import type { Standard } from '../standards/standard.ts';
 import { OF_THE_RING } from './finish-words.ts';
 import { notAfter, after, type Pattern } from './pattern.ts';
 

@@ -1,12 +1,12 @@
-import type { Design } from '../catalogue/design.ts';
+import type { Design } from '../design/design.ts';
 import { thicknessLimits } from '../catalogue/groove-limits.ts';
-import type { Part } from '../catalogue/parts.ts';
-import type { Corner } from '../catalogue/ratings/part-corner.ts';
-import { seatOf, type Seat } from '../catalogue/seat.ts';
+import type { Part } from '../standards/parts.ts';
+import type { Corner } from '../ratings/part-corner.ts';
+import { seatOf, type Seat } from '../design/seat.ts';
 import type { Size } from '../catalogue/sizes.ts';
-import { rulesOf } from '../catalogue/versions.ts';
+import { rulesOf } from '../design/versions.ts';
 import { checkBearingClearance } from '../checks/bearing-clearance.ts';
-import { remainderOf, type Remainder } from '../checks/bore.ts';
+import { remainderOf, type Remainder } from '../checks/wall.ts';
 import { estimatesIn, type Check, type CheckId } from '../checks/check.ts';
 import { checkClearance } from '../checks/clearance.ts';
 import { checkCombined } from '../checks/combined.ts';

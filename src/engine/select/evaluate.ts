@@ -1,6 +1,6 @@
-import type { Design } from '../catalogue/design.ts';
+import type { Design } from '../design/design.ts';
 import { diameterOf } from '../catalogue/side.ts';
-import { rulesOf } from '../catalogue/versions.ts';
+import { rulesOf } from '../design/versions.ts';
 import type { Phrase } from '../figures/figures.ts';
 import { byFirstChoice, makesFirstChoice } from './first-choice.ts';
 import { whyNoneLeads } from './no-ring.ts';

@@ -1,6 +1,6 @@
-import type { Design } from '../catalogue/design.ts';
-import type { Standard } from '../catalogue/standards/standard.ts';
-import { rulesOf } from '../catalogue/versions.ts';
+import type { Design } from '../design/design.ts';
+import type { Standard } from '../standards/standard.ts';
+import { rulesOf } from '../design/versions.ts';
 import type { RingResult } from './assess-ring.ts';
 import type { Offer } from './offers.ts';
 import { comesInSteel } from './ranking.ts';

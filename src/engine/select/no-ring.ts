@@ -1,7 +1,7 @@
-import type { Design } from '../catalogue/design.ts';
+import type { Design } from '../design/design.ts';
 import { diameterOf, sideOf } from '../catalogue/side.ts';
 import { listedSize } from '../catalogue/sizes.ts';
-import type { Standard } from '../catalogue/standards/standard.ts';
+import type { Standard } from '../standards/standard.ts';
 import { isListed, neighbours, sizesFor } from '../checks/size.ts';
 import { length, phrase, type Phrase } from '../figures/figures.ts';
 import { makesFirstChoice } from './first-choice.ts';

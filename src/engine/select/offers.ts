@@ -1,12 +1,12 @@
-import { DEFAULTS, type Design } from '../catalogue/design.ts';
+import { DEFAULTS, type Design } from '../design/design.ts';
 import { FINISHES } from '../catalogue/finishes.ts';
-import { closestPart, partsOf, type Part } from '../catalogue/parts.ts';
+import { closestPart, partsOf, type Part } from '../standards/parts.ts';
 import { diameterOf, sideOf } from '../catalogue/side.ts';
 import type { Size } from '../catalogue/sizes.ts';
-import { standardsOf } from '../catalogue/standards/index.ts';
-import { takesUpEndPlay, type Standard } from '../catalogue/standards/standard.ts';
+import { standardsOf } from '../standards/index.ts';
+import { takesUpEndPlay, type Standard } from '../standards/standard.ts';
 import type { FinishId } from '../catalogue/table-types.ts';
-import { rulesOf } from '../catalogue/versions.ts';
+import { rulesOf } from '../design/versions.ts';
 import { reasonForCres } from '../checks/environment.ts';
 import { listedFor, neighbours, sizesFor } from '../checks/size.ts';
 import { phrase, type Phrase } from '../figures/figures.ts';

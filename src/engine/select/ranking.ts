@@ -1,10 +1,10 @@
-import { partsOf } from '../catalogue/parts.ts';
+import { partsOf } from '../standards/parts.ts';
 import type { Size } from '../catalogue/sizes.ts';
-import type { Standard } from '../catalogue/standards/standard.ts';
-import { rulesOf } from '../catalogue/versions.ts';
-import { remembered } from '../figures/remembered.ts';
+import type { Standard } from '../standards/standard.ts';
+import { rulesOf } from '../design/versions.ts';
+import { remembered } from '../../helpers/memoize.ts';
 import type { RingResult } from './assess-ring.ts';
-import { releasedMerits } from './released-order.ts';
+import { releasedMerits } from './version-1-order.ts';
 import { systemOfSize } from './system.ts';
 
 const RANKS = { pass: 0, unrated: 1, fail: 2, untabulated: 3, absent: 4 };

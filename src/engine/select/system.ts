@@ -1,6 +1,6 @@
-import type { Design } from '../catalogue/design.ts';
+import type { Design } from '../design/design.ts';
 import { diameterOf, sideOf } from '../catalogue/side.ts';
-import { standards } from '../catalogue/standards/index.ts';
+import { standards } from '../standards/index.ts';
 import type { System } from '../catalogue/table-types.ts';
 import { isListed } from '../checks/size.ts';
 import { MM, tidy } from '../figures/figures.ts';

@@ -1,4 +1,4 @@
-import type { Version } from '../../engine/catalogue/versions.ts';
+import type { Version } from '../../engine/design/versions.ts';
 import type { Units } from '../../quantities/units.ts';
 import { checkRow, type RowSettings } from './check-row.ts';
 import type { ColumnChoices } from './column-choices.ts';

@@ -1,11 +1,11 @@
 import { cautionsOn } from '../../engine/advice/cautions.ts';
 import { verdictSentence } from '../../engine/advice/sentences.ts';
 import { grooveDiameter } from '../../engine/catalogue/groove-limits.ts';
-import type { Part } from '../../engine/catalogue/parts.ts';
-import { NEWEST_VERSION, VERSIONS, type Version } from '../../engine/catalogue/versions.ts';
+import type { Part } from '../../engine/standards/parts.ts';
+import { NEWEST_VERSION, VERSIONS, type Version } from '../../engine/design/versions.ts';
 import { CHECKS } from '../../engine/checks/check.ts';
 import { inferencesOf, length, type Limits } from '../../engine/figures/figures.ts';
-import { remembered } from '../../engine/figures/remembered.ts';
+import { remembered } from '../../helpers/memoize.ts';
 import { isLoaded, type RingResult } from '../../engine/select/assess-ring.ts';
 import { whyNoRing, evaluateChosen } from '../../engine/select/evaluate.ts';
 import { dagger, printFigure, printLimits, printNumber, printRange, say } from '../../quantities/print.ts';

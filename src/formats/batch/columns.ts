@@ -1,4 +1,4 @@
-import { rulesOf, type Version } from '../../engine/catalogue/versions.ts';
+import { rulesOf, type Version } from '../../engine/design/versions.ts';
 import type { Unit } from '../../quantities/units.ts';
 import {
   isInput,

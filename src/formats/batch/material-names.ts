@@ -1,4 +1,4 @@
-import { materials } from '../../engine/catalogue/materials.ts';
+import { materials } from '../../engine/design/materials.ts';
 import type { Material } from '../../engine/catalogue/table-types.ts';
 
 /** These say no more than a grade's number does. A temper or a condition is never passed over. */

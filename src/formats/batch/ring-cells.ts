@@ -1,4 +1,4 @@
-import { rememberedByText } from '../../engine/figures/remembered.ts';
+import { rememberedByText } from '../../helpers/memoize.ts';
 import { cluesIn, mayNameRing, type Clues } from '../../engine/names/clues.ts';
 import { finishesMeant } from '../../engine/names/finish-words.ts';
 

@@ -1,4 +1,4 @@
-import { rememberedByText } from '../../engine/figures/remembered.ts';
+import { rememberedByText } from '../../helpers/memoize.ts';
 import { sideOf, diameterOf } from '../../engine/catalogue/side.ts';
 import { isListed } from '../../engine/checks/size.ts';
 import { readClues } from '../../engine/names/read-name.ts';

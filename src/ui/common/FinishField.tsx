@@ -1,4 +1,4 @@
-import { DEFAULTS } from '../../engine/catalogue/design.ts';
+import { DEFAULTS } from '../../engine/design/design.ts';
 import { FINISHES } from '../../engine/catalogue/finishes.ts';
 import type { FinishId } from '../../engine/catalogue/table-types.ts';
 import { SelectField } from './FormFields.tsx';

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { isPlastic, materials, yieldStrength } from '../../engine/catalogue/materials.ts';
+import { isPlastic, materials, yieldStrength } from '../../engine/design/materials.ts';
 import type { Material } from '../../engine/catalogue/table-types.ts';
 import { figure } from '../../engine/figures/figures.ts';
 import { filledByBearing } from '../../formats/bearing-fills.ts';

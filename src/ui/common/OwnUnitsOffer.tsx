@@ -1,4 +1,4 @@
-import type { Standard } from '../../engine/catalogue/standards/standard.ts';
+import type { Standard } from '../../engine/standards/standard.ts';
 import { setUnits, useUnits } from '../../state/store.ts';
 
 /** Limits in the other unit are rounded inward, and are not those that a catalogue prints. */

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { tradeNumber, type Part } from '../../engine/catalogue/parts.ts';
+import { tradeNumber, type Part } from '../../engine/standards/parts.ts';
 import { uncapitalised } from '../../engine/catalogue/sizes.ts';
 
 /** A ring's number, what kind it is, and the trade number where the military one is uncertain. */

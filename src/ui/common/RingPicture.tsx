@@ -2,7 +2,7 @@ import { memo } from 'react';
 import { ringPicture } from '../../drawing/ring-views.ts';
 import { svgOf } from '../../drawing/svg.ts';
 import type { Size } from '../../engine/catalogue/sizes.ts';
-import type { Standard } from '../../engine/catalogue/standards/standard.ts';
+import type { Standard } from '../../engine/standards/standard.ts';
 import { renderSvg } from './DrawingView.tsx';
 
 /** A family's small picture. It brings the ring outlines with it, so the first script must not import it. */

@@ -1,5 +1,5 @@
 import { grooveDiameter } from '../../engine/catalogue/groove-limits.ts';
-import type { Part } from '../../engine/catalogue/parts.ts';
+import type { Part } from '../../engine/standards/parts.ts';
 import { length } from '../../engine/figures/figures.ts';
 import { printFigure, printRange } from '../../quantities/print.ts';
 import { useUnits } from '../../state/store.ts';

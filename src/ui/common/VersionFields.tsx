@@ -1,5 +1,5 @@
-import type { Standard } from '../../engine/catalogue/standards/standard.ts';
-import { VERSIONS } from '../../engine/catalogue/versions.ts';
+import type { Standard } from '../../engine/standards/standard.ts';
+import { VERSIONS } from '../../engine/design/versions.ts';
 import { length } from '../../engine/figures/figures.ts';
 import { designFields } from '../../formats/design-fields.ts';
 import { valueOf, versionOf } from '../../formats/fields.ts';

@@ -1,7 +1,7 @@
-import { DEFAULTS } from '../../engine/catalogue/design.ts';
-import type { Part } from '../../engine/catalogue/parts.ts';
+import { DEFAULTS } from '../../engine/design/design.ts';
+import type { Part } from '../../engine/standards/parts.ts';
 import type { Size } from '../../engine/catalogue/sizes.ts';
-import type { Standard } from '../../engine/catalogue/standards/standard.ts';
+import type { Standard } from '../../engine/standards/standard.ts';
 import { length } from '../../engine/figures/figures.ts';
 import { foreignTo } from '../../formats/design-conflicts.ts';
 import { designForm } from '../../formats/design-form.ts';

@@ -1,7 +1,7 @@
 import { lazy, Suspense } from 'react';
 import { SIDES, type Side } from '../../engine/catalogue/side.ts';
 import { capitalised } from '../../engine/catalogue/sizes.ts';
-import { standards } from '../../engine/catalogue/standards/index.ts';
+import { standards } from '../../engine/standards/index.ts';
 import type { Assessment } from '../../engine/select/evaluate.ts';
 import { foreignTo } from '../../formats/design-conflicts.ts';
 import { designFields } from '../../formats/design-fields.ts';

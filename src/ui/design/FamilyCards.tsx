@@ -1,8 +1,8 @@
 import { MARGINS_DIFFER } from '../../engine/advice/notes.ts';
 import { shortReason } from '../../engine/advice/sentences.ts';
-import { DEFAULTS } from '../../engine/catalogue/design.ts';
+import { DEFAULTS } from '../../engine/design/design.ts';
 import { capitalised } from '../../engine/catalogue/sizes.ts';
-import { rulesOf } from '../../engine/catalogue/versions.ts';
+import { rulesOf } from '../../engine/design/versions.ts';
 import { SHAFT_CHECKS } from '../../engine/checks/shaft/shaft-strength.ts';
 import { checkOf, estimatesOf, type RingResult } from '../../engine/select/assess-ring.ts';
 import type { Assessment } from '../../engine/select/evaluate.ts';

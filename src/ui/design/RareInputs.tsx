@@ -1,8 +1,8 @@
 import { memo } from 'react';
-import { DEFAULTS, RELIABILITIES } from '../../engine/catalogue/design.ts';
+import { DEFAULTS, RELIABILITIES } from '../../engine/design/design.ts';
 import type { Side } from '../../engine/catalogue/side.ts';
 import { capitalised } from '../../engine/catalogue/sizes.ts';
-import type { Standard } from '../../engine/catalogue/standards/standard.ts';
+import type { Standard } from '../../engine/standards/standard.ts';
 import { SHAFT_STRENGTH_KEYS, foreignTo } from '../../formats/design-conflicts.ts';
 import { Fold } from '../common/Fold.tsx';
 import { SelectField, TextField, TickField } from '../common/FormFields.tsx';

@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import type { Bearing } from '../../engine/catalogue/bearings.ts';
 import { hasLookups } from '../../engine/catalogue/lookups.ts';
-import { limitsOfFit } from '../../engine/catalogue/seat.ts';
-import type { Design } from '../../engine/catalogue/design.ts';
+import { limitsOfFit } from '../../engine/design/seat.ts';
+import type { Design } from '../../engine/design/design.ts';
 import type { Side } from '../../engine/catalogue/side.ts';
 import { length } from '../../engine/figures/figures.ts';
 import { looksLikeBearing } from '../../engine/names/bearing-name.ts';

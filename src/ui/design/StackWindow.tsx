@@ -1,5 +1,5 @@
 import { stackDrawing } from '../../drawing/stack-drawing.ts';
-import type { Seat } from '../../engine/catalogue/seat.ts';
+import type { Seat } from '../../engine/design/seat.ts';
 import { endPlayOf } from '../../engine/checks/groove-location.ts';
 import type { Location } from '../../engine/checks/location.ts';
 import { phrase } from '../../engine/figures/figures.ts';

@@ -1,7 +1,7 @@
-import { DEFAULTS } from '../../engine/catalogue/design.ts';
-import type { Part } from '../../engine/catalogue/parts.ts';
+import { DEFAULTS } from '../../engine/design/design.ts';
+import type { Part } from '../../engine/standards/parts.ts';
 import { SIDES, type Side } from '../../engine/catalogue/side.ts';
-import type { Standard } from '../../engine/catalogue/standards/standard.ts';
+import type { Standard } from '../../engine/standards/standard.ts';
 import { foreignTo } from '../../formats/design-conflicts.ts';
 import { designFields } from '../../formats/design-fields.ts';
 import { designForm } from '../../formats/design-form.ts';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { DEFAULTS } from '../../engine/catalogue/design.ts';
-import { closestPart, withoutFinish, tradeNumber } from '../../engine/catalogue/parts.ts';
+import { DEFAULTS } from '../../engine/design/design.ts';
+import { closestPart, withoutFinish, tradeNumber } from '../../engine/standards/parts.ts';
 import { listedFor } from '../../engine/checks/size.ts';
 import { phrase, warningOn } from '../../engine/figures/figures.ts';
 import type { Candidate, Identification } from '../../engine/measure/identify.ts';

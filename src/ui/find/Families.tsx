@@ -1,5 +1,5 @@
 import { capitalised, listedSize } from '../../engine/catalogue/sizes.ts';
-import type { Standard } from '../../engine/catalogue/standards/standard.ts';
+import type { Standard } from '../../engine/standards/standard.ts';
 import { tablesForm } from '../../formats/forms.ts';
 import { writeLink } from '../../formats/link.ts';
 import { useUnits } from '../../state/store.ts';

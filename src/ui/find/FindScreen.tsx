@@ -1,4 +1,4 @@
-import { standards } from '../../engine/catalogue/standards/index.ts';
+import { standards } from '../../engine/standards/index.ts';
 import { length } from '../../engine/figures/figures.ts';
 import { DEFAULT_UNCERTAINTY, identify } from '../../engine/measure/identify.ts';
 import { bearingIn } from '../../engine/names/bearing-in-text.ts';

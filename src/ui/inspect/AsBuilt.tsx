@@ -1,5 +1,5 @@
 import { basisOf } from '../../engine/advice/notes.ts';
-import { bareCorner } from '../../engine/catalogue/ratings/part-corner.ts';
+import { bareCorner } from '../../engine/ratings/part-corner.ts';
 import { CHECKS } from '../../engine/checks/check.ts';
 import { inferencesOf, isEstimate, phrase, type Figure } from '../../engine/figures/figures.ts';
 import type { Inspection } from '../../engine/measure/inspect.ts';

@@ -1,7 +1,7 @@
 import { groupedByRule } from '../../engine/advice/inferences.ts';
 import { inWords, TRANSCRIPTION_NOTICE } from '../../engine/advice/sentences.ts';
-import { DEFAULTS } from '../../engine/catalogue/design.ts';
-import { closestPart, type Part } from '../../engine/catalogue/parts.ts';
+import { DEFAULTS } from '../../engine/design/design.ts';
+import { closestPart, type Part } from '../../engine/standards/parts.ts';
 import { uncapitalised } from '../../engine/catalogue/sizes.ts';
 import { listedFor } from '../../engine/checks/size.ts';
 import { inferencesOf } from '../../engine/figures/figures.ts';

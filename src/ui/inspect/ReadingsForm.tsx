@@ -1,6 +1,6 @@
-import { partsByNumber } from '../../engine/catalogue/parts.ts';
+import { partsByNumber } from '../../engine/standards/parts.ts';
 import { SIDES } from '../../engine/catalogue/side.ts';
-import { isLocked } from '../../engine/catalogue/standards/standard.ts';
+import { isLocked } from '../../engine/standards/standard.ts';
 import { valueOf, type Texts } from '../../formats/fields.ts';
 import { inspectForm } from '../../formats/inspect-form.ts';
 import { clear } from '../../state/store.ts';

@@ -1,10 +1,10 @@
 import { useMemo } from 'react';
 import { basisOf } from '../../engine/advice/notes.ts';
 import { catalogueOf } from '../../engine/advice/size-table.ts';
-import { yieldStrength } from '../../engine/catalogue/materials.ts';
+import { yieldStrength } from '../../engine/design/materials.ts';
 import { capitalised } from '../../engine/catalogue/sizes.ts';
-import { standards, standardsOf } from '../../engine/catalogue/standards/index.ts';
-import { VERSIONS } from '../../engine/catalogue/versions.ts';
+import { standards, standardsOf } from '../../engine/standards/index.ts';
+import { VERSIONS } from '../../engine/design/versions.ts';
 import { figure } from '../../engine/figures/figures.ts';
 import { readName } from '../../engine/names/read-name.ts';
 import { catalogueCsv, filterRows, sortRows } from '../../formats/catalogue-view.ts';

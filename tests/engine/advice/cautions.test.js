@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { cautionsOn } from '../../../src/engine/advice/cautions.ts';
-import { materials } from '../../../src/engine/catalogue/materials.ts';
-import { withoutFinish } from '../../../src/engine/catalogue/parts.ts';
+import { materials } from '../../../src/engine/design/materials.ts';
+import { withoutFinish } from '../../../src/engine/standards/parts.ts';
 import { part, ringOf, words } from '../../support/engine.js';
 import { heavy } from '../../support/rings.js';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { notesOn } from '../../../src/engine/advice/notes.ts';
-import { materials } from '../../../src/engine/catalogue/materials.ts';
+import { materials } from '../../../src/engine/design/materials.ts';
 import { evaluate } from '../../../src/engine/select/evaluate.ts';
 import { ringOf, words } from '../../support/engine.js';
 import { BOWED, HEAVY, PRONG } from '../../support/rings.js';

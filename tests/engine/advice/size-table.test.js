@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { catalogueOf, isTolerance } from '../../../src/engine/advice/size-table.ts';
-import { materials } from '../../../src/engine/catalogue/materials.ts';
+import { materials } from '../../../src/engine/design/materials.ts';
 import { expectAbout, part } from '../../support/engine.js';
 
 describe('catalogue', () => {

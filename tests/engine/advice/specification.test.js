@@ -6,7 +6,7 @@ import {
   sourcesOf,
   specificationOf,
 } from '../../../src/engine/advice/specification.ts';
-import { partsByNumber } from '../../../src/engine/catalogue/parts.ts';
+import { partsByNumber } from '../../../src/engine/standards/parts.ts';
 import { part, ringOf, words } from '../../support/engine.js';
 
 describe('specification', () => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { groupedByRule } from '../../../src/engine/advice/inferences.ts';
 import { bearingOf } from '../../../src/engine/catalogue/bearings.ts';
-import { thinnestWasher } from '../../../src/engine/catalogue/ratings/part-corner.ts';
+import { thinnestWasher } from '../../../src/engine/ratings/part-corner.ts';
 import { ringOf } from '../../support/engine.js';
 import { EVERY_LOAD, mm } from '../../support/rings.js';
 

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { remediesFor } from '../../../src/engine/advice/remedies.ts';
 import { specificationOf } from '../../../src/engine/advice/specification.ts';
 import { thicknessLimits } from '../../../src/engine/catalogue/groove-limits.ts';
-import { cornerOf, sharpOnly } from '../../../src/engine/catalogue/ratings/part-corner.ts';
+import { cornerOf, sharpOnly } from '../../../src/engine/ratings/part-corner.ts';
 import { listedLimits } from '../../../src/engine/checks/size.ts';
 import {
   inferencesOf,

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { partsByNumber } from '../../../src/engine/catalogue/parts.ts';
+import { partsByNumber } from '../../../src/engine/standards/parts.ts';
 import { readName } from '../../../src/engine/names/read-name.ts';
 import { part } from '../../support/engine.js';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
-import { partsByNumber } from '../../../src/engine/catalogue/parts.ts';
+import { partsByNumber } from '../../../src/engine/standards/parts.ts';
 import { checkListSize } from '../../../src/formats/batch/limits.ts';
 import { readList } from '../../../src/formats/batch/read-list.ts';
 import { inputsOf, run, statusesOf } from '../../support/batch.js';

@@ -1,4 +1,4 @@
-import { DEFAULTS, type Reliability } from '../../catalogue/design.ts';
+import { DEFAULTS, type Reliability } from '../../design/design.ts';
 import { figure } from '../../figures/figures.ts';
 import { step, term, type Step, type Term } from '../../figures/terms.ts';
 import type { Loading } from './notch.ts';

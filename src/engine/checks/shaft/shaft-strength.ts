@@ -1,4 +1,4 @@
-import { DEFAULTS, type Design } from '../../catalogue/design.ts';
+import { DEFAULTS, type Design } from '../../design/design.ts';
 import {
   BRITTLE,
   creepDoubt,
@@ -7,9 +7,9 @@ import {
   sizeBeyondTable,
   ultimateStrength,
   yieldStrength,
-} from '../../catalogue/materials.ts';
-import type { Rating } from '../../catalogue/ratings/ratings.ts';
-import { type Seat, seatOf } from '../../catalogue/seat.ts';
+} from '../../design/materials.ts';
+import type { Rating } from '../../ratings/ratings.ts';
+import { type Seat, seatOf } from '../../design/seat.ts';
 import { figure, inferredBy, length, phrase, type Phrase } from '../../figures/figures.ts';
 import { step, term, type Step } from '../../figures/terms.ts';
 import { OUTSIDE_STANDARDS, type Check } from '../check.ts';

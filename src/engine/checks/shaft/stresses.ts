@@ -1,4 +1,4 @@
-import type { Seat } from '../../catalogue/seat.ts';
+import type { Seat } from '../../design/seat.ts';
 import { figure, length, type Figure } from '../../figures/figures.ts';
 import { step, term, type Step, type Term } from '../../figures/terms.ts';
 

@@ -1,5 +1,5 @@
-import { yieldStrength } from '../../../engine/catalogue/materials.ts';
-import { bearingWithListedCorner } from '../../../engine/catalogue/ratings/part-corner.ts';
+import { yieldStrength } from '../../../engine/design/materials.ts';
+import { bearingWithListedCorner } from '../../../engine/ratings/part-corner.ts';
 import { figure, phrase, type Phrase } from '../../../engine/figures/figures.ts';
 import { SYSTEM_NAMES, systemOf } from '../../../engine/select/system.ts';
 import { filledByBearing } from '../../../formats/bearing-fills.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { assess } from '../../../../src/api.ts';
-import { seatOf } from '../../../../src/engine/catalogue/seat.ts';
+import { seatOf } from '../../../../src/engine/design/seat.ts';
 import { demandsOf } from '../../../../src/engine/checks/demands.ts';
 import { grooveOf } from '../../../../src/engine/checks/groove.ts';
 import { checkShaft } from '../../../../src/engine/checks/shaft/shaft-strength.ts';
