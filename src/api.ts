@@ -2,15 +2,15 @@
 import './engine/catalogue/lookup-tables.ts';
 import { ALL_VERSIONS, versionNamed } from './engine/design/versions.ts';
 import { evaluate } from './engine/select/evaluate.ts';
-import { designForm, readDesign } from './formats/design-form.ts';
-import { describeErrors, fieldOf, type Texts } from './formats/fields.ts';
-import { readLink, splitFragment } from './formats/link.ts';
-import { inputsNamed, withPartNumber } from './formats/named-ring.ts';
-import { lookUpPart } from './formats/part-lookup.ts';
-import { resultOf } from './formats/result.ts';
-import type { PartLookup, Result } from './formats/result-types.ts';
+import { designForm, readDesign } from './inputs/design-form.ts';
+import { describeErrors, fieldOf, type Texts } from './inputs/fields.ts';
+import { readLink, splitFragment } from './persistence/link.ts';
+import { inputsNamed, withPartNumber } from './inputs/named-ring.ts';
+import { lookUpPart } from './outputs/part-lookup.ts';
+import { resultOf } from './outputs/result.ts';
+import type { PartLookup, Result } from './outputs/result-types.ts';
 
-export type * from './formats/result-types.ts';
+export type * from './outputs/result-types.ts';
 
 type QuantityKey =
   | 'shaft'

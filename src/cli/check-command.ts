@@ -1,10 +1,10 @@
 import { NEWEST_VERSION } from '../engine/design/versions.ts';
-import { checkList } from '../formats/batch/check-list.ts';
-import { SET_THE_MARK } from '../formats/batch/decimal-mark.ts';
-import { exportFile } from '../formats/batch/export-list.ts';
-import { openList } from '../formats/batch/read-list.ts';
-import { isSkipped, rowsInWords, type RowResult } from '../formats/batch/row-result.ts';
-import { FileError, isWorkbook } from '../formats/decode-text.ts';
+import { checkList } from '../lists/check-list.ts';
+import { SET_THE_MARK } from '../lists/columns/decimal-mark.ts';
+import { exportFile } from '../lists/export-list.ts';
+import { openList } from '../lists/files/read-list.ts';
+import { isSkipped, rowsInWords, type RowResult } from '../lists/rows/row-result.ts';
+import { FileError, isWorkbook } from '../persistence/decode-text.ts';
 import { jsonRow } from './check-json.ts';
 import { CHECK_HELP, readCheckOptions, type CheckOptions } from './check-options.ts';
 import { printResults } from './check-table.ts';

@@ -1,4 +1,4 @@
-import type { RowResult } from '../formats/batch/row-result.ts';
+import type { RowResult } from '../lists/rows/row-result.ts';
 
 /** The screen's finer statuses, as the JSON gives them. */
 const BROADER: Partial<Record<string, string>> = {

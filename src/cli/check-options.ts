@@ -1,9 +1,9 @@
 import { extname } from 'node:path';
 import { parseArgs } from 'node:util';
-import { INPUT_KEYS, OTHER_USES, type ColumnUse } from '../formats/batch/column-choices.ts';
-import { readHeading } from '../formats/batch/headings.ts';
-import { designFields } from '../formats/design-fields.ts';
-import { choice, oneOf, type Field } from '../formats/fields.ts';
+import { INPUT_KEYS, OTHER_USES, type ColumnUse } from '../inputs/column-choices.ts';
+import { readHeading } from '../lists/columns/headings.ts';
+import { designFields } from '../inputs/design-fields.ts';
+import { choice, oneOf, type Field } from '../inputs/fields.ts';
 import { wrap } from './terminal-text.ts';
 
 const USES = [...INPUT_KEYS, ...Object.keys(OTHER_USES)] as ColumnUse[];

@@ -1,7 +1,7 @@
-import type { BatchSummary } from '../formats/batch/check-list.ts';
-import { titleOf } from '../formats/batch/columns.ts';
-import { count, isSkipped, seatText, tally, type RowResult } from '../formats/batch/row-result.ts';
-import { ownCautions } from '../formats/batch/shared-cautions.ts';
+import type { BatchSummary } from '../lists/check-list.ts';
+import { titleOf } from '../lists/columns/columns.ts';
+import { count, isSkipped, seatText, tally, type RowResult } from '../lists/rows/row-result.ts';
+import { ownCautions } from '../lists/rows/shared-cautions.ts';
 import type { Units } from '../quantities/units.ts';
 import { cut, safe, widthOf, wrap } from './terminal-text.ts';
 

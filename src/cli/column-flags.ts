@@ -1,7 +1,7 @@
-import type { ColumnChoices, ColumnUse } from '../formats/batch/column-choices.ts';
-import { nameColumns, tidyHeading } from '../formats/batch/column-names.ts';
-import { titleOf, type Column } from '../formats/batch/columns.ts';
-import type { Table } from '../formats/batch/read-list.ts';
+import type { ColumnChoices, ColumnUse } from '../inputs/column-choices.ts';
+import { nameColumns, tidyHeading } from '../lists/columns/column-names.ts';
+import { titleOf, type Column } from '../lists/columns/columns.ts';
+import type { Table } from '../lists/files/read-list.ts';
 import type { ColumnFlag } from './check-options.ts';
 
 const MOST_NAMED = 30;

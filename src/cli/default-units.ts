@@ -1,9 +1,9 @@
 import { partNumbered } from '../engine/names/part-number.ts';
-import { checkList, type BatchRequest } from '../formats/batch/check-list.ts';
-import { readColumns, type PartsList } from '../formats/batch/columns.ts';
-import { filledCells, mayNameRing } from '../formats/batch/row-name.ts';
-import type { RowResult } from '../formats/batch/row-result.ts';
-import { designFields } from '../formats/design-fields.ts';
+import { checkList, type BatchRequest } from '../lists/check-list.ts';
+import { readColumns, type PartsList } from '../lists/columns/columns.ts';
+import { filledCells, mayNameRing } from '../lists/rows/row-name.ts';
+import type { RowResult } from '../lists/rows/row-result.ts';
+import { designFields } from '../inputs/design-fields.ts';
 import { splitQuantity } from '../quantities/read.ts';
 import { displayUnit, type Units } from '../quantities/units.ts';
 

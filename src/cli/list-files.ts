@@ -1,6 +1,6 @@
 import { createReadStream, fstatSync, statSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
-import { checkListSize } from '../formats/batch/limits.ts';
+import { checkListSize } from '../lists/files/limits.ts';
 
 export type Input = () => AsyncIterable<Uint8Array> & { fd?: number };
 

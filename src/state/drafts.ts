@@ -1,5 +1,5 @@
-import type { Form } from '../formats/fields.ts';
-import { parseJson, restoreDraft, type Draft } from '../formats/stored.ts';
+import type { Form } from '../inputs/fields.ts';
+import { parseJson, restoreDraft, type Draft } from '../persistence/stored.ts';
 import { DESIGNS, newId, readItem, removeItem, StorageError, writeItem } from './storage.ts';
 
 const keyOf = (form: Form) => `draft:${form.route}`;

@@ -1,6 +1,6 @@
 import { createStore, del, get, set } from 'idb-keyval';
 import { create } from 'zustand';
-import { LARGEST_LIST } from '../formats/batch/limits.ts';
+import { LARGEST_LIST } from '../lists/files/limits.ts';
 import { useApp } from './store.ts';
 
 /** Batch's file, or a list too long for a link. IndexedDB keeps it through a reload or an update. */

@@ -1,5 +1,5 @@
-import { restoreDesign, type SavedDesign } from '../formats/saved-design.ts';
-import { parseJson } from '../formats/stored.ts';
+import { restoreDesign, type SavedDesign } from '../persistence/saved-design.ts';
+import { parseJson } from '../persistence/stored.ts';
 import {
   askToPersist,
   DESIGNS,

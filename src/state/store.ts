@@ -1,11 +1,11 @@
 import { create } from 'zustand';
 import { NEWEST_VERSION, VERSIONS } from '../engine/design/versions.ts';
-import { TITLE_KEYS } from '../formats/design-fields.ts';
-import { designForm, EXAMPLES, ringOnShow } from '../formats/design-form.ts';
-import { versionOf, withExplicitUnits, type Form, type Texts } from '../formats/fields.ts';
-import { forms } from '../formats/forms.ts';
-import { readLink, splitFragment, writeLink } from '../formats/link.ts';
-import { textsOf, toRecord } from '../formats/stored.ts';
+import { TITLE_KEYS } from '../inputs/design-fields.ts';
+import { designForm, EXAMPLES, ringOnShow } from '../inputs/design-form.ts';
+import { versionOf, withExplicitUnits, type Form, type Texts } from '../inputs/fields.ts';
+import { forms } from '../inputs/forms.ts';
+import { readLink, splitFragment, writeLink } from '../persistence/link.ts';
+import { textsOf, toRecord } from '../persistence/stored.ts';
 import type { Units } from '../quantities/units.ts';
 import { readDraft, writeDraft } from './drafts.ts';
 import { messageOf } from './storage.ts';

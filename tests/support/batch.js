@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
-import { checkList } from '../../src/formats/batch/check-list.ts';
-import { listCsv } from '../../src/formats/batch/export-list.ts';
-import { readList } from '../../src/formats/batch/read-list.ts';
+import { checkList } from '../../src/lists/check-list.ts';
+import { listCsv } from '../../src/lists/export-list.ts';
+import { readList } from '../../src/lists/files/read-list.ts';
 import { plain } from './engine.js';
 
 export function runTable(table, settings = {}) {

@@ -6,8 +6,8 @@ import {
   OTHER_USES,
   type ColumnChoices,
   type ColumnUse,
-} from '../../formats/batch/column-choices.ts';
-import { titleOf, type Column } from '../../formats/batch/columns.ts';
+} from '../../inputs/column-choices.ts';
+import { titleOf, type Column } from '../../lists/columns/columns.ts';
 import { Status } from '../common/Status.tsx';
 
 const options = (uses: ColumnUse[]) =>

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { ExportFormat } from '../../formats/batch/export-list.ts';
+import type { ExportFormat } from '../../lists/export-list.ts';
 import { messageOf } from '../../state/storage.ts';
 
 export function BatchExports({ onExport }: { onExport: (format: ExportFormat) => Promise<void> }) {

@@ -1,9 +1,9 @@
 import { useMemo, useState } from 'react';
 import { capitalised } from '../../engine/catalogue/sizes.ts';
-import type { BatchSummary } from '../../formats/batch/check-list.ts';
-import { labelOf } from '../../formats/batch/column-choices.ts';
-import { titleOf, type Column } from '../../formats/batch/columns.ts';
-import type { ExportFormat } from '../../formats/batch/export-list.ts';
+import type { BatchSummary } from '../../lists/check-list.ts';
+import { labelOf } from '../../inputs/column-choices.ts';
+import { titleOf, type Column } from '../../lists/columns/columns.ts';
+import type { ExportFormat } from '../../lists/export-list.ts';
 import {
   count,
   isSkipped,
@@ -11,8 +11,8 @@ import {
   tally,
   type RowResult,
   type RowStatus,
-} from '../../formats/batch/row-result.ts';
-import { ownCautions } from '../../formats/batch/shared-cautions.ts';
+} from '../../lists/rows/row-result.ts';
+import { ownCautions } from '../../lists/rows/shared-cautions.ts';
 import { useUnits } from '../../state/store.ts';
 import type { Tone } from '../common/Icon.tsx';
 import { Notice } from '../common/Notice.tsx';

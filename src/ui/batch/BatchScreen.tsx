@@ -1,9 +1,9 @@
 import { useEffect, useMemo, useState } from 'react';
-import { writeChoices, type ColumnChoices } from '../../formats/batch/column-choices.ts';
-import template from '../../formats/batch/template.csv?raw';
-import { versionOf } from '../../formats/fields.ts';
-import { fileName } from '../../formats/file-name.ts';
-import { batchForm } from '../../formats/forms.ts';
+import { writeChoices, type ColumnChoices } from '../../inputs/column-choices.ts';
+import template from '../../lists/template.csv?raw';
+import { versionOf } from '../../inputs/fields.ts';
+import { fileName } from '../../outputs/file-name.ts';
+import { batchForm } from '../../inputs/forms.ts';
 import { chooseSheet, holdList, restoreList, useHeldList } from '../../state/held-list.ts';
 import { edit, pageOf } from '../../state/store.ts';
 import { download } from '../common/download.ts';

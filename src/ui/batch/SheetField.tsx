@@ -1,4 +1,4 @@
-import type { SheetChoice } from '../../formats/batch/read-list.ts';
+import type { SheetChoice } from '../../lists/files/read-list.ts';
 
 interface Props {
   sheets: SheetChoice['sheets'];

@@ -1,6 +1,6 @@
-import { checkList, type CheckedList } from '../../formats/batch/check-list.ts';
-import { exportFile } from '../../formats/batch/export-list.ts';
-import { openList } from '../../formats/batch/read-list.ts';
+import { checkList, type CheckedList } from '../../lists/check-list.ts';
+import { exportFile } from '../../lists/export-list.ts';
+import { openList } from '../../lists/files/read-list.ts';
 import { messageOf } from '../../state/storage.ts';
 import type { WorkerMessage, WorkerRequest } from './worker-messages.ts';
 

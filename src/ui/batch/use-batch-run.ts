@@ -1,10 +1,10 @@
 import { useEffect, useRef, useState } from 'react';
-import type { BatchSummary } from '../../formats/batch/check-list.ts';
-import type { Column } from '../../formats/batch/columns.ts';
-import type { ExportFormat } from '../../formats/batch/export-list.ts';
-import { checkListSize } from '../../formats/batch/limits.ts';
-import type { SheetChoice } from '../../formats/batch/read-list.ts';
-import type { RowResult } from '../../formats/batch/row-result.ts';
+import type { BatchSummary } from '../../lists/check-list.ts';
+import type { Column } from '../../lists/columns/columns.ts';
+import type { ExportFormat } from '../../lists/export-list.ts';
+import { checkListSize } from '../../lists/files/limits.ts';
+import type { SheetChoice } from '../../lists/files/read-list.ts';
+import type { RowResult } from '../../lists/rows/row-result.ts';
 import { messageOf } from '../../state/storage.ts';
 import { appUrl } from '../../state/store.ts';
 import { takeChecker, prepareChecker, dropSpareChecker } from './checkers.ts';

@@ -1,6 +1,6 @@
-import type { BatchProgress, BatchRequest, BatchSummary } from '../../formats/batch/check-list.ts';
-import type { ExportFormat } from '../../formats/batch/export-list.ts';
-import type { SheetChoice } from '../../formats/batch/read-list.ts';
+import type { BatchProgress, BatchRequest, BatchSummary } from '../../lists/check-list.ts';
+import type { ExportFormat } from '../../lists/export-list.ts';
+import type { SheetChoice } from '../../lists/files/read-list.ts';
 
 export type CheckRequest = Omit<BatchRequest, 'table'> & { source: string | Uint8Array; sheet?: string };
 

@@ -1,5 +1,5 @@
 import { memo, useState } from 'react';
-import { assumedUnit, converted, fieldLabel } from '../../formats/fields.ts';
+import { assumedUnit, converted, fieldLabel } from '../../inputs/fields.ts';
 import { unitLabel } from '../../quantities/print.ts';
 import { useInputs } from './InputForm.tsx';
 

@@ -1,5 +1,5 @@
 import { createContext, use, useCallback, type ReactNode } from 'react';
-import type { Texts } from '../../formats/fields.ts';
+import type { Texts } from '../../inputs/fields.ts';
 import { edit, pageOf } from '../../state/store.ts';
 import type { PageView } from './use-page.ts';
 

@@ -1,4 +1,4 @@
-import { fieldLabel } from '../../formats/fields.ts';
+import { fieldLabel } from '../../inputs/fields.ts';
 import { confirmLink } from '../../state/store.ts';
 import { Notice } from './Notice.tsx';
 import { Banner } from './Status.tsx';

@@ -1,5 +1,5 @@
 import { useState, type SubmitEvent } from 'react';
-import { LONGEST_NAME } from '../../formats/saved-design.ts';
+import { LONGEST_NAME } from '../../persistence/saved-design.ts';
 import { messageOf } from '../../state/storage.ts';
 import { Dialog } from './Dialog.tsx';
 

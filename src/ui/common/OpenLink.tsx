@@ -1,5 +1,5 @@
 import { useId, useState, type ReactNode, type SubmitEvent, type SyntheticEvent } from 'react';
-import { fragmentIn } from '../../formats/pasted-link.ts';
+import { fragmentIn } from '../../persistence/pasted-link.ts';
 import './open-link.css';
 
 /** An installed app has no address bar, and on an iPad a scanned or tapped link opens Safari instead. */

@@ -1,5 +1,5 @@
-import type { Form } from '../../formats/fields.ts';
-import type { Rereading } from '../../formats/other-units.ts';
+import type { Form } from '../../inputs/fields.ts';
+import type { Rereading } from '../../inputs/other-units.ts';
 import { edit, setUnits } from '../../state/store.ts';
 import { Notice } from './Notice.tsx';
 

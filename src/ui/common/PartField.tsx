@@ -6,9 +6,9 @@ import {
   type Candidate,
   type NameReading,
 } from '../../engine/names/reading.ts';
-import { fieldLabel, type Texts } from '../../formats/fields.ts';
-import { splitFragment } from '../../formats/link.ts';
-import { candidateInputs, inputsNamed, withPartNumber } from '../../formats/named-ring.ts';
+import { fieldLabel, type Texts } from '../../inputs/fields.ts';
+import { splitFragment } from '../../persistence/link.ts';
+import { candidateInputs, inputsNamed, withPartNumber } from '../../inputs/named-ring.ts';
 import { edit } from '../../state/store.ts';
 import { useInputs } from './InputForm.tsx';
 

@@ -1,8 +1,8 @@
 import type { Standard } from '../../engine/standards/standard.ts';
 import { VERSIONS } from '../../engine/design/versions.ts';
 import { length } from '../../engine/figures/figures.ts';
-import { designFields } from '../../formats/design-fields.ts';
-import { valueOf, versionOf } from '../../formats/fields.ts';
+import { designFields } from '../../inputs/design-fields.ts';
+import { valueOf, versionOf } from '../../inputs/fields.ts';
 import { printNumber } from '../../quantities/print.ts';
 import { TextField } from './FormFields.tsx';
 import { useInputs } from './InputForm.tsx';

@@ -1,5 +1,5 @@
 import { useMemo, useEffect } from 'react';
-import type { Field, Form } from '../../formats/fields.ts';
+import type { Field, Form } from '../../inputs/fields.ts';
 import { loadLookups } from '../../state/lookups.ts';
 import { BLANK_PAGE, useApp, useUnits } from '../../state/store.ts';
 

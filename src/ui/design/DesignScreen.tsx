@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { evaluate } from '../../engine/select/evaluate.ts';
-import { designForm, designOf } from '../../formats/design-form.ts';
+import { designForm, designOf } from '../../inputs/design-form.ts';
 import { edit } from '../../state/store.ts';
 import { ErrorBoundary } from '../common/ErrorBoundary.tsx';
 import { LinkWarning, NoResult } from '../common/LinkWarning.tsx';

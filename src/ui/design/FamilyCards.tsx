@@ -9,7 +9,7 @@ import type { Assessment } from '../../engine/select/evaluate.ts';
 import { makesFirstChoice } from '../../engine/select/first-choice.ts';
 import type { Offer } from '../../engine/select/offers.ts';
 import { SYSTEM_NAMES, systemOf } from '../../engine/select/system.ts';
-import { designForm } from '../../formats/design-form.ts';
+import { designForm } from '../../inputs/design-form.ts';
 import { printFigure, say } from '../../quantities/print.ts';
 import { edit, useUnits } from '../../state/store.ts';
 import { Segmented } from '../common/Segmented.tsx';

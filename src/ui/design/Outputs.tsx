@@ -1,9 +1,9 @@
 import { useState } from 'react';
 import type { RingResult } from '../../engine/select/assess-ring.ts';
 import type { Assessment } from '../../engine/select/evaluate.ts';
-import { calloutOf } from '../../formats/callout.ts';
-import { designForm, designTitle } from '../../formats/design-form.ts';
-import { designToInspect } from '../../formats/inspected-design.ts';
+import { calloutOf } from '../../outputs/callout.ts';
+import { designForm, designTitle } from '../../inputs/design-form.ts';
+import { designToInspect } from '../../inputs/inspected-design.ts';
 import { messageOf } from '../../state/storage.ts';
 import { pageOf, useUnits } from '../../state/store.ts';
 import { CopyButton } from '../common/CopyButton.tsx';

@@ -3,7 +3,7 @@ import { DEFAULTS, RELIABILITIES } from '../../engine/design/design.ts';
 import type { Side } from '../../engine/catalogue/side.ts';
 import { capitalised } from '../../engine/catalogue/sizes.ts';
 import type { Standard } from '../../engine/standards/standard.ts';
-import { SHAFT_STRENGTH_KEYS, foreignTo } from '../../formats/design-conflicts.ts';
+import { SHAFT_STRENGTH_KEYS, foreignTo } from '../../inputs/design-conflicts.ts';
 import { Fold } from '../common/Fold.tsx';
 import { SelectField, TextField, TickField } from '../common/FormFields.tsx';
 import { EstimatesField, MachiningTolField } from '../common/VersionFields.tsx';

@@ -1,7 +1,7 @@
 import { remediesFor } from '../../engine/advice/remedies.ts';
 import { stockThickness, washerForOrdinaryRing } from '../../engine/advice/support-washer.ts';
 import type { Assessment } from '../../engine/select/evaluate.ts';
-import { designForm } from '../../formats/design-form.ts';
+import { designForm } from '../../inputs/design-form.ts';
 import type { Units } from '../../quantities/units.ts';
 import { edit } from '../../state/store.ts';
 import { Say } from '../common/Figures.tsx';

@@ -1,6 +1,6 @@
 import { lazy, Suspense, useState } from 'react';
-import { designForm } from '../../formats/design-form.ts';
-import type { Texts } from '../../formats/fields.ts';
+import { designForm } from '../../inputs/design-form.ts';
+import type { Texts } from '../../inputs/fields.ts';
 import { BLANK_PAGE, useApp } from '../../state/store.ts';
 import { ErrorBoundary } from '../common/ErrorBoundary.tsx';
 import { Icon } from '../common/Icon.tsx';

@@ -1,6 +1,6 @@
 import { evaluate } from '../../engine/select/evaluate.ts';
-import { designForm, readDesign, designTitle } from '../../formats/design-form.ts';
-import { toRecord } from '../../formats/stored.ts';
+import { designForm, readDesign, designTitle } from '../../inputs/design-form.ts';
+import { toRecord } from '../../persistence/stored.ts';
 import { saveDesign } from '../../state/saved-designs.ts';
 import { pageOf, useUnits } from '../../state/store.ts';
 import { NameDialog } from '../common/NameDialog.tsx';

@@ -1,7 +1,7 @@
 import { sideOf } from '../../engine/catalogue/side.ts';
 import type { Assessment } from '../../engine/select/evaluate.ts';
-import { designForm } from '../../formats/design-form.ts';
-import { diameterInOtherUnits } from '../../formats/unit-slip.ts';
+import { designForm } from '../../inputs/design-form.ts';
+import { diameterInOtherUnits } from '../../inputs/unit-slip.ts';
 import { edit, pageOf, useUnits } from '../../state/store.ts';
 import { Notice } from '../common/Notice.tsx';
 

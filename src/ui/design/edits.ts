@@ -2,11 +2,11 @@ import { DEFAULTS } from '../../engine/design/design.ts';
 import type { Part } from '../../engine/standards/parts.ts';
 import { SIDES, type Side } from '../../engine/catalogue/side.ts';
 import type { Standard } from '../../engine/standards/standard.ts';
-import { foreignTo } from '../../formats/design-conflicts.ts';
-import { designFields } from '../../formats/design-fields.ts';
-import { designForm } from '../../formats/design-form.ts';
-import { valueOf, type Texts } from '../../formats/fields.ts';
-import { splitFit } from '../../formats/fit-field.ts';
+import { foreignTo } from '../../inputs/design-conflicts.ts';
+import { designFields } from '../../inputs/design-fields.ts';
+import { designForm } from '../../inputs/design-form.ts';
+import { valueOf, type Texts } from '../../inputs/fields.ts';
+import { splitFit } from '../../inputs/fit-field.ts';
 import { edit, pageOf } from '../../state/store.ts';
 import { oneSourceOfYield } from '../common/MaterialFields.tsx';
 

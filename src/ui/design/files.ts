@@ -3,9 +3,9 @@ import type { DrawingUnits } from '../../drawing/lettering.ts';
 import { svgFile } from '../../drawing/svg-file.ts';
 import type { RingResult } from '../../engine/select/assess-ring.ts';
 import type { Assessment } from '../../engine/select/evaluate.ts';
-import type { Texts } from '../../formats/fields.ts';
-import { fileName } from '../../formats/file-name.ts';
-import { resultOf } from '../../formats/result.ts';
+import type { Texts } from '../../inputs/fields.ts';
+import { fileName } from '../../outputs/file-name.ts';
+import { resultOf } from '../../outputs/result.ts';
 import type { Units } from '../../quantities/units.ts';
 import { download } from '../common/download.ts';
 

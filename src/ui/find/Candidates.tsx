@@ -4,9 +4,9 @@ import { closestPart, withoutFinish, tradeNumber } from '../../engine/standards/
 import { listedFor } from '../../engine/checks/size.ts';
 import { phrase, warningOn } from '../../engine/figures/figures.ts';
 import type { Candidate, Identification } from '../../engine/measure/identify.ts';
-import type { Texts } from '../../formats/fields.ts';
-import { findForm } from '../../formats/forms.ts';
-import { writeLink } from '../../formats/link.ts';
+import type { Texts } from '../../inputs/fields.ts';
+import { findForm } from '../../inputs/forms.ts';
+import { writeLink } from '../../persistence/link.ts';
 import { printFigure } from '../../quantities/print.ts';
 import { useUnits } from '../../state/store.ts';
 import { Say } from '../common/Figures.tsx';

@@ -1,7 +1,7 @@
 import { capitalised, listedSize } from '../../engine/catalogue/sizes.ts';
 import type { Standard } from '../../engine/standards/standard.ts';
-import { tablesForm } from '../../formats/forms.ts';
-import { writeLink } from '../../formats/link.ts';
+import { tablesForm } from '../../inputs/forms.ts';
+import { writeLink } from '../../persistence/link.ts';
 import { useUnits } from '../../state/store.ts';
 import { Panel } from '../common/Panel.tsx';
 import { RingPicture } from '../common/RingPicture.tsx';

@@ -1,6 +1,6 @@
 import type { Side } from '../../engine/catalogue/side.ts';
 import type { Finding } from '../../engine/measure/findings.ts';
-import { inspectForm } from '../../formats/inspect-form.ts';
+import { inspectForm } from '../../inputs/inspect-form.ts';
 import { printFigure, printNumber } from '../../quantities/print.ts';
 import { useUnits } from '../../state/store.ts';
 import { Dagger } from '../common/Dagger.tsx';

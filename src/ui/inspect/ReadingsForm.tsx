@@ -1,8 +1,8 @@
 import { partsByNumber } from '../../engine/standards/parts.ts';
 import { SIDES } from '../../engine/catalogue/side.ts';
 import { isLocked } from '../../engine/standards/standard.ts';
-import { valueOf, type Texts } from '../../formats/fields.ts';
-import { inspectForm } from '../../formats/inspect-form.ts';
+import { valueOf, type Texts } from '../../inputs/fields.ts';
+import { inspectForm } from '../../inputs/inspect-form.ts';
 import { clear } from '../../state/store.ts';
 import { FinishField } from '../common/FinishField.tsx';
 import { Fold } from '../common/Fold.tsx';

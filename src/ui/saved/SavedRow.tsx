@@ -1,10 +1,10 @@
 import { diameterOf, sideOf } from '../../engine/catalogue/side.ts';
 import { figure, length, phrase } from '../../engine/figures/figures.ts';
 import { evaluate } from '../../engine/select/evaluate.ts';
-import { designForm, readDesign } from '../../formats/design-form.ts';
-import { writeLink } from '../../formats/link.ts';
-import type { SavedDesign } from '../../formats/saved-design.ts';
-import { textsOf } from '../../formats/stored.ts';
+import { designForm, readDesign } from '../../inputs/design-form.ts';
+import { writeLink } from '../../persistence/link.ts';
+import type { SavedDesign } from '../../persistence/saved-design.ts';
+import { textsOf } from '../../persistence/stored.ts';
 import { say } from '../../quantities/print.ts';
 import type { Entry } from '../../state/saved-designs.ts';
 import { standingOf, Status } from '../common/Status.tsx';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { checkDesignsFileSize, readDesignsFile, writeDesignsFile } from '../../formats/designs-file.ts';
-import { LONGEST_NAME, type SavedDesign } from '../../formats/saved-design.ts';
+import { checkDesignsFileSize, readDesignsFile, writeDesignsFile } from '../../persistence/designs-file.ts';
+import { LONGEST_NAME, type SavedDesign } from '../../persistence/saved-design.ts';
 import {
   deleteEntry,
   importDesigns,

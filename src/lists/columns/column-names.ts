@@ -1,0 +1,29 @@
+import type { Table } from '../files/read-list.ts';
+
+const LONGEST_NAME = 80;
+
+/** A short mark that differs when the texts do (FNV-1a). */
+function fingerprint(texts: string[]): string {
+  let hash = 0x811c9dc5;
+  for (const text of texts) {
+    for (const character of `${text}\n`) hash = Math.imul(hash ^ character.charCodeAt(0), 0x01000193);
+  }
+  return (hash >>> 0).toString(36);
+}
+
+export const tidyHeading = (heading: string) => heading.replace(/\s+/g, ' ').trim();
+
+/**
+ * The name under which each column's choice is kept: its heading. Where that is blank or repeated, only the place
+ * and the contents tell the column from another list's, so they go into the name.
+ */
+export function nameColumns({ headings, rows }: Table): string[] {
+  const tidy = headings.map(tidyHeading);
+  return tidy.map((heading, index) => {
+    const start = heading.slice(0, LONGEST_NAME);
+    if (heading && tidy.indexOf(heading) === tidy.lastIndexOf(heading))
+      return start === heading ? heading : `${start} #${fingerprint([heading])}`;
+    const contents = rows.map(({ cells }) => cells[index] ?? '').filter(Boolean);
+    return `${start} #${index + 1}-${fingerprint(contents)}`.trim();
+  });
+}

@@ -1,0 +1,55 @@
+import { looksLikeBearing, readBearing } from '../../engine/names/bearing-name.ts';
+import { splitQuantity } from '../../quantities/read.ts';
+import { displayUnit, findUnit, type Units, type Unit } from '../../quantities/units.ts';
+import { designFields, type DesignKey } from '../../inputs/design-fields.ts';
+import type { Errors, Texts } from '../../inputs/fields.ts';
+import { splitFit } from '../../inputs/fit-field.ts';
+import { INPUT_KEYS, isTitleBlock } from '../../inputs/column-choices.ts';
+import type { PartsList } from '../columns/columns.ts';
+import { settleNumber, type DecimalMark } from '../columns/decimal-mark.ts';
+import { textAt, type Row } from '../files/grid.ts';
+
+const LONGEST_TITLE = 80;
+const NO_LOADS = new Set([undefined, 'length', 'stress', 'temperature', 'number']);
+
+export const isLoad = (key: DesignKey) => !NO_LOADS.has(designFields[key].kind);
+
+export const givesSeat = ({ shaft, housing, bore, bearing }: Texts) =>
+  Boolean(shaft ?? housing ?? bore ?? bearing);
+
+export const givesLoad = (texts: Texts) => INPUT_KEYS.some((key) => key in texts && isLoad(key));
+
+/** In inches, 625 is as likely .625 with its point lost, so that stays a diameter, and is refused. */
+const isBearingCell = (cell: string, unit: Unit) =>
+  looksLikeBearing(cell) &&
+  readBearing(cell).error === undefined &&
+  !(unit.id === 'in' && /^\d{3}$/.test(cell));
+
+/** A row's inputs as text, each number with its unit, and the numbers that can be read two ways. */
+export function readCells(row: Row, { inputs }: PartsList, units: Units, mark: DecimalMark) {
+  const texts: Record<string, string> = {};
+  const errors: Errors = {};
+  for (const { index, key, unit: headed } of inputs) {
+    const cell = textAt(row, index);
+    if (!cell) continue;
+    const { kind } = designFields[key];
+    texts[key] = isTitleBlock(key) ? cell.slice(0, LONGEST_TITLE) : cell;
+    if (!kind) continue;
+    const isSeat = key === 'shaft' || key === 'housing';
+    if (isSeat && headed && splitFit(cell)) {
+      texts[key] = `${cell} ${headed.id}`;
+      continue;
+    }
+    const typed = splitQuantity(cell)?.unit;
+    const unit = (typed ? findUnit(kind, typed) : headed) ?? displayUnit(kind, units);
+    if (isSeat && isBearingCell(cell, unit) && !inputs.some((input) => input.key === 'bearing')) {
+      delete texts[key];
+      Object.assign(texts, { bearing: cell }, key === 'housing' && { side: 'bore' });
+      continue;
+    }
+    const { text, error } = settleNumber(cell, unit, mark);
+    texts[key] = typed === '' ? `${text} ${unit.label}`.trim() : text;
+    if (error) errors[key] = error;
+  }
+  return { texts, errors };
+}

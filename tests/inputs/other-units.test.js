@@ -1,0 +1,22 @@
+import { expect, test } from 'vitest';
+import { findForm } from '../../src/inputs/forms.ts';
+import { inOtherUnits } from '../../src/inputs/other-units.ts';
+
+const isHalfInch = ({ shaft }) => Math.abs(shaft - 0.5) < 0.01;
+const reread = (texts, units) =>
+  inOtherUnits({ form: findForm, texts, units, values: findForm.read(texts, units).values }, isHalfInch);
+
+test.each([
+  [{ shaft: '12.7', width: '.04 in' }, 'in', { units: 'mm', changes: { shaft: '12.7 mm' } }],
+  [{ shaft: '.499' }, 'mm', { units: 'in', changes: { shaft: '.499 in' } }],
+  [
+    { shaft: '.499 mm', groove: '.468 mm' },
+    'in',
+    { units: 'in', changes: { shaft: '.499 in', groove: '.468 in' } },
+  ],
+  [{ shaft: '12.7 in' }, 'mm', { units: 'mm', changes: { shaft: '12.7 mm' } }],
+  [{ shaft: '.5' }, 'in', undefined],
+  [{ shaft: '3' }, 'in', undefined],
+])('%j, shown in %s', (texts, units, expected) => {
+  expect(reread(texts, units)).toEqual(expected);
+});
