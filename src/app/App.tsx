@@ -1,8 +1,8 @@
 import { Suspense, useEffect } from 'react';
 import { useApp } from '../state/store.ts';
-import { DaggerDialog } from '../ui/common/Dagger.tsx';
-import { ErrorBoundary } from '../ui/common/ErrorBoundary.tsx';
-import { Notice } from '../ui/common/Notice.tsx';
+import { DaggerDialog } from '../ui/primitives/Dagger.tsx';
+import { ErrorBoundary } from '../ui/primitives/ErrorBoundary.tsx';
+import { Notice } from '../ui/primitives/Notice.tsx';
 import { Footer } from './Footer.tsx';
 import { Header } from './Header.tsx';
 import { useOffline } from './offline.ts';

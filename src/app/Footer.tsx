@@ -1,5 +1,5 @@
 import { TRANSCRIPTION_NOTICE } from '../engine/advice/sentences.ts';
-import { Icon } from '../ui/common/Icon.tsx';
+import { Icon } from '../ui/primitives/Icon.tsx';
 import { useOffline, type OfflineStatus } from './offline.ts';
 
 const OFFLINE: Record<OfflineStatus, string> = {

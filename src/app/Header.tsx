@@ -1,11 +1,11 @@
 import { lazy, Suspense, useState } from 'react';
 import { setUnits, useUnits } from '../state/store.ts';
-import { ErrorBoundary } from '../ui/common/ErrorBoundary.tsx';
-import { Icon } from '../ui/common/Icon.tsx';
-import { Segmented } from '../ui/common/Segmented.tsx';
+import { ErrorBoundary } from '../ui/primitives/ErrorBoundary.tsx';
+import { Icon } from '../ui/primitives/Icon.tsx';
+import { Segmented } from '../ui/primitives/Segmented.tsx';
 import { ROUTES, type Route } from './routes.ts';
 
-const ShareDialog = lazy(() => import('../ui/common/ShareDialog.tsx'));
+const ShareDialog = lazy(() => import('./ShareDialog.tsx'));
 
 export function Header({ route }: { route?: Route }) {
   const units = useUnits();

@@ -1,9 +1,9 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import '../ui/common/theme.css';
-import '../ui/common/controls.css';
-import '../ui/common/fields.css';
-import '../ui/common/layout.css';
+import '../ui/primitives/theme.css';
+import '../ui/primitives/controls.css';
+import '../ui/form/fields.css';
+import '../ui/primitives/layout.css';
 import { followAddressBar } from './address-bar.ts';
 import { App } from './App.tsx';
 import { startOfflineSupport } from './offline.ts';

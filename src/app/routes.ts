@@ -1,7 +1,7 @@
 import { lazy, type ComponentType } from 'react';
 import { DesignScreen } from '../ui/design/DesignScreen.tsx';
 import { SaveButton } from '../ui/design/SaveButton.tsx';
-import { loadReport } from '../ui/design/report/report-loader.ts';
+import { loadReport } from '../ui/report/report-loader.ts';
 
 export interface Route {
   path: string;

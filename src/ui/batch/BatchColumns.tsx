@@ -8,7 +8,7 @@ import {
   type ColumnUse,
 } from '../../inputs/column-choices.ts';
 import { titleOf, type Column } from '../../lists/columns/columns.ts';
-import { Status } from '../common/Status.tsx';
+import { Status } from '../primitives/Status.tsx';
 
 const options = (uses: ColumnUse[]) =>
   uses.map((use) => (

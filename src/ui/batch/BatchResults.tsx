@@ -14,10 +14,10 @@ import {
 } from '../../lists/rows/row-result.ts';
 import { ownCautions } from '../../lists/rows/shared-cautions.ts';
 import { useUnits } from '../../state/store.ts';
-import type { Tone } from '../common/Icon.tsx';
-import { Notice } from '../common/Notice.tsx';
-import { Panel } from '../common/Panel.tsx';
-import { Status } from '../common/Status.tsx';
+import type { Tone } from '../primitives/Icon.tsx';
+import { Notice } from '../primitives/Notice.tsx';
+import { Panel } from '../primitives/Panel.tsx';
+import { Status } from '../primitives/Status.tsx';
 import { BatchExports } from './BatchExports.tsx';
 
 const TONES: Record<RowStatus, Tone> = {

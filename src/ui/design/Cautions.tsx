@@ -1,7 +1,7 @@
 import { cautionsOn } from '../../engine/advice/cautions.ts';
 import type { RingResult } from '../../engine/select/assess-ring.ts';
-import { Say } from '../common/Figures.tsx';
-import { Notice } from '../common/Notice.tsx';
+import { Say } from '../primitives/Figures.tsx';
+import { Notice } from '../primitives/Notice.tsx';
 
 export function Cautions({ ring }: { ring: RingResult }) {
   const cautions = cautionsOn(ring);

@@ -1,9 +1,9 @@
 import { useState, type ComponentType } from 'react';
 import { estimateReason } from '../../engine/advice/sentences.ts';
 import { CHECKS, marginsShown, needsAttention, type Check } from '../../engine/checks/check.ts';
-import { Amount, Say } from '../common/Figures.tsx';
-import { goToInput } from '../common/Fold.tsx';
-import { Status, STATUS_WORDS } from '../common/Status.tsx';
+import { Amount, Say } from '../primitives/Figures.tsx';
+import { goToInput } from '../form/Fold.tsx';
+import { Status, STATUS_WORDS } from '../primitives/Status.tsx';
 import { CHECK_INPUTS } from './check-inputs.ts';
 
 /** Absent until its chunk has loaded. */

@@ -8,19 +8,19 @@ import { designFields } from '../../inputs/design-fields.ts';
 import { designForm, isExample } from '../../inputs/design-form.ts';
 import { valueOf } from '../../inputs/fields.ts';
 import { clear } from '../../state/store.ts';
-import { FinishField } from '../common/FinishField.tsx';
-import { Fold } from '../common/Fold.tsx';
-import { SelectField, TextField, TickField } from '../common/FormFields.tsx';
-import { InputForm } from '../common/InputForm.tsx';
-import { MaterialField, YieldField } from '../common/MaterialFields.tsx';
-import { Segmented } from '../common/Segmented.tsx';
-import type { PageView } from '../common/use-page.ts';
+import { FinishField } from '../form/FinishField.tsx';
+import { Fold } from '../form/Fold.tsx';
+import { SelectField, TextField, TickField } from '../form/FormFields.tsx';
+import { InputForm } from '../form/InputForm.tsx';
+import { MaterialField, YieldField } from '../form/MaterialFields.tsx';
+import { Segmented } from '../primitives/Segmented.tsx';
+import type { PageView } from '../form/use-page.ts';
 import { SeatInputs } from './SeatInputs.tsx';
 import { chooseSide, sideEffects } from './edits.ts';
 import { useSecondaryParts } from './use-secondary-parts.ts';
 
 // It brings the reader of names, which the first verdict does not need.
-const PartField = lazy(() => import('../common/PartField.tsx'));
+const PartField = lazy(() => import('../form/PartField.tsx'));
 
 const SIDE_OPTIONS = { shaft: 'On a shaft', bore: 'In a bore' };
 const PREFER_OPTIONS = [

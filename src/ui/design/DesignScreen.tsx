@@ -2,13 +2,13 @@ import { useMemo } from 'react';
 import { evaluate } from '../../engine/select/evaluate.ts';
 import { designForm, designOf } from '../../inputs/design-form.ts';
 import { edit } from '../../state/store.ts';
-import { ErrorBoundary } from '../common/ErrorBoundary.tsx';
-import { LinkWarning, NoResult } from '../common/LinkWarning.tsx';
-import { usePage } from '../common/use-page.ts';
+import { ErrorBoundary } from '../primitives/ErrorBoundary.tsx';
+import { LinkWarning, NoResult } from '../form/LinkWarning.tsx';
+import { usePage } from '../form/use-page.ts';
 import { DesignForm } from './DesignForm.tsx';
 import { Results } from './Results.tsx';
-import { Verdict } from './Verdict.tsx';
-import { usePrintedReport } from './report/report-loader.ts';
+import { Verdict } from '../ring/Verdict.tsx';
+import { usePrintedReport } from '../report/report-loader.ts';
 import { useSecondaryParts } from './use-secondary-parts.ts';
 import './design-screen.css';
 

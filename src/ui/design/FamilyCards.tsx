@@ -12,8 +12,8 @@ import { SYSTEM_NAMES, systemOf } from '../../engine/select/system.ts';
 import { designForm } from '../../inputs/design-form.ts';
 import { printFigure, say } from '../../quantities/print.ts';
 import { edit, useUnits } from '../../state/store.ts';
-import { Segmented } from '../common/Segmented.tsx';
-import { standingOf, Status } from '../common/Status.tsx';
+import { Segmented } from '../primitives/Segmented.tsx';
+import { standingOf, Status } from '../primitives/Status.tsx';
 import { chooseFamily, choosePart, chooseSystem } from './edits.ts';
 import { useSecondaryParts } from './use-secondary-parts.ts';
 

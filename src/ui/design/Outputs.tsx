@@ -6,10 +6,10 @@ import { designForm, designTitle } from '../../inputs/design-form.ts';
 import { designToInspect } from '../../inputs/inspected-design.ts';
 import { messageOf } from '../../state/storage.ts';
 import { pageOf, useUnits } from '../../state/store.ts';
-import { CopyButton } from '../common/CopyButton.tsx';
-import { Panel } from '../common/Panel.tsx';
-import { inspectLink } from '../common/ring-links.ts';
-import { useDrawingUnits } from './drawing-units.ts';
+import { CopyButton } from '../primitives/CopyButton.tsx';
+import { Panel } from '../primitives/Panel.tsx';
+import { inspectLink } from '../ring/ring-links.ts';
+import { useDrawingUnits } from '../ring/drawing-units.ts';
 import type { FileKind } from './files.ts';
 
 export function Outputs({ assessment, ring }: { assessment: Assessment; ring: RingResult }) {

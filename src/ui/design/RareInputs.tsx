@@ -4,9 +4,9 @@ import type { Side } from '../../engine/catalogue/side.ts';
 import { capitalised } from '../../engine/catalogue/sizes.ts';
 import type { Standard } from '../../engine/standards/standard.ts';
 import { SHAFT_STRENGTH_KEYS, foreignTo } from '../../inputs/design-conflicts.ts';
-import { Fold } from '../common/Fold.tsx';
-import { SelectField, TextField, TickField } from '../common/FormFields.tsx';
-import { EstimatesField, MachiningTolField } from '../common/VersionFields.tsx';
+import { Fold } from '../form/Fold.tsx';
+import { SelectField, TextField, TickField } from '../form/FormFields.tsx';
+import { EstimatesField, MachiningTolField } from '../form/VersionFields.tsx';
 import { BESIDE_BEARING } from './SeatInputs.tsx';
 
 const SERVICE_OPTIONS = [

@@ -4,8 +4,8 @@ import type { Assessment } from '../../engine/select/evaluate.ts';
 import { designForm } from '../../inputs/design-form.ts';
 import type { Units } from '../../quantities/units.ts';
 import { edit } from '../../state/store.ts';
-import { Say } from '../common/Figures.tsx';
-import { Notice } from '../common/Notice.tsx';
+import { Say } from '../primitives/Figures.tsx';
+import { Notice } from '../primitives/Notice.tsx';
 import { choosePart } from './edits.ts';
 
 function AddWasher({ washer, system }: { washer: number; system: Units }) {

@@ -3,8 +3,8 @@ import { drawsAlike } from '../../drawing/draws-alike.ts';
 import type { DrawingUnits } from '../../drawing/lettering.ts';
 import { ringDrawing } from '../../drawing/ring-drawing.ts';
 import type { RingResult } from '../../engine/select/assess-ring.ts';
-import { DrawingView } from '../common/DrawingView.tsx';
-import { Panel } from '../common/Panel.tsx';
+import { DrawingView } from '../ring/DrawingView.tsx';
+import { Panel } from '../primitives/Panel.tsx';
 
 interface Props {
   ring: RingResult;

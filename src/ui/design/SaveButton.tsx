@@ -2,8 +2,8 @@ import { lazy, Suspense, useState } from 'react';
 import { designForm } from '../../inputs/design-form.ts';
 import type { Texts } from '../../inputs/fields.ts';
 import { BLANK_PAGE, useApp } from '../../state/store.ts';
-import { ErrorBoundary } from '../common/ErrorBoundary.tsx';
-import { Icon } from '../common/Icon.tsx';
+import { ErrorBoundary } from '../primitives/ErrorBoundary.tsx';
+import { Icon } from '../primitives/Icon.tsx';
 
 const SaveDialog = lazy(() => import('./SaveDialog.tsx'));
 

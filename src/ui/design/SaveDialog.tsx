@@ -3,7 +3,7 @@ import { designForm, readDesign, designTitle } from '../../inputs/design-form.ts
 import { toRecord } from '../../persistence/stored.ts';
 import { saveDesign } from '../../state/saved-designs.ts';
 import { pageOf, useUnits } from '../../state/store.ts';
-import { NameDialog } from '../common/NameDialog.tsx';
+import { NameDialog } from '../primitives/NameDialog.tsx';
 
 interface Props {
   onSaved: () => void;

@@ -11,8 +11,8 @@ import { designForm } from '../../inputs/design-form.ts';
 import { valueOf } from '../../inputs/fields.ts';
 import { bearingSize, printNumber, printRange } from '../../quantities/print.ts';
 import { edit } from '../../state/store.ts';
-import { TextField } from '../common/FormFields.tsx';
-import { useInputs } from '../common/InputForm.tsx';
+import { TextField } from '../form/FormFields.tsx';
+import { useInputs } from '../form/InputForm.tsx';
 import { sideEffects } from './edits.ts';
 
 /** These stand beside a bearing, and otherwise in their folds. */

@@ -5,8 +5,8 @@ import type { Location } from '../../engine/checks/location.ts';
 import { phrase } from '../../engine/figures/figures.ts';
 import { printFigure } from '../../quantities/print.ts';
 import { useUnits } from '../../state/store.ts';
-import { DrawingView } from '../common/DrawingView.tsx';
-import { Say } from '../common/Figures.tsx';
+import { DrawingView } from '../ring/DrawingView.tsx';
+import { Say } from '../primitives/Figures.tsx';
 
 const MIDDLE = 200;
 const HALF_WINDOW = 48;

@@ -3,7 +3,7 @@ import type { Assessment } from '../../engine/select/evaluate.ts';
 import { designForm } from '../../inputs/design-form.ts';
 import { diameterInOtherUnits } from '../../inputs/unit-slip.ts';
 import { edit, pageOf, useUnits } from '../../state/store.ts';
-import { Notice } from '../common/Notice.tsx';
+import { Notice } from '../primitives/Notice.tsx';
 
 export function UnitSlip({ assessment }: { assessment: Assessment }) {
   const units = useUnits();

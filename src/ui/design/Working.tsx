@@ -3,8 +3,8 @@ import { workingOf } from '../../engine/figures/working.ts';
 import { printFigure } from '../../quantities/print.ts';
 import { printStep } from '../../quantities/print-step.ts';
 import { useUnits } from '../../state/store.ts';
-import { InferenceList } from '../common/Inferences.tsx';
-import { Say } from '../common/Figures.tsx';
+import { InferenceList } from '../primitives/Inferences.tsx';
+import { Say } from '../primitives/Figures.tsx';
 
 export function Working({ check }: { check: Check }) {
   const units = useUnits();

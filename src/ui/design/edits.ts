@@ -8,7 +8,7 @@ import { designForm } from '../../inputs/design-form.ts';
 import { valueOf, type Texts } from '../../inputs/fields.ts';
 import { splitFit } from '../../inputs/fit-field.ts';
 import { edit, pageOf } from '../../state/store.ts';
-import { oneSourceOfYield } from '../common/MaterialFields.tsx';
+import { oneSourceOfYield } from '../form/MaterialFields.tsx';
 
 const partOf = (text?: string) => valueOf(designFields.part, text, 'in');
 

@@ -7,7 +7,7 @@ import type { Texts } from '../../inputs/fields.ts';
 import { fileName } from '../../outputs/file-name.ts';
 import { resultOf } from '../../outputs/result.ts';
 import type { Units } from '../../quantities/units.ts';
-import { download } from '../common/download.ts';
+import { download } from '../primitives/download.ts';
 
 export type FileKind = 'svg' | 'dxf' | 'json';
 

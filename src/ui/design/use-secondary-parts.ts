@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { useAfterPaint } from './use-after-paint.ts';
+import { useAfterPaint } from '../primitives/use-after-paint.ts';
 
 type Parts = typeof import('./secondary-parts.ts');
 

@@ -6,9 +6,9 @@ import { evaluate } from '../../engine/select/evaluate.ts';
 import { designForm } from '../../inputs/design-form.ts';
 import { writeLink } from '../../persistence/link.ts';
 import { say } from '../../quantities/print.ts';
-import { Panel } from '../common/Panel.tsx';
-import { RingName } from '../common/RingName.tsx';
-import { RingPicture } from '../common/RingPicture.tsx';
+import { Panel } from '../primitives/Panel.tsx';
+import { RingName } from '../ring/RingName.tsx';
+import { RingPicture } from '../ring/RingPicture.tsx';
 
 export const bearingSentence = ({ name, diameter, widthMax, system }: Bearing) =>
   say(

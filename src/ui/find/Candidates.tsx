@@ -9,12 +9,12 @@ import { findForm } from '../../inputs/forms.ts';
 import { writeLink } from '../../persistence/link.ts';
 import { printFigure } from '../../quantities/print.ts';
 import { useUnits } from '../../state/store.ts';
-import { Say } from '../common/Figures.tsx';
-import { Icon } from '../common/Icon.tsx';
-import { Panel } from '../common/Panel.tsx';
-import { RingPicture } from '../common/RingPicture.tsx';
-import { Status } from '../common/Status.tsx';
-import { designLink, inspectLink, workInProgress } from '../common/ring-links.ts';
+import { Say } from '../primitives/Figures.tsx';
+import { Icon } from '../primitives/Icon.tsx';
+import { Panel } from '../primitives/Panel.tsx';
+import { RingPicture } from '../ring/RingPicture.tsx';
+import { Status } from '../primitives/Status.tsx';
+import { designLink, inspectLink, workInProgress } from '../ring/ring-links.ts';
 
 function CandidateCard({
   candidate: { standard, size, deviations, fits },

@@ -3,8 +3,8 @@ import type { Standard } from '../../engine/standards/standard.ts';
 import { tablesForm } from '../../inputs/forms.ts';
 import { writeLink } from '../../persistence/link.ts';
 import { useUnits } from '../../state/store.ts';
-import { Panel } from '../common/Panel.tsx';
-import { RingPicture } from '../common/RingPicture.tsx';
+import { Panel } from '../primitives/Panel.tsx';
+import { RingPicture } from '../ring/RingPicture.tsx';
 
 const CALLED: Record<Standard['kind'], string> = {
   plain: 'snap ring, circlip, C-clip',

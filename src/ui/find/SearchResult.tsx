@@ -16,14 +16,14 @@ import { candidateInputs, settleRing } from '../../inputs/named-ring.ts';
 import { printRange, say } from '../../quantities/print.ts';
 import type { Units } from '../../quantities/units.ts';
 import { useUnits } from '../../state/store.ts';
-import { Facts } from '../common/Figures.tsx';
-import { GrooveLimits } from '../common/GrooveLimits.tsx';
-import type { Tone } from '../common/Icon.tsx';
-import { Notice } from '../common/Notice.tsx';
-import { OwnUnitsOffer } from '../common/OwnUnitsOffer.tsx';
-import { Panel } from '../common/Panel.tsx';
-import { RingPicture } from '../common/RingPicture.tsx';
-import { designLink, inspectLink, workInProgress } from '../common/ring-links.ts';
+import { Facts } from '../primitives/Figures.tsx';
+import { GrooveLimits } from '../ring/GrooveLimits.tsx';
+import type { Tone } from '../primitives/Icon.tsx';
+import { Notice } from '../primitives/Notice.tsx';
+import { OwnUnitsOffer } from '../ring/OwnUnitsOffer.tsx';
+import { Panel } from '../primitives/Panel.tsx';
+import { RingPicture } from '../ring/RingPicture.tsx';
+import { designLink, inspectLink, workInProgress } from '../ring/ring-links.ts';
 import { Families } from './Families.tsx';
 
 const STANDINGS: Record<NameReading['kind'], { tone: Tone; word: string; list?: string }> = {

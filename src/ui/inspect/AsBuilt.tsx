@@ -4,10 +4,10 @@ import { CHECKS } from '../../engine/checks/check.ts';
 import { inferencesOf, isEstimate, phrase, type Figure } from '../../engine/figures/figures.ts';
 import type { Inspection } from '../../engine/measure/inspect.ts';
 import { printChange } from '../../quantities/print.ts';
-import { Dagger } from '../common/Dagger.tsx';
-import { Amount, Say } from '../common/Figures.tsx';
-import { Panel } from '../common/Panel.tsx';
-import { STATUS_WORDS } from '../common/Status.tsx';
+import { Dagger } from '../primitives/Dagger.tsx';
+import { Amount, Say } from '../primitives/Figures.tsx';
+import { Panel } from '../primitives/Panel.tsx';
+import { STATUS_WORDS } from '../primitives/Status.tsx';
 
 /** The row's heading carries the dagger. */
 const unmarked = (figure?: Figure) => figure && { ...figure, inferred: [] };

@@ -3,9 +3,9 @@ import type { Finding } from '../../engine/measure/findings.ts';
 import { inspectForm } from '../../inputs/inspect-form.ts';
 import { printFigure, printNumber } from '../../quantities/print.ts';
 import { useUnits } from '../../state/store.ts';
-import { Dagger } from '../common/Dagger.tsx';
-import { Say } from '../common/Figures.tsx';
-import { Status } from '../common/Status.tsx';
+import { Dagger } from '../primitives/Dagger.tsx';
+import { Say } from '../primitives/Figures.tsx';
+import { Status } from '../primitives/Status.tsx';
 
 export const STANDINGS = {
   in: { tone: 'pass', word: 'In limits' },

@@ -4,14 +4,14 @@ import { isLocked } from '../../engine/standards/standard.ts';
 import { valueOf, type Texts } from '../../inputs/fields.ts';
 import { inspectForm } from '../../inputs/inspect-form.ts';
 import { clear } from '../../state/store.ts';
-import { FinishField } from '../common/FinishField.tsx';
-import { Fold } from '../common/Fold.tsx';
-import { SelectField, TextField } from '../common/FormFields.tsx';
-import { InputForm } from '../common/InputForm.tsx';
-import { EstimatesField, MachiningTolField } from '../common/VersionFields.tsx';
-import { MaterialField, oneSourceOfYield, YieldField } from '../common/MaterialFields.tsx';
-import PartField from '../common/PartField.tsx';
-import type { PageView } from '../common/use-page.ts';
+import { FinishField } from '../form/FinishField.tsx';
+import { Fold } from '../form/Fold.tsx';
+import { SelectField, TextField } from '../form/FormFields.tsx';
+import { InputForm } from '../form/InputForm.tsx';
+import { EstimatesField, MachiningTolField } from '../form/VersionFields.tsx';
+import { MaterialField, oneSourceOfYield, YieldField } from '../form/MaterialFields.tsx';
+import PartField from '../form/PartField.tsx';
+import type { PageView } from '../form/use-page.ts';
 
 const sideEffects = (key: string): Texts =>
   key === 'part' ? { size: '', finish: '' } : oneSourceOfYield(key);

@@ -7,8 +7,8 @@ import type { SavedDesign } from '../../persistence/saved-design.ts';
 import { textsOf } from '../../persistence/stored.ts';
 import { say } from '../../quantities/print.ts';
 import type { Entry } from '../../state/saved-designs.ts';
-import { standingOf, Status } from '../common/Status.tsx';
-import { download } from '../common/download.ts';
+import { standingOf, Status } from '../primitives/Status.tsx';
+import { download } from '../primitives/download.ts';
 import '../../engine/catalogue/lookup-tables.ts';
 
 interface Props {

@@ -10,12 +10,12 @@ import {
   type Entry,
 } from '../../state/saved-designs.ts';
 import { messageOf } from '../../state/storage.ts';
-import { FileButton } from '../common/FileButton.tsx';
-import { NameDialog } from '../common/NameDialog.tsx';
-import { Notice } from '../common/Notice.tsx';
-import { OpenLink } from '../common/OpenLink.tsx';
-import { Panel } from '../common/Panel.tsx';
-import { download } from '../common/download.ts';
+import { FileButton } from '../primitives/FileButton.tsx';
+import { NameDialog } from '../primitives/NameDialog.tsx';
+import { Notice } from '../primitives/Notice.tsx';
+import { OpenLink } from '../form/OpenLink.tsx';
+import { Panel } from '../primitives/Panel.tsx';
+import { download } from '../primitives/download.ts';
 import { SavedRow, UnreadableRow } from './SavedRow.tsx';
 import { StorageWarning } from './StorageWarning.tsx';
 import { useEntries } from './use-entries.ts';

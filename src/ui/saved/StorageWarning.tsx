@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { isPersistent } from '../../state/storage.ts';
-import { Notice } from '../common/Notice.tsx';
+import { Notice } from '../primitives/Notice.tsx';
 
 /** `count` is of the saved designs. Each new one asks the browser again to keep them. */
 export function StorageWarning({ count, onBackup }: { count: number; onBackup: () => void }) {

@@ -2,8 +2,8 @@ import type { CatalogueCell, CatalogueColumn, CatalogueRow } from '../../engine/
 import { capitalised } from '../../engine/catalogue/sizes.ts';
 import { printCell, unitLabel } from '../../quantities/print.ts';
 import { useUnits } from '../../state/store.ts';
-import { Dialog } from '../common/Dialog.tsx';
-import { Facts } from '../common/Figures.tsx';
+import { Dialog } from '../primitives/Dialog.tsx';
+import { Facts } from '../primitives/Figures.tsx';
 
 const GRADES: Record<CatalogueCell['grade'], string> = {
   sheet: 'Sheet: read from a copy of the standard.',

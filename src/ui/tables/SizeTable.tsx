@@ -3,7 +3,7 @@ import { isTolerance, type CatalogueColumn, type CatalogueRow } from '../../engi
 import { inferencesOf } from '../../engine/figures/figures.ts';
 import { dagger, printCell, printLimits, unitLabel } from '../../quantities/print.ts';
 import { useUnits } from '../../state/store.ts';
-import { designLink } from '../common/ring-links.ts';
+import { designLink } from '../ring/ring-links.ts';
 import { CellSource } from './CellSource.tsx';
 
 const MOVES: Partial<Record<string, [rows: number, columns: number]>> = {

@@ -1,7 +1,7 @@
 import { lazy, startTransition, Suspense, useEffect, useRef, useState, type ComponentType } from 'react';
 import type { RingResult } from '../../../engine/select/assess-ring.ts';
-import { ErrorBoundary } from '../../common/ErrorBoundary.tsx';
-import { Panel } from '../../common/Panel.tsx';
+import { ErrorBoundary } from '../../primitives/ErrorBoundary.tsx';
+import { Panel } from '../../primitives/Panel.tsx';
 import type { ChartProps } from './chart-props.ts';
 
 const chart = (name: keyof typeof import('./charts.ts')) =>

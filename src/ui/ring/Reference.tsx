@@ -8,9 +8,9 @@ import {
 } from '../../engine/advice/specification.ts';
 import type { RingResult } from '../../engine/select/assess-ring.ts';
 import { printShare } from '../../quantities/print.ts';
-import { Facts, Say } from '../common/Figures.tsx';
-import { DAGGER_MEANING, InferenceList } from '../common/Inferences.tsx';
-import { Panel } from '../common/Panel.tsx';
+import { Facts, Say } from '../primitives/Figures.tsx';
+import { DAGGER_MEANING, InferenceList } from '../primitives/Inferences.tsx';
+import { Panel } from '../primitives/Panel.tsx';
 
 export const remainderLines = ({ remainder: { area, torsion, wall } }: RingResult) => [
   { label: 'Section area', text: [printShare(area)] },

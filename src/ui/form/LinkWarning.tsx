@@ -1,7 +1,7 @@
 import { fieldLabel } from '../../inputs/fields.ts';
 import { confirmLink } from '../../state/store.ts';
-import { Notice } from './Notice.tsx';
-import { Banner } from './Status.tsx';
+import { Notice } from '../primitives/Notice.tsx';
+import { Banner } from '../primitives/Status.tsx';
 import type { PageView } from './use-page.ts';
 
 export function LinkWarning({ page: { form, warnings } }: { page: PageView }) {

@@ -1,7 +1,7 @@
 import type { Form } from '../../inputs/fields.ts';
 import type { Rereading } from '../../inputs/other-units.ts';
 import { edit, setUnits } from '../../state/store.ts';
-import { Notice } from './Notice.tsx';
+import { Notice } from '../primitives/Notice.tsx';
 
 export function OtherUnitsOffer({
   form,

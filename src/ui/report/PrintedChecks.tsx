@@ -1,11 +1,11 @@
-import { CHECKS, marginsShown, needsAttention, type Check } from '../../../engine/checks/check.ts';
-import { isEstimate } from '../../../engine/figures/figures.ts';
-import type { Step } from '../../../engine/figures/terms.ts';
-import { workingOf } from '../../../engine/figures/working.ts';
-import { printFigure, say } from '../../../quantities/print.ts';
-import { printStep } from '../../../quantities/print-step.ts';
-import { useUnits } from '../../../state/store.ts';
-import { Status, STATUS_WORDS } from '../../common/Status.tsx';
+import { CHECKS, marginsShown, needsAttention, type Check } from '../../engine/checks/check.ts';
+import { isEstimate } from '../../engine/figures/figures.ts';
+import type { Step } from '../../engine/figures/terms.ts';
+import { workingOf } from '../../engine/figures/working.ts';
+import { printFigure, say } from '../../quantities/print.ts';
+import { printStep } from '../../quantities/print-step.ts';
+import { useUnits } from '../../state/store.ts';
+import { Status, STATUS_WORDS } from '../primitives/Status.tsx';
 import { PairTable } from './PairTable.tsx';
 
 const HEADINGS = ['Check', 'Demand', 'Capacity', 'Margin', 'Status', 'Note and clause'];

@@ -1,4 +1,4 @@
-import type { RingResult } from '../../../engine/select/assess-ring.ts';
+import type { RingResult } from '../../engine/select/assess-ring.ts';
 import { MarginBars, MarginName } from './MarginMarks.tsx';
 import { marginAxis, marginRows, tickText, type MarginRow } from './margins.ts';
 import './margin-plot.css';

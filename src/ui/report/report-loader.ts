@@ -1,8 +1,8 @@
 import { createElement, useEffect, useState, type ComponentType } from 'react';
 import { flushSync } from 'react-dom';
 import { create } from 'zustand';
-import type { Assessment } from '../../../engine/select/evaluate.ts';
-import { useAfterPaint } from '../use-after-paint.ts';
+import type { Assessment } from '../../engine/select/evaluate.ts';
+import { useAfterPaint } from '../primitives/use-after-paint.ts';
 import type { ReportProps } from './report-props.ts';
 
 const useReport = create<{ Report?: ComponentType<ReportProps> }>(() => ({}));

@@ -1,9 +1,9 @@
 import { basisOf } from '../../engine/advice/notes.ts';
 import { answerTo } from '../../engine/advice/sentences.ts';
 import type { Assessment } from '../../engine/select/evaluate.ts';
-import { Say } from '../common/Figures.tsx';
-import { RingName } from '../common/RingName.tsx';
-import { Banner, standingOf } from '../common/Status.tsx';
+import { Say } from '../primitives/Figures.tsx';
+import { RingName } from './RingName.tsx';
+import { Banner, standingOf } from '../primitives/Status.tsx';
 
 export function Verdict({ assessment }: { assessment: Assessment }) {
   const { ring } = assessment.chosen;

@@ -3,7 +3,7 @@ import type { Part } from '../../engine/standards/parts.ts';
 import { length } from '../../engine/figures/figures.ts';
 import { printFigure, printRange } from '../../quantities/print.ts';
 import { useUnits } from '../../state/store.ts';
-import { Panel } from './Panel.tsx';
+import { Panel } from '../primitives/Panel.tsx';
 import { listedDiameter } from './ring-links.ts';
 
 interface Props {

@@ -1,8 +1,8 @@
-import { appUrl, currentLink, formAt, pageOf, useApp } from '../../state/store.ts';
-import { CopyButton } from './CopyButton.tsx';
-import { Dialog } from './Dialog.tsx';
-import { OpenLink } from './OpenLink.tsx';
-import { QrCode } from './QrCode.tsx';
+import { appUrl, currentLink, formAt, pageOf, useApp } from '../state/store.ts';
+import { CopyButton } from '../ui/primitives/CopyButton.tsx';
+import { Dialog } from '../ui/primitives/Dialog.tsx';
+import { OpenLink } from '../ui/form/OpenLink.tsx';
+import { QrCode } from '../ui/primitives/QrCode.tsx';
 
 const LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\])$/;
 

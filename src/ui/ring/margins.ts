@@ -1,6 +1,6 @@
-import { CHECKS, marginsShown } from '../../../engine/checks/check.ts';
-import type { RingResult } from '../../../engine/select/assess-ring.ts';
-import { printFigure } from '../../../quantities/print.ts';
+import { CHECKS, marginsShown } from '../../engine/checks/check.ts';
+import type { RingResult } from '../../engine/select/assess-ring.ts';
+import { printFigure } from '../../quantities/print.ts';
 
 /** One row for each load that was entered, rated or not. Bars are logarithms, so they start at a margin of 1. */
 export function marginRows({ checks, tightest }: RingResult) {

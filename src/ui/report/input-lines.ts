@@ -1,13 +1,13 @@
-import { yieldStrength } from '../../../engine/design/materials.ts';
-import { bearingWithListedCorner } from '../../../engine/ratings/part-corner.ts';
-import { figure, phrase, type Phrase } from '../../../engine/figures/figures.ts';
-import { SYSTEM_NAMES, systemOf } from '../../../engine/select/system.ts';
-import { filledByBearing } from '../../../inputs/bearing-fills.ts';
-import { designFields, TITLE_KEYS, type DesignKey } from '../../../inputs/design-fields.ts';
-import { designForm } from '../../../inputs/design-form.ts';
-import { converted, fieldLabel } from '../../../inputs/fields.ts';
-import { bearingSize } from '../../../quantities/print.ts';
-import type { Units } from '../../../quantities/units.ts';
+import { yieldStrength } from '../../engine/design/materials.ts';
+import { bearingWithListedCorner } from '../../engine/ratings/part-corner.ts';
+import { figure, phrase, type Phrase } from '../../engine/figures/figures.ts';
+import { SYSTEM_NAMES, systemOf } from '../../engine/select/system.ts';
+import { filledByBearing } from '../../inputs/bearing-fills.ts';
+import { designFields, TITLE_KEYS, type DesignKey } from '../../inputs/design-fields.ts';
+import { designForm } from '../../inputs/design-form.ts';
+import { converted, fieldLabel } from '../../inputs/fields.ts';
+import { bearingSize } from '../../quantities/print.ts';
+import type { Units } from '../../quantities/units.ts';
 import type { ReportProps } from './report-props.ts';
 
 const NOT_LISTED: readonly string[] = ['shown', ...TITLE_KEYS];

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { RingResult } from '../../engine/select/assess-ring.ts';
 import { SweepSlots } from './charts/ChartSlots.tsx';
-import { NotesAndSources, Specification } from './Reference.tsx';
+import { NotesAndSources, Specification } from '../ring/Reference.tsx';
 
 const SECTIONS = [
   ['What if: charts', SweepSlots],

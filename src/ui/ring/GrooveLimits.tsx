@@ -5,8 +5,8 @@ import { phrase, warningOn, type Limits, inferencesOf } from '../../engine/figur
 import type { RingResult } from '../../engine/select/assess-ring.ts';
 import { printAim, printLimits, printNumber } from '../../quantities/print.ts';
 import { useUnits } from '../../state/store.ts';
-import { Dagger } from './Dagger.tsx';
-import { Aligned, Facts } from './Figures.tsx';
+import { Dagger } from '../primitives/Dagger.tsx';
+import { Aligned, Facts } from '../primitives/Figures.tsx';
 import './groove-limits.css';
 
 function locationFacts({ location, dishing, seat }: RingResult) {
