@@ -5,38 +5,71 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** What each layer may import besides itself. Data goes one way. */
-const LAYERS = {
-  engine: [],
-  quantities: ['engine'],
-  drawing: ['engine', 'quantities'],
-  formats: ['engine', 'quantities'],
-  state: ['engine', 'quantities', 'formats'],
-  ui: ['engine', 'quantities', 'drawing', 'formats', 'state'],
-  cli: ['engine', 'quantities', 'formats'],
-};
-/** Within the engine, each folder imports only from those before it. */
-const ENGINE = ['figures', 'catalogue', 'checks', 'estimates', 'select', 'advice', 'measure', 'names'];
+/** Each folder imports only from those before it, so data goes one way. */
+const LAYERS = [
+  'helpers',
+  'engine',
+  'quantities',
+  'drawing',
+  'inputs',
+  'persistence',
+  'outputs',
+  'lists',
+  'state',
+  'ui',
+  'app',
+];
+const ENGINE = [
+  'figures',
+  'catalogue',
+  'design',
+  'ratings',
+  'standards',
+  'checks',
+  'estimates',
+  'select',
+  'advice',
+  'measure',
+  'names',
+];
+const SHARED_UI = ['primitives', 'form', 'ring', 'report'];
 const SCREENS = ['design', 'find', 'inspect', 'tables', 'batch', 'saved'];
-const PURE = ['src/{engine,quantities,drawing,formats}/**', 'src/api.ts'];
+const PURE_LAYERS = LAYERS.slice(0, LAYERS.indexOf('state'));
+const PURE = [`src/{${PURE_LAYERS.join()}}/**`, 'src/api.ts'];
+
+const zone = (root, folder, allowed) => ({
+  target: `${root}/${folder}`,
+  from: root,
+  except: [folder, ...allowed].map((name) => `./${name}`),
+});
+const inOrder = (root, folders) =>
+  folders.map((folder, index) => zone(root, folder, folders.slice(0, index)));
 
 const zones = [
-  ...Object.entries(LAYERS).map(([layer, allowed]) => ({
-    target: `src/${layer}`,
-    from: 'src',
-    except: [layer, ...allowed].map((folder) => `./${folder}`),
-  })),
-  ...ENGINE.map((folder, index) => ({
-    target: `src/engine/${folder}`,
-    from: 'src/engine',
-    except: ENGINE.slice(0, index + 1).map((allowed) => `./${allowed}`),
-  })),
-  ...[...SCREENS, 'common'].map((screen) => ({
-    target: `src/ui/${screen}`,
-    from: 'src/ui',
-    except: [...new Set([`./${screen}`, './common'])],
-  })),
+  ...inOrder('src', LAYERS),
+  zone('src', 'cli', PURE_LAYERS),
+  ...inOrder('src/ui', SHARED_UI),
+  ...SCREENS.map((screen) => zone('src/ui', screen, SHARED_UI)),
 ];
+
+/** Within the engine a type may point either way, which the rule for zones cannot allow. */
+const engineOrder = ENGINE.slice(0, -1).map((folder, index) => ({
+  files: [`src/engine/${folder}/**`],
+  rules: {
+    '@typescript-eslint/no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^(\\.\\./)+(${ENGINE.slice(index + 1).join('|')})/`,
+            allowTypeImports: true,
+            message: 'An engine folder imports values only from those before it.',
+          },
+        ],
+      },
+    ],
+  },
+}));
 
 const namesStandard = (selector) => ({
   selector,
@@ -63,6 +96,7 @@ export default defineConfig(
       'import-x/no-restricted-paths': ['error', { zones }],
     },
   },
+  ...engineOrder,
   {
     files: PURE,
     rules: {

@@ -5,7 +5,7 @@ import { gradeTable } from './grade-table.js';
 
 const PAGE = 'docs/method.md';
 
-const { module } = await runnerImport('./build/load-data.ts');
+const { module } = await runnerImport('./tooling/load-data.ts');
 const table = await gradeTable(module.loadData('data'));
 writeFileSync(
   PAGE,

@@ -30,7 +30,7 @@ test('assess returns the documented result', () => {
       shaftLeft: { area: expect.closeTo(0.8798, 4), torsion: expect.closeTo(0.8253, 4) },
       specification: { Hardness: '47–52 HRC' },
       cautions: [],
-      notes: [expect.stringMatching(/least shaft/)],
+      notes: [expect.stringMatching(/least shaft/), expect.stringMatching(/dishes by/)],
       sources: [expect.stringMatching(/^MS3217/)],
     },
   });

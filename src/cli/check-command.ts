@@ -1,4 +1,5 @@
 import { NEWEST_VERSION } from '../engine/design/versions.ts';
+import { messageOf } from '../helpers/errors.ts';
 import { checkList } from '../lists/check-list.ts';
 import { SET_THE_MARK } from '../lists/columns/decimal-mark.ts';
 import { exportFile } from '../lists/export-list.ts';
@@ -90,7 +91,7 @@ export async function check(args: string[], { stdin, width = 80 }: Terminal): Pr
       stderr: asked.map((line) => `${line}\n`).join(''),
     };
   } catch (fault) {
-    const error = fault instanceof Error ? fault.message : String(fault);
+    const error = messageOf(fault);
     return {
       code: 2,
       stdout: json ? `${safeJson({ rows: [], error })}\n` : '',

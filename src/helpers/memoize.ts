@@ -1,5 +1,5 @@
 /** Works a result out once for each object of the catalogue; a keystroke asks for the same few again and again. */
-export function remembered<K extends object, V>(work: (key: K) => V): (key: K) => V {
+export function memoize<K extends object, V>(work: (key: K) => V): (key: K) => V {
   const known = new WeakMap<K, V>();
   return (key) => {
     let value = known.get(key);
@@ -11,7 +11,7 @@ export function remembered<K extends object, V>(work: (key: K) => V): (key: K) =
 const MOST_KNOWN = 2000;
 
 /** A list repeats a few names many times. The store is bounded, so that memory stays flat where none repeats. */
-export function rememberedByText<V>(work: (text: string) => V): (text: string) => V {
+export function memoizeByText<V>(work: (text: string) => V): (text: string) => V {
   const known = new Map<string, V>();
   return (text) => {
     if (known.size > MOST_KNOWN) known.clear();

@@ -39,14 +39,14 @@ const ONLY_ON: Record<Side['id'], DesignKey[]> = {
 };
 
 /** The inputs that a ring on the other side has no use for. */
-export const foreignTo = (side: Side['id']) => ONLY_ON[side === 'shaft' ? 'bore' : 'shaft'];
+export const keysOfOtherSide = (side: Side['id']) => ONLY_ON[side === 'shaft' ? 'bore' : 'shaft'];
 
 function sideConflicts(values: DesignValues): Errors {
   const standard = standardNamed(values);
   const side = sideNamed(values);
   const errors: Errors = {};
   const here = `${side.words.on} a ${side.id}`;
-  for (const key of foreignTo(side.id)) {
+  for (const key of keysOfOtherSide(side.id)) {
     if (values[key] !== undefined) errors[key] = `This does not apply to a ring ${here}.`;
   }
   const fit = values.fit && fitProblem(values.fit, side, values[side.keys.diameter]);

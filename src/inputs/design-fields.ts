@@ -23,7 +23,7 @@ const bearingField: Field<Bearing> = {
   spell: (text) => bearingSpelling(text.slice(0, 100)) || undefined,
 };
 
-const inBore = <T>(field: Field<T>, boreLabel: string): Field<T> => ({ ...field, boreLabel });
+const inBore = <T>(field: Field<T>, housingLabel: string): Field<T> => ({ ...field, housingLabel });
 
 const finishIds = Object.keys(FINISHES) as FinishId[];
 

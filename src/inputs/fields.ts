@@ -2,7 +2,7 @@ import { hasLookups } from '../engine/catalogue/lookups.ts';
 import type { Part } from '../engine/standards/parts.ts';
 import { NEWEST_VERSION, versionNamed, VERSIONS, type Version } from '../engine/design/versions.ts';
 import { figure, type Kind } from '../engine/figures/figures.ts';
-import { remembered } from '../helpers/memoize.ts';
+import { memoize } from '../helpers/memoize.ts';
 import { partNumbered } from '../engine/names/part-number.ts';
 import { printFigure } from '../quantities/print.ts';
 import { LONGEST_QUANTITY, readQuantity } from '../quantities/read.ts';
@@ -14,7 +14,7 @@ type Outcome<T> = { value: T; error?: undefined } | { error: string };
 export interface Field<T = unknown> {
   label: string;
   /** What it is called for a ring in a bore, if that differs. */
-  boreLabel?: string;
+  housingLabel?: string;
   /** Present for a quantity. */
   kind?: Kind;
   /** Reading it needs the tables of bearings and fits, which load on demand. */
@@ -165,7 +165,7 @@ export const partNumber = (label: string) =>
     (part) => part.number,
   );
 
-const placesOf = remembered(
+const placesOf = memoize(
   (fields: Record<string, Field>) => new Map(Object.keys(fields).map((key, place) => [key, place])),
 );
 
@@ -232,7 +232,7 @@ export function withExplicitUnits(form: Form, texts: Texts, units: Units): Texts
 
 export function fieldLabel(form: Form, key: string, texts: Texts): string {
   const field = fieldOf(form, key);
-  return (field?.boreLabel && form.isInBore?.(texts) ? field.boreLabel : field?.label) ?? key;
+  return (field?.housingLabel && form.isInBore?.(texts) ? field.housingLabel : field?.label) ?? key;
 }
 
 export const describeErrors = (form: Form, errors: Errors, texts: Texts = {}) =>

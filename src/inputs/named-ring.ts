@@ -1,9 +1,9 @@
+import { uncapitalised } from '../helpers/words.ts';
 import { FINISHES } from '../engine/catalogue/finishes.ts';
 import { partIn, partsOf, type Part } from '../engine/standards/parts.ts';
-import { uncapitalised } from '../engine/catalogue/sizes.ts';
 import type { FinishId } from '../engine/catalogue/table-types.ts';
 import { VERSIONS } from '../engine/design/versions.ts';
-import { MM, tidy } from '../engine/figures/figures.ts';
+import { MM, roundNoise } from '../engine/figures/figures.ts';
 import { ANY_FINISH, finishesMeant, softStainlessIn } from '../engine/names/finish-words.ts';
 import { partNumbered } from '../engine/names/part-number.ts';
 import { readName } from '../engine/names/read-name.ts';
@@ -105,7 +105,7 @@ function settleOpenFinish(part: Part | undefined, finishes: Finishes): SettledRi
 
 export function candidateInputs({ part: { number, standard }, diameter }: Omit<Candidate, 'sense'>): Texts {
   const { system, side } = standard;
-  const seat = diameter && `${system === 'mm' ? tidy(diameter / MM) : diameter} ${system}`;
+  const seat = diameter && `${system === 'mm' ? roundNoise(diameter / MM) : diameter} ${system}`;
   return { part: number, ...(seat && { [side.keys.diameter]: seat }) };
 }
 

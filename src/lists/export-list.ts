@@ -6,22 +6,14 @@ import { isInput } from '../inputs/column-choices.ts';
 import type { Column, PartsList } from './columns/columns.ts';
 import type { DecimalMark } from './columns/decimal-mark.ts';
 import { RESULT_HEADINGS, type ResultId } from './columns/result-columns.ts';
-import type { Row, TypedValue } from './files/grid.ts';
+import type { ExportedCell, ExportedList } from '../outputs/exported-list.ts';
+import type { Row } from './files/grid.ts';
 
 interface ExportSettings {
   units: Units;
   mark: DecimalMark;
   /** The app's address, which turns each row's fragment into a link. */
   appUrl: string;
-}
-
-/** Text, or a number or date together with its text for CSV. */
-export type ExportedCell = string | (TypedValue & { text: string });
-
-export interface ExportedList {
-  headings: string[];
-  rows: ExportedCell[][];
-  delimiter: string;
 }
 
 /** No leading zero and at most 15 digits, so that a spreadsheet loses nothing of it. */

@@ -1,5 +1,5 @@
+import { capitalised } from '../helpers/words.ts';
 import type { CatalogueColumn, CatalogueRow } from '../engine/advice/size-table.ts';
-import { capitalised } from '../engine/catalogue/sizes.ts';
 import { isListed, sizesFor } from '../engine/checks/size.ts';
 import { readName } from '../engine/names/read-name.ts';
 import { printCell, unitLabel } from '../quantities/print.ts';

@@ -1,5 +1,5 @@
 import writeXlsxFile, { type Cell } from 'write-excel-file/universal';
-import type { ExportedCell, ExportedList } from '../lists/export-list.ts';
+import type { ExportedCell, ExportedList } from './exported-list.ts';
 
 /** Excel calls a workbook with a longer text damaged. */
 const LONGEST_TEXT = 32_767;

@@ -1,4 +1,4 @@
-import { tidy, type Kind } from '../engine/figures/figures.ts';
+import { roundNoise, type Kind } from '../engine/figures/figures.ts';
 import { displayUnit, findUnit, kindName, kindOfUnit, unitsOf, type Unit, type Units } from './units.ts';
 
 interface Quantity {
@@ -90,5 +90,5 @@ export function readQuantity(text: string, kind: Kind, units: Units): Reading {
   if (typeof size === 'string') return { error: size };
   if (size === undefined || !Number.isFinite(size)) return notNumber;
   const amount = parts.sign === '-' && size ? -size : size;
-  return { value: tidy(amount * unit.factor + unit.offset), amount, unit, bare };
+  return { value: roundNoise(amount * unit.factor + unit.offset), amount, unit, bare };
 }

@@ -47,5 +47,3 @@ export const DESIGNS = 'design:';
 /** `crypto.randomUUID` is missing over plain HTTP. */
 export const newId = () =>
   [...crypto.getRandomValues(new Uint32Array(3))].map((part) => part.toString(36)).join('-');
-
-export const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error));

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { messageOf } from '../helpers/errors.ts';
 import { NEWEST_VERSION, VERSIONS } from '../engine/design/versions.ts';
 import { TITLE_KEYS } from '../inputs/design-fields.ts';
 import { designForm, EXAMPLES, ringOnShow } from '../inputs/design-form.ts';
@@ -8,7 +9,6 @@ import { readLink, splitFragment, writeLink } from '../persistence/link.ts';
 import { textsOf, toRecord } from '../persistence/stored.ts';
 import type { Units } from '../quantities/units.ts';
 import { readDraft, writeDraft } from './drafts.ts';
-import { messageOf } from './storage.ts';
 
 /** One screen's inputs. Only inputs are held; every result is derived from them. */
 export interface Page {

@@ -52,7 +52,7 @@ test.each([
 });
 
 test('the template runs', () => {
-  expect(run(readFileSync('src/formats/batch/template.csv')).rows.map(({ status }) => status)).toEqual([
+  expect(run(readFileSync('src/lists/template.csv')).rows.map(({ status }) => status)).toEqual([
     'pass',
     'pass',
     'no load',

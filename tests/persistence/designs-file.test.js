@@ -1,7 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { designForm, readDesign } from '../../src/inputs/design-form.ts';
-import { checkDesignsFileSize, readDesignsFile, writeDesignsFile } from '../../src/persistence/designs-file.ts';
+import {
+  checkDesignsFileSize,
+  readDesignsFile,
+  writeDesignsFile,
+} from '../../src/persistence/designs-file.ts';
 import { restoreDesign } from '../../src/persistence/saved-design.ts';
 import { restoreDraft } from '../../src/persistence/stored.ts';
 

@@ -11,7 +11,7 @@ export const part = (number) => partsByNumber.get(number);
 export const madeOf = (id) => ({ yield: undefined, material: materials.find((entry) => entry.id === id) });
 
 /** As version 1 inputs are answered. */
-export const evaluateReleased = (design) => evaluate({ ...design, released: true });
+export const evaluateVersion1 = (design) => evaluate({ ...design, released: true });
 
 /** A design on a named part, on a 45,000 psi shaft unless `inputs` says otherwise. */
 export const assessPart = (number, diameter, inputs = {}) =>

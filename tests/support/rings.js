@@ -1,4 +1,4 @@
-import { tidy } from '../../src/engine/figures/figures.ts';
+import { roundNoise } from '../../src/engine/figures/figures.ts';
 import { ringOf } from './engine.js';
 
 export const HEAVY = ['MS3217-3098', 1];
@@ -16,7 +16,7 @@ export const EVERY_LOAD = { thrust: 1, friction: 0.1, impact: 0.1, weight: 1, ac
 export const HAIR = 1e-6;
 
 /** Millimetres as the engine's inches, and back. */
-export const mm = (millimetres) => tidy(millimetres / 25.4);
+export const mm = (millimetres) => roundNoise(millimetres / 25.4);
 export const inMm = ({ value }) => Number((value * 25.4).toFixed(4));
 
 export const circlip = (inputs) => ringOf('DIN471-20', mm(20), inputs);

@@ -1,16 +1,16 @@
+import { uncapitalised } from '../../helpers/words.ts';
 import { DEFAULTS } from '../design/design.ts';
 import { leastGrip } from '../catalogue/groove-limits.ts';
 import { isBrittle, yieldStrength } from '../design/materials.ts';
 import type { Seat } from '../design/seat.ts';
 import { depthBetween } from '../catalogue/side.ts';
-import { uncapitalised } from '../catalogue/sizes.ts';
 import { nearOtherRace } from '../checks/bearing-clearance.ts';
 import { CHECKS } from '../checks/check.ts';
 import { demandsOf } from '../checks/demands.ts';
 import { peakStress } from '../checks/shaft/fatigue.ts';
 import { loadsShaft, notchOf } from '../checks/shaft/shaft-strength.ts';
 import { stressesAt } from '../checks/shaft/stresses.ts';
-import { figure, length, phrase, tidy, warningOn, type Phrase } from '../figures/figures.ts';
+import { figure, length, phrase, roundNoise, warningOn, type Phrase } from '../figures/figures.ts';
 import { type RingResult, checkOf } from '../select/assess-ring.ts';
 
 /** Above this a steel's handbook strength no longer holds. */
@@ -83,7 +83,7 @@ function* onRetainedPart({ seat, corner, location, dishing }: RingResult): Gener
   if (race) yield race;
   if (!location || !dishing || endPlay === undefined || location.shortfall > 0) return;
   const travel = length(location.gap.max.value + dishing.value, 'demand');
-  if (travel.value > tidy(endPlay))
+  if (travel.value > roundNoise(endPlay))
     yield phrase`Under load the ring dishes by ${dishing}, so the part can move up to ${travel}; your end play limit is ${length(endPlay)}.`;
 }
 

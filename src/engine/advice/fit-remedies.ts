@@ -1,9 +1,9 @@
+import { uncapitalised } from '../../helpers/words.ts';
 import { partIn } from '../standards/parts.ts';
-import { uncapitalised } from '../catalogue/sizes.ts';
 import { clearanceDiameter } from '../checks/clearance.ts';
-import { length, phrase, tidy } from '../figures/figures.ts';
+import { length, phrase, roundNoise } from '../figures/figures.ts';
 import type { RingResult } from '../select/assess-ring.ts';
-import { ailing, choosing, leastChange, remedyIfCuring, type Remedy } from './trial.ts';
+import { needingAttention, choosing, leastChange, remedyIfCuring, type Remedy } from './trial.ts';
 
 /** No remedy asks a shop to hold a length closer than this. */
 const CLOSEST = 0.001;
@@ -11,14 +11,14 @@ const LOCATION = ['groove-location'] as const;
 
 function* betterLocation(ring: RingResult): Generator<Remedy | undefined> {
   const { location, groove, seat } = ring;
-  if (!location || !ailing(ring, LOCATION).length) return;
+  if (!location || !needingAttention(ring, LOCATION).length) return;
   const { stack, machiningTol, gap } = location;
   const { widthMin: least = 0, widthMax: greatest = 0 } = seat.design;
   if (greatest > least + CLOSEST) {
     yield leastChange(ring, LOCATION, {
       key: 'widthMax',
       from: greatest,
-      to: tidy(least + CLOSEST),
+      to: roundNoise(least + CLOSEST),
       say: (value) =>
         phrase`Shrink the stack’s tolerance by ${length(greatest - value, 'min', [gap.max])}, to ${length(value - least, 'max', [gap.max])} in all.`,
     });

@@ -1,5 +1,6 @@
 import descriptions from 'virtual:ring-descriptions';
-import { required, uncapitalised } from '../catalogue/sizes.ts';
+import { uncapitalised } from '../../helpers/words.ts';
+import { required } from '../../helpers/errors.ts';
 import type { Inference } from '../figures/figures.ts';
 
 export const ruleOf = ({ rule }: Inference): string =>

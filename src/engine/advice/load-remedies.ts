@@ -4,11 +4,11 @@ import { toleranceOf } from '../design/seat.ts';
 import { depthBetween } from '../catalogue/side.ts';
 import type { Material } from '../catalogue/table-types.ts';
 import { ON_YIELD } from '../checks/loads.ts';
-import { figure, length, phrase, tidy } from '../figures/figures.ts';
+import { figure, length, phrase, roundNoise } from '../figures/figures.ts';
 import type { RingResult } from '../select/assess-ring.ts';
 import { systemOf } from '../select/system.ts';
 import { supportWasher } from './support-washer.ts';
-import { ailing, curedBy, failing, leastChange, remedyIfCuring, type Remedy } from './trial.ts';
+import { needingAttention, curedBy, failing, leastChange, remedyIfCuring, type Remedy } from './trial.ts';
 
 /** Below this a coefficient cannot be relied on, even with oil. */
 const LEAST_FRICTION = 0.05;
@@ -113,8 +113,8 @@ function thickerWall(ring: RingResult): Remedy | undefined {
   const back = design[key];
   if (!back || !wall) return undefined;
   // Whatever the load, keep a wall as thick as the groove is deep.
-  const from = tidy(back + side.inward * 2 * Math.max(0, d.value - wall.value));
-  const to = tidy(S.value * (1 + side.inward * THICKEST_WALL));
+  const from = roundNoise(back + side.inward * 2 * Math.max(0, d.value - wall.value));
+  const to = roundNoise(S.value * (1 + side.inward * THICKEST_WALL));
   if (depthBetween(side, from, to) < 0) return undefined;
   const bound = side.shallow === 'max' ? 'within' : 'at least';
   return leastChange(ring, ['bore', ...ON_YIELD], {
@@ -145,7 +145,7 @@ function* lighterLoad(ring: RingResult): Generator<Remedy | undefined> {
     const toward = { key, from, to: from / 100 };
     const most = (value: number) => figure(value, kind, 'capacity');
     yield (
-      leastChange(ring, ailing(ring, ids), {
+      leastChange(ring, needingAttention(ring, ids), {
         ...toward,
         say: (value) => phrase`Keep the ${name} at or below ${most(value)}.`,
       }) ??

@@ -1,5 +1,5 @@
+import { uncapitalised } from '../../helpers/words.ts';
 import type { Seat } from '../design/seat.ts';
-import { uncapitalised } from '../catalogue/sizes.ts';
 import { bareLocation } from '../checks/location.ts';
 import { phrase, type Phrase } from '../figures/figures.ts';
 import type { RingResult } from '../select/assess-ring.ts';

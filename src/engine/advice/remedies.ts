@@ -12,7 +12,7 @@ import { nearestSizes } from '../select/no-ring.ts';
 import { fitRemedies } from './fit-remedies.ts';
 import { loadRemedies } from './load-remedies.ts';
 import { shaftRemedies } from './shaft-remedies.ts';
-import { ailing, choosing, tryChange, type Remedy } from './trial.ts';
+import { needingAttention, choosing, tryChange, type Remedy } from './trial.ts';
 
 /** A shaft more than twice the size is another machine. */
 const LARGEST_STEP = 2;
@@ -66,7 +66,8 @@ function otherFamily({ chosen: { ring }, offers }: Assessment): Remedy | undefin
   if (!other) return undefined;
   const { standard, part } = other.seat;
   const loose = ring?.location?.outcome === 'take-up' && other.location?.outcome === 'end play';
-  const shallower = ring && ailing(ring, SHAFT_CHECKS).length && other.seat.d.value < ring.seat.d.value;
+  const shallower =
+    ring && needingAttention(ring, SHAFT_CHECKS).length && other.seat.d.value < ring.seat.d.value;
   return {
     text: [
       `The ${standard.name} family passes, with ${part.name}${shallower ? ' in a shallower groove' : ''}${loose ? ', but leaves end play' : ''}.`,

@@ -1,5 +1,5 @@
+import { capitalised, inWords, uncapitalised } from '../../helpers/words.ts';
 import type { Seat } from '../design/seat.ts';
-import { capitalised, uncapitalised } from '../catalogue/sizes.ts';
 import { CHECKS, estimatesIn, type Check } from '../checks/check.ts';
 import { loadsShaft } from '../checks/shaft/shaft-strength.ts';
 import { listedFor, sizesFor } from '../checks/size.ts';
@@ -46,9 +46,6 @@ function outcome(ring: RingResult): Phrase {
   if (remark) return phrase`${sentence} ${remark}`;
   return phrase`${sentence} ${verdict ? 'There is no load, so only the fit is checked.' : 'Enter a load for a verdict.'}`;
 }
-
-export const inWords = (items: readonly string[], joiner = 'and') =>
-  items.length > 1 ? `${items.slice(0, -1).join(', ')} ${joiner} ${items.at(-1)}` : items.join('');
 
 /** Ranges of shafts overlap, so other sizes of the family may serve too. */
 function otherSizes({ standard, size, S }: Seat): Phrase {

@@ -2,7 +2,7 @@ import { SHAFT_CHECKS } from '../checks/shaft/shaft-strength.ts';
 import { figure, phrase } from '../figures/figures.ts';
 import type { RingResult } from '../select/assess-ring.ts';
 import { madeOf, weakestSteelFor } from './load-remedies.ts';
-import { ailing, curedBy, failing, leastChange, remedyIfCuring, type Remedy } from './trial.ts';
+import { needingAttention, curedBy, failing, leastChange, remedyIfCuring, type Remedy } from './trial.ts';
 
 const LOADS = [
   ['moment', 'bending moment'],
@@ -11,7 +11,7 @@ const LOADS = [
 ] as const;
 
 export function* shaftRemedies(ring: RingResult): Generator<Remedy | undefined> {
-  const ids = ailing(ring, SHAFT_CHECKS);
+  const ids = needingAttention(ring, SHAFT_CHECKS);
   if (!ids.length) return;
   const { design } = ring.seat;
   const failed = failing(ring, SHAFT_CHECKS);

@@ -1,9 +1,10 @@
 import descriptions from 'virtual:ring-descriptions';
+import { required } from '../../helpers/errors.ts';
 import type { Design } from '../design/design.ts';
 import { FINISHES } from '../catalogue/finishes.ts';
 import { grooveWidth, thicknessLimits } from '../catalogue/groove-limits.ts';
 import { tradeNumber, type Part } from '../standards/parts.ts';
-import { covers, required, toleranced, type Size } from '../catalogue/sizes.ts';
+import { covers, toleranced, type Size } from '../catalogue/sizes.ts';
 import type { Standard } from '../standards/standard.ts';
 import type { Provenance } from '../catalogue/table-types.ts';
 import { inferencesOf, phrase, withRole, type Inference, type Phrase } from '../figures/figures.ts';

@@ -1,9 +1,9 @@
 import type { System } from '../catalogue/table-types.ts';
 import type { CheckId } from '../checks/check.ts';
-import { MM, phrase, tidy } from '../figures/figures.ts';
+import { MM, phrase, roundNoise } from '../figures/figures.ts';
 import type { RingResult } from '../select/assess-ring.ts';
 import type { Assessment } from '../select/evaluate.ts';
-import { ailing, curedBy, tryChange, type Remedy } from './trial.ts';
+import { needingAttention, curedBy, tryChange, type Remedy } from './trial.ts';
 
 const STEPS = { mm: 0.5 * MM, in: 1 / 64 };
 /** In ring thicknesses. A washer this thick gives 33 times the load, so a thicker one cures nothing more. */
@@ -29,16 +29,16 @@ export function stockThickness(thickness: number, system: System): string {
 /** Stock thicknesses from the ring's own upward, and above any washer that is already there. */
 function thicknessesFor({ seat: { T, standard, design } }: RingResult): number[] {
   const step = STEPS[standard.system];
-  const first = Math.ceil(tidy(T.value / step) - 1e-6);
+  const first = Math.ceil(roundNoise(T.value / step) - 1e-6);
   const count = Math.ceil((THICKEST * T.value) / step) - first + 1;
-  return Array.from({ length: count }, (_, index) => tidy((first + index) * step)).filter(
+  return Array.from({ length: count }, (_, index) => roundNoise((first + index) * step)).filter(
     (thickness) => thickness > (design.washer ?? 0),
   );
 }
 
 /** The thinnest washer with which the ring passes, or else the thinnest that cures as much as any would. */
 export function supportWasher(ring: RingResult): Remedy | undefined {
-  if (!ring.corner.c || !ailing(ring, HELPED).length) return undefined;
+  if (!ring.corner.c || !needingAttention(ring, HELPED).length) return undefined;
   const tried = thicknessesFor(ring).map((washer) => ({ washer, cures: curedBy(ring, HELPED, { washer }) }));
   const most = Math.max(0, ...tried.map(({ cures }) => cures.length));
   const curing = tried.filter(({ cures }) => most > 0 && cures.length === most);

@@ -1,7 +1,7 @@
 import type { Design } from '../design/design.ts';
 import type { Part } from '../standards/parts.ts';
 import { needsAttention, type CheckId } from '../checks/check.ts';
-import { tidy, type Phrase } from '../figures/figures.ts';
+import { roundNoise, type Phrase } from '../figures/figures.ts';
 import { assessRing, checkOf, type RingResult } from '../select/assess-ring.ts';
 
 /** Advice that has been tried: with `change` made, none of `cures` fails or is unrated. */
@@ -21,7 +21,7 @@ export const choosing = (part: Part) => ({
 });
 
 /** Those of `ids` that fail or are unrated. */
-export const ailing = (ring: RingResult, ids: readonly CheckId[]) =>
+export const needingAttention = (ring: RingResult, ids: readonly CheckId[]) =>
   ring.checks.filter((check) => ids.includes(check.id) && needsAttention(check)).map(({ id }) => id);
 
 export const failing = (ring: RingResult, ids: readonly CheckId[]) =>
@@ -32,8 +32,8 @@ export const tryChange = ({ seat: { design, part, size } }: RingResult, change: 
 
 /** Those of `ids` that ail now, and no longer would. */
 export function curedBy(ring: RingResult, ids: readonly CheckId[], change: Partial<Design>): CheckId[] {
-  const before = ailing(ring, ids);
-  const after = before.length ? ailing(tryChange(ring, change), before) : [];
+  const before = needingAttention(ring, ids);
+  const after = before.length ? needingAttention(tryChange(ring, change), before) : [];
   return before.filter((id) => !after.includes(id));
 }
 
@@ -63,12 +63,12 @@ export function leastChange(ring: RingResult, ids: readonly CheckId[], search: S
   let { from: bad, to: good } = search;
   const cures = curedBy(ring, ids, changeTo(good));
   if (!cures.length) return undefined;
-  const isEnough = (value: number) => !ailing(tryChange(ring, changeTo(value)), cures).length;
+  const isEnough = (value: number) => !needingAttention(tryChange(ring, changeTo(value)), cures).length;
   if (isEnough(bad)) good = bad;
   for (
-    let middle = tidy((bad + good) / 2);
+    let middle = roundNoise((bad + good) / 2);
     middle !== bad && middle !== good;
-    middle = tidy((bad + good) / 2)
+    middle = roundNoise((bad + good) / 2)
   ) {
     if (isEnough(middle)) good = middle;
     else bad = middle;

@@ -1,4 +1,4 @@
-import { figure, inferredBy, MM, tidy, type Figure } from '../figures/figures.ts';
+import { figure, inferredBy, MM, roundNoise, type Figure } from '../figures/figures.ts';
 import type { Side } from './side.ts';
 import type { BearingRow, System } from './table-types.ts';
 
@@ -24,7 +24,7 @@ const INTERPOLATED = inferredBy(
   'no source gives the largest; it is interpolated in ISO 582 by the bearing’s r min; error unknown',
 );
 
-const inches = (millimetres: number) => tidy(millimetres * MM);
+const inches = (millimetres: number) => roundNoise(millimetres * MM);
 
 export function bearingOf(row: BearingRow, name: string, sealed: boolean): Bearing {
   const width = sealed ? row.widthSealed : row.width;

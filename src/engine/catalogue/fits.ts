@@ -1,4 +1,4 @@
-import { length, MM, tidy, type Limits } from '../figures/figures.ts';
+import { length, MM, roundNoise, type Limits } from '../figures/figures.ts';
 import { lookups } from './lookups.ts';
 import { SIDES } from './side.ts';
 
@@ -11,7 +11,7 @@ export const fitNames = () => Object.keys(lookups().fits);
 export function fitLimits(name: string, nominal: number): Limits | undefined {
   const { fits } = lookups();
   const band = (Object.hasOwn(fits, name) ? fits[name] : undefined)?.find(
-    ([upTo]) => nominal <= tidy(upTo * MM),
+    ([upTo]) => nominal <= roundNoise(upTo * MM),
   );
   if (!band) return undefined;
   const [, upper, lower] = band;

@@ -1,5 +1,5 @@
-import { figure, inferredBy, length, tidy, type Figure, type Limits } from '../figures/figures.ts';
-import { remembered } from '../../helpers/memoize.ts';
+import { figure, inferredBy, length, roundNoise, type Figure, type Limits } from '../figures/figures.ts';
+import { memoize } from '../../helpers/memoize.ts';
 import type { Part } from '../standards/parts.ts';
 import { depthBetween, type Side } from './side.ts';
 import { cell, cellLimits, toleranced, type Size } from './sizes.ts';
@@ -9,20 +9,20 @@ const WIDENED = inferredBy(
   'the listed width could pinch the thickest ring in this finish, so it is widened to clear that ring by .001 in (metric rings 0.02 mm)',
 );
 
-export const thicknessLimits = remembered(({ sizes, standard, finish }: Part): Limits => {
+export const thicknessLimits = memoize(({ sizes, standard, finish }: Part): Limits => {
   const { min, max } = cellLimits(sizes[0], 'thickness');
   return { min, max: length(max.value + (standard.extraThickness[finish] ?? 0), 'max', [max]) };
 });
 
-export const grooveDiameter = remembered((size: Size) => cellLimits(size, 'groove_dia'));
-const listedWidth = remembered((size: Size) => cellLimits(size, 'groove_width'));
+export const grooveDiameter = memoize((size: Size) => cellLimits(size, 'groove_dia'));
+const listedWidth = memoize((size: Size) => cellLimits(size, 'groove_width'));
 
 /** Makers' widths suit an unplated ring. Where a thicker one would not go in, both limits rise by the shortfall. */
 export function grooveWidth(part: Part, size: Size): Limits {
   const listed = listedWidth(size);
   const { leastSidePlay } = part.standard;
   const shortfall = leastSidePlay
-    ? tidy(thicknessLimits(part).max.value + leastSidePlay - listed.min.value)
+    ? roundNoise(thicknessLimits(part).max.value + leastSidePlay - listed.min.value)
     : 0;
   if (shortfall <= 0) return listed;
   const raised = (limit: Figure) => figure(limit.value + shortfall, 'length', limit.role, [limit, WIDENED]);
@@ -39,6 +39,7 @@ export function commercialWidth(part: Part, size: Size): Figure | undefined {
 export function leastGrip(side: Side, size: Size): number | undefined {
   const free = toleranced(size, 'free_dia');
   return (
-    free && tidy(2 * depthBetween(side, grooveDiameter(size)[side.deep].value, free[side.shallow].value))
+    free &&
+    roundNoise(2 * depthBetween(side, grooveDiameter(size)[side.deep].value, free[side.shallow].value))
   );
 }

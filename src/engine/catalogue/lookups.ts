@@ -1,4 +1,4 @@
-import { required } from './sizes.ts';
+import { required } from '../../helpers/errors.ts';
 import type { Lookups } from './table-types.ts';
 
 /** Most designs need neither bearings nor fits, so their tables arrive with `lookup-tables.ts`. */

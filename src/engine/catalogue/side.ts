@@ -93,3 +93,6 @@ export const depthBetween = ({ inward }: Side, from: number, to: number) => (inw
 /** A formula's terms in the order that makes their difference positive. */
 export const difference = ({ inward }: Side, surface: string, deeper: string) =>
   inward < 0 ? `${surface} − ${deeper}` : `${deeper} − ${surface}`;
+
+/** The hole through a hollow shaft. Its key is `bore`, but elsewhere in the code a bore is a housing's. */
+export const holeOf = ({ bore: hole }: Pick<Design, 'bore'>) => hole;

@@ -1,4 +1,6 @@
 import data from 'virtual:ring-data';
+import { required } from '../../helpers/errors.ts';
+import { uncapitalised } from '../../helpers/words.ts';
 import {
   inferencesOf,
   length,
@@ -6,7 +8,7 @@ import {
   MM,
   NEWTON,
   NONE,
-  tidy,
+  roundNoise,
   type Figure,
   type Limits,
 } from '../figures/figures.ts';
@@ -40,14 +42,6 @@ export interface RingTable extends Omit<Table, 'codes' | 'classes' | 'inferences
   columns: Column[];
   sizes: Size[];
 }
-
-export function required<T>(value: T | undefined, what: string): T {
-  if (value === undefined) throw new Error(`The ring data has no ${what}.`);
-  return value;
-}
-
-export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
-export const uncapitalised = (text: string) => text.charAt(0).toLowerCase() + text.slice(1);
 
 const METRIC = { length: MM, force: 1000 * NEWTON, speed: 1 };
 
@@ -85,7 +79,14 @@ export function ringTable(id: string): RingTable {
             },
           ]
         : NONE;
-      return { value: tidy(value * scale), kind: column.kind, role: 'value', inferred, column, meaning };
+      return {
+        value: roundNoise(value * scale),
+        kind: column.kind,
+        role: 'value',
+        inferred,
+        column,
+        meaning,
+      };
     };
     return { column, cellAt };
   });

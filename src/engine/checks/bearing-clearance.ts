@@ -1,7 +1,15 @@
 import type { Corner } from '../ratings/part-corner.ts';
 import { washerDiameter } from '../ratings/support-washer.ts';
 import type { Seat } from '../design/seat.ts';
-import { figure, inferredBy, length, phrase, tidy, type Figure, type Phrase } from '../figures/figures.ts';
+import {
+  figure,
+  inferredBy,
+  length,
+  phrase,
+  roundNoise,
+  type Figure,
+  type Phrase,
+} from '../figures/figures.ts';
 import { fitCheck, OUTSIDE_STANDARDS, type Check, type Status } from './check.ts';
 import { clearanceDiameter } from './clearance.ts';
 
@@ -39,7 +47,7 @@ function reachOver(seat: Seat, corner: Corner) {
     ring,
     touching: hasWasher ? washerDiameter(seat, corner) : ring,
     what: hasWasher ? 'washer' : 'ring',
-    shareOf: ({ value }: Figure) => tidy((value - own) / (other - own)),
+    shareOf: ({ value }: Figure) => roundNoise((value - own) / (other - own)),
     diameterAt: (share: number) =>
       figure(own + share * (other - own), 'length', side.shallow, share < 1 ? [OTHER_RACE] : []),
   };
@@ -84,6 +92,6 @@ export function checkBearingClearance(seat: Seat, corner: Corner): Check[] {
 export function nearOtherRace(seat: Seat, corner: Corner): Phrase | undefined {
   const reach = reachOver(seat, corner);
   const share = reach?.shareOf(reach.touching) ?? 0;
-  if (!reach || share < tidy(OTHER_RACE.from) || share > OTHER_RACE.certainFrom) return undefined;
+  if (!reach || share < roundNoise(OTHER_RACE.from) || share > OTHER_RACE.certainFrom) return undefined;
   return phrase`The ${reach.what} reaches a diameter of ${reach.touching}, close to the ${seat.side.words.otherRace} of the ${reach.name}. Check the bearing maker’s abutment diameters.`;
 }

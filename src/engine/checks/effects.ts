@@ -1,5 +1,5 @@
 import type { Rating } from '../ratings/ratings.ts';
-import { by } from '../ratings/sheet-rules.ts';
+import { withInference } from '../ratings/sheet-rules.ts';
 import { inferencesOf, type Figure, type Phrase } from '../figures/figures.ts';
 import { step, type Step, type Term } from '../figures/terms.ts';
 
@@ -28,7 +28,7 @@ export function adjusted(rating: Rating, ...effects: (Effect | undefined)[]): Ra
     else if (capacity)
       result = {
         ...result,
-        capacity: 'share' in effect ? scaled(capacity, effect.share) : by(effect, capacity),
+        capacity: 'share' in effect ? scaled(capacity, effect.share) : withInference(effect, capacity),
       };
   }
   return result;

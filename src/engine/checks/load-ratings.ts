@@ -2,7 +2,7 @@ import { FINISHES } from '../catalogue/finishes.ts';
 import { BRITTLE, creepDoubt, isBrittle, sizeBeyondTable } from '../design/materials.ts';
 import { A_WASHER_RATES_IT, sharpOnly, type Corner } from '../ratings/part-corner.ts';
 import type { Rating, Ratings } from '../ratings/ratings.ts';
-import { by } from '../ratings/sheet-rules.ts';
+import { withInference } from '../ratings/sheet-rules.ts';
 import type { Seat } from '../design/seat.ts';
 import type { Standard } from '../standards/standard.ts';
 import { hollowShaftEffect } from './wall.ts';
@@ -25,7 +25,7 @@ const noRule = ({ title }: Standard, load: string): Rating => ({
 function atCorner(rating: Rating, corner: Corner): Rating {
   const { clause, capacity: sharp } = rating;
   if (!sharp) return rating;
-  if (corner.band === 'sharp') return { clause, capacity: by(corner, sharp) };
+  if (corner.band === 'sharp') return { clause, capacity: withInference(corner, sharp) };
   if (corner.derate)
     return {
       clause: clause === corner.clause ? clause : `${clause}; ${corner.clause}`,

@@ -3,7 +3,7 @@ import { tabulated } from '../ratings/seat-terms.ts';
 import { washerTerm } from '../ratings/support-washer.ts';
 import type { Seat } from '../design/seat.ts';
 import { rulesOf } from '../design/versions.ts';
-import { length, midLimit, MM, tidy, type Limits } from '../figures/figures.ts';
+import { length, midLimit, MM, roundNoise, type Limits } from '../figures/figures.ts';
 import { joined, step, term, type Step, type Term } from '../figures/terms.ts';
 
 /** Where the groove goes for a stack. L runs from the shoulder to the outer groove wall, and its limits are as drawn. */
@@ -41,12 +41,12 @@ const LIMITS = {
   },
 };
 
-const sumOf = (terms: Term[]) => tidy(terms.reduce((total, { value }) => total + value, 0));
+const sumOf = (terms: Term[]) => roundNoise(terms.reduce((total, { value }) => total + value, 0));
 
 /** A limit of L as a sum, rounded inward. */
 function limitOf(end: 'min' | 'max', terms: Term[], unit: number): Step {
   const { result, name, round } = LIMITS[end];
-  const rounded = tidy(round(sumOf(terms) / unit) * unit);
+  const rounded = roundNoise(round(sumOf(terms) / unit) * unit);
   if (rounded === sumOf(terms)) return result(joined(terms, '+'), terms, rounded);
   const u = term('u', 'step that L is drawn to', length(unit));
   return result(`${name}((${joined(terms, '+')}) / {u}) × {u}`, [...terms, u], rounded);
@@ -90,7 +90,7 @@ export function locateGroove(seat: Seat): Location | undefined {
     max: length(max.value - sumOf(shortest) - Tmin.value, 'demand', [max, Tmin]),
   };
   const flat = rule.kind === 'flat';
-  const shortfall = tidy(
+  const shortfall = roundNoise(
     flat ? gap.max.value - (endPlay ?? gap.max.value) : machiningTol - (max.value - min.value),
   );
   return {

@@ -3,7 +3,7 @@ import type { EdgeMargin } from '../ratings/ratings.ts';
 import { cornerOf } from '../ratings/support-washer.ts';
 import type { Seat } from '../design/seat.ts';
 import type { Figure } from '../figures/figures.ts';
-import { checkBore, leastWallForThrust, remainderOf } from './wall.ts';
+import { checkWall, leastWallForThrust, remainderOf } from './wall.ts';
 import type { Check } from './check.ts';
 import { demandsOf, type Demands } from './demands.ts';
 import { standardEdgeMargin } from './edge-margin.ts';
@@ -36,7 +36,7 @@ export function standardMethod(seat: Seat): Method {
     ratings: standardRatings(seat, corner, demands),
     edgeMargin: standardEdgeMargin(seat),
     environment: checkEnvironment(seat),
-    wall: checkBore(seat, remainderOf(seat), demands),
+    wall: checkWall(seat, remainderOf(seat), demands),
     leastWall: leastWallForThrust(seat),
   };
 }

@@ -2,8 +2,8 @@ import type { Seat } from '../design/seat.ts';
 import { depthBetween } from '../catalogue/side.ts';
 import { cell, type Size } from '../catalogue/sizes.ts';
 import type { Standard } from '../standards/standard.ts';
-import { length, phrase, tidy, type Figure, type Limits, type Phrase } from '../figures/figures.ts';
-import { remembered } from '../../helpers/memoize.ts';
+import { length, phrase, roundNoise, type Figure, type Limits, type Phrase } from '../figures/figures.ts';
+import { memoize } from '../../helpers/memoize.ts';
 import { fitCheck, type Check, type Status } from './check.ts';
 import type { Groove } from './groove.ts';
 
@@ -13,7 +13,7 @@ const NEAR_WITHIN = 0.02;
 
 /** From the size's own diameter, or from its range of them. */
 const distance = ({ diameter: least, largest = least }: Size, diameter: number) =>
-  tidy(Math.max(least - diameter, diameter - largest, 0));
+  roundNoise(Math.max(least - diameter, diameter - largest, 0));
 
 /** A range already says how far a diameter may stray. */
 const slack = (size: Size) => (size.largest ? 0 : LISTED_WITHIN);
@@ -26,7 +26,7 @@ export const listedLimits = (size: Size): Limits => ({
 });
 
 /** The diameter or the range that a size is for, in a sentence. */
-export const listedFor = remembered(({ diameter, largest }: Size): Phrase =>
+export const listedFor = memoize(({ diameter, largest }: Size): Phrase =>
   largest ? phrase`${length(diameter)} to ${length(largest)}` : [length(diameter)],
 );
 
@@ -44,12 +44,13 @@ export function sizesFor(
     // Sizes rise, and the loop runs for every family on every keystroke.
     if (size.diameter > 1.03 * diameter + LISTED_WITHIN) break;
     if ((size.largest ?? size.diameter) < 0.97 * diameter - LISTED_WITHIN) continue;
-    const isClose = distance(size, diameter) <= Math.max(slack(size), tidy(NEAR_WITHIN * size.diameter));
+    const isClose =
+      distance(size, diameter) <= Math.max(slack(size), roundNoise(NEAR_WITHIN * size.diameter));
     if (isClose && depthBetween(side, diameter, cell(size, 'groove_dia').value) > 0) close.push(size);
   }
   if (close.length < 2) return close;
   const offCentre = ({ diameter: least, largest = least }: Size) =>
-    tidy(Math.abs(diameter - (least + largest) / 2));
+    roundNoise(Math.abs(diameter - (least + largest) / 2));
   close.sort(
     (a, b) =>
       distance(a, diameter) - distance(b, diameter) ||
@@ -85,7 +86,7 @@ export function checkSize(seat: Seat, groove: Groove, nearSizeBasis?: Pick<Figur
       phrase`No groove is left: the ${side.id} may be ${groove.seat[side.deep]}, and the groove ${groove.diameter[side.shallow]}.`,
     );
   }
-  if (bearing && tidy(Math.abs(bearing.diameter[side.id] - S.value)) > FITS_BEARING_WITHIN) {
+  if (bearing && roundNoise(Math.abs(bearing.diameter[side.id] - S.value)) > FITS_BEARING_WITHIN) {
     return outcome(
       'unrated',
       phrase`The ${bearing.name} is for a ${length(bearing.diameter[side.id])} ${side.id}, and this one is ${S}. Emptying the diameter or the bearing would make it rated.`,

@@ -1,6 +1,6 @@
 import { grooveDiameter } from '../catalogue/groove-limits.ts';
 import { ifTabulated } from '../ratings/seat-terms.ts';
-import { by } from '../ratings/sheet-rules.ts';
+import { withInference } from '../ratings/sheet-rules.ts';
 import type { Seat } from '../design/seat.ts';
 import { depthBetween, difference } from '../catalogue/side.ts';
 import { figure, inferredBy, length, MM, phrase, type Figure, type Phrase } from '../figures/figures.ts';
@@ -78,7 +78,7 @@ export function hollowShaftEffect(seat: Seat): Effect | undefined {
   const terms = [wall, term('dn', 'groove depth', d)];
   if (wall.value <= 0) return { share: term('kb', 'share for the thin wall', figure(0, 'number')) };
   return {
-    share: by(
+    share: withInference(
       HOLLOW,
       depths < 1
         ? share('({w} / {dn})² / 2', terms, depths ** 2 / 2)
@@ -106,7 +106,7 @@ export function wallCheck(
   return fitCheck('bore', status, { ...findings, basis: basis ? [wall, basis] : [wall] });
 }
 
-export function checkBore(seat: Seat, { wall }: Remainder, demands: Demands): Check[] {
+export function checkWall(seat: Seat, { wall }: Remainder, demands: Demands): Check[] {
   if (!wall) return [];
   const { design, side } = seat;
   if (wall.value <= 0)

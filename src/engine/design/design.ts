@@ -34,7 +34,7 @@ export interface Design {
   version?: Version;
   system?: System;
   estimates?: boolean;
-  /** The ring that was on show when the link was made. It is a record, and no demand. */
+  /** The ring displayed when the link was made. Unlike `part`, it does not constrain the choice. */
   shown?: Part;
   prefer?: 'common' | 'margin';
   part?: Part;

@@ -1,4 +1,5 @@
 import data from 'virtual:ring-data';
+import { required } from '../../helpers/errors.ts';
 import {
   figure,
   inferredBy,
@@ -6,13 +7,12 @@ import {
   MM,
   MPA,
   phrase,
-  tidy,
+  roundNoise,
   type Figure,
   type Phrase,
 } from '../figures/figures.ts';
 import { step, term, type Term } from '../figures/terms.ts';
 import { DEFAULTS, type Design } from './design.ts';
-import { required } from '../catalogue/sizes.ts';
 import type { HeatCurve } from '../catalogue/table-types.ts';
 
 export const { materials } = data;
@@ -34,7 +34,7 @@ export const BRITTLE = [
 
 export const isBrittle = ({ brittle, material }: MaterialInputs) => Boolean(brittle || material?.brittle);
 
-const isWithin = (shaft: number, millimetres: number) => shaft <= tidy(millimetres * MM);
+const isWithin = (shaft: number, millimetres: number) => shaft <= roundNoise(millimetres * MM);
 
 /** Thicker bar is weaker; a housing takes the weakest that is listed. */
 const bandOf = ({ material, shaft }: MaterialInputs) =>

@@ -1,4 +1,4 @@
-import { figure, length, type Figure, tidy } from '../figures/figures.ts';
+import { figure, length, type Figure, roundNoise } from '../figures/figures.ts';
 import { step, term, type Term } from '../figures/terms.ts';
 import type { Design } from './design.ts';
 import { fitLimits } from '../catalogue/fits.ts';
@@ -66,7 +66,7 @@ export const limitsOfFit = (design: Design) =>
 /** How far the surface may lie into the metal. A class that lies wholly outside the nominal earns nothing. */
 export function toleranceOf(design: Design, side: Side): number {
   const limit = limitsOfFit(design)?.[side.deep];
-  const ofFit = limit ? tidy(2 * depthBetween(side, diameterOf(design), limit.value)) : 0;
+  const ofFit = limit ? roundNoise(2 * depthBetween(side, diameterOf(design), limit.value)) : 0;
   return Math.max(ofFit, design[side.keys.tolerance] ?? 0);
 }
 
@@ -77,7 +77,7 @@ export function seatOf(design: Design, part: Part, size: Size, actual: Actual = 
   const G = term('G', 'groove diameter', actual.groove ?? cell(size, 'groove_dia'));
   const d = between(depth, side, S, G);
   const tolerance = actual.diameter ? 0 : toleranceOf(design, side);
-  const worn =
+  const atTolerance =
     tolerance &&
     term('S′', `${side.words.deepest} ${side.id} diameter`, length(S.value + side.inward * tolerance));
   return {
@@ -91,7 +91,7 @@ export function seatOf(design: Design, part: Part, size: Size, actual: Actual = 
     T: term('T', 'ring thickness', actual.thickness ?? cell(size, 'thickness')),
     d,
     Y: yieldAtTemperature(design),
-    shallowest: worn ? { S: worn, d: between(leastDepth, side, worn, G) } : { S, d },
+    shallowest: atTolerance ? { S: atTolerance, d: between(leastDepth, side, atTolerance, G) } : { S, d },
     factors: {
       ring: safetyFactor(ratings.factors.ring, design.ringFactor),
       groove: safetyFactor(ratings.factors.groove, design.grooveFactor),

@@ -1,4 +1,4 @@
-import { MM, tidy } from '../figures/figures.ts';
+import { MM, roundNoise } from '../figures/figures.ts';
 import type { System } from '../catalogue/table-types.ts';
 
 /** What each version of a design's inputs means. People hold links of every version, so a released row never changes. */
@@ -59,7 +59,7 @@ export const VERSIONS: Record<Version, VersionRules> = {
   3: {
     order: 'first-choice',
     estimates: true,
-    machiningTol: { in: INCH_TOLERANCE, mm: tidy(0.1 * MM) },
+    machiningTol: { in: INCH_TOLERANCE, mm: roundNoise(0.1 * MM) },
     nearSize: 'best',
     choosesStainless: true,
     readsSoftStainless: true,

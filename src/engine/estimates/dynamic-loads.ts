@@ -1,6 +1,6 @@
 import { grooveImpact, ringImpact } from '../ratings/impact.ts';
 import type { Rating } from '../ratings/ratings.ts';
-import { by } from '../ratings/sheet-rules.ts';
+import { withInference } from '../ratings/sheet-rules.ts';
 import { grooveRating, ringRating } from '../ratings/vibration.ts';
 import type { Seat } from '../design/seat.ts';
 import { OUTSIDE_STANDARDS } from '../checks/check.ts';
@@ -36,12 +36,18 @@ const fromThrust = (thrust: Rating, derive: (capacity: Step) => Step): Rating =>
 
 export const estimatedVibration = (member: 'ring' | 'groove', thrust: Rating) =>
   fromThrust(thrust, (P) =>
-    by(VIBRATION, (member === 'ring' ? ringRating : grooveRating)(`{${P.symbol}} / 2`, [P], P.value / 2)),
+    withInference(
+      VIBRATION,
+      (member === 'ring' ? ringRating : grooveRating)(`{${P.symbol}} / 2`, [P], P.value / 2),
+    ),
   );
 
 export const estimatedImpact = (member: 'ring' | 'groove', thrust: Rating, seat: Seat) =>
   fromThrust(thrust, (P) =>
-    by(IMPACT, member === 'ring' ? ringImpact(seat, P, RING_IMPACT_DIVISOR) : grooveImpact(seat, P)),
+    withInference(
+      IMPACT,
+      member === 'ring' ? ringImpact(seat, P, RING_IMPACT_DIVISOR) : grooveImpact(seat, P),
+    ),
   );
 
 /** A part that nothing holds against the ring crosses its end play at each cycle, and strikes with force × travel. */
@@ -61,5 +67,5 @@ export function withHammering(seat: Seat, demands: Demands): Demands {
     [...(impact ? [entered] : []), inertia, play],
     entered.value + inertia.value * play.value,
   );
-  return { ...demands, impact: by(HAMMERING, total) };
+  return { ...demands, impact: withInference(HAMMERING, total) };
 }

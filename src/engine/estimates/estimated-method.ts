@@ -2,7 +2,7 @@ import type { Corner } from '../ratings/part-corner.ts';
 import type { Rating } from '../ratings/ratings.ts';
 import { cornerOf } from '../ratings/support-washer.ts';
 import type { Seat } from '../design/seat.ts';
-import { checkBore, hollowShaftEffect, remainderOf } from '../checks/wall.ts';
+import { checkWall, hollowShaftEffect, remainderOf } from '../checks/wall.ts';
 import type { Demands } from '../checks/demands.ts';
 import { adjusted, type Effect } from '../checks/effects.ts';
 import {
@@ -109,7 +109,7 @@ export function estimatedMethod(standard: Method): Method {
     ratings: estimatedRatings({ seat, corner, demands, standIn, wall, failsAbove }),
     edgeMargin: isCasting ? edgeMarginOfCasting(seat) : standard.edgeMargin,
     environment: heat?.environment ?? standard.environment,
-    wall: thin?.wall ?? checkBore(seat, remainderOf(seat), demands),
+    wall: thin?.wall ?? checkWall(seat, remainderOf(seat), demands),
     leastWall: thin?.leastWall ?? standard.leastWall,
     nearSizeBasis: isNear ? NEAR_SIZE : undefined,
   };

@@ -1,5 +1,5 @@
 import { heatCurveOf, heatedYield, shareWhenHot } from '../design/materials.ts';
-import { by } from '../ratings/sheet-rules.ts';
+import { withInference } from '../ratings/sheet-rules.ts';
 import type { Seat } from '../design/seat.ts';
 import type { Check } from '../checks/check.ts';
 import { checkEnvironment } from '../checks/environment.ts';
@@ -15,7 +15,7 @@ export function estimatedHeat(seat: Seat): { Y: Term; environment: Check } | und
   const basis = estimatedBy('Strength when hot', curve.rule ?? '');
   const environment = checkEnvironment(seat, curve);
   return {
-    Y: by(basis, heatedYield(seat.Y, figure(share, 'number'))),
+    Y: withInference(basis, heatedYield(seat.Y, figure(share, 'number'))),
     environment: { ...environment, inferred: inferencesOf([environment, basis]) },
   };
 }

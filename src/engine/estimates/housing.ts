@@ -1,6 +1,6 @@
 import { BRITTLE, isBrittle, materials } from '../design/materials.ts';
 import type { EdgeMargin } from '../ratings/ratings.ts';
-import { by } from '../ratings/sheet-rules.ts';
+import { withInference } from '../ratings/sheet-rules.ts';
 import type { Seat } from '../design/seat.ts';
 import { remainderOf, stoutWall, THINNEST_RATED_WALL, wallCheck } from '../checks/wall.ts';
 import type { Demands } from '../checks/demands.ts';
@@ -54,7 +54,7 @@ export function brittleEffects(seat: Seat): Partial<Record<'ring' | 'groove' | '
 export function edgeMarginOfCasting(seat: Seat): EdgeMargin {
   const { clause, full: listed } = seat.standard.ratings.edgeMargin(seat);
   const depths = step('Z', 'least edge margin', 'length', 'min')('3 × {d}', [seat.d], 3 * seat.d.value);
-  const full = by(CAST, depths.value > listed.value ? depths : listed);
+  const full = withInference(CAST, depths.value > listed.value ? depths : listed);
   const note = phrase`A brittle housing needs the full edge margin. Lengthening it to ${full} would make it rated.`;
   return { clause, full, unrated: { always: false, note } };
 }
@@ -66,7 +66,7 @@ export function thinWall(
 ): (Pick<Method, 'wall' | 'leastWall'> & { effect: Effect }) | undefined {
   const { wall } = seat.side.needsStoutWall ? remainderOf(seat) : {};
   const stout = stoutWall(seat);
-  const leastWall = by(
+  const leastWall = withInference(
     THIN,
     seat.d.value > THINNEST_RATED_WALL.value ? withRole(seat.d, 'min') : THINNEST_RATED_WALL,
   );
@@ -78,7 +78,7 @@ export function thinWall(
   );
   const note = phrase`The thinnest wall behind the groove is ${wall}. Under ${stout}, the groove is rated lower.`;
   return {
-    effect: { share: by(THIN, share) },
+    effect: { share: withInference(THIN, share) },
     wall: [wallCheck(seat, wall, 'pass', phrase`wall ≥ ${leastWall}`, note, leastWall)],
     leastWall,
   };

@@ -1,7 +1,7 @@
 import type { Rating } from '../ratings/ratings.ts';
 import { liftOffThrust, neutralDiameter, NO_FRICTION } from '../ratings/rotation.ts';
 import { tabulated } from '../ratings/seat-terms.ts';
-import { by } from '../ratings/sheet-rules.ts';
+import { withInference } from '../ratings/sheet-rules.ts';
 import type { Seat } from '../design/seat.ts';
 import { largeSection } from '../catalogue/sizes.ts';
 import { OUTSIDE_STANDARDS } from '../checks/check.ts';
@@ -51,5 +51,5 @@ export function estimatedRotation(seat: Seat): Rating {
   const { friction } = seat.design;
   if (friction === undefined) return { clause: OUTSIDE_STANDARDS, note: NO_FRICTION };
   const rate = seat.standard.shape === 'e' ? eClip : circlip;
-  return { clause: OUTSIDE_STANDARDS, capacity: by(TURNING, rate(seat, friction)) };
+  return { clause: OUTSIDE_STANDARDS, capacity: withInference(TURNING, rate(seat, friction)) };
 }

@@ -3,7 +3,7 @@ import { limitsOfFit, seatOf, type Seat } from '../design/seat.ts';
 import { depthBetween } from '../catalogue/side.ts';
 import { cell, withBlanksFilled } from '../catalogue/sizes.ts';
 import { isListed } from '../checks/size.ts';
-import { estimatedBy, length, tidy } from '../figures/figures.ts';
+import { estimatedBy, length, roundNoise } from '../figures/figures.ts';
 
 /** A diameter that is not quite the ring's own, and a size whose loads are blank. */
 
@@ -29,7 +29,7 @@ export function isRatedNearSize(seat: Seat): boolean {
   const { design, standard, side, size, S, shallowest } = seat;
   if (isListed(size, S.value)) return false;
   const listedDepth = depthBetween(side, size.diameter, cell(size, 'groove_dia').value);
-  if (shallowest.d.value < tidy(listedDepth / 2)) return false;
+  if (shallowest.d.value < roundNoise(listedDepth / 2)) return false;
   if (!hasMoreMetal(seat) || standard.mounting === 'side') return true;
   const tightest = fitLimits(TIGHTEST_FIT[side.id], size.diameter)?.[side.shallow];
   const surface = limitsOfFit(design)?.[side.shallow] ?? S;

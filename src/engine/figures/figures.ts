@@ -53,7 +53,7 @@ export const NONE: readonly Inference[] = [];
 const STEPS = 1.27e9;
 
 /** Drops binary noise and the sign of zero, so that a value exactly on a limit compares as equal to it. */
-export const tidy = (value: number) => Math.round(value * STEPS) / STEPS + 0;
+export const roundNoise = (value: number) => Math.round(value * STEPS) / STEPS + 0;
 
 export function inferencesOf(basis: readonly { inferred: readonly Inference[] }[]): readonly Inference[] {
   let found = NONE;
@@ -72,7 +72,7 @@ export function figure(
   role: Role = 'value',
   basis?: readonly { inferred: readonly Inference[] }[],
 ): Figure {
-  return { value: tidy(value), kind, role, inferred: basis ? inferencesOf(basis) : NONE };
+  return { value: roundNoise(value), kind, role, inferred: basis ? inferencesOf(basis) : NONE };
 }
 
 export const length = (value: number, role?: Role, basis?: readonly Figure[]) =>

@@ -1,4 +1,4 @@
-import { inferencesOf, tidy, type Figure, type Kind, type Role } from './figures.ts';
+import { inferencesOf, roundNoise, type Figure, type Kind, type Role } from './figures.ts';
 
 /** A named value in a formula. */
 export interface Term extends Figure {
@@ -22,7 +22,7 @@ export function step(symbol: string, meaning: string, kind: Kind, role: Role = '
     return {
       symbol,
       meaning,
-      value: tidy(result),
+      value: roundNoise(result),
       kind,
       role,
       inferred: inferencesOf(terms),

@@ -1,5 +1,5 @@
-import { capitalised } from '../catalogue/sizes.ts';
-import { phrase, tidy, type Limits, type Phrase } from '../figures/figures.ts';
+import { capitalised } from '../../helpers/words.ts';
+import { phrase, roundNoise, type Limits, type Phrase } from '../figures/figures.ts';
 import type { Candidate } from './identify.ts';
 import { beyond, READING_IDS, READINGS, spanOf, type ReadingId, type Reading } from './readings.ts';
 
@@ -23,7 +23,8 @@ function pairsToldApart(id: ReadingId, matches: Candidate[], uncertainty: number
   const { widest }: Reading = READINGS[id];
   const all = matches.flatMap((match) => widest?.(match.size) ?? limitsOf(id, match) ?? []);
   return all.reduce(
-    (count, a) => count + all.filter((b) => tidy(b.min.value - a.max.value - 2 * uncertainty) > 0).length,
+    (count, a) =>
+      count + all.filter((b) => roundNoise(b.min.value - a.max.value - 2 * uncertainty) > 0).length,
     0,
   );
 }

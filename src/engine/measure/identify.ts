@@ -2,7 +2,7 @@ import { type Side, sideOf, SIDES } from '../catalogue/side.ts';
 import type { Size } from '../catalogue/sizes.ts';
 import { standards } from '../standards/index.ts';
 import { type Standard, KINDS } from '../standards/standard.ts';
-import { length, phrase, tidy, type Figure, type Limits, type Phrase } from '../figures/figures.ts';
+import { length, phrase, roundNoise, type Figure, type Limits, type Phrase } from '../figures/figures.ts';
 import { describeNone, describeSeveral, describeOne, isConvincing } from './identify-summary.ts';
 import { type ReadingId, READINGS, beyond, READING_IDS, type Reading } from './readings.ts';
 
@@ -52,7 +52,11 @@ function deviation(
   const outside = beyond(value, limits);
   const off = phrase`${length(Math.abs(outside), 'demand')} ${outside < 0 ? 'under' : 'over'} the limit`;
   const commercial = id === 'width' && outside < 0 ? size.cells.commercial_groove_width : undefined;
-  if (commercial && commercial.value < limits.min.value && tidy(value + uncertainty) >= commercial.value) {
+  if (
+    commercial &&
+    commercial.value < limits.min.value &&
+    roundNoise(value + uncertainty) >= commercial.value
+  ) {
     const is =
       reading.value === commercial.value
         ? ['is the commercial width']

@@ -9,7 +9,7 @@ import { isLocked } from '../standards/standard.ts';
 import { limitOfCorner } from '../checks/corner.ts';
 import type { Groove } from '../checks/groove.ts';
 import { isListed } from '../checks/size.ts';
-import { length, phrase, tidy, withRole } from '../figures/figures.ts';
+import { length, phrase, roundNoise, withRole } from '../figures/figures.ts';
 import { assessSeat } from '../select/assess-ring.ts';
 import { rerate, type Rerating } from './as-built.ts';
 import { finder, findLooseness, type Finding, type MEASUREMENTS, type Recovery } from './findings.ts';
@@ -83,7 +83,7 @@ export function sizeSettledBy({ sizes }: Part, shaft?: number): Size | undefined
 }
 
 const lengthOf = (value?: number) => (value === undefined ? undefined : length(value));
-const less = (a?: number, b?: number) => (a === undefined || b === undefined ? undefined : tidy(a - b));
+const less = (a?: number, b?: number) => (a === undefined || b === undefined ? undefined : roundNoise(a - b));
 
 function withCommercialWidth(finding: Finding, { part, size }: Seat): Finding {
   const { reading, outside, text } = finding;
@@ -108,7 +108,8 @@ function runoutFinding({ side }: Seat, { runout, diameter }: Groove, measured: M
       text,
     };
   }
-  const stock = measured.groove && tidy(2 * depthBetween(side, measured.groove, diameter[side.deep].value));
+  const stock =
+    measured.groove && roundNoise(2 * depthBetween(side, measured.groove, diameter[side.deep].value));
   return finder(side)('runout', { max: runout }, measured.runout, stock);
 }
 

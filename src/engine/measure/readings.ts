@@ -3,7 +3,7 @@ import { grooveDiameter, grooveWidth, thicknessLimits } from '../catalogue/groov
 import { partsOf, type Part, closestPart } from '../standards/parts.ts';
 import { toleranced, type Size } from '../catalogue/sizes.ts';
 import type { Standard } from '../standards/standard.ts';
-import { tidy, type Limits } from '../figures/figures.ts';
+import { roundNoise, type Limits } from '../figures/figures.ts';
 import { seatLimits } from './seat-limits.ts';
 
 /** From the least of them to the greatest. */
@@ -45,6 +45,6 @@ export const READING_IDS = Object.keys(READINGS) as ReadingId[];
 
 /** How far a value lies above (+) or below (−) its limits. */
 export function beyond(value: number, { min, max }: Partial<Limits>): number {
-  if (max && value > max.value) return tidy(value - max.value);
-  return min && value < min.value ? tidy(value - min.value) : 0;
+  if (max && value > max.value) return roundNoise(value - max.value);
+  return min && value < min.value ? roundNoise(value - min.value) : 0;
 }

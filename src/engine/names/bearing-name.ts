@@ -1,7 +1,7 @@
 import { bearingOf, type Bearing } from '../catalogue/bearings.ts';
 import { lookups } from '../catalogue/lookups.ts';
 import type { BearingRow } from '../catalogue/table-types.ts';
-import { remembered } from '../../helpers/memoize.ts';
+import { memoize } from '../../helpers/memoize.ts';
 
 const SERIES =
   'They cover deep-groove ball bearings: 603 to 699, the 6000, 6200, 6300, 6800 and 6900 series up to a 100 mm bore, and R2 to R24.';
@@ -30,7 +30,7 @@ export const looksLikeBearing = (text: string) =>
     bearingSpelling(text.slice(0, LONGEST)),
   );
 
-const byName = remembered(
+const byName = memoize(
   (bearings: readonly BearingRow[]) =>
     new Map(bearings.flatMap((row) => row.names.map((name) => [name, row]))),
 );

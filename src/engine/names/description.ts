@@ -1,4 +1,4 @@
-import { inWords } from '../advice/sentences.ts';
+import { inWords } from '../../helpers/words.ts';
 import { partsOf } from '../standards/parts.ts';
 import { cell, type Size } from '../catalogue/sizes.ts';
 import { standards } from '../standards/index.ts';

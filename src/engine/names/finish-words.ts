@@ -1,5 +1,5 @@
 import type { FinishId } from '../catalogue/table-types.ts';
-import { rememberedByText } from '../../helpers/memoize.ts';
+import { memoizeByText } from '../../helpers/memoize.ts';
 import { notAfter, matchesIn, replacedIn } from './pattern.ts';
 
 /** Where words leave a choice, the first of these is taken. */
@@ -68,7 +68,7 @@ function read(text: string): readonly FinishId[] | undefined {
   return rest.trim() ? undefined : possible;
 }
 
-const readOnce = rememberedByText(read);
+const readOnce = memoizeByText(read);
 
 /**
  * The finishes that a material or a finish, as people write it, leaves possible. Undefined unless every word is

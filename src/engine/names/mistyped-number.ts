@@ -1,4 +1,4 @@
-import { inWords } from '../advice/sentences.ts';
+import { inWords } from '../../helpers/words.ts';
 import { partsByNumber } from '../standards/parts.ts';
 import { standards } from '../standards/index.ts';
 import { notAfter } from './pattern.ts';

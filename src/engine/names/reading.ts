@@ -1,4 +1,4 @@
-import { inWords } from '../advice/sentences.ts';
+import { inWords } from '../../helpers/words.ts';
 import { withoutFinish, type Part } from '../standards/parts.ts';
 import { listedSize } from '../catalogue/sizes.ts';
 import type { Standard } from '../standards/standard.ts';

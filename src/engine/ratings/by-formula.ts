@@ -6,7 +6,7 @@ import { grooveImpact, ringImpact } from './impact.ts';
 import type { Ratings } from './ratings.ts';
 import { rateRotation } from './rotation.ts';
 import { exempted, ifTabulated, shearOf } from './seat-terms.ts';
-import { by, type Clause, type SheetRules } from './sheet-rules.ts';
+import { withInference, type Clause, type SheetRules } from './sheet-rules.ts';
 import { rateSpeed } from './speed.ts';
 import { deratingOf, grooveThrust, leastShaftDiameter, sharpRingThrust } from './thrust.ts';
 import { rateGrooveVibration, rateRingVibration } from './vibration.ts';
@@ -47,7 +47,10 @@ function* notes(rules: SheetRules, seat: Seat): Generator<Phrase> {
   }
 }
 
-const ratedBy = (rule: Clause, capacity: Step) => ({ clause: rule.clause, capacity: by(rule, capacity) });
+const ratedBy = (rule: Clause, capacity: Step) => ({
+  clause: rule.clause,
+  capacity: withInference(rule, capacity),
+});
 
 /** The military sheets' method: a formula for each load, on basic dimensions. */
 export function byFormula(rules: SheetRules): Ratings {

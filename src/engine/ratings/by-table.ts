@@ -5,7 +5,7 @@ import { difference } from '../catalogue/side.ts';
 import { cell, type Size } from '../catalogue/sizes.ts';
 import type { CornerLimits, Rating, Ratings } from './ratings.ts';
 import { exempted, ifTabulated, tabulated } from './seat-terms.ts';
-import { by, type Exemption } from './sheet-rules.ts';
+import { withInference, type Exemption } from './sheet-rules.ts';
 import { withSpeedFactor } from './speed.ts';
 
 const SHARP = inferredBy(
@@ -59,7 +59,7 @@ function cornerLimits({ clause, largestCorner, roundedLoad }: TableRules, seat: 
   const Pc = FRg && factored(cornerRating, FRg, [], seat.factors.ring);
   return {
     clause,
-    sharpLimit: by(SHARP, tenthOfThickness(seat.size)),
+    sharpLimit: withInference(SHARP, tenthOfThickness(seat.size)),
     listed: largestCorner?.(seat, g) ?? g,
     beyond: 'unrated',
     derating: Pc && { atLimit: Pc, within: (Pr, c) => roundedLoad({ Pr, Pc, g, c }) },

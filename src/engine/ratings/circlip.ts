@@ -1,4 +1,4 @@
-import { figure, inferredBy, length, MM, phrase, tidy } from '../figures/figures.ts';
+import { figure, inferredBy, length, MM, phrase, roundNoise } from '../figures/figures.ts';
 import { step, term, type Term } from '../figures/terms.ts';
 import { leastGrip } from '../catalogue/groove-limits.ts';
 import type { Seat } from '../design/seat.ts';
@@ -7,7 +7,7 @@ import { cell } from '../catalogue/sizes.ts';
 import { wallAreaShare, type TableRules } from './by-table.ts';
 import { ratingAtCorner } from './part-corner.ts';
 import { tabulated } from './seat-terms.ts';
-import { by } from './sheet-rules.ts';
+import { withInference } from './sheet-rules.ts';
 
 /** The share of the groove's load that is left at an edge margin of so many groove depths. */
 const EDGE_SHARES = [
@@ -42,7 +42,7 @@ function depthForEdge({ design, side, size, d }: Seat): Term {
 }
 
 function edgeShare(seat: Seat): Term[] {
-  const depths = tidy((seat.design.edge ?? Infinity) / depthForEdge(seat).value);
+  const depths = roundNoise((seat.design.edge ?? Infinity) / depthForEdge(seat).value);
   const index = EDGE_SHARES.findIndex(([at]) => at > depths);
   const [below, above] = [EDGE_SHARES[index - 1], EDGE_SHARES[index]];
   if (!below || !above) return [];
@@ -63,7 +63,7 @@ export function releaseSpeed(seat: Seat): Term {
     'basic grip',
     length(cell(seat.size, 'groove_dia').value - cell(seat.size, 'free_dia').value),
   );
-  return by(
+  return withInference(
     LOOSEST,
     released(
       '{nabl} × √({i min} / {i})',

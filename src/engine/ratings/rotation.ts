@@ -3,7 +3,7 @@ import { step, term, type Step, type Term } from '../figures/terms.ts';
 import type { Seat } from '../design/seat.ts';
 import type { Rating } from './ratings.ts';
 import { tabulated } from './seat-terms.ts';
-import { by, type BendingRule } from './sheet-rules.ts';
+import { withInference, type BendingRule } from './sheet-rules.ts';
 
 const WORKING_STRESS = { steel: 250_000, becu: 180_000 };
 
@@ -37,5 +37,5 @@ export function rateRotation(rule: BendingRule, seat: Seat): Rating {
   const E = tabulated(seat, 'E', 'large_section');
   const section = rule.section === 'E' ? E : tabulated(seat, 'E1', 'small_section');
   const N = neutralDiameter(tabulated(seat, 'D', 'free_dia'), neutralShare, E);
-  return { clause, capacity: by(rule, liftOffThrust(seat, friction, s, section, N)) };
+  return { clause, capacity: withInference(rule, liftOffThrust(seat, friction, s, section, N)) };
 }

@@ -40,5 +40,5 @@ export interface SheetRules {
 }
 
 /** Passes a rule's dagger on to its result. */
-export const by = <T extends Figure>({ inferred }: Pick<Clause, 'inferred'>, result: T): T =>
+export const withInference = <T extends Figure>({ inferred }: Pick<Clause, 'inferred'>, result: T): T =>
   inferred ? { ...result, inferred: inferencesOf([result, { inferred }]) } : result;

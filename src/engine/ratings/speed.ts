@@ -1,12 +1,12 @@
 import { figure, inferredBy, length, phrase } from '../figures/figures.ts';
-import { remembered } from '../../helpers/memoize.ts';
+import { memoize } from '../../helpers/memoize.ts';
 import { step, term, type Step, type Term } from '../figures/terms.ts';
 import { DEFAULTS } from '../design/design.ts';
 import type { Part } from '../standards/parts.ts';
 import type { Seat } from '../design/seat.ts';
 import type { Size } from '../catalogue/sizes.ts';
 import type { Rating } from './ratings.ts';
-import { by, type Clause } from './sheet-rules.ts';
+import { withInference, type Clause } from './sheet-rules.ts';
 
 const BETWEEN = inferredBy(
   'Speed limit',
@@ -24,7 +24,7 @@ const HELD = [
 const interpolated = step('n0', 'speed limit for this size', 'speed', 'capacity');
 const rating = step('n max', 'speed rating', 'speed', 'capacity');
 
-const listedSpeeds = remembered(({ standard, alloy }: Part) =>
+const listedSpeeds = memoize(({ standard, alloy }: Part) =>
   standard.speeds.flatMap(({ shaft, [alloy]: rpm }) => (rpm ? { shaft, rpm } : [])),
 );
 
@@ -50,12 +50,12 @@ function tabulatedLimit(speeds: ReturnType<typeof listedSpeeds>, shaft: number):
     ],
     below.rpm * (above.rpm / below.rpm) ** share,
   );
-  return by(BETWEEN, limit);
+  return withInference(BETWEEN, limit);
 }
 
 /** The limits hold no margin, so the user's factor divides them. */
-const limitOf = remembered((part: Part) =>
-  remembered(({ diameter }: Size) => tabulatedLimit(listedSpeeds(part), diameter)),
+const limitOf = memoize((part: Part) =>
+  memoize(({ diameter }: Size) => tabulatedLimit(listedSpeeds(part), diameter)),
 );
 
 export function withSpeedFactor({ design }: Seat, n0: Term): Step {

@@ -1,9 +1,9 @@
-import { inferencesOf, inferredBy, length, tidy, type Figure } from '../figures/figures.ts';
+import { inferencesOf, inferredBy, length, roundNoise, type Figure } from '../figures/figures.ts';
 import { step, term, type Step } from '../figures/terms.ts';
 import type { Seat } from '../design/seat.ts';
 import { largeSection } from '../catalogue/sizes.ts';
 import { bareCorner, pastLimit, withBorrowedCorner, type Corner } from './part-corner.ts';
-import { by } from './sheet-rules.ts';
+import { withInference } from './sheet-rules.ts';
 
 /** A washer resists dishing together with the ring. Its stiffness goes with w³ and its strength with w², so a shim does little. */
 
@@ -43,7 +43,7 @@ export function withWasher(seat: Seat, bare: Corner): Corner {
   const { washer } = design;
   const { c } = bare;
   if (!washer || !c || bare.band === 'sharp') return bare;
-  const isAtLeast = (thicknesses: number) => washer >= tidy(thicknesses * T.value);
+  const isAtLeast = (thicknesses: number) => washer >= roundNoise(thicknesses * T.value);
   const isSupport = isAtLeast(THINNEST_SUPPORT);
   const rated = bare.derating || !isSupport ? bare : bareCorner(withBorrowedCorner(seat, BORROWED));
   const unsupported = rated.derate ?? (isAtLeast(1) ? pastLimit(rated, WASHER_RULE) : undefined);
@@ -59,7 +59,7 @@ export function withWasher(seat: Seat, bare: Corner): Corner {
       ? squared(WASHER_RULE)
       : bare;
 
-  const gain = by(WASHER_RULE, washerGain(seat, washer, 'kw', washer > T.value ? 2 : 3));
+  const gain = withInference(WASHER_RULE, washerGain(seat, washer, 'kw', washer > T.value ? 2 : 3));
   const derate = (sharp: Step) => {
     const load = unsupported(sharp);
     return withSupport(

@@ -5,7 +5,7 @@ import type { Seat } from '../design/seat.ts';
 import { ratingAtCorner } from './part-corner.ts';
 import type { Derating } from './ratings.ts';
 import { ifTabulated, rescaling, shearOf } from './seat-terms.ts';
-import { by, type SheetRules, type ThrustRule } from './sheet-rules.ts';
+import { withInference, type SheetRules, type ThrustRule } from './sheet-rules.ts';
 
 const ringRating = step('Pr', 'ring thrust rating', 'force', 'capacity');
 const grooveRating = step('Pg', 'groove thrust rating', 'force', 'capacity');
@@ -16,7 +16,7 @@ function thrust(result: typeof ringRating, rule: ThrustRule, terms: [Term, Term,
   const { multiplier, divisor } = rule;
   const lead = multiplier === 1 ? '' : `${multiplier} × `;
   const below = divisor === 1 ? '{F}' : `(${divisor} × {F})`;
-  return by(
+  return withInference(
     rule,
     result(
       `${lead}π × {${a.symbol}} × {${b.symbol}} × {${strength.symbol}} / ${below}`,
@@ -41,11 +41,11 @@ const cornerRating = step('Pc′', 'corner load at the entered factor of safety'
 
 /** Pr, limited by a rounded corner to Pc × c max / c. A lower F than the standard's does not raise Pc. */
 export function deratingOf({ corner: rule }: SheetRules, seat: Seat, listed: Term): Derating | undefined {
-  if (rule.effect === 'none') return { within: (Pr) => by(listed, Pr) };
+  if (rule.effect === 'none') return { within: (Pr) => withInference(listed, Pr) };
   const Pc = ifTabulated(seat, 'Pc', `corner_load_${seat.part.alloy}`);
   if (!Pc) return undefined;
   const { formula, terms, share } = rescaling(seat.factors.ring);
-  const atLimit = by(
+  const atLimit = withInference(
     rule,
     terms.length ? cornerRating(`{Pc}${formula}`, [Pc, ...terms], Pc.value * share) : Pc,
   );

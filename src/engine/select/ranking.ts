@@ -2,9 +2,9 @@ import { partsOf } from '../standards/parts.ts';
 import type { Size } from '../catalogue/sizes.ts';
 import type { Standard } from '../standards/standard.ts';
 import { rulesOf } from '../design/versions.ts';
-import { remembered } from '../../helpers/memoize.ts';
+import { memoize } from '../../helpers/memoize.ts';
 import type { RingResult } from './assess-ring.ts';
-import { releasedMerits } from './version-1-order.ts';
+import { version1Merits } from './version-1-order.ts';
 import { systemOfSize } from './system.ts';
 
 const RANKS = { pass: 0, unrated: 1, fail: 2, untabulated: 3, absent: 4 };
@@ -20,7 +20,7 @@ export function rankOf(ring: RingResult | undefined): number {
 const EVERYDAY: Standard['kind'][] = ['plain', 'e', 'heavy'];
 const SPECIAL: Standard['kind'][] = ['bowed', 'prong'];
 
-export const comesInSteel = remembered((size: Size) => partsOf(size).some(({ alloy }) => alloy === 'steel'));
+export const comesInSteel = memoize((size: Size) => partsOf(size).some(({ alloy }) => alloy === 'steel'));
 
 /** The ring that is easiest to buy: a steel one, then the everyday kinds of the diameter's own system. */
 function commonness({ seat: { standard, size, S } }: RingResult): number[] {
@@ -36,7 +36,7 @@ export function meritsOf(ring: RingResult | undefined): number[] {
   const rank = -rankOf(ring);
   if (!ring) return [rank];
   const { design } = ring.seat;
-  if (rulesOf(design).order === 'margin') return [rank, ...releasedMerits(ring)];
+  if (rulesOf(design).order === 'margin') return [rank, ...version1Merits(ring)];
   const margin = ring.tightest?.margin?.value ?? 0;
   if (design.prefer === 'margin')
     return [rank, margin, ring.allowable?.capacity.value ?? 0, ...commonness(ring)];

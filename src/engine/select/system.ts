@@ -3,7 +3,7 @@ import { diameterOf, sideOf } from '../catalogue/side.ts';
 import { standards } from '../standards/index.ts';
 import type { System } from '../catalogue/table-types.ts';
 import { isListed } from '../checks/size.ts';
-import { MM, tidy } from '../figures/figures.ts';
+import { MM, roundNoise } from '../figures/figures.ts';
 
 export const SYSTEM_NAMES = { in: 'inch', mm: 'metric' } as const;
 
@@ -14,7 +14,7 @@ const METRIC_WITHIN = 0.002;
 /** A whole number of half-millimetres is a metric size. */
 export function systemOfSize(diameter: number): System {
   const millimetres = diameter / MM;
-  return tidy(Math.abs(millimetres - Math.round(2 * millimetres) / 2)) <= METRIC_WITHIN ? 'mm' : 'in';
+  return roundNoise(Math.abs(millimetres - Math.round(2 * millimetres) / 2)) <= METRIC_WITHIN ? 'mm' : 'in';
 }
 
 const hasPlainRing = (design: Design, system: System) =>

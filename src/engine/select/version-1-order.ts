@@ -29,7 +29,7 @@ function rankingSeat({ design, standard, part, size }: Seat): Seat {
  * What orders the rings of a version 1 design among those with the same verdict, greatest first.
  * People hold links that name no ring, so a stricter rule may set a ring's verdict but must never move it here.
  */
-export function releasedMerits(ring: RingResult): number[] {
+export function version1Merits(ring: RingResult): number[] {
   const seat = rankingSeat(ring.seat);
   const { design } = seat;
   const entered = demandsOf(design);

@@ -2,7 +2,7 @@ import { inferredBy, phrase } from '../figures/figures.ts';
 import { step, type Term } from '../figures/terms.ts';
 import { byTable, tenthOfThickness, wallAreaShare } from '../ratings/by-table.ts';
 import { ifTabulated, tabulated } from '../ratings/seat-terms.ts';
-import { by } from '../ratings/sheet-rules.ts';
+import { withInference } from '../ratings/sheet-rules.ts';
 import type { Seat } from '../design/seat.ts';
 import { SIDES } from '../catalogue/side.ts';
 import { cell } from '../catalogue/sizes.ts';
@@ -36,7 +36,10 @@ function shaftShare(seat: Seat): Term[] {
   const byArea = wallAreaShare(seat, rated);
   const value = Math.min((2 * d.value) / (rated.value - groove.value), byArea.value);
   return [
-    by(LESSER, share(`min(2 × {${d.symbol}} / ({d1} − {d2}), {kA})`, [d, rated, groove, byArea], value)),
+    withInference(
+      LESSER,
+      share(`min(2 × {${d.symbol}} / ({d1} − {d2}), {kA})`, [d, rated, groove, byArea], value),
+    ),
   ];
 }
 
@@ -46,7 +49,7 @@ const overlapping = step('c max', 'largest corner that the clip still overlaps',
 function largestCorner(seat: Seat, g: Term): Term {
   const outside = tabulated(seat, 'd3', 'outside_dia');
   const limit = overlapping('0.4 × ({d3} − {S})', [outside, seat.S], 0.4 * (outside.value - seat.S.value));
-  return limit.value < g.value ? by(OVERLAP, limit) : g;
+  return limit.value < g.value ? withInference(OVERLAP, limit) : g;
 }
 
 export const din6799: Standard = {
@@ -58,13 +61,13 @@ export const din6799: Standard = {
   mounting: 'side',
   // The table gives the clip seated in its groove; free, it is a little smaller.
   outsideSize: (size) => roughly(cell(size, 'outside_dia')),
-  bottomRadius: (size) => by(AS_CIRCLIP, tenthOfThickness(size)),
+  bottomRadius: (size) => withInference(AS_CIRCLIP, tenthOfThickness(size)),
 
   ratings: byTable({
     clause: seegerClause(6799),
     grooveShares: shaftShare,
     largestCorner,
-    roundedLoad: ({ Pc }) => by(WHOLE_CORNER, Pc),
+    roundedLoad: ({ Pc }) => withInference(WHOLE_CORNER, Pc),
     speed: (seat) => ifTabulated(seat, 'nabl', 'release_speed'),
     *cautions({ design: { rpm = 0 }, size }) {
       const limit = size.cells.release_speed;

@@ -1,4 +1,4 @@
-import { remembered } from '../../helpers/memoize.ts';
+import { memoize } from '../../helpers/memoize.ts';
 import { DEFAULTS } from '../design/design.ts';
 import { FINISHES } from '../catalogue/finishes.ts';
 import type { Alloy } from '../ratings/sheet-rules.ts';
@@ -56,7 +56,7 @@ for (const standard of standards) {
 /** Every finish that a size's standard lists. */
 export const partsOf = (size: Size): readonly Part[] => partsBySize.get(size) ?? [];
 
-const inSoftStainless = remembered((hardened: Part): Part => {
+const inSoftStainless = memoize((hardened: Part): Part => {
   const number = hardened.finishOpen ? hardened.number : tradeNumber(hardened);
   return {
     ...hardened,

@@ -1,8 +1,4 @@
-/** A spreadsheet's number or date, with the format that shows it. */
-export interface TypedValue {
-  value: number | Date;
-  format?: string;
-}
+import type { TypedValue } from '../../outputs/exported-list.ts';
 
 export interface Row {
   /** Counted from the top of the file, as a spreadsheet does. */

@@ -5,14 +5,21 @@ import type { Part } from '../../engine/standards/parts.ts';
 import { NEWEST_VERSION, VERSIONS, type Version } from '../../engine/design/versions.ts';
 import { CHECKS } from '../../engine/checks/check.ts';
 import { inferencesOf, length, type Limits } from '../../engine/figures/figures.ts';
-import { remembered } from '../../helpers/memoize.ts';
+import { memoize } from '../../helpers/memoize.ts';
 import { isLoaded, type RingResult } from '../../engine/select/assess-ring.ts';
 import { whyNoRing, evaluateChosen } from '../../engine/select/evaluate.ts';
 import { dagger, printFigure, printLimits, printNumber, printRange, say } from '../../quantities/print.ts';
 import type { Units } from '../../quantities/units.ts';
 import { designFields } from '../../inputs/design-fields.ts';
 import { designForm, readDesign } from '../../inputs/design-form.ts';
-import { describeErrors, valueOf, versionMark, versionOf, type Errors, type Texts } from '../../inputs/fields.ts';
+import {
+  describeErrors,
+  valueOf,
+  versionMark,
+  versionOf,
+  type Errors,
+  type Texts,
+} from '../../inputs/fields.ts';
 import { writeLink } from '../../persistence/link.ts';
 import type { PartsList } from '../columns/columns.ts';
 import type { DecimalMark } from '../columns/decimal-mark.ts';
@@ -55,7 +62,7 @@ function rowStatus(ring: RingResult): RowStatus {
 }
 
 /** A list asks for the same few grooves again and again. */
-const printed = remembered((limits: Limits) => ({
+const printed = memoize((limits: Limits) => ({
   in: printLimits(limits, 'in'),
   mm: printLimits(limits, 'mm'),
 }));

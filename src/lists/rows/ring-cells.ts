@@ -1,4 +1,4 @@
-import { rememberedByText } from '../../helpers/memoize.ts';
+import { memoizeByText } from '../../helpers/memoize.ts';
 import { cluesIn, mayNameRing, type Clues } from '../../engine/names/clues.ts';
 import { finishesMeant } from '../../engine/names/finish-words.ts';
 
@@ -6,7 +6,7 @@ import { finishesMeant } from '../../engine/names/finish-words.ts';
 const LONGEST_NAME = 500;
 
 /** A cell's clues. In a list, "pin with circlip groove" is a pin. */
-export const cluesOfCell = rememberedByText((cell): Clues => {
+export const cluesOfCell = memoizeByText((cell): Clues => {
   const clues = cluesIn(cell.slice(0, LONGEST_NAME));
   return clues.inPassing ? { ...clues, ofRing: false, ofOther: true, numbers: [] } : clues;
 });

@@ -1,4 +1,4 @@
-import { rememberedByText } from '../../helpers/memoize.ts';
+import { memoizeByText } from '../../helpers/memoize.ts';
 import { sideOf, diameterOf } from '../../engine/catalogue/side.ts';
 import { isListed } from '../../engine/checks/size.ts';
 import { readClues } from '../../engine/names/read-name.ts';
@@ -38,7 +38,7 @@ const sizeCells = (row: Row, { sizes }: PartsList) =>
 const isOpen = ({ kind, conflicting }: NameReading) =>
   !conflicting && ['question', 'family', 'undecoded', 'unreadable'].includes(kind);
 
-const readCells = rememberedByText((cells) => readClues((JSON.parse(cells) as string[]).map(cluesOfCell)));
+const readCells = memoizeByText((cells) => readClues((JSON.parse(cells) as string[]).map(cluesOfCell)));
 
 /** Remarks may be about anything, so they are heard only where they settle what the names leave open. */
 export function nameInRow(row: Row, list: PartsList): NameReading {

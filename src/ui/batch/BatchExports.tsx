@@ -1,6 +1,6 @@
 import { useState } from 'react';
+import { messageOf } from '../../helpers/errors.ts';
 import type { ExportFormat } from '../../lists/export-list.ts';
-import { messageOf } from '../../state/storage.ts';
 
 export function BatchExports({ onExport }: { onExport: (format: ExportFormat) => Promise<void> }) {
   const [{ busy, problem }, setState] = useState<{ busy?: ExportFormat; problem?: string }>({});

@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import { capitalised } from '../../engine/catalogue/sizes.ts';
+import { capitalised } from '../../helpers/words.ts';
 import type { BatchSummary } from '../../lists/check-list.ts';
 import { labelOf } from '../../inputs/column-choices.ts';
 import { titleOf, type Column } from '../../lists/columns/columns.ts';

@@ -1,7 +1,7 @@
+import { messageOf } from '../../helpers/errors.ts';
 import { checkList, type CheckedList } from '../../lists/check-list.ts';
 import { exportFile } from '../../lists/export-list.ts';
 import { openList } from '../../lists/files/read-list.ts';
-import { messageOf } from '../../state/storage.ts';
 import type { WorkerMessage, WorkerRequest } from './worker-messages.ts';
 
 const post = (message: WorkerMessage) => postMessage(message);

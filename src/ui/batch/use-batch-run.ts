@@ -1,11 +1,11 @@
 import { useEffect, useRef, useState } from 'react';
+import { messageOf } from '../../helpers/errors.ts';
 import type { BatchSummary } from '../../lists/check-list.ts';
 import type { Column } from '../../lists/columns/columns.ts';
 import type { ExportFormat } from '../../lists/export-list.ts';
 import { checkListSize } from '../../lists/files/limits.ts';
 import type { SheetChoice } from '../../lists/files/read-list.ts';
 import type { RowResult } from '../../lists/rows/row-result.ts';
-import { messageOf } from '../../state/storage.ts';
 import { appUrl } from '../../state/store.ts';
 import { takeChecker, prepareChecker, dropSpareChecker } from './checkers.ts';
 import type { CheckRequest, WorkerMessage, WorkerRequest } from './worker-messages.ts';

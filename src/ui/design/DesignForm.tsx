@@ -1,9 +1,9 @@
 import { lazy, Suspense } from 'react';
+import { capitalised } from '../../helpers/words.ts';
 import { SIDES, type Side } from '../../engine/catalogue/side.ts';
-import { capitalised } from '../../engine/catalogue/sizes.ts';
 import { standards } from '../../engine/standards/index.ts';
 import type { Assessment } from '../../engine/select/evaluate.ts';
-import { foreignTo } from '../../inputs/design-conflicts.ts';
+import { keysOfOtherSide } from '../../inputs/design-conflicts.ts';
 import { designFields } from '../../inputs/design-fields.ts';
 import { designForm, isExample } from '../../inputs/design-form.ts';
 import { valueOf } from '../../inputs/fields.ts';
@@ -47,7 +47,7 @@ export function DesignForm({ page, assessment }: { page: PageView; assessment?: 
   const side = designForm.isInBore?.(texts) ? SIDES.bore : SIDES.shaft;
 
   // Only a link can bring an input of the other side; it needs a box, so that it can be cleared.
-  const strays = foreignTo(side.id).filter((key) => errors[key]);
+  const strays = keysOfOtherSide(side.id).filter((key) => errors[key]);
   return (
     <InputForm page={page} label="Design inputs" sideEffects={sideEffects}>
       <div className="row spread form-head">

@@ -1,7 +1,7 @@
+import { capitalised } from '../../helpers/words.ts';
 import { MARGINS_DIFFER } from '../../engine/advice/notes.ts';
 import { shortReason } from '../../engine/advice/sentences.ts';
 import { DEFAULTS } from '../../engine/design/design.ts';
-import { capitalised } from '../../engine/catalogue/sizes.ts';
 import { rulesOf } from '../../engine/design/versions.ts';
 import { SHAFT_CHECKS } from '../../engine/checks/shaft/shaft-strength.ts';
 import { checkOf, estimatesOf, type RingResult } from '../../engine/select/assess-ring.ts';

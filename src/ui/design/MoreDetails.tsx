@@ -13,7 +13,7 @@ const SECTIONS = [
 const useOpen = create<Partial<Record<string, boolean>>>(() => ({}));
 
 /** What few people need. A closed section is not worked out at all, so it costs a keystroke nothing. */
-export function Further({ ring }: { ring: RingResult }) {
+export function MoreDetails({ ring }: { ring: RingResult }) {
   const open = useOpen();
   return (
     <>

@@ -1,10 +1,10 @@
 import { useState } from 'react';
+import { messageOf } from '../../helpers/errors.ts';
 import type { RingResult } from '../../engine/select/assess-ring.ts';
 import type { Assessment } from '../../engine/select/evaluate.ts';
 import { calloutOf } from '../../outputs/callout.ts';
 import { designForm, designTitle } from '../../inputs/design-form.ts';
 import { designToInspect } from '../../inputs/inspected-design.ts';
-import { messageOf } from '../../state/storage.ts';
 import { pageOf, useUnits } from '../../state/store.ts';
 import { CopyButton } from '../primitives/CopyButton.tsx';
 import { Panel } from '../primitives/Panel.tsx';

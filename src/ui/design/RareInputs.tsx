@@ -1,9 +1,9 @@
 import { memo } from 'react';
+import { capitalised } from '../../helpers/words.ts';
 import { DEFAULTS, RELIABILITIES } from '../../engine/design/design.ts';
 import type { Side } from '../../engine/catalogue/side.ts';
-import { capitalised } from '../../engine/catalogue/sizes.ts';
 import type { Standard } from '../../engine/standards/standard.ts';
-import { SHAFT_STRENGTH_KEYS, foreignTo } from '../../inputs/design-conflicts.ts';
+import { SHAFT_STRENGTH_KEYS, keysOfOtherSide } from '../../inputs/design-conflicts.ts';
 import { Fold } from '../form/Fold.tsx';
 import { SelectField, TextField, TickField } from '../form/FormFields.tsx';
 import { EstimatesField, MachiningTolField } from '../form/VersionFields.tsx';
@@ -85,7 +85,7 @@ export const RareInputs = memo(function RareInputs({ side, standard, bearing }: 
           <TextField name="frequency" />
         </div>
       </Fold>
-      {!foreignTo(side.id).includes('torque') && <ShaftStrengthInputs />}
+      {!keysOfOtherSide(side.id).includes('torque') && <ShaftStrengthInputs />}
       <Fold
         title="Stack, room"
         names={here('widthMin', 'widthMax', 'machiningTol', 'endPlay', 'edge', 'room')}

@@ -99,7 +99,7 @@ export const Results = memo(function Results({ assessment }: { assessment: Asses
           <Panel title="Checks" aside={MARGIN_MEANING}>
             <CheckTable checks={ring.checks} Working={parts?.Working} />
           </Panel>
-          {parts && <parts.Further ring={ring} />}
+          {parts && <parts.MoreDetails ring={ring} />}
         </>
       )}
     </div>

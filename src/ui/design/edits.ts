@@ -2,7 +2,7 @@ import { DEFAULTS } from '../../engine/design/design.ts';
 import type { Part } from '../../engine/standards/parts.ts';
 import { SIDES, type Side } from '../../engine/catalogue/side.ts';
 import type { Standard } from '../../engine/standards/standard.ts';
-import { foreignTo } from '../../inputs/design-conflicts.ts';
+import { keysOfOtherSide } from '../../inputs/design-conflicts.ts';
 import { designFields } from '../../inputs/design-fields.ts';
 import { designForm } from '../../inputs/design-form.ts';
 import { valueOf, type Texts } from '../../inputs/fields.ts';
@@ -72,7 +72,7 @@ export function chooseSide(side: Side): void {
   const { texts } = pageOf(designForm);
   const from = designForm.isInBore?.(texts) ? SIDES.bore : SIDES.shaft;
   if (from === side) return;
-  const keys = [...foreignTo(side.id), 'fit', 'room', 'sideFit', 'takeUp', 'family', 'part'];
+  const keys = [...keysOfOtherSide(side.id), 'fit', 'room', 'sideFit', 'takeUp', 'family', 'part'];
   // A bearing has a diameter of its own on each side, and a class belongs to one side.
   const typed = texts[from.keys.diameter] ?? '';
   const carried = texts.bearing ? '' : (splitFit(typed)?.diameter ?? typed);

@@ -1,6 +1,6 @@
 // The entry to the chunk that holds what the first verdict and groove drawing do not need.
 export { MarginPlot } from '../ring/MarginPlot.tsx';
-export { Further } from './MoreDetails.tsx';
+export { MoreDetails } from './MoreDetails.tsx';
 export { Outputs } from './Outputs.tsx';
 export { Remedies } from './Remedies.tsx';
 export { RingView } from './RingView.tsx';

@@ -1,5 +1,5 @@
+import { capitalised } from '../../helpers/words.ts';
 import type { Bearing } from '../../engine/catalogue/bearings.ts';
-import { capitalised } from '../../engine/catalogue/sizes.ts';
 import { SIDES, type Side } from '../../engine/catalogue/side.ts';
 import { length, phrase } from '../../engine/figures/figures.ts';
 import { evaluate } from '../../engine/select/evaluate.ts';

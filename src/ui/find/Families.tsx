@@ -1,4 +1,5 @@
-import { capitalised, listedSize } from '../../engine/catalogue/sizes.ts';
+import { capitalised } from '../../helpers/words.ts';
+import { listedSize } from '../../engine/catalogue/sizes.ts';
 import type { Standard } from '../../engine/standards/standard.ts';
 import { tablesForm } from '../../inputs/forms.ts';
 import { writeLink } from '../../persistence/link.ts';

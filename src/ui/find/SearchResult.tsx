@@ -1,8 +1,9 @@
+import { capitalised } from '../../helpers/words.ts';
 import { descriptionOf, specificationOf } from '../../engine/advice/specification.ts';
 import { grooveDiameter } from '../../engine/catalogue/groove-limits.ts';
 import { partIn, partsOf, type Part } from '../../engine/standards/parts.ts';
 import { listedDesign } from '../../engine/design/seat.ts';
-import { type Size, capitalised } from '../../engine/catalogue/sizes.ts';
+import { type Size } from '../../engine/catalogue/sizes.ts';
 import { standards } from '../../engine/standards/index.ts';
 import { listedFor, isListed } from '../../engine/checks/size.ts';
 import { phrase } from '../../engine/figures/figures.ts';

@@ -1,8 +1,8 @@
+import { inWords, uncapitalised } from '../../helpers/words.ts';
 import { groupedByRule } from '../../engine/advice/inferences.ts';
-import { inWords, TRANSCRIPTION_NOTICE } from '../../engine/advice/sentences.ts';
+import { TRANSCRIPTION_NOTICE } from '../../engine/advice/sentences.ts';
 import { DEFAULTS } from '../../engine/design/design.ts';
 import { closestPart, type Part } from '../../engine/standards/parts.ts';
-import { uncapitalised } from '../../engine/catalogue/sizes.ts';
 import { listedFor } from '../../engine/checks/size.ts';
 import { inferencesOf } from '../../engine/figures/figures.ts';
 import type { Finding } from '../../engine/measure/findings.ts';

@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from 'react';
-import { messageOf } from '../../state/storage.ts';
+import { messageOf } from '../../helpers/errors.ts';
 import { Notice } from './Notice.tsx';
 
 /** The inputs live in the store and the address, outside what failed, so both ways back keep them. */

@@ -1,6 +1,6 @@
 import { useState, type SubmitEvent } from 'react';
+import { messageOf } from '../../helpers/errors.ts';
 import { LONGEST_NAME } from '../../persistence/saved-design.ts';
-import { messageOf } from '../../state/storage.ts';
 import { Dialog } from './Dialog.tsx';
 
 interface Props {

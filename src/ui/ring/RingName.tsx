@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { uncapitalised } from '../../helpers/words.ts';
 import { tradeNumber, type Part } from '../../engine/standards/parts.ts';
-import { uncapitalised } from '../../engine/catalogue/sizes.ts';
 
 /** A ring's number, what kind it is, and the trade number where the military one is uncertain. */
 export function RingName({ part, children }: { part: Part; children?: ReactNode }) {

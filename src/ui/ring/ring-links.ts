@@ -3,7 +3,7 @@ import type { Part } from '../../engine/standards/parts.ts';
 import type { Size } from '../../engine/catalogue/sizes.ts';
 import type { Standard } from '../../engine/standards/standard.ts';
 import { length } from '../../engine/figures/figures.ts';
-import { foreignTo } from '../../inputs/design-conflicts.ts';
+import { keysOfOtherSide } from '../../inputs/design-conflicts.ts';
 import { designForm } from '../../inputs/design-form.ts';
 import type { Texts } from '../../inputs/fields.ts';
 import { inspectForm } from '../../inputs/inspect-form.ts';
@@ -31,7 +31,7 @@ export function designLink(
 ): string {
   const { side } = part.standard;
   const dropped = Object.fromEntries(
-    [...foreignTo(side.id), 'side', 'family', 'shown'].map((key) => [key, '']),
+    [...keysOfOtherSide(side.id), 'side', 'family', 'shown'].map((key) => [key, '']),
   );
   return writeLink(
     designForm,

@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { messageOf } from '../../helpers/errors.ts';
 import { checkDesignsFileSize, readDesignsFile, writeDesignsFile } from '../../persistence/designs-file.ts';
 import { LONGEST_NAME, type SavedDesign } from '../../persistence/saved-design.ts';
 import {
@@ -9,7 +10,6 @@ import {
   undoDelete,
   type Entry,
 } from '../../state/saved-designs.ts';
-import { messageOf } from '../../state/storage.ts';
 import { FileButton } from '../primitives/FileButton.tsx';
 import { NameDialog } from '../primitives/NameDialog.tsx';
 import { Notice } from '../primitives/Notice.tsx';

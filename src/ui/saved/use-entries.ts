@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
+import { messageOf } from '../../helpers/errors.ts';
 import { listEntries, type Entry } from '../../state/saved-designs.ts';
-import { messageOf } from '../../state/storage.ts';
 
 function read(): { entries: Entry[]; problem?: string } {
   try {

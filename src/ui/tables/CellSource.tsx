@@ -1,5 +1,5 @@
+import { capitalised } from '../../helpers/words.ts';
 import type { CatalogueCell, CatalogueColumn, CatalogueRow } from '../../engine/advice/size-table.ts';
-import { capitalised } from '../../engine/catalogue/sizes.ts';
 import { printCell, unitLabel } from '../../quantities/print.ts';
 import { useUnits } from '../../state/store.ts';
 import { Dialog } from '../primitives/Dialog.tsx';

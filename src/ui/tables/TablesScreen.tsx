@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
+import { capitalised } from '../../helpers/words.ts';
 import { basisOf } from '../../engine/advice/notes.ts';
 import { catalogueOf } from '../../engine/advice/size-table.ts';
 import { yieldStrength } from '../../engine/design/materials.ts';
-import { capitalised } from '../../engine/catalogue/sizes.ts';
 import { standards, standardsOf } from '../../engine/standards/index.ts';
 import { VERSIONS } from '../../engine/design/versions.ts';
 import { figure } from '../../engine/figures/figures.ts';

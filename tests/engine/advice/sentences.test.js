@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { answerTo, inWords, shortReason, verdictSentence } from '../../../src/engine/advice/sentences.ts';
-import { capitalised } from '../../../src/engine/catalogue/sizes.ts';
+import { capitalised, inWords } from '../../../src/helpers/words.ts';
+import { answerTo, shortReason, verdictSentence } from '../../../src/engine/advice/sentences.ts';
 import { CHECKS, needsAttention } from '../../../src/engine/checks/check.ts';
 import { verdictWarning } from '../../../src/engine/select/assess-ring.ts';
 import { evaluate } from '../../../src/engine/select/evaluate.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { seatedHeight } from '../../../src/engine/checks/location.ts';
-import { tidy } from '../../../src/engine/figures/figures.ts';
+import { roundNoise } from '../../../src/engine/figures/figures.ts';
 import { check, ringOf, words } from '../../support/engine.js';
 import { HAIR, heavy } from '../../support/rings.js';
 
@@ -45,7 +45,7 @@ describe('groove location', () => {
   });
 
   test('an exact tie in millimetres passes', () => {
-    const mm = (value) => tidy(value / 25.4);
+    const mm = (value) => roundNoise(value / 25.4);
     for (let least = 5; least < 30; least++) {
       const ring = ringOf('MS3216-3025', 0.25, {
         widthMin: mm(least),

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { SIDES } from '../../../src/engine/catalogue/side.ts';
 import { sizesFor } from '../../../src/engine/checks/size.ts';
-import { check, evaluateReleased, part, words } from '../../support/engine.js';
+import { check, evaluateVersion1, part, words } from '../../support/engine.js';
 import { heavy, mm } from '../../support/rings.js';
 
-const offer = (id, design) => evaluateReleased(design).offers.find(({ standard }) => standard.id === id);
+const offer = (id, design) => evaluateVersion1(design).offers.find(({ standard }) => standard.id === id);
 const offered = (id, shaft, more) => {
   const { ring, reason } = offer(id, { shaft, ...more });
   return ring
@@ -40,7 +40,7 @@ describe('size', () => {
   });
 
   test('an 8 mm shaft has only near sizes, with the real groove depth', () => {
-    const near = evaluateReleased({ shaft: 8 / 25.4, thrust: 1 }).offers.flatMap(({ ring }) => ring ?? []);
+    const near = evaluateVersion1({ shaft: 8 / 25.4, thrust: 1 }).offers.flatMap(({ ring }) => ring ?? []);
     expect(near.map(({ seat, verdict }) => [seat.size.diameter, verdict])).toEqual(
       Array(3).fill([0.312, 'unrated']),
     );

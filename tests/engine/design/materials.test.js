@@ -7,7 +7,7 @@ import {
   yieldAtTemperature,
   yieldStrength,
 } from '../../../src/engine/design/materials.ts';
-import { tidy } from '../../../src/engine/figures/figures.ts';
+import { roundNoise } from '../../../src/engine/figures/figures.ts';
 import { check, expectAbout, madeOf, ringOf, words } from '../../support/engine.js';
 
 const PSI = 145.037738;
@@ -22,7 +22,7 @@ test.each([
   [100, 305],
   [250, 275],
 ])('C45 at %d mm has the yield of its band', (millimetres, megapascals) => {
-  expect(yieldStrength({ ...madeOf('c45-n'), shaft: tidy(millimetres / 25.4) }) / PSI).toBeCloseTo(
+  expect(yieldStrength({ ...madeOf('c45-n'), shaft: roundNoise(millimetres / 25.4) }) / PSI).toBeCloseTo(
     megapascals,
     4,
   );
@@ -61,8 +61,8 @@ test('a bar above the listed sizes leaves the groove unrated', () => {
 test.each([
   [{}, 53_000],
   [madeOf('1045-cd'), 91_000],
-  [{ ...madeOf('c45-n'), shaft: tidy(16 / 25.4) }, 620 * PSI],
-  [{ ...madeOf('c45-n'), shaft: tidy(17 / 25.4) }, 580 * PSI],
+  [{ ...madeOf('c45-n'), shaft: roundNoise(16 / 25.4) }, 620 * PSI],
+  [{ ...madeOf('c45-n'), shaft: roundNoise(17 / 25.4) }, 580 * PSI],
   [{ ...madeOf('c45-n'), ultimate: 70_000 }, 70_000],
 ])('the ultimate strength of case %#', (inputs, expected) => {
   expect(ultimateStrength(inputs)).toBeCloseTo(expected, 2);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { tidy } from '../../../src/engine/figures/figures.ts';
+import { roundNoise } from '../../../src/engine/figures/figures.ts';
 import { inspect, sizeSettledBy } from '../../../src/engine/measure/inspect.ts';
 import { expectAbout, part, words } from '../../support/engine.js';
 
@@ -172,7 +172,7 @@ describe('inspect', () => {
 
 describe('inspect, metric and in a bore', () => {
   const mm = (readings) =>
-    Object.fromEntries(Object.entries(readings).map(([key, value]) => [key, tidy(value / 25.4)]));
+    Object.fromEntries(Object.entries(readings).map(([key, value]) => [key, roundNoise(value / 25.4)]));
   const run = (number, readings, known, nominal) =>
     inspect(part(number), part(number).sizes[0], mm(readings), known, nominal);
   const outcome = (number, readings) => {
@@ -211,7 +211,7 @@ describe('inspect, metric and in a bore', () => {
   });
 
   test('a clip is judged against the shaft on the drawing, where that is given', () => {
-    expect(run('DIN6799-6', { shaft: 7.5 }, {}, tidy(8 / 25.4)).status).toBe('out');
+    expect(run('DIN6799-6', { shaft: 7.5 }, {}, roundNoise(8 / 25.4)).status).toBe('out');
   });
 });
 
@@ -219,7 +219,7 @@ test('the largest corner of the part is an upper limit, and a metric groove has 
   const ring = part('DIN471-20');
   const { findings } = inspect(ring, ring.sizes[0], {}, { chamfer: 0.01 });
   expect(findings.find(({ id }) => id === 'corner').limits.max).toMatchObject({
-    value: tidy(1.5 / 25.4),
+    value: roundNoise(1.5 / 25.4),
     role: 'max',
   });
   expect(findings.map(({ id }) => id)).not.toContain('runout');

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { materials } from '../../../src/engine/design/materials.ts';
 import { whyNoRing } from '../../../src/engine/select/evaluate.ts';
-import { releasedMerits } from '../../../src/engine/select/version-1-order.ts';
-import { assessPart, check, evaluateReleased, part, words } from '../../support/engine.js';
+import { version1Merits } from '../../../src/engine/select/version-1-order.ts';
+import { assessPart, check, evaluateVersion1, part, words } from '../../support/engine.js';
 import { heavy } from '../../support/rings.js';
 
-const offer = (id, design) => evaluateReleased(design).offers.find(({ standard }) => standard.id === id);
+const offer = (id, design) => evaluateVersion1(design).offers.find(({ standard }) => standard.id === id);
 const offered = (id, shaft, more) => {
   const { ring, reason } = offer(id, { shaft, ...more });
   return ring
@@ -13,7 +13,7 @@ const offered = (id, shaft, more) => {
     : words(reason);
 };
 const ranking = (design) =>
-  evaluateReleased(design).offers.map(
+  evaluateVersion1(design).offers.map(
     ({ standard, ring }) => `${standard.name} ${ring ? (ring.verdict ?? 'idle') : 'none'}`,
   );
 
@@ -63,8 +63,8 @@ describe('ranking', () => {
   });
 
   test('the chosen family is shown even if it fails', () => {
-    expect(evaluateReleased({ shaft: 0.375, thrust: 280 }).chosen.standard.id).toBe('MS3216');
-    expect(evaluateReleased({ shaft: 0.375, thrust: 280, family: 'MS16633' }).chosen.ring.verdict).toBe(
+    expect(evaluateVersion1({ shaft: 0.375, thrust: 280 }).chosen.standard.id).toBe('MS3216');
+    expect(evaluateVersion1({ shaft: 0.375, thrust: 280, family: 'MS16633' }).chosen.ring.verdict).toBe(
       'fail',
     );
   });
@@ -72,7 +72,7 @@ describe('ranking', () => {
 
 test('the filters', () => {
   const families = (filters) =>
-    evaluateReleased({ shaft: 0.394, ...filters })
+    evaluateVersion1({ shaft: 0.394, ...filters })
       .offers.filter(({ reason }) => /shaft end|no end play/.test(words(reason ?? [])))
       .map(({ standard }) => standard.id);
   expect(families({})).toEqual([]);
@@ -107,12 +107,12 @@ test.each([
   [{ shaft: 0.04, finish: 'cres' }, 'No ring for this shaft is made in the chosen finish.'],
   [{ shaft: 1, family: 'MS3216' }, 'No ring for this shaft. Nearest: .438 in.'],
 ])('%j has no ring', (design, expected) => {
-  expect(words(whyNoRing(evaluateReleased(design)))).toBe(expected);
+  expect(words(whyNoRing(evaluateVersion1(design)))).toBe(expected);
 });
 
 test('a 1/2 in 7075-T6 shaft under 300 lbf compares depth and section left', () => {
   const material = materials.find(({ id }) => id === '7075-t6');
-  const rings = evaluateReleased({ shaft: 0.5, thrust: 300, material }).offers.flatMap(
+  const rings = evaluateVersion1({ shaft: 0.5, thrust: 300, material }).offers.flatMap(
     ({ ring }) => ring ?? [],
   );
   expect(
@@ -132,11 +132,11 @@ test('a 1/2 in 7075-T6 shaft under 300 lbf compares depth and section left', () 
 
 test('version 1 adds play to a radius, and keeps the radius’s limit', () => {
   // 2,500 lbf × .100 / .060
-  expect(releasedMerits(heavy({ yield: 200_000, radius: 0.05, play: 0.01 })).at(-1)).toBeCloseTo(4166.67, 2);
+  expect(version1Merits(heavy({ yield: 200_000, radius: 0.05, play: 0.01 })).at(-1)).toBeCloseTo(4166.67, 2);
 });
 
 test('version 1 puts a brittle shaft’s ring behind only if it is too near the end', () => {
-  const first = (inputs) => releasedMerits(heavy(inputs))[0];
+  const first = (inputs) => version1Merits(heavy(inputs))[0];
   const brittle = [undefined, 0.093, 0.092].map((edge) => first({ brittle: true, edge }));
   expect([...brittle, first({ edge: 0.092 })]).toEqual([1, 1, 0, 1]);
 });

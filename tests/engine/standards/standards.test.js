@@ -3,7 +3,7 @@ import { assess } from '../../../src/api.ts';
 import { notesOn } from '../../../src/engine/advice/notes.ts';
 import { thicknessLimits } from '../../../src/engine/catalogue/groove-limits.ts';
 import { clearanceDiameter } from '../../../src/engine/checks/clearance.ts';
-import { tidy } from '../../../src/engine/figures/figures.ts';
+import { roundNoise } from '../../../src/engine/figures/figures.ts';
 import { standards } from '../../../src/engine/standards/index.ts';
 import { check, expectAbout, part, ringOf } from '../../support/engine.js';
 import { capacities, dimensions, location } from '../../support/oracle.js';
@@ -149,7 +149,7 @@ function differences(row, { part, finish }) {
     [inside ? 'housingTol' : 'shaftTol']: 0.001,
     ...STACK,
   };
-  const ring = ringOf(part, tidy(S), inputs);
+  const ring = ringOf(part, roundNoise(S), inputs);
   const expected = dimensions(row, finish);
   const [shallowest, deepest] = inside ? expected.diameter : expected.diameter.toReversed();
   const seat = S + (inside ? 0.001 : -0.001);
@@ -225,7 +225,7 @@ const SAMPLES = [
 
 test.each(SAMPLES)('the edge margin and the service of %s', (number, diameter, edge, inFood) => {
   const { groove, verdict } = ringOf(number, diameter, { service: 'food', finish: 'phosphate' });
-  expect([groove.edgeMargin.value, verdict]).toEqual([tidy(edge), inFood]);
+  expect([groove.edgeMargin.value, verdict]).toEqual([roundNoise(edge), inFood]);
 });
 
 test.each(SAMPLES)('%s cites its standard, and its figures round to the safe side', (number, diameter) => {

@@ -10,6 +10,7 @@ import {
 } from '../../design/materials.ts';
 import type { Rating } from '../../ratings/ratings.ts';
 import { type Seat, seatOf } from '../../design/seat.ts';
+import { holeOf } from '../../catalogue/side.ts';
 import { figure, inferredBy, length, phrase, type Phrase } from '../../figures/figures.ts';
 import { step, term, type Step } from '../../figures/terms.ts';
 import { OUTSIDE_STANDARDS, type Check } from '../check.ts';
@@ -68,7 +69,7 @@ function whyNoFatigueRating({ design, G }: Seat, ultimate?: number): Phrase | un
     return phrase`Fatigue is rated for a groove diameter from ${DIAMETER.least} to ${DIAMETER.most}. ${BY_TEST}`;
   }
   const largest = figure(G.value / 2, 'length', 'max', [STOUT]);
-  return (design.bore ?? 0) > largest.value
+  return (holeOf(design) ?? 0) > largest.value
     ? phrase`The notch factors hold only for a thick wall. A bore of ${largest} or less would make it rated.`
     : undefined;
 }

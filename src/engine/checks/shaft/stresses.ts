@@ -1,18 +1,20 @@
 import type { Seat } from '../../design/seat.ts';
+import { holeOf } from '../../catalogue/side.ts';
 import { figure, length, type Figure } from '../../figures/figures.ts';
 import { step, term, type Step, type Term } from '../../figures/terms.ts';
 
 /** Nominal stresses on the section at the groove's bottom. */
 export type Stresses = Record<'bending' | 'axial' | 'shear' | 'shearAmplitude', Step>;
 
-/** Keeps the stress finite, and far past any yield, where a bore leaves no section. */
+/** Keeps the stress finite, and far past any yield, where the hole leaves no section. */
 const NO_SECTION = 1e-12;
 
 const moment = (symbol: string, meaning: string, value = 0) => term(symbol, meaning, figure(value, 'moment'));
 
 /** Shigley's 3-26 and 3-37 on a round section, with Z = π(G⁴ − b⁴)/(32G) written out. */
 export function stressesAt({ design, side, G }: Seat, force?: Figure): Stresses {
-  const b = design.bore ? term('b', side.words.back, length(design.bore)) : undefined;
+  const hole = holeOf(design);
+  const b = hole ? term('b', side.words.back, length(hole)) : undefined;
   const sizes = b ? [G, b] : [G];
   const less = (power: number) => Math.max(NO_SECTION, G.value ** power - (b?.value ?? 0) ** power);
   const overModulus = (symbol: string, meaning: string, lead: number, load: Term) =>

@@ -1,7 +1,8 @@
 import { zipSync } from 'fflate';
 import { readSheet as readValues } from 'read-excel-file/universal';
 import { LARGEST_LIST } from '../limits.ts';
-import { HEAD_ROWS, isBlank, type Grid, type Row, type TypedValue } from '../grid.ts';
+import { HEAD_ROWS, isBlank, type Grid, type Row } from '../grid.ts';
+import type { TypedValue } from '../../../outputs/exported-list.ts';
 import { FileError } from '../../../persistence/decode-text.ts';
 import { openArchive } from './archive.ts';
 import { formatter, numberText } from './number-format.ts';

@@ -1,4 +1,5 @@
 import { memo } from 'react';
+import { capitalised } from '../../../helpers/words.ts';
 import {
   stretches,
   sweepCorner,
@@ -6,7 +7,6 @@ import {
   sweepYield,
   type SweepPoint,
 } from '../../../engine/advice/sweeps.ts';
-import { capitalised } from '../../../engine/catalogue/sizes.ts';
 import { CHECKS, type CheckId } from '../../../engine/checks/check.ts';
 import { figure, phrase, type Kind } from '../../../engine/figures/figures.ts';
 import { evaluate } from '../../../engine/select/evaluate.ts';

@@ -1,0 +1,14 @@
+/** A spreadsheet's number or date, with the format that shows it. */
+export interface TypedValue {
+  value: number | Date;
+  format?: string;
+}
+
+/** Text, or a number or date together with its text for CSV. */
+export type ExportedCell = string | (TypedValue & { text: string });
+
+export interface ExportedList {
+  headings: string[];
+  rows: ExportedCell[][];
+  delimiter: string;
+}
