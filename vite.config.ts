@@ -2,7 +2,6 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { defineVersion } from './tooling/app-version.ts';
 import { BUILD_TARGET } from './tooling/browser-floor.ts';
-import { compileHint } from './tooling/compile-hint-plugin.ts';
 import { licencePlugins } from './tooling/licence-plugins.ts';
 import { offlinePlugins } from './tooling/offline-plugins.ts';
 import { ringData } from './tooling/ring-data-plugin.ts';
@@ -14,7 +13,7 @@ export default defineConfig({
   // Relative addresses let one build run from any sub-path.
   base: './',
   define: defineVersion,
-  plugins: [ringData(), react(), compileHint(), licences.write(), offlinePlugins()],
+  plugins: [ringData(), react(), licences.write(), offlinePlugins()],
   // Only as a module can the worker load the workbook libraries on demand.
   worker: { format: 'es', plugins: () => [ringData(), zipInPlace(), licences.collect()] },
   build: {

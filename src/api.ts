@@ -1,5 +1,4 @@
 /** The package's public surface. Everything here keeps working in later releases. */
-import './engine/catalogue/lookup-tables.ts';
 import { ALL_VERSIONS, versionNamed } from './engine/design/versions.ts';
 import { evaluate } from './engine/select/evaluate.ts';
 import { designForm, readDesign } from './inputs/design-form.ts';

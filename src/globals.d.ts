@@ -8,9 +8,4 @@ declare module 'virtual:ring-descriptions' {
   export default descriptions;
 }
 
-declare module 'virtual:ring-lookups' {
-  const lookups: import('./engine/catalogue/table-types.ts').Lookups;
-  export default lookups;
-}
-
 declare const __APP_VERSION__: string;

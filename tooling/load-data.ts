@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Lookups, RingData, RingDescriptions } from '../src/engine/catalogue/table-types.ts';
+import type { RingData, RingDescriptions } from '../src/engine/catalogue/table-types.ts';
 import * as schema from './data-schema.ts';
 import { loadMaterials } from './load-materials.ts';
 import { loadStandard } from './load-standard.ts';
@@ -9,7 +9,7 @@ import { readRows } from './read-rows.ts';
 const byId = <T extends { id: string }>(rows: T[]) => Object.fromEntries(rows.map((row) => [row.id, row]));
 
 /** Reads and validates a data folder. A fault throws, naming the file and line, and so stops the build. */
-export function loadData(root: string): { data: RingData; descriptions: RingDescriptions; lookups: Lookups } {
+export function loadData(root: string): { data: RingData; descriptions: RingDescriptions } {
   const columns = byId(readRows(join(root, 'columns.csv'), schema.columnRow));
   const sources = Object.fromEntries(
     readRows(join(root, 'sources.csv'), schema.sourceRow).map(({ id, title }) => [id, title]),
@@ -17,7 +17,7 @@ export function loadData(root: string): { data: RingData; descriptions: RingDesc
   const standards = readdirSync(root, { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
     .map((entry) => loadStandard(join(root, entry.name), { columns, sources }));
-  const fits: Lookups['fits'] = {};
+  const fits: RingData['fits'] = {};
   for (const row of readRows(join(root, 'fits.csv'), schema.fitRow)) {
     (fits[row.class] ??= []).push([row.upto, row.upper_um, row.lower_um]);
   }
@@ -33,8 +33,13 @@ export function loadData(root: string): { data: RingData; descriptions: RingDesc
     cornerInferred: row.corner_grade === 'inferred' || undefined,
   }));
   return {
-    lookups: { fits, bearings },
-    data: { tables: byId(standards.map(({ table }) => table)), columns, ...loadMaterials(root) },
+    data: {
+      tables: byId(standards.map(({ table }) => table)),
+      columns,
+      fits,
+      bearings,
+      ...loadMaterials(root),
+    },
     descriptions: {
       standards: Object.fromEntries(standards.map(({ table, description }) => [table.id, description])),
       sources,

@@ -82,7 +82,7 @@ export function loadStandard(folder: string, known: Known): { table: Table; desc
       };
     }),
     inferences: inferred.map((row) => ({
-      origin: provenance.indexOf(row),
+      rule: row.rule,
       warning: row.warning || undefined,
     })),
     speeds: readIfPresent(file('speeds.csv'), schema.speedRow),

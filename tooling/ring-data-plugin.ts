@@ -1,11 +1,10 @@
 import type { Plugin } from 'vite';
 import { loadData } from './load-data.ts';
 
-/** The descriptions and the look-ups are modules of their own, since the first verdict needs neither. */
+/** What the calculation needs, and what is only shown. */
 const MODULES = {
   'virtual:ring-data': 'data',
   'virtual:ring-descriptions': 'descriptions',
-  'virtual:ring-lookups': 'lookups',
 } as const;
 
 const isOurs = (id: string): id is keyof typeof MODULES => Object.hasOwn(MODULES, id);

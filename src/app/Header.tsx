@@ -1,11 +1,9 @@
-import { lazy, Suspense, useState } from 'react';
+import { useState } from 'react';
 import { setUnits, useUnits } from '../state/store.ts';
-import { ErrorBoundary } from '../ui/primitives/ErrorBoundary.tsx';
 import { Icon } from '../ui/primitives/Icon.tsx';
 import { Segmented } from '../ui/primitives/Segmented.tsx';
 import { ROUTES, type Route } from './routes.ts';
-
-const ShareDialog = lazy(() => import('./ShareDialog.tsx'));
+import { ShareDialog } from './ShareDialog.tsx';
 
 export function Header({ route }: { route?: Route }) {
   const units = useUnits();
@@ -47,13 +45,7 @@ export function Header({ route }: { route?: Route }) {
           <span>Print</span>
         </button>
       </div>
-      {sharing && (
-        <ErrorBoundary what="Sharing">
-          <Suspense>
-            <ShareDialog onClose={() => setSharing(false)} />
-          </Suspense>
-        </ErrorBoundary>
-      )}
+      {sharing && <ShareDialog onClose={() => setSharing(false)} />}
     </header>
   );
 }

@@ -6,7 +6,7 @@ import { QrCode } from '../ui/primitives/QrCode.tsx';
 
 const LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\])$/;
 
-export default function ShareDialog({ onClose }: { onClose: () => void }) {
+export function ShareDialog({ onClose }: { onClose: () => void }) {
   const form = formAt(useApp((state) => state.route));
   // Rewriting a damaged link would pass it on as a sound one.
   const url = form && pageOf(form).warnings.length ? location.href : appUrl() + currentLink();

@@ -1,6 +1,5 @@
 import type { Fit } from '../engine/checks/groove.ts';
 import type { Figure, Limits, Phrase } from '../engine/figures/figures.ts';
-import { memoizeByText } from '../helpers/memoize.ts';
 import { dagger, printLimits, printNumber } from '../quantities/print.ts';
 import type { Units } from '../quantities/units.ts';
 import type { Layer, Point, Shape } from './model.ts';
@@ -23,7 +22,7 @@ const WIDTHS: [RegExp, number][] = [
   [/[MW]/, 0.86],
 ];
 
-const emsOf = memoizeByText((letter) => WIDTHS.find(([pattern]) => pattern.test(letter))?.[1] ?? 0.7);
+const emsOf = (letter: string) => WIDTHS.find(([pattern]) => pattern.test(letter))?.[1] ?? 0.7;
 
 export function textWidth(text: string, size = TEXT_SIZE): number {
   let ems = 0;

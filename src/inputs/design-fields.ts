@@ -18,7 +18,6 @@ const moment = (label: string) => quantity(label, 'moment', { min: 0.0001, max: 
 
 const bearingField: Field<Bearing> = {
   label: 'Bearing',
-  looksUp: true,
   read: readBearing,
   spell: (text) => bearingSpelling(text.slice(0, 100)) || undefined,
 };

@@ -1,4 +1,3 @@
-import { hasLookups } from '../engine/catalogue/lookups.ts';
 import type { Part } from '../engine/standards/parts.ts';
 import { NEWEST_VERSION, versionNamed, VERSIONS, type Version } from '../engine/design/versions.ts';
 import { figure, type Kind } from '../engine/figures/figures.ts';
@@ -17,8 +16,6 @@ export interface Field<T = unknown> {
   housingLabel?: string;
   /** Present for a quantity. */
   kind?: Kind;
-  /** Reading it needs the tables of bearings and fits, which load on demand. */
-  looksUp?: boolean;
   /** Takes trimmed text that is not empty. */
   read: (text: string, units: Units) => Outcome<T>;
   /** The text as a link spells it; undefined if it cannot be read. */
@@ -34,8 +31,7 @@ export type Values<F> = { [K in keyof F]?: F[K] extends Field<infer T> ? T : nev
 export interface Form<F extends Record<string, Field> = Record<string, Field>> {
   route: string;
   fields: F;
-  /** `pending`: the inputs name a bearing or a fit, and those tables have not been loaded. */
-  read: (texts: Texts, units: Units) => { values?: Values<F>; errors: Errors; pending?: boolean };
+  read: (texts: Texts, units: Units) => { values?: Values<F>; errors: Errors };
   /** Gives each input its own key, where two can be typed in one box. */
   separate?: (texts: Texts) => Texts;
   /** The first version that has all of these keys and values. */
@@ -193,7 +189,6 @@ export function defineForm<F extends Record<string, Field>>(
       const values: Record<string, unknown> = {};
       const unreadable: Errors = {};
       for (const [key, field, text] of entered(fields, texts)) {
-        if (field.looksUp && !hasLookups()) return { errors: {}, pending: true };
         const outcome = field.read(text, units);
         if (outcome.error === undefined) values[key] = outcome.value;
         else unreadable[key] = outcome.error;

@@ -11,7 +11,6 @@ const spelled = (text: string) =>
 
 export const fitField: Field<string> = {
   label: 'Fit',
-  looksUp: true,
   read: (text) =>
     ALONE.test(text)
       ? { value: spelled(text) }
@@ -62,7 +61,7 @@ export function takingFits<F extends Record<string, Field>>(
       const texts = separate(typed, box);
       if (texts === typed) return { errors: { [box]: 'This has another class than the fit that is given.' } };
       const outcome = form.read(texts, units);
-      if (outcome.values ?? outcome.pending) return outcome;
+      if (outcome.values) return outcome;
       const errors: Errors = {};
       for (const [key, message] of Object.entries(outcome.errors))
         errors[key === 'fit' || key === boxes[box] ? box : key] = message;

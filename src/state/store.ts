@@ -25,7 +25,6 @@ interface AppState {
   units: Units;
   pages: Partial<Record<string, Page>>;
   storageProblem?: string;
-  lookups?: 'loaded' | 'failed';
 }
 
 export const LOCAL_UNITS: Units = /-US\b/.test(navigator.language) ? 'in' : 'mm';

@@ -5,7 +5,6 @@ import { line } from '../../src/drawing/model.ts';
 import { ringDrawing } from '../../src/drawing/ring-drawing.ts';
 import { stackDrawing } from '../../src/drawing/stack-drawing.ts';
 import { lookups } from '../../src/engine/catalogue/lookups.ts';
-import '../../src/engine/catalogue/lookup-tables.ts';
 import { partsOf } from '../../src/engine/standards/parts.ts';
 import { standards } from '../../src/engine/standards/index.ts';
 import { assessRing } from '../../src/engine/select/assess-ring.ts';

@@ -1,5 +1,4 @@
 import { expect } from 'vitest';
-import '../../src/engine/catalogue/lookup-tables.ts';
 import { materials } from '../../src/engine/design/materials.ts';
 import { partsByNumber } from '../../src/engine/standards/parts.ts';
 import { evaluate } from '../../src/engine/select/evaluate.ts';

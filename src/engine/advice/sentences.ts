@@ -68,7 +68,7 @@ function restingOnEstimates(ring: RingResult): Phrase {
 /** Why a check is labelled as an estimate, in a sentence for each. */
 export const estimateReason = (check: Check) =>
   estimatesIn(check)
-    .map(({ rule }) => (typeof rule === 'string' ? `${capitalised(rule)}.` : ''))
+    .map(({ rule }) => `${capitalised(rule)}.`)
     .join(' ') || undefined;
 
 /** The verdict as a sentence, or the capacity where there is no verdict. */

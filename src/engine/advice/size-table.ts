@@ -7,7 +7,6 @@ import type { Grade, Material } from '../catalogue/table-types.ts';
 import { CHECKS, type CheckId } from '../checks/check.ts';
 import { warningOn, type Figure, type Kind, type Limits } from '../figures/figures.ts';
 import { assessRing } from '../select/assess-ring.ts';
-import { ruleOf } from './inferences.ts';
 import { provenanceOf, sourceTitle } from './specification.ts';
 
 export interface CatalogueColumn {
@@ -66,7 +65,7 @@ function rowOf(size: Size, material?: Material): CatalogueRow {
     if (!capacity || !CAPACITIES.some(([shown]) => shown === id)) continue;
     const origin = sentence(
       `${clause}, for ${part.name} against a sharp corner`,
-      ...capacity.inferred.map(ruleOf),
+      ...capacity.inferred.map(({ rule }) => rule),
     );
     cells[id] = { figure: capacity, grade: 'calculated', origin };
   }

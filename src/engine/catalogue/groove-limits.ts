@@ -1,5 +1,4 @@
 import { figure, inferredBy, length, roundNoise, type Figure, type Limits } from '../figures/figures.ts';
-import { memoize } from '../../helpers/memoize.ts';
 import type { Part } from '../standards/parts.ts';
 import { depthBetween, type Side } from './side.ts';
 import { cell, cellLimits, toleranced, type Size } from './sizes.ts';
@@ -9,17 +8,16 @@ const WIDENED = inferredBy(
   'the listed width could pinch the thickest ring in this finish, so it is widened to clear that ring by .001 in (metric rings 0.02 mm)',
 );
 
-export const thicknessLimits = memoize(({ sizes, standard, finish }: Part): Limits => {
+export function thicknessLimits({ sizes, standard, finish }: Part): Limits {
   const { min, max } = cellLimits(sizes[0], 'thickness');
   return { min, max: length(max.value + (standard.extraThickness[finish] ?? 0), 'max', [max]) };
-});
+}
 
-export const grooveDiameter = memoize((size: Size) => cellLimits(size, 'groove_dia'));
-const listedWidth = memoize((size: Size) => cellLimits(size, 'groove_width'));
+export const grooveDiameter = (size: Size) => cellLimits(size, 'groove_dia');
 
 /** Makers' widths suit an unplated ring. Where a thicker one would not go in, both limits rise by the shortfall. */
 export function grooveWidth(part: Part, size: Size): Limits {
-  const listed = listedWidth(size);
+  const listed = cellLimits(size, 'groove_width');
   const { leastSidePlay } = part.standard;
   const shortfall = leastSidePlay
     ? roundNoise(thicknessLimits(part).max.value + leastSidePlay - listed.min.value)

@@ -45,21 +45,6 @@ export interface RingTable extends Omit<Table, 'codes' | 'classes' | 'inferences
 
 const METRIC = { length: MM, force: 1000 * NEWTON, speed: 1 };
 
-type UnreadSize = Omit<Size, 'cells'> & { readCells: () => Size['cells']; read?: Size['cells'] };
-
-/**
- * Most sizes are never looked at, and start-up would wait for all their cells. All sizes share this getter, since
- * objects that each have their own are slow to read.
- */
-const CELLS = {
-  enumerable: true,
-  get(this: UnreadSize) {
-    return (this.read ??= this.readCells());
-  },
-};
-
-const withCells = (size: UnreadSize) => Object.defineProperty(size, 'cells', CELLS) as UnreadSize & Size;
-
 export function ringTable(id: string): RingTable {
   const { codes, classes, inferences, columns: packed, ...sheet } = required(data.tables[id], `table ${id}`);
   const columns = packed.map((entry) => {
@@ -70,15 +55,7 @@ export function ringTable(id: string): RingTable {
       const value = entry.values[row];
       if (typeof value !== 'number') return undefined;
       const inference = inferences[(entry.inferences?.[row] ?? 0) - 1];
-      const inferred = inference
-        ? [
-            {
-              subject: column.label,
-              rule: { standard: id, origin: inference.origin },
-              warning: inference.warning,
-            },
-          ]
-        : NONE;
+      const inferred = inference ? [{ subject: column.label, ...inference }] : NONE;
       return {
         value: roundNoise(value * scale),
         kind: column.kind,
@@ -95,18 +72,15 @@ export function ringTable(id: string): RingTable {
 
   const thicknesses = packed.find((entry) => entry.id === 'thickness')?.values;
 
-  const sizes = (packed[0]?.values ?? []).map((listed, row): Size =>
-    withCells({
-      listed: listed ?? 0,
-      listedThickness: thicknesses?.[row] ?? 0,
-      diameter: required(seat?.cellAt(row), 'shaft or bore size').value,
-      largest: largest?.cellAt(row)?.value,
-      code: codes?.[row] ?? String(listed),
-      grooveClass: classes?.[row] || undefined,
-      readCells: () => Object.fromEntries(columns.map(({ column, cellAt }) => [column.id, cellAt(row)])),
-      read: undefined,
-    }),
-  );
+  const sizes = (packed[0]?.values ?? []).map((listed, row): Size => ({
+    listed: listed ?? 0,
+    listedThickness: thicknesses?.[row] ?? 0,
+    diameter: required(seat?.cellAt(row), 'shaft or bore size').value,
+    largest: largest?.cellAt(row)?.value,
+    code: codes?.[row] ?? String(listed),
+    grooveClass: classes?.[row] || undefined,
+    cells: Object.fromEntries(columns.map(({ column, cellAt }) => [column.id, cellAt(row)])),
+  }));
   return { ...sheet, title: id, columns: columns.map(({ column }) => column), sizes };
 }
 

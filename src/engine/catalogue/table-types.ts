@@ -38,8 +38,7 @@ export interface Table {
   classes?: string[];
   /** By column, which compresses best; the first names the size. An inference counts from 1, and 0 is none. */
   columns: { id: string; values: (number | null)[]; inferences?: number[] }[];
-  /** `origin` is a place in the description's `provenance`. */
-  inferences: { origin: number; warning?: string }[];
+  inferences: { rule: string; warning?: string }[];
   speeds: { shaft: number; steel: number; becu?: number }[];
 }
 
@@ -93,6 +92,9 @@ export interface RingData {
   columns: Record<string, Column>;
   materials: Material[];
   heat: Record<string, HeatCurve>;
+  bearings: BearingRow[];
+  /** ISO 286, by class, smallest size first: up to this many mm, the upper and lower deviations in µm. */
+  fits: Record<string, [upTo: number, upper: number, lower: number][]>;
 }
 
 /** A deep-groove ball bearing, in mm. */
@@ -107,10 +109,4 @@ export interface BearingRow {
   leastCorner?: number;
   corner?: number;
   cornerInferred?: boolean;
-}
-
-export interface Lookups {
-  bearings: BearingRow[];
-  /** ISO 286, by class, smallest size first: up to this many mm, the upper and lower deviations in µm. */
-  fits: Record<string, [upTo: number, upper: number, lower: number][]>;
 }

@@ -39,69 +39,26 @@ function outcomeOf(demand: Figure, rating: Rating): { status: Status; note?: Phr
   };
 }
 
-/**
- * A demand against a rating. Most rings are only ranked, so what serves to show one is worked out when it is read:
- * the worst case, and the rating of a load that was not entered.
- */
-export class LoadCheck implements Check {
-  // Declared only: for the oldest browsers, the build would define each field with a slow call.
-  declare readonly id: CheckId;
-  declare readonly group: 'load';
-  declare readonly status: Status;
-  declare readonly demand?: Figure;
-  declare readonly margin?: Figure;
-  declare private readonly outcome?: Phrase;
-  declare private readonly rate: Load['rate'];
-  declare private readonly seat: Seat;
-  declare private readonly worstSeat?: () => Seat;
-  declare private rated?: Rating;
-  declare private ratedWorst?: Rating;
-
-  constructor({ id, demand, rate, overload }: Load, seat: Seat, worstSeat?: () => Seat) {
-    this.id = id;
-    this.group = 'load';
-    this.demand = demand;
-    this.rate = rate;
-    this.seat = seat;
-    this.worstSeat = worstSeat;
-    this.rated = this.ratedWorst = undefined;
-    const { status, note } = demand
-      ? outcomeOf(demand, this.rating)
-      : ({ status: 'idle', note: undefined } as const);
-    const overloaded = status === 'unrated' ? overload?.() : undefined;
-    this.status = overloaded ? 'fail' : status;
-    this.outcome = overloaded ?? note;
-    this.margin = demand && marginOf(this.capacity, demand);
-  }
-
-  private get rating() {
-    return (this.rated ??= this.rate(this.seat));
-  }
-
-  get clause() {
-    return this.rating.clause;
-  }
-
-  get capacity() {
-    return this.rating.capacity;
-  }
-
-  get note() {
-    return this.demand ? this.outcome : (this.rating.doubt ?? this.rating.note);
-  }
-
-  get worst() {
-    const capacity =
-      this.capacity && this.worstSeat && (this.ratedWorst ??= this.rate(this.worstSeat())).capacity;
-    return capacity && { capacity, margin: marginOf(capacity, this.demand) };
-  }
-
-  get results() {
-    return [this.capacity, this.demand].filter(isStep);
-  }
-
-  get inferred() {
-    const { capacity, demand } = this;
-    return capacity ? inferencesOf(demand ? [capacity, demand] : [capacity]) : (this.rating.inferred ?? []);
-  }
+/** A demand against a rating. The figures on `worstSeat` stand beside it, and set no status. */
+export function checkLoad({ id, demand, rate, overload }: Load, seat: Seat, worstSeat?: Seat): Check {
+  const rating = rate(seat);
+  const { clause, capacity } = rating;
+  const { status, note } = demand
+    ? outcomeOf(demand, rating)
+    : ({ status: 'idle', note: rating.doubt ?? rating.note } as const);
+  const overloaded = status === 'unrated' ? overload?.() : undefined;
+  const worst = capacity && worstSeat && rate(worstSeat).capacity;
+  return {
+    id,
+    group: 'load',
+    status: overloaded ? 'fail' : status,
+    clause,
+    demand,
+    capacity,
+    margin: marginOf(capacity, demand),
+    worst: worst && { capacity: worst, margin: marginOf(worst, demand) },
+    results: [capacity, demand].filter(isStep),
+    note: overloaded ?? note,
+    inferred: capacity ? inferencesOf(demand ? [capacity, demand] : [capacity]) : (rating.inferred ?? []),
+  };
 }

@@ -5,7 +5,7 @@ import { figure, phrase, type Figure } from '../figures/figures.ts';
 import type { Step } from '../figures/terms.ts';
 import type { Check, CheckId } from './check.ts';
 import type { Demands } from './demands.ts';
-import { type Load, LoadCheck } from './load-check.ts';
+import { checkLoad, type Load } from './load-check.ts';
 import type { LoadRatings } from './load-ratings.ts';
 import { overloadOf } from './overload.ts';
 
@@ -62,12 +62,8 @@ function loadsOn(rated: Seat, demands: Demands, ratings: LoadRatings): Load[] {
 }
 
 /** Every load check on `seat`. The figures for `worstSeat` stand beside them and set no status. */
-export const checkLoads = (
-  seat: Seat,
-  demands: Demands,
-  ratings: LoadRatings,
-  worstSeat?: () => Seat,
-): Check[] => loadsOn(seat, demands, ratings).map((load) => new LoadCheck(load, seat, worstSeat));
+export const checkLoads = (seat: Seat, demands: Demands, ratings: LoadRatings, worstSeat?: Seat): Check[] =>
+  loadsOn(seat, demands, ratings).map((load) => checkLoad(load, seat, worstSeat));
 
 export type RatedCheck = Check & { capacity: Figure };
 

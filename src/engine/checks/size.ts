@@ -3,7 +3,6 @@ import { depthBetween } from '../catalogue/side.ts';
 import { cell, type Size } from '../catalogue/sizes.ts';
 import type { Standard } from '../standards/standard.ts';
 import { length, phrase, roundNoise, type Figure, type Limits, type Phrase } from '../figures/figures.ts';
-import { memoize } from '../../helpers/memoize.ts';
 import { fitCheck, type Check, type Status } from './check.ts';
 import type { Groove } from './groove.ts';
 
@@ -26,9 +25,8 @@ export const listedLimits = (size: Size): Limits => ({
 });
 
 /** The diameter or the range that a size is for, in a sentence. */
-export const listedFor = memoize(({ diameter, largest }: Size): Phrase =>
-  largest ? phrase`${length(diameter)} to ${length(largest)}` : [length(diameter)],
-);
+export const listedFor = ({ diameter, largest }: Size): Phrase =>
+  largest ? phrase`${length(diameter)} to ${length(largest)}` : [length(diameter)];
 
 /**
  * The sizes that are listed for a diameter, or else the near ones: the nearest alone, or all to find the best. The most

@@ -19,8 +19,7 @@ export type Role = 'value' | 'min' | 'max' | 'capacity' | 'demand' | 'margin';
 /** Why a figure carries a dagger. */
 export interface Inference {
   subject: string;
-  /** Its words, or for a tabulated figure its place among that standard's descriptions, which load later. */
-  rule: string | { standard: string; origin: number };
+  rule: string;
   /** A few words that must stand beside the figure wherever it goes. */
   warning?: string;
   /** The figure is deliberately low, so a demand above it is unrated and not failed. */
@@ -103,23 +102,11 @@ export const warningOn = (...figures: Pick<Figure, 'inferred'>[]) =>
 
 export const midLimit = ({ min, max }: Limits) => length((min.value + max.value) / 2, 'value', [min, max]);
 
-const isPhrase = (value: unknown): value is Phrase => Array.isArray(value);
-
 /** A template tag for a sentence with figures in it. */
 export function phrase(words: TemplateStringsArray, ...values: (string | Figure | Phrase)[]): Phrase {
-  // Sized at once, since an array that grows takes room for sixteen more, and a design makes a hundred of these.
-  let size = words.length;
-  for (const value of values) size += isPhrase(value) ? value.length : 1;
-  const parts = new Array<string | Figure>(size);
-  let at = 0;
-  for (let index = 0; index < values.length; index++) {
-    const value = values[index] as string | Figure | Phrase;
-    parts[at++] = words[index] as string;
-    if (isPhrase(value)) for (const part of value) parts[at++] = part;
-    else parts[at++] = value;
-  }
-  parts[at] = words[values.length] as string;
-  return parts;
+  return words.flatMap((word, index) =>
+    index < values.length ? [word, ...[values[index] ?? []].flat()] : [word],
+  );
 }
 
 /** A basis that gives a figure its dagger. */

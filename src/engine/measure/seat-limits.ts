@@ -3,7 +3,6 @@ import type { Size } from '../catalogue/sizes.ts';
 import type { Standard } from '../standards/standard.ts';
 import { listedLimits } from '../checks/size.ts';
 import { figure, inferredBy, type Limits } from '../figures/figures.ts';
-import '../catalogue/lookup-tables.ts';
 
 const USUAL_FITS = { shaft: { min: 'h11', max: 'n6' }, bore: { min: 'N7', max: 'H11' } };
 const USUAL = inferredBy(

@@ -1,4 +1,3 @@
-import '../catalogue/lookup-tables.ts';
 import { looksLikeBearing, readBearing } from './bearing-name.ts';
 
 const LONGEST = 200;

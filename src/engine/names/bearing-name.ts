@@ -1,7 +1,5 @@
+import data from 'virtual:ring-data';
 import { bearingOf, type Bearing } from '../catalogue/bearings.ts';
-import { lookups } from '../catalogue/lookups.ts';
-import type { BearingRow } from '../catalogue/table-types.ts';
-import { memoize } from '../../helpers/memoize.ts';
 
 const SERIES =
   'They cover deep-groove ball bearings: 603 to 699, the 6000, 6200, 6300, 6800 and 6900 series up to a 100 mm bore, and R2 to R24.';
@@ -30,17 +28,13 @@ export const looksLikeBearing = (text: string) =>
     bearingSpelling(text.slice(0, LONGEST)),
   );
 
-const byName = memoize(
-  (bearings: readonly BearingRow[]) =>
-    new Map(bearings.flatMap((row) => row.names.map((name) => [name, row]))),
-);
+const BY_NAME = new Map(data.bearings.flatMap((row) => row.names.map((name) => [name, row])));
 
 export function readBearing(text: string): { value: Bearing; error?: undefined } | { error: string } {
   const name = bearingSpelling(text.slice(0, LONGEST));
-  const rows = byName(lookups().bearings);
   // The longest number wins, so that 6200 is never 620 with a suffix.
   for (let end = text.length > LONGEST ? 0 : name.length; end > 0; end--) {
-    const [row, suffix] = [rows.get(name.slice(0, end)), name.slice(end)];
+    const [row, suffix] = [BY_NAME.get(name.slice(0, end)), name.slice(end)];
     if (row && SUFFIX.test(suffix)) return { value: bearingOf(row, name, IS_SEALED.test(suffix)) };
   }
   return { error: `“${text.slice(0, LONGEST)}” is not a bearing in these tables. ${SERIES}` };

@@ -3,7 +3,7 @@ import type { Size } from '../catalogue/sizes.ts';
 import { standards } from '../standards/index.ts';
 import type { Standard } from '../standards/standard.ts';
 
-/** The numbers that links and stored designs hold. This alone of the folder is in the first script. */
+/** The numbers that links and stored designs hold. They are read without the reader of names, which loads on demand. */
 
 export const sizeCoded = ({ sizes }: Standard, code: number) =>
   sizes.find((size) => Number(size.code) === code);

@@ -1,10 +1,8 @@
 import { figure, inferredBy, length, phrase } from '../figures/figures.ts';
-import { memoize } from '../../helpers/memoize.ts';
 import { step, term, type Step, type Term } from '../figures/terms.ts';
 import { DEFAULTS } from '../design/design.ts';
 import type { Part } from '../standards/parts.ts';
 import type { Seat } from '../design/seat.ts';
-import type { Size } from '../catalogue/sizes.ts';
 import type { Rating } from './ratings.ts';
 import { withInference, type Clause } from './sheet-rules.ts';
 
@@ -24,9 +22,8 @@ const HELD = [
 const interpolated = step('n0', 'speed limit for this size', 'speed', 'capacity');
 const rating = step('n max', 'speed rating', 'speed', 'capacity');
 
-const listedSpeeds = memoize(({ standard, alloy }: Part) =>
-  standard.speeds.flatMap(({ shaft, [alloy]: rpm }) => (rpm ? { shaft, rpm } : [])),
-);
+const listedSpeeds = ({ standard, alloy }: Part) =>
+  standard.speeds.flatMap(({ shaft, [alloy]: rpm }) => (rpm ? { shaft, rpm } : []));
 
 /** The table's limit in rpm, by listed size; none above the largest size that it lists. */
 function tabulatedLimit(speeds: ReturnType<typeof listedSpeeds>, shaft: number): Term | undefined {
@@ -54,10 +51,6 @@ function tabulatedLimit(speeds: ReturnType<typeof listedSpeeds>, shaft: number):
 }
 
 /** The limits hold no margin, so the user's factor divides them. */
-const limitOf = memoize((part: Part) =>
-  memoize(({ diameter }: Size) => tabulatedLimit(listedSpeeds(part), diameter)),
-);
-
 export function withSpeedFactor({ design }: Seat, n0: Term): Step {
   const F = term(
     'Fn',
@@ -68,7 +61,7 @@ export function withSpeedFactor({ design }: Seat, n0: Term): Step {
 }
 
 export function rateSpeed({ clause }: Clause, seat: Seat): Rating {
-  const n0 = limitOf(seat.part)(seat.size);
+  const n0 = tabulatedLimit(listedSpeeds(seat.part), seat.size.diameter);
   if (n0) {
     const isHeld = n0.inferred === BELOW.inferred;
     return { clause, capacity: withSpeedFactor(seat, n0), lowerBound: isHeld ? HELD : undefined };

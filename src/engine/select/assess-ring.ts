@@ -74,13 +74,11 @@ function assessBy(method: Method, settle = (check: Check) => check): RingResult 
   const { seat, demands, corner, edgeMargin } = method;
   const { design, part, size, side } = seat;
   const groove = grooveOf(seat, edgeMargin);
-  let worst: Seat | undefined;
-  const worstSeat = () =>
-    (worst ??= seatOf(design, part, size, {
-      diameter: seat.shallowest.S,
-      groove: groove.diameter[side.shallow],
-      thickness: thicknessLimits(part).min,
-    }));
+  const worstSeat = seatOf(design, part, size, {
+    diameter: seat.shallowest.S,
+    groove: groove.diameter[side.shallow],
+    thickness: thicknessLimits(part).min,
+  });
   const location = locateGroove(seat);
   const dishing = dishingOf(seat, corner, demands.force);
   const remainder = remainderOf(seat);

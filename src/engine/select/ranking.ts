@@ -2,7 +2,6 @@ import { partsOf } from '../standards/parts.ts';
 import type { Size } from '../catalogue/sizes.ts';
 import type { Standard } from '../standards/standard.ts';
 import { rulesOf } from '../design/versions.ts';
-import { memoize } from '../../helpers/memoize.ts';
 import type { RingResult } from './assess-ring.ts';
 import { version1Merits } from './version-1-order.ts';
 import { systemOfSize } from './system.ts';
@@ -20,7 +19,7 @@ export function rankOf(ring: RingResult | undefined): number {
 const EVERYDAY: Standard['kind'][] = ['plain', 'e', 'heavy'];
 const SPECIAL: Standard['kind'][] = ['bowed', 'prong'];
 
-export const comesInSteel = memoize((size: Size) => partsOf(size).some(({ alloy }) => alloy === 'steel'));
+export const comesInSteel = (size: Size) => partsOf(size).some(({ alloy }) => alloy === 'steel');
 
 /** The ring that is easiest to buy: a steel one, then the everyday kinds of the diameter's own system. */
 function commonness({ seat: { standard, size, S } }: RingResult): number[] {

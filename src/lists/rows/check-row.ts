@@ -5,7 +5,6 @@ import type { Part } from '../../engine/standards/parts.ts';
 import { NEWEST_VERSION, VERSIONS, type Version } from '../../engine/design/versions.ts';
 import { CHECKS } from '../../engine/checks/check.ts';
 import { inferencesOf, length, type Limits } from '../../engine/figures/figures.ts';
-import { memoize } from '../../helpers/memoize.ts';
 import { isLoaded, type RingResult } from '../../engine/select/assess-ring.ts';
 import { whyNoRing, evaluateChosen } from '../../engine/select/evaluate.ts';
 import { dagger, printFigure, printLimits, printNumber, printRange, say } from '../../quantities/print.ts';
@@ -30,7 +29,6 @@ import { readCells } from './row-inputs.ts';
 import type { Answer, RowStatus, RowResult } from './row-result.ts';
 import { ringOfRow } from './row-ring.ts';
 import { unreadMaterial } from './unread-material.ts';
-import '../../engine/catalogue/lookup-tables.ts';
 
 export interface RowSettings {
   units: Units;
@@ -61,12 +59,6 @@ function rowStatus(ring: RingResult): RowStatus {
   return verdict && isLoaded(ring) ? verdict : 'no load';
 }
 
-/** A list asks for the same few grooves again and again. */
-const printed = memoize((limits: Limits) => ({
-  in: printLimits(limits, 'in'),
-  mm: printLimits(limits, 'mm'),
-}));
-
 function summarise(ring: RingResult, units: Units) {
   const { seat, groove, governing } = ring;
   const rests = ({ min, max }: Limits) => dagger({ inferred: inferencesOf([min, max]) });
@@ -89,8 +81,8 @@ function summarise(ring: RingResult, units: Units) {
     [seat.side.keys.diameter]: printNumber(seat.S, units),
     governing: governing && CHECKS[governing.id].title,
     margin: governing?.margin && printNumber(governing.margin, units),
-    diameter: printed(groove.diameter)[units],
-    width: printed(groove.width)[units],
+    diameter: printLimits(groove.diameter, units),
+    width: printLimits(groove.width, units),
     inferred,
   };
 }

@@ -1,17 +1,15 @@
-import { useState, type ComponentType } from 'react';
+import { useState } from 'react';
 import { estimateReason } from '../../engine/advice/sentences.ts';
 import { CHECKS, marginsShown, needsAttention, type Check } from '../../engine/checks/check.ts';
 import { Amount, Say } from '../primitives/Figures.tsx';
 import { goToInput } from '../form/Fold.tsx';
 import { Status, STATUS_WORDS } from '../primitives/Status.tsx';
 import { CHECK_INPUTS } from './check-inputs.ts';
-
-/** Absent until its chunk has loaded. */
-type WorkingView = ComponentType<{ check: Check }> | undefined;
+import { Working } from './Working.tsx';
 
 const HEADINGS = ['Demand', 'Capacity', 'Margin', 'Worst case'];
 
-function CheckRows({ check, Working }: { check: Check; Working: WorkingView }) {
+function CheckRows({ check }: { check: Check }) {
   const [open, setOpen] = useState(false);
   const { id, status, demand, capacity, requirement, limits, note } = check;
   const { margin, worst } = marginsShown(check);
@@ -74,7 +72,7 @@ function CheckRows({ check, Working }: { check: Check; Working: WorkingView }) {
               </p>
             )}
             {estimate && <p className="muted">{estimate}</p>}
-            {open && Working && <Working check={check} />}
+            {open && <Working check={check} />}
           </td>
         </tr>
       )}
@@ -82,7 +80,7 @@ function CheckRows({ check, Working }: { check: Check; Working: WorkingView }) {
   );
 }
 
-function Rows({ checks, Working }: { checks: Check[]; Working: WorkingView }) {
+function Rows({ checks }: { checks: Check[] }) {
   return (
     <table className="checks">
       <thead>
@@ -97,7 +95,7 @@ function Rows({ checks, Working }: { checks: Check[]; Working: WorkingView }) {
         </tr>
       </thead>
       {checks.map((check) => (
-        <CheckRows key={check.id} check={check} Working={Working} />
+        <CheckRows key={check.id} check={check} />
       ))}
     </table>
   );
@@ -108,17 +106,17 @@ const applies = ({ id, status }: Check) =>
   status !== 'idle' || id === 'ring-thrust' || id === 'groove-thrust';
 
 /** The checks that apply, and under them one line for the rest: it leads to their inputs, and opens to their capacities. */
-export function CheckTable({ checks, Working }: { checks: Check[]; Working: WorkingView }) {
+export function CheckTable({ checks }: { checks: Check[] }) {
   const idle = checks.filter((check) => !applies(check));
   const inputs = new Map(idle.map(({ id }) => CHECK_INPUTS[id]).filter((input) => input !== undefined));
   return (
     <>
-      <Rows checks={checks.filter(applies)} Working={Working} />
+      <Rows checks={checks.filter(applies)} />
       {idle.length > 0 && (
         <div className="idle-checks">
           <details>
             <summary>More can be checked:</summary>
-            <Rows checks={idle} Working={Working} />
+            <Rows checks={idle} />
           </details>
           {[...inputs].map(([key, subject]) => (
             <button key={key} className="quiet" onClick={() => goToInput(key)}>

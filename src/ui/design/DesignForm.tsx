@@ -17,7 +17,7 @@ import { Segmented } from '../primitives/Segmented.tsx';
 import type { PageView } from '../form/use-page.ts';
 import { SeatInputs } from './SeatInputs.tsx';
 import { chooseSide, sideEffects } from './edits.ts';
-import { useSecondaryParts } from './use-secondary-parts.ts';
+import { RareInputs } from './RareInputs.tsx';
 
 // It brings the reader of names, which the first verdict does not need.
 const PartField = lazy(() => import('../form/PartField.tsx'));
@@ -42,7 +42,6 @@ function originOf({ texts, origin }: PageView): string {
 
 export function DesignForm({ page, assessment }: { page: PageView; assessment?: Assessment }) {
   const { texts, errors, units } = page;
-  const { parts } = useSecondaryParts();
   const part = valueOf(designFields.part, texts.part, units);
   const side = designForm.isInBore?.(texts) ? SIDES.bore : SIDES.shaft;
 
@@ -74,15 +73,7 @@ export function DesignForm({ page, assessment }: { page: PageView; assessment?: 
         {(side.id === 'shaft' || texts.sideFit) && <TickField name="sideFit" />}
         {(side.id === 'shaft' || texts.takeUp) && <TickField name="takeUp" />}
       </div>
-      {parts ? (
-        <parts.RareInputs
-          side={side}
-          standard={assessment?.chosen.standard}
-          bearing={Boolean(texts.bearing)}
-        />
-      ) : (
-        <div className="folds-placeholder" />
-      )}
+      <RareInputs side={side} standard={assessment?.chosen.standard} bearing={Boolean(texts.bearing)} />
       <Fold title="A particular ring" names={['family', 'part', 'prefer']}>
         <SelectField name="family" options={familyOptions(side)} fallback={part?.standard.id} />
         <Suspense>

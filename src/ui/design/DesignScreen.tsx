@@ -9,7 +9,7 @@ import { DesignForm } from './DesignForm.tsx';
 import { Results } from './Results.tsx';
 import { Verdict } from '../ring/Verdict.tsx';
 import { usePrintedReport } from '../report/report-loader.ts';
-import { useSecondaryParts } from './use-secondary-parts.ts';
+import { ShaftChoice } from '../ring/ShaftChoice.tsx';
 import './design-screen.css';
 
 export function DesignScreen() {
@@ -20,7 +20,6 @@ export function DesignScreen() {
     return design && evaluate(design);
   }, [values, texts, units]);
 
-  const { parts } = useSecondaryParts();
   const report = usePrintedReport(assessment, values ?? {}, texts);
 
   return (
@@ -36,8 +35,8 @@ export function DesignScreen() {
             )}
           </div>
           <LinkWarning page={page} />
-          {!assessment && values?.part && parts && (
-            <parts.ShaftChoice
+          {!assessment && values?.part && (
+            <ShaftChoice
               part={values.part}
               onChoose={(diameter) =>
                 edit(designForm, { [values.part?.standard.side.keys.diameter ?? 'shaft']: diameter })

@@ -15,11 +15,10 @@ import { edit, useUnits } from '../../state/store.ts';
 import { Segmented } from '../primitives/Segmented.tsx';
 import { standingOf, Status } from '../primitives/Status.tsx';
 import { chooseFamily, choosePart, chooseSystem } from './edits.ts';
-import { useSecondaryParts } from './use-secondary-parts.ts';
+import { RingPicture } from '../ring/RingPicture.tsx';
 
 function FamilyCard({ ring, shown }: { ring: RingResult; shown: boolean }) {
   const units = useUnits();
-  const { parts } = useSecondaryParts();
   const { standard, part, d } = ring.seat;
   const margin = ring.tightest?.margin;
   // A margin beside an unrated or otherwise failed ring would read as a pass.
@@ -31,8 +30,7 @@ function FamilyCard({ ring, shown }: { ring: RingResult; shown: boolean }) {
   return (
     <button className="family" data-family={standard.id} aria-pressed={shown} onClick={choose}>
       <span className="family-head">
-        <strong>{capitalised(standard.name)}</strong>{' '}
-        {parts ? <parts.RingPicture standard={standard} /> : <span className="picture" />}
+        <strong>{capitalised(standard.name)}</strong> <RingPicture standard={standard} />
         <span className="muted small">{part.name}</span>
       </span>
       <span className="row spread">

@@ -10,7 +10,7 @@ import { CopyButton } from '../primitives/CopyButton.tsx';
 import { Panel } from '../primitives/Panel.tsx';
 import { inspectLink } from '../ring/ring-links.ts';
 import { useDrawingUnits } from '../ring/drawing-units.ts';
-import type { FileKind } from './files.ts';
+import { downloadFile, type FileKind } from './files.ts';
 
 export function Outputs({ assessment, ring }: { assessment: Assessment; ring: RingResult }) {
   const units = useUnits();
@@ -24,9 +24,9 @@ export function Outputs({ assessment, ring }: { assessment: Assessment; ring: Ri
 
   const downloadAs = (kind: FileKind) => {
     setProblem(undefined);
-    import('./files.ts')
-      .then(({ downloadFile }) => downloadFile(kind, { assessment, ring, texts, units, drawingUnits, title }))
-      .catch((error: unknown) => setProblem(`The file could not be made: ${messageOf(error)}`));
+    downloadFile(kind, { assessment, ring, texts, units, drawingUnits, title }).catch((error: unknown) =>
+      setProblem(`The file could not be made: ${messageOf(error)}`),
+    );
   };
 
   return (

@@ -1,11 +1,9 @@
-import { lazy, Suspense, useState } from 'react';
+import { useState } from 'react';
 import { designForm } from '../../inputs/design-form.ts';
 import type { Texts } from '../../inputs/fields.ts';
 import { BLANK_PAGE, useApp } from '../../state/store.ts';
-import { ErrorBoundary } from '../primitives/ErrorBoundary.tsx';
 import { Icon } from '../primitives/Icon.tsx';
-
-const SaveDialog = lazy(() => import('./SaveDialog.tsx'));
+import { SaveDialog } from './SaveDialog.tsx';
 
 export function SaveButton() {
   const { texts, warnings } = useApp((state) => state.pages[designForm.route]) ?? BLANK_PAGE;
@@ -22,13 +20,7 @@ export function SaveButton() {
       <p className={saved ? 'saved-note' : 'visually-hidden'} aria-live="polite">
         {saved && 'Saved on this device'}
       </p>
-      {saving && (
-        <ErrorBoundary what="Saving">
-          <Suspense>
-            <SaveDialog onSaved={() => setSavedTexts(texts)} onClose={() => setSaving(false)} />
-          </Suspense>
-        </ErrorBoundary>
-      )}
+      {saving && <SaveDialog onSaved={() => setSavedTexts(texts)} onClose={() => setSaving(false)} />}
     </>
   );
 }

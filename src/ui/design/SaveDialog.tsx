@@ -10,7 +10,7 @@ interface Props {
   onClose: () => void;
 }
 
-export default function SaveDialog({ onSaved, onClose }: Props) {
+export function SaveDialog({ onSaved, onClose }: Props) {
   const units = useUnits();
   const { texts } = pageOf(designForm);
   const { design } = readDesign(texts, units);

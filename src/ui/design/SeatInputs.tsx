@@ -1,6 +1,5 @@
 import { useState } from 'react';
 import type { Bearing } from '../../engine/catalogue/bearings.ts';
-import { hasLookups } from '../../engine/catalogue/lookups.ts';
 import { limitsOfFit } from '../../engine/design/seat.ts';
 import type { Design } from '../../engine/design/design.ts';
 import type { Side } from '../../engine/catalogue/side.ts';
@@ -59,7 +58,7 @@ export function SeatInputs({ side, design }: { side: Side; design?: Design }) {
   const [typing, setTyping] = useState(false);
   // The bearing's own box must not vanish under the cursor when it is emptied.
   const [inBearing, setInBearing] = useState(false);
-  const bearing = hasLookups() ? valueOf(designFields.bearing, texts.bearing, units) : undefined;
+  const bearing = valueOf(designFields.bearing, texts.bearing, units);
   const limits = design && limitsOfFit(design);
   const key = side.keys.diameter;
 

@@ -26,21 +26,13 @@ export function LinkWarning({ page: { form, warnings } }: { page: PageView }) {
 
 /** Stands where the result would, while the inputs give none. `prompt` is for inputs that are only incomplete. */
 export function NoResult({
-  page: { form, errors, warnings, texts, waiting },
+  page: { form, errors, warnings, texts },
   prompt,
 }: {
   page: PageView;
   prompt: string;
 }) {
   const faulty = Object.keys(errors).map((key) => fieldLabel(form, key, texts).toLowerCase());
-  if (waiting) {
-    const failed = 'The bearing and fit tables could not be loaded. Your inputs are kept: reload the page.';
-    return (
-      <Banner tone="idle" word="No result">
-        <p>{waiting === 'failed' ? failed : 'Looking it up…'}</p>
-      </Banner>
-    );
-  }
   return (
     <Banner tone="idle" word={Object.keys(texts).length || warnings.length ? 'No result' : 'Start'}>
       <p>

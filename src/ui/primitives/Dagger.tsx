@@ -1,9 +1,6 @@
-import { lazy, Suspense } from 'react';
 import { create } from 'zustand';
 import type { Inference } from '../../engine/figures/figures.ts';
-import { ErrorBoundary } from './ErrorBoundary.tsx';
-
-const RuleDialog = lazy(() => import('./Inferences.tsx').then(({ RuleDialog }) => ({ default: RuleDialog })));
+import { RuleDialog } from './Inferences.tsx';
 
 const useExplained = create<{ inferred?: readonly Inference[] }>(() => ({}));
 
@@ -25,11 +22,5 @@ export function Dagger({ inferred }: { inferred: readonly Inference[] }) {
 export function DaggerDialog() {
   const { inferred } = useExplained();
   if (!inferred) return null;
-  return (
-    <ErrorBoundary what="The rule">
-      <Suspense>
-        <RuleDialog inferred={inferred} onClose={() => useExplained.setState({ inferred: undefined })} />
-      </Suspense>
-    </ErrorBoundary>
-  );
+  return <RuleDialog inferred={inferred} onClose={() => useExplained.setState({ inferred: undefined })} />;
 }

@@ -1,3 +1,5 @@
+import { showFileReady } from './FileReadyDialog.tsx';
+
 /** Long enough for any browser to have started the download. */
 const RELEASE_AFTER_MS = 60_000;
 
@@ -13,20 +15,19 @@ function saveByLink(file: File): void {
 const onHomeScreen = () =>
   'standalone' in navigator && navigator.standalone === true && navigator.maxTouchPoints > 0;
 
-async function share(file: File, onTapNeeded: () => unknown): Promise<void> {
+async function share(file: File, onTapNeeded: () => void): Promise<void> {
   try {
     await navigator.share({ files: [file] });
   } catch (error) {
     const { name } = error as DOMException;
-    if (name === 'NotAllowedError') await onTapNeeded();
+    if (name === 'NotAllowedError') onTapNeeded();
     // The user closed the sheet, or it is open already.
     else if (name !== 'AbortError' && name !== 'InvalidStateError') saveByLink(file);
   }
 }
 
 /** The sheet opens only just after a tap, and a large file may take longer than that to make. */
-async function shareOnNextTap(file: File): Promise<void> {
-  const { showFileReady } = await import('./FileReadyDialog.tsx');
+function shareOnNextTap(file: File): void {
   showFileReady(file.name, () => void share(file, () => saveByLink(file)));
 }
 

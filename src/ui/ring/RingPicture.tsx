@@ -5,7 +5,7 @@ import type { Size } from '../../engine/catalogue/sizes.ts';
 import type { Standard } from '../../engine/standards/standard.ts';
 import { renderSvg } from './DrawingView.tsx';
 
-/** A family's small picture. It brings the ring outlines with it, so the first script must not import it. */
+/** A family's small picture. */
 export const RingPicture = memo(function RingPicture({
   standard,
   size,

@@ -9,7 +9,6 @@ import { say } from '../../quantities/print.ts';
 import type { Entry } from '../../state/saved-designs.ts';
 import { standingOf, Status } from '../primitives/Status.tsx';
 import { download } from '../primitives/download.ts';
-import '../../engine/catalogue/lookup-tables.ts';
 
 interface Props {
   design: SavedDesign;

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import '../../../src/engine/catalogue/lookup-tables.ts';
 import { looksLikeBearing, readBearing } from '../../../src/engine/names/bearing-name.ts';
 
 const sizes = (text) => {

@@ -16,7 +16,7 @@ import { step, term, type Step } from '../../figures/terms.ts';
 import { OUTSIDE_STANDARDS, type Check } from '../check.ts';
 import type { Demands } from '../demands.ts';
 import type { Groove } from '../groove.ts';
-import { type Load, LoadCheck } from '../load-check.ts';
+import { checkLoad, type Load } from '../load-check.ts';
 import { enduranceLimit, fatigueFactor, type NotchFactors } from './fatigue.ts';
 import { notchFactor } from './notch.ts';
 import { stressesAt, vonMises, type Stresses } from './stresses.ts';
@@ -161,6 +161,6 @@ function shaftLoads({ design }: Seat, groove: Groove, demands: Demands): Load[] 
 export function checkShaft(seat: Seat, groove: Groove, demands: Demands): Check[] {
   const { design, part, size } = seat;
   if (!loadsShaft(design)) return [];
-  const deepest = () => ({ ...seatOf(design, part, size, { groove: groove.diameter.min }), Y: seat.Y });
-  return shaftLoads(seat, groove, demands).map((load) => new LoadCheck(load, seat, deepest));
+  const deepest = { ...seatOf(design, part, size, { groove: groove.diameter.min }), Y: seat.Y };
+  return shaftLoads(seat, groove, demands).map((load) => checkLoad(load, seat, deepest));
 }
