@@ -1,5 +1,5 @@
 import { Suspense, useEffect } from 'react';
-import { useApp } from '../state/store.ts';
+import { useApp, warnOfStorage } from '../state/app.ts';
 import { DaggerDialog } from '../ui/primitives/Dagger.tsx';
 import { ErrorBoundary } from '../ui/primitives/ErrorBoundary.tsx';
 import { Notice } from '../ui/primitives/Notice.tsx';
@@ -24,7 +24,7 @@ function Notices() {
       {storageProblem && (
         <Notice tone="caution">
           <p>{storageProblem}</p>
-          <button onClick={() => useApp.setState({ storageProblem: undefined })}>Dismiss</button>
+          <button onClick={() => warnOfStorage(undefined)}>Dismiss</button>
         </Notice>
       )}
     </div>

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { setUnits, useUnits } from '../state/store.ts';
+import { app, useUnits } from '../state/app.ts';
 import { Icon } from '../ui/primitives/Icon.tsx';
 import { Segmented } from '../ui/primitives/Segmented.tsx';
 import { ROUTES, type Route } from './routes.ts';
@@ -34,7 +34,12 @@ export function Header({ route }: { route?: Route }) {
         ))}
       </nav>
       <div className="header-tools">
-        <Segmented label="Display units" options={{ in: 'in', mm: 'mm' }} value={units} onChange={setUnits} />
+        <Segmented
+          label="Display units"
+          options={{ in: 'in', mm: 'mm' }}
+          value={units}
+          onChange={app.pickUnits}
+        />
         {route?.Tool && <route.Tool />}
         <button onClick={() => setSharing(true)}>
           <Icon name="share" />

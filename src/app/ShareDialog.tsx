@@ -1,4 +1,9 @@
-import { appUrl, currentLink, formAt, pageOf, useApp } from '../state/store.ts';
+import { batchForm, listLeftOut, type BatchWork } from '../inputs/batch-form.ts';
+import { formAt } from '../inputs/forms.ts';
+import { keptList } from '../state/kept-lists.ts';
+import { download } from '../ui/primitives/download.ts';
+import { Notice } from '../ui/primitives/Notice.tsx';
+import { app, appUrl, useApp } from '../state/app.ts';
 import { CopyButton } from '../ui/primitives/CopyButton.tsx';
 import { Dialog } from '../ui/primitives/Dialog.tsx';
 import { OpenLink } from '../ui/form/OpenLink.tsx';
@@ -6,13 +11,35 @@ import { QrCode } from '../ui/primitives/QrCode.tsx';
 
 const LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\])$/;
 
+function ListLeftOut({ work }: { work: BatchWork }) {
+  const name = listLeftOut(work);
+  if (!name) return null;
+  const { list, rows = '' } = work.inputs;
+  const save = async () =>
+    download(
+      name.includes('.') ? name : `${name}.txt`,
+      (list && (await keptList(list))) || rows,
+      'application/octet-stream',
+    );
+  return (
+    <Notice tone="caution">
+      <p>
+        The link and its QR code do not hold the list, “{name}”, only your settings for it. Send the file with
+        the link.
+      </p>
+      <button onClick={() => void save()}>Download the list</button>
+    </Notice>
+  );
+}
+
 export function ShareDialog({ onClose }: { onClose: () => void }) {
   const form = formAt(useApp((state) => state.route));
   // Rewriting a damaged link would pass it on as a sound one.
-  const url = form && pageOf(form).warnings.length ? location.href : appUrl() + currentLink();
+  const url = form && app.pageOf(form).warnings.length ? location.href : appUrl() + app.currentLink();
   const share = () => void navigator.share({ title: document.title, url }).catch(() => undefined);
   return (
     <Dialog title="Share this screen" onClose={onClose}>
+      {form === batchForm && <ListLeftOut work={app.pageOf(form).work} />}
       <QrCode text={url} />
       <p className="small muted">
         {LOOPBACK.test(location.hostname)

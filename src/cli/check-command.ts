@@ -10,7 +10,8 @@ import { jsonRow } from './check-json.ts';
 import { CHECK_HELP, readCheckOptions, type CheckOptions } from './check-options.ts';
 import { printResults } from './check-table.ts';
 import { askAbout, choicesFrom } from './column-flags.ts';
-import { areMetric, defaultUnits } from './default-units.ts';
+import { systemOfRows } from '../lists/list-system.ts';
+import { defaultUnits } from './default-units.ts';
 import { readInput, refuseOverwrite, writeOutput, type Input } from './list-files.ts';
 import { safe, safeJson, wrap } from './terminal-text.ts';
 
@@ -55,7 +56,7 @@ async function checkFile(options: CheckOptions, stdin: Input, json: boolean) {
     { ...request, units, compareWith: options.rules ? undefined : NEWEST_VERSION },
     ({ results }) => rows.push(...results),
   );
-  if (!options.units && !json && units === 'in' && areMetric(rows))
+  if (!options.units && !json && units === 'in' && systemOfRows(rows) === 'mm')
     summary.notes.push('For millimetres use --units mm, which also reads numbers without a unit as metric.');
   if (summary.differing.length)
     summary.notes.push(

@@ -1,4 +1,4 @@
-import { cell, largeSection } from '../engine/catalogue/sizes.ts';
+import { largeSection } from '../engine/catalogue/sizes.ts';
 import { seatedHeight } from '../engine/checks/location.ts';
 
 import { checkOf, type RingResult } from '../engine/select/assess-ring.ts';
@@ -23,7 +23,7 @@ const METAL_RIGHT = 55;
 /** Paper coordinates. The origin is where the outer groove wall meets the seat's surface. */
 function layOut(ring: RingResult) {
   const { seat } = ring;
-  const width = cell(seat.size, 'groove_width').value;
+  const width = ring.groove.width.min.value;
   const { radius, chamfer, bearing, washer = 0 } = seat.design;
   const corner = radius ?? chamfer ?? (bearing ? bearing.corner?.max.value : 0);
   const room = Math.min(

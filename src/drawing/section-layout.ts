@@ -1,4 +1,3 @@
-import { cell } from '../engine/catalogue/sizes.ts';
 import { midLimit } from '../engine/figures/figures.ts';
 import type { RingResult } from '../engine/select/assess-ring.ts';
 
@@ -19,7 +18,7 @@ export function layOutSection(ring: RingResult, trueLengths: boolean) {
     const broken = !trueLengths && inches * scale > longest;
     return { length: broken ? longest : inches * scale, broken };
   };
-  const width = cell(seat.size, 'groove_width').value * scale;
+  const width = groove.width.min.value * scale;
   const shoulder = location && {
     ...shown(midLimit(location).value, LONGEST.location),
     radius: RADIUS - side.inward * SHOULDER.height,

@@ -1,6 +1,6 @@
 import { SIDES, type Side } from '../engine/catalogue/side.ts';
 import { standards } from '../engine/standards/index.ts';
-import type { DesignValues } from './design-fields.ts';
+import type { DesignValues } from '../engine/design/design.ts';
 
 /** Of a diameter, only its presence matters, so text that cannot yet be read will do. */
 type Naming = Pick<DesignValues, 'part' | 'side'> & { family?: string; shaft?: unknown; housing?: unknown };

@@ -1,4 +1,5 @@
-import { designFields, type DesignKey } from './design-fields.ts';
+import { DESIGN_KEYS, type DesignKey } from '../engine/design/inputs.ts';
+import { designFields, TITLE_KEYS } from './design-fields.ts';
 import type { Field } from './fields.ts';
 
 /** What a column can be besides a design input. */
@@ -12,10 +13,12 @@ export const OTHER_USES = {
   units: 'Units of the row',
 };
 
-export type InputKey = Exclude<DesignKey, 'shown'>;
+/** The app notes these in a link. A list has no use for them. */
+const NOTED = ['shown', 'anySize', 'doubt'] as const;
 
-/** The ring on show is a link's record, and no input. */
-export const INPUT_KEYS = (Object.keys(designFields) as DesignKey[]).filter((key) => key !== 'shown');
+export type InputKey = Exclude<DesignKey, (typeof NOTED)[number]>;
+
+export const INPUT_KEYS = DESIGN_KEYS.filter((key): key is InputKey => !NOTED.some((noted) => noted === key));
 
 export type ColumnUse = InputKey | keyof typeof OTHER_USES;
 
@@ -29,8 +32,7 @@ const isUse = (use: string): use is ColumnUse => isInput(use) || Object.hasOwn(O
 export const labelOf = (use: ColumnUse) => (isInput(use) ? designFields[use].label : OTHER_USES[use]);
 
 /** These only label a design, so they can neither hide a demand nor spoil a row. */
-export const isTitleBlock = (use: ColumnUse | undefined) =>
-  use === 'project' || use === 'item' || use === 'author';
+export const isTitleBlock = (use: ColumnUse | undefined) => TITLE_KEYS.some((key) => key === use);
 
 /** A line for each choice, as in "Fa (N)=thrust". A column's name has no line break. */
 export const writeChoices = (choices: ColumnChoices) =>

@@ -1,14 +1,14 @@
-import { yieldStrength } from '../engine/design/materials.ts';
-import type { Side } from '../engine/catalogue/side.ts';
+import { isBrittle, yieldStrength } from '../engine/design/materials.ts';
+import { holeOf } from '../engine/catalogue/side.ts';
 import { standardNamed, sideNamed, filledByBearing } from './bearing-fills.ts';
-import type { DesignKey, DesignValues } from './design-fields.ts';
-import type { Errors } from './fields.ts';
+import type { DesignValues } from '../engine/design/design.ts';
+import type { DesignKey } from '../engine/design/inputs.ts';
+import { VERSIONS, type Version } from '../engine/design/versions.ts';
+import { keysOfOtherSide } from './design-fields.ts';
+import type { Errors as FormErrors } from './form.ts';
 import { fitProblem } from './fit-field.ts';
 
-export const materialConflicts = (values: Pick<DesignValues, 'yield' | 'material'>): Errors =>
-  values.yield !== undefined && values.material
-    ? { yield: 'Give a material or a yield strength, not both.' }
-    : {};
+type Errors = FormErrors<DesignKey>;
 
 /** `needed` is true when another input depends on the stack. */
 export function stackConflicts(
@@ -22,24 +22,6 @@ export function stackConflicts(
   else if (widthMax < (widthMin ?? 0)) errors.widthMax = 'This is less than the least width.';
   return errors;
 }
-
-export const SHAFT_STRENGTH_KEYS = [
-  'torque',
-  'torqueAmplitude',
-  'moment',
-  'ultimate',
-  'shaftFactor',
-  'reliability',
-  'radiusMin',
-] as const;
-
-const ONLY_ON: Record<Side['id'], DesignKey[]> = {
-  shaft: ['shaft', 'shaftTol', 'bore', ...SHAFT_STRENGTH_KEYS],
-  bore: ['housing', 'housingTol', 'housingOd'],
-};
-
-/** The inputs that a ring on the other side has no use for. */
-export const keysOfOtherSide = (side: Side['id']) => ONLY_ON[side === 'shaft' ? 'bore' : 'shaft'];
 
 function sideConflicts(values: DesignValues): Errors {
   const standard = standardNamed(values);
@@ -61,10 +43,9 @@ function sideConflicts(values: DesignValues): Errors {
 }
 
 /** A demand that is only half entered must stop the verdict, or it would be ignored in silence. */
-export function designConflicts(typed: DesignValues): Errors {
+export function designConflicts(typed: DesignValues, version: Version): Errors {
   const values = filledByBearing(typed);
   const errors = {
-    ...materialConflicts(values),
     ...stackConflicts(values, values.endPlay !== undefined),
     ...sideConflicts(values),
   };
@@ -72,25 +53,24 @@ export function designConflicts(typed: DesignValues): Errors {
   const report = (key: DesignKey, faulty: unknown, message: string) => {
     if (faulty) errors[key] ??= message;
   };
-  const {
-    shaft = Infinity,
-    bore = 0,
-    shaftTol = 0,
-    housing = 0,
-    housingOd = Infinity,
-    part,
-    finish,
-    family,
-  } = values;
+  const { shaft = Infinity, shaftTol = 0, housing = 0, housingOd = Infinity, part, finish, family } = values;
 
-  report('bore', bore >= shaft, 'The bore must be smaller than the shaft.');
+  report('bore', (holeOf(values) ?? 0) >= shaft, 'The bore must be smaller than the shaft.');
   report('shaftTol', shaftTol >= shaft, 'The tolerance must be smaller than the shaft.');
   report('housingOd', housingOd <= housing, 'This must be larger than the bore.');
   report('chamfer', has('radius') && has('chamfer'), 'Give a radius or a chamfer, not both.');
 
   report(
+    'yield',
+    has('yield') && has('material') && !VERSIONS[version].yieldOverrulesMaterial,
+    'Give a material or a yield strength, not both.',
+  );
+
+  // The assumed steel's yield strength says nothing of a brittle material.
+  const hasYield = !isBrittle(values) || (values.yield ?? values.material?.yield) !== undefined;
+  report(
     'ultimate',
-    (values.ultimate ?? Infinity) < yieldStrength(values),
+    hasYield && (values.ultimate ?? Infinity) < yieldStrength(values),
     'This is less than the yield strength.',
   );
 

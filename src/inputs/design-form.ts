@@ -1,16 +1,30 @@
-import type { Design } from '../engine/design/design.ts';
+import { diameterOf } from '../engine/catalogue/side.ts';
+import { sizesFor } from '../engine/checks/size.ts';
+import type { Design, DesignValues } from '../engine/design/design.ts';
 import { listedDesign } from '../engine/design/seat.ts';
 import { VERSIONS } from '../engine/design/versions.ts';
 import { evaluateChosen } from '../engine/select/evaluate.ts';
+import { systemOf } from '../engine/select/system.ts';
+import type { Part } from '../engine/standards/parts.ts';
 import { readQuantity } from '../quantities/read.ts';
 import type { Units } from '../quantities/units.ts';
-import { filledByBearing, sideNamed } from './bearing-fills.ts';
+import { filledByBearing } from './bearing-fills.ts';
+import {
+  bearingInSeatBox,
+  designScopes,
+  isInBore,
+  noteDesignEdit,
+  separateDesign,
+  type DesignTexts,
+  type DesignWork,
+} from './design-boxes.ts';
 import { designConflicts } from './design-conflicts.ts';
-import { designFields, type DesignValues } from './design-fields.ts';
-import { defineForm, valueOf, versionOf, type Form, type Texts } from './fields.ts';
-import { takingFits } from './fit-field.ts';
-import { writeLink } from '../persistence/link.ts';
+import { designFields, TITLE_KEYS } from './design-fields.ts';
+import { valueOf } from './fields.ts';
+import { besideFit } from './fit-field.ts';
+import { defineForm, type Form } from './form.ts';
 import { defaultsOf, leastVersionOf } from './released-inputs.ts';
+import { withoutBlanks } from './work.ts';
 
 /** A ring that is named with no diameter is on its own, unless it serves two. */
 function seatOfPart({ part }: DesignValues): Design | undefined {
@@ -23,62 +37,94 @@ function seatOfPart({ part }: DesignValues): Design | undefined {
     : undefined;
 }
 
-function systemTypedIn(typed: Texts, units: Units): Units | undefined {
-  const { shaft, housing } = designForm.separate?.(typed) ?? typed;
-  const reading = readQuantity(shaft || housing || '', 'length', units);
+function systemTypedIn(work: DesignWork): Units | undefined {
+  const { shaft, housing } = separateDesign(work).inputs;
+  const reading = readQuantity(shaft || housing || '', 'length', work.units);
   if (reading.error !== undefined) return undefined;
   return ['mm', 'cm'].includes(reading.unit.id) ? 'mm' : 'in';
 }
 
+export const isMadeFor = ({ standard, sizes }: Part, diameter: number) =>
+  sizesFor(standard, diameter, 'best').some((size) => sizes.includes(size));
+
+/** With `anySize`, a part that is not made for the diameter stands for its family and its finish. */
+function withSizeFreed(design: Design): Design {
+  const { part, anySize } = design;
+  if (!part || !anySize || isMadeFor(part, diameterOf(design))) return design;
+  return {
+    ...design,
+    part: undefined,
+    family: part.standard.id,
+    finish: part.finishOpen ? design.finish : part.finish,
+  };
+}
+
 /** There is no design until the inputs can be read and fix a diameter. */
-export function designOf(typed: DesignValues | undefined, texts: Texts, units: Units): Design | undefined {
+export function designOf(typed: DesignValues | undefined, work: DesignWork): Design | undefined {
   if (!typed) return undefined;
-  const version = versionOf(designForm, texts);
-  const values = { ...filledByBearing(typed), version };
+  const values = { ...filledByBearing(typed), version: work.version };
   if ((values.shaft ?? values.housing) !== undefined)
-    return { ...values, diameterUnit: systemTypedIn(texts, units) };
-  const seat = VERSIONS[version].assumesDiameter ? seatOfPart(values) : undefined;
+    return withSizeFreed({ ...values, diameterUnit: systemTypedIn(work) });
+  const seat = VERSIONS[work.version].assumesDiameter ? seatOfPart(values) : undefined;
   return seat && { ...values, ...seat };
 }
 
-export function readDesign(texts: Texts, units: Units) {
-  const { values, errors } = designForm.read(texts, units);
-  return { design: designOf(values, texts, units), errors };
+export function readDesign(work: DesignWork) {
+  const { values, errors } = designForm.read(work);
+  return { design: designOf(values, work), errors };
 }
 
-/** The number of the ring that these inputs show, or nothing. */
-export function ringOnShow(texts: Texts, units: Units): string {
-  const { design } = readDesign(texts, units);
-  return (design && evaluateChosen(design).chosen.ring?.seat.part.number) ?? '';
+export function ringOf(work: DesignWork) {
+  const { design } = readDesign(work);
+  return design && evaluateChosen(design).chosen.ring;
 }
 
-function isInBore({ side, shaft, housing, part, family }: Texts): boolean {
-  const unseated = !(shaft ?? housing) && {
-    side: valueOf(designFields.side, side, 'in'),
-    part: valueOf(designFields.part, part, 'in'),
-  };
-  return sideNamed({ shaft, housing, family, ...unseated }).id === 'bore';
+function withoutExampleDiameter(
+  work: DesignWork,
+  reading: DesignTexts | undefined,
+  borrowed: string[],
+): DesignWork {
+  const part = valueOf(designFields.part, reading?.part, work.units);
+  const diameter = valueOf(designFields.shaft, work.inputs.shaft, work.units);
+  const isContradicted =
+    part && diameter && (part.standard.side.id !== 'shaft' || !isMadeFor(part, diameter));
+  return isContradicted && borrowed.includes('shaft')
+    ? { ...work, inputs: withoutBlanks({ ...work.inputs, shaft: '' }) }
+    : work;
 }
 
-export const designForm: Form<typeof designFields> = {
-  ...takingFits(defineForm('design', designFields, designConflicts), { shaft: 'shaft', housing: 'housing' }),
+const fields = {
+  ...designFields,
+  shaft: besideFit(designFields.shaft),
+  housing: besideFit(designFields.housing),
+};
+
+export const designForm: Form<typeof designFields> = defineForm('design', fields, {
+  conflicts: designConflicts,
+  separate: separateDesign,
+  scopesOf: designScopes,
+  noteEdit: noteDesignEdit,
+  yieldsTo: withoutExampleDiameter,
+  onLeaving: bearingInSeatBox,
+  titleKeys: TITLE_KEYS,
   leastVersion: leastVersionOf,
   defaultsOf,
   isInBore,
+  systemOf(work) {
+    const { design } = readDesign(work);
+    return design && systemOf(design);
+  },
   // More families or another ranking must never change the groove under a link that someone holds.
-  recordOf: (texts, units) => ({ shown: texts.shown ?? ringOnShow(texts, units) }),
-};
+  recordOf: (work) =>
+    VERSIONS[work.version].recordsRing ? { shown: work.inputs.shown ?? ringOf(work)?.seat.part.number } : {},
+  recordKeys: ['shown'],
+});
 
-export const designTitle = ({ project, item }: Texts) =>
+export const designTitle = ({ project, item }: DesignTexts) =>
   [project?.trim(), item?.trim()].filter(Boolean).join(', ');
 
 /** What a first visit shows, in each system: the ordinary ring, holding an ordinary load. */
-export const EXAMPLES: Record<Units, Texts> = {
+export const EXAMPLES: Record<Units, DesignTexts> = {
   in: { shaft: '1 in', thrust: '1,000 lbf', material: '1045-hr' },
   mm: { shaft: '20 mm', thrust: '2 kN', material: 'c45-n' },
 };
-
-export const isExample = (texts: Texts) =>
-  Object.values(EXAMPLES).some(
-    (example) => writeLink(designForm, example, 'in') === writeLink(designForm, texts, 'in'),
-  );

@@ -1,6 +1,8 @@
 import { fitLimits, fitNames, sideOfFit } from '../engine/catalogue/fits.ts';
 import type { Side } from '../engine/catalogue/side.ts';
-import type { Errors, Field, Form, Texts } from './fields.ts';
+import type { Field } from './fields.ts';
+import type { Applied } from './form.ts';
+import { entriesOf, type Texts } from './work.ts';
 
 const CLASS = '((?:js|[a-z]) ?(?:[4-9]|1[0-8]))';
 const ALONE = new RegExp(`^${CLASS}$`, 'i');
@@ -37,35 +39,28 @@ export function fitProblem(fit: string, side: Side, diameter?: number): string |
   return diameter && !fitLimits(fit, diameter) ? 'These tables of fits end at 315 mm.' : undefined;
 }
 
+/** A diameter's field, for a box that also takes a class. One that is still there was not separated, as it has a rival. */
+export const besideFit = (field: Field<number>): Field<number> => ({
+  ...field,
+  read: (text, units) =>
+    splitFit(text)
+      ? { error: 'This has another class than the fit that is given.' }
+      : field.read(text, units),
+});
+
 /**
- * Lets a class be typed after the diameter. `boxes` maps each box that takes one to the key that its number is for.
- * An error in such a class is shown where it was typed.
+ * Lets a class be typed after a diameter. `diameters` maps each box that takes one to the key that its number is for.
+ * It overrules the `fit` input only if that is empty: two classes that differ stay as typed, and so are an error.
  */
-export function takingFits<F extends Record<string, Field>>(
-  form: Form<F>,
-  boxes: Record<string, string>,
-): Form<F> {
-  const typedIn = (texts: Texts) => Object.keys(boxes).find((key) => splitFit(texts[key]));
-  const separate = (texts: Texts, key = typedIn(texts) ?? ''): Texts => {
-    const split = splitFit(texts[key]);
-    // Two classes that differ stay as typed, and so are an error.
-    if (!split || (texts.fit && fitField.spell(texts.fit.trim(), 'in') !== split.fit)) return texts;
-    return { ...texts, [key]: '', [boxes[key] ?? key]: split.diameter, fit: split.fit };
-  };
-  return {
-    ...form,
-    separate,
-    read(typed, units) {
-      const box = typedIn(typed);
-      if (!box) return form.read(typed, units);
-      const texts = separate(typed, box);
-      if (texts === typed) return { errors: { [box]: 'This has another class than the fit that is given.' } };
-      const outcome = form.read(texts, units);
-      if (outcome.values) return outcome;
-      const errors: Errors = {};
-      for (const [key, message] of Object.entries(outcome.errors))
-        errors[key === 'fit' || key === boxes[box] ? box : key] = message;
-      return { errors };
-    },
-  };
+export function separateFit<K extends string>(
+  inputs: Texts<K | 'fit'>,
+  diameters: Partial<Record<K, K>>,
+): Applied<K | 'fit'> {
+  for (const [box, key] of entriesOf(diameters) as [K, K][]) {
+    const split = splitFit(inputs[box]);
+    if (!split || (inputs.fit && fitField.spell(inputs.fit.trim(), 'in') !== split.fit)) continue;
+    const boxes = { fit: box, [key]: box } as Applied<K | 'fit'>['boxes'];
+    return { inputs: { ...inputs, [box]: '', [key]: split.diameter, fit: split.fit }, boxes };
+  }
+  return { inputs };
 }

@@ -2,15 +2,15 @@ import { uncapitalised } from '../helpers/words.ts';
 import { FINISHES } from '../engine/catalogue/finishes.ts';
 import { partIn, partsOf, type Part } from '../engine/standards/parts.ts';
 import type { FinishId } from '../engine/catalogue/table-types.ts';
-import { VERSIONS } from '../engine/design/versions.ts';
+import { NEWEST_VERSION, versionNamed, VERSIONS, type Version } from '../engine/design/versions.ts';
 import { MM, roundNoise } from '../engine/figures/figures.ts';
 import { ANY_FINISH, finishesMeant, softStainlessIn } from '../engine/names/finish-words.ts';
 import { partNumbered } from '../engine/names/part-number.ts';
 import { readName } from '../engine/names/read-name.ts';
 import { ringNamed, unreadCaution, type Candidate, type NameReading } from '../engine/names/reading.ts';
+import { entriesOf } from './work.ts';
 import { designFields } from './design-fields.ts';
-import { designForm } from './design-form.ts';
-import { versionOf, type Texts } from './fields.ts';
+import type { DesignTexts as Texts } from './design-boxes.ts';
 
 /** Turns the reading of a name into a design's inputs. */
 
@@ -110,7 +110,12 @@ export function candidateInputs({ part: { number, standard }, diameter }: Omit<C
 }
 
 /** Settles a ring from its name, the other inputs, and any cells of a list that give its material or finish. */
-export function settleRing(found: NameReading | undefined, texts: Texts, listed?: string[]): SettledRing {
+export function settleRing(
+  found: NameReading | undefined,
+  texts: Texts,
+  version: Version,
+  listed?: string[],
+): SettledRing {
   const described = [...(listed ?? []), ...(found?.finishWords ? [found.finishWords] : [])];
   const [grade] = [...described, found?.unread ?? ''].flatMap((words) => softStainlessIn(words) ?? []);
   const isSoft = texts.finish && designFields.finish.spell(texts.finish, 'in') === 'austenitic';
@@ -118,8 +123,7 @@ export function settleRing(found: NameReading | undefined, texts: Texts, listed?
   const settled = settleFinish(found, isSoft ? { ...texts, finish: 'cres' } : texts, described, listed);
   if (!grade) return settled;
   const [named] = found?.parts ?? [];
-  if (VERSIONS[versionOf(designForm, texts)].readsSoftStainless)
-    return inSoftStainless(settled, texts, grade, named);
+  if (VERSIONS[version].readsSoftStainless) return inSoftStainless(settled, texts, grade, named);
   // The metric tables rate no stainless ring at all, and say so themselves.
   return named?.standard.system === 'mm' ? settled : { ...settled, unrated: softerThanRated(grade) };
 }
@@ -189,10 +193,10 @@ export interface NamedInputs {
 }
 
 /** What the text of a part field comes to, beside the other inputs. */
-export function inputsNamed(name: string, texts: Texts): NamedInputs {
+export function inputsNamed(name: string, texts: Texts = {}, version: Version = NEWEST_VERSION): NamedInputs {
   const reading = readName(name);
   if (!ringNamed(reading)) return { reading, problem: reading.message };
-  const { inputs, caution, question, beforeRating, unrated } = settleRing(reading, texts);
+  const { inputs, caution, question, beforeRating, unrated } = settleRing(reading, texts, version);
   // Only the number is kept, so a load that is entered later would pass on the assumed alloy.
   const problem =
     question ??
@@ -205,9 +209,10 @@ export function inputsNamed(name: string, texts: Texts): NamedInputs {
 export function withPartNumber(query: string, sizeKey?: string): string {
   const given = [...new URLSearchParams(query)];
   const texts = Object.fromEntries(given);
-  const { inputs } = texts.part && !partNumbered(texts.part) ? inputsNamed(texts.part, texts) : {};
+  const { inputs } =
+    texts.part && !partNumbered(texts.part) ? inputsNamed(texts.part, texts, versionNamed(texts.v)) : {};
   if (!inputs) return query;
   const keyOf = (key: string) => (key === 'shaft' || key === 'housing' ? (sizeKey ?? key) : key);
-  const entries = Object.entries(inputs).map(([key, text]) => [keyOf(key), text]);
+  const entries = entriesOf(inputs).map(([key, text]) => [keyOf(key), text]);
   return new URLSearchParams(given.flatMap((entry) => (entry[0] === 'part' ? entries : [entry]))).toString();
 }

@@ -1,6 +1,7 @@
 import { readQuantity, splitQuantity } from '../quantities/read.ts';
 import type { Units } from '../quantities/units.ts';
-import type { Field, Form, Texts, Values } from './fields.ts';
+import type { Fields, Form, KeyOf, Values } from './form.ts';
+import { entriesOf, type Texts, type Work } from './work.ts';
 
 export interface Rereading {
   /** The unit in which the readings make sense, and the readings in it. */
@@ -8,10 +9,9 @@ export interface Rereading {
   changes: Texts;
 }
 
-interface Readings<F extends Record<string, Field>> {
+interface Readings<F extends Fields> {
   form: Form<F>;
-  texts: Texts;
-  units: Units;
+  work: Work<KeyOf<F>>;
   values?: Values<F>;
 }
 
@@ -19,12 +19,13 @@ interface Readings<F extends Record<string, Field>> {
  * The lengths in the other unit, where only that reading makes sense. Bare numbers are tried first; then those with a
  * unit too, since a change of display units writes one after each.
  */
-export function inOtherUnits<F extends Record<string, Field>>(
-  { form, texts, units, values }: Readings<F>,
+export function inOtherUnits<F extends Fields>(
+  { form, work, values }: Readings<F>,
   makesSense: (values: Values<F>) => boolean,
 ): Rereading | undefined {
   if (values && makesSense(values)) return undefined;
-  const lengths = Object.entries(texts).flatMap(([key, text]) => {
+  const { inputs, units } = work;
+  const lengths = entriesOf(inputs).flatMap(([key, text]) => {
     const reading = form.fields[key]?.kind === 'length' && readQuantity(text, 'length', units);
     return reading && reading.error === undefined
       ? { key, number: splitQuantity(text)?.number, ...reading }
@@ -43,7 +44,8 @@ export function inOtherUnits<F extends Record<string, Field>>(
     reread(typedIn('mm'), 'in'),
     reread(typedIn('in'), 'mm'),
   ].find(({ changes }) => {
-    const meant = Object.keys(changes).length > 0 && form.read({ ...texts, ...changes }, units).values;
+    const meant =
+      Object.keys(changes).length > 0 && form.read({ ...work, inputs: { ...inputs, ...changes } }).values;
     return meant && makesSense(meant);
   });
 }

@@ -1,6 +1,8 @@
 import { ALL_VERSIONS, NEWEST_VERSION, VERSIONS, type Version } from '../engine/design/versions.ts';
 import { designFields } from './design-fields.ts';
-import { valueOf, type Texts } from './fields.ts';
+import { valueOf } from './fields.ts';
+import { entriesOf, type Texts } from './work.ts';
+import type { DesignKey } from '../engine/design/inputs.ts';
 
 /** The keys and values that each released version added to a design's inputs. These lists never grow. */
 
@@ -8,7 +10,7 @@ const words = (text: string) => text.trim().split(/\s+/);
 
 const ADDED: Partial<Record<Version, { keys: string[]; materials: string[]; finishes: string[] }>> = {
   1: {
-    keys: words(`v shaft thrust material yield brittle shaftTol bore radius chamfer play friction rpm impact weight accel
+    keys: words(`shaft thrust material yield brittle shaftTol bore radius chamfer play friction rpm impact weight accel
       amplitude frequency widthMin widthMax machiningTol endPlay edge room service temp ringFactor grooveFactor
       speedFactor sideFit takeUp finish family part project item author`),
     materials:
@@ -34,7 +36,7 @@ const firstWith = (list: 'keys' | 'materials' | 'finishes', name: string) =>
   firstThat((version) => ADDED[version]?.[list].includes(name));
 
 /** Text that cannot be read implies nothing: it is an error in every version. */
-export function leastVersionOf(texts: Texts): Version {
+export function leastVersionOf(texts: Texts<DesignKey>): Version {
   const material = valueOf(designFields.material, texts.material, 'in');
   const finish = valueOf(designFields.finish, texts.finish, 'in');
   const part = valueOf(designFields.part, texts.part, 'in');
@@ -43,7 +45,7 @@ export function leastVersionOf(texts: Texts): Version {
     material &&
     ![material.id, material.name.toLowerCase()].includes(texts.material?.trim().toLowerCase() ?? '');
   const needed = [
-    ...Object.keys(texts).map((key) => texts[key]?.trim() && firstWith('keys', key)),
+    ...entriesOf(texts).map(([key, text]) => text.trim() && firstWith('keys', key)),
     material && firstWith('materials', material.id),
     finish && firstWith('finishes', finish),
     family && firstThat((version) => VERSIONS[version].families?.includes(family)),
@@ -53,7 +55,10 @@ export function leastVersionOf(texts: Texts): Version {
 }
 
 /** An older version's tolerance of L, where there is a stack for it to apply to. */
-export function defaultsOf(texts: Texts, version: Version): Texts {
+export function defaultsOf(
+  texts: Texts<'widthMin' | 'widthMax' | 'bearing' | 'machiningTol'>,
+  version: Version,
+): Texts<'machiningTol'> {
   const hasStack = Boolean(texts.widthMin ?? texts.widthMax ?? texts.bearing);
   return hasStack && !texts.machiningTol ? { machiningTol: toleranceOf(version) } : {};
 }

@@ -47,6 +47,8 @@ export interface BatchSummary {
   cautions: string[];
   /** The rows that have another ring or verdict in the version that was compared. */
   differing: number[];
+  /** The units that the results are printed in. */
+  display: Units;
 }
 
 export interface CheckedList {
@@ -128,6 +130,7 @@ export function checkList(request: BatchRequest, report: (progress: BatchProgres
     columns: list.columns.filter(({ heading, sample }) => heading || sample.length),
     cautions: sharedCautions(all),
     differing,
+    display,
   };
   return { summary, exported: () => exportList(list, all, { units: display, mark, appUrl }) };
 }

@@ -105,6 +105,8 @@ export interface Result {
   format: 'ringseat-result';
   version: 1;
   appVersion: string;
+  /** The unit of every number in the result, by what it measures. `inputs.units` is only that of the sentences. */
+  numberUnits: Record<string, string>;
   /** The permalink's fragment. */
   link: string;
   /** As the link spells them. */

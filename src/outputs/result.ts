@@ -16,9 +16,22 @@ import { printStep } from '../quantities/print-step.ts';
 import type { Units } from '../quantities/units.ts';
 import { calloutOf } from './callout.ts';
 import { designForm } from '../inputs/design-form.ts';
-import type { Texts } from '../inputs/fields.ts';
+import type { DesignWork } from '../inputs/design-boxes.ts';
 import { splitFragment, writeLink } from '../persistence/link.ts';
 import type { Result, ResultCheck, ResultRing } from './result-types.ts';
+
+const NUMBER_UNITS = {
+  length: 'in',
+  force: 'lbf',
+  weight: 'lb',
+  stress: 'psi',
+  energy: 'in·lbf',
+  moment: 'in·lbf',
+  speed: 'rpm',
+  frequency: 'Hz',
+  acceleration: 'g',
+  temperature: '°F',
+};
 
 const plainLimits = ({ min, max }: Limits) => ({ min: min.value, max: max.value });
 
@@ -92,10 +105,12 @@ function plainRing(ring: RingResult, sentence: Phrase, units: Units): ResultRing
   };
 }
 
-/** `units` sets the language of the sentences; the numbers are always inch-pound. */
-export function resultOf(assessment: Assessment, texts: Texts, units: Units): Result {
-  const link = writeLink(designForm, texts, units);
-  const inputs = new URLSearchParams(splitFragment(link).query);
+/** `display` sets the language of the sentences; the numbers are always inch-pound. */
+export function resultOf(assessment: Assessment, work: DesignWork, display?: Units): Result {
+  const units = display ?? 'in';
+  const link = writeLink(designForm, work, display);
+  const applied = writeLink(designForm, { ...work, aside: undefined }, display);
+  const inputs = new URLSearchParams(splitFragment(applied).query);
   inputs.delete('v');
   const families = assessment.offers.map(({ standard, ring, alternative, reason }) => ({
     standard: standard.id,
@@ -110,6 +125,7 @@ export function resultOf(assessment: Assessment, texts: Texts, units: Units): Re
     format: 'ringseat-result',
     version: 1,
     appVersion: __APP_VERSION__,
+    numberUnits: NUMBER_UNITS,
     link,
     inputs: Object.fromEntries(inputs),
     system: SYSTEM_NAMES[systemOf(assessment.design)],

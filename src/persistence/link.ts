@@ -1,39 +1,62 @@
-import { NEWEST_VERSION, versionNamed } from '../engine/design/versions.ts';
-import type { Units } from '../quantities/units.ts';
+import { NEWEST_VERSION, versionNamed, VERSIONS } from '../engine/design/versions.ts';
+import { assumedUnit, type Field } from '../inputs/fields.ts';
 import {
-  assumedUnit,
+  appliedInputs,
   describeErrors,
-  entered,
   fieldOf,
-  recorded,
-  versionMark,
-  versionOf,
+  impliedVersion,
+  type Fields,
   type Form,
-  type Texts,
-} from '../inputs/fields.ts';
+  type KeyOf,
+} from '../inputs/form.ts';
+import { entriesOf, newWork, splitAside, withoutBlanks, type Work } from '../inputs/work.ts';
+import type { Units } from '../quantities/units.ts';
 
 const LONGEST_FRAGMENT = 8192;
 /** Unreadable text goes into the link so that a reload keeps it. Cut to this, it is still unreadable. */
 const LONGEST_UNREADABLE = 100;
+/** Before the name of an input that is set aside. */
+const ASIDE = 'aside.';
 
-export interface LinkContents {
-  texts: Texts;
-  units: Units;
+export interface LinkContents<K extends string = string> {
+  work: Work<K>;
+  /** Absent where the display is left to follow the work's own system. */
+  display?: Units;
   /** Each names a way in which the link is damaged. */
   warnings: string[];
 }
 
 /** Most values need no escape, and a list makes a link for every row. */
 const parameter = (key: string, text: string) =>
-  `${/^[\w.-]*$/.test(text) ? `${key}=${text}` : new URLSearchParams({ [key]: text }).toString()}&`;
+  `${/^[\w.-]*$/.test(key + text) ? `${key}=${text}` : new URLSearchParams({ [key]: text }).toString()}&`;
 
-/** `v` goes last, so that a link without it is known to be cut off. */
-export function writeLink(form: Form, inputs: Texts, units: Units): string {
-  const { version, texts } = recorded(form, inputs, units);
-  let query = '';
-  for (const [key, field, text] of entered(form.fields, texts))
-    query += parameter(key, field.spell(text, units) ?? text.slice(0, LONGEST_UNREADABLE));
-  return `#/${form.route}?${query}${units === 'in' ? '' : parameter('units', units)}v=${version}`;
+/** The inputs as they go into a link or a stored record: each under its own key, and with the ring on show. */
+export const recordedInputs = <F extends Fields>(form: Form<F>, work: Work<KeyOf<F>>) =>
+  withoutBlanks({ ...appliedInputs(form, work), ...form.recordOf?.(work) });
+
+/**
+ * `v` goes last, so that a link without it is known to be cut off. `units` is the display's, except where the work keeps
+ * units of its own.
+ */
+export function writeLink<F extends Fields>(form: Form<F>, work: Work<KeyOf<F>>, display?: Units): string {
+  const recorded = recordedInputs(form, work);
+  const inputs = form.inLink?.(recorded) ?? recorded;
+  const spelled = (name: string, field: Field | undefined, text = '') =>
+    field && text.trim()
+      ? parameter(name, field.spell(text.trim(), work.units) ?? text.trim().slice(0, LONGEST_UNREADABLE))
+      : '';
+  const query = [
+    ...(Object.keys(form.fields) as KeyOf<F>[])
+      .filter((key) => inputs[key])
+      .map((key) => spelled(key, form.fields[key], inputs[key])),
+    ...entriesOf(work.aside)
+      .sort()
+      .map(([name, text]) => spelled(ASIDE + name, fieldOf(form, splitAside(name).key), text)),
+  ];
+  const units = form.keepsUnits ? work.units : display;
+  const isImplied =
+    !units || (units === 'in' && (form.keepsUnits ?? !VERSIONS[work.version].displayFollowsSystem));
+  return `#/${form.route}?${query.join('')}${isImplied ? '' : parameter('units', units)}v=${work.version}`;
 }
 
 /** `query` is undefined for a bare route, which asks for a screen and not for a design. */
@@ -55,15 +78,7 @@ function versionWarnings(version: string | undefined): string[] {
 /** The form shows "0.5 in" for a link's "0.5in". */
 const spaced = (text: string) => text.replace(/^(-?[\d.]+)(?=[a-df-z])/i, '$1 ');
 
-export function readLink(form: Form, query: string): LinkContents {
-  if (`#/${form.route}?${query}`.length > LONGEST_FRAGMENT) {
-    return {
-      texts: {},
-      units: 'in',
-      warnings: ['The link is over 8 kB, which is too long, so it was not read.'],
-    };
-  }
-  const warnings: string[] = [];
+function parametersOf(query: string, warnings: string[]): Map<string, string> {
   const given = new Map<string, string>();
   for (const [key, value] of new URLSearchParams(query)) {
     if (given.has(key)) warnings.push(`The link gives “${key.slice(0, 40)}” twice; the first is kept.`);
@@ -73,27 +88,49 @@ export function readLink(form: Form, query: string): LinkContents {
   if (given.has('v') && [...given.keys()].findLast((key) => key !== 'units') !== 'v') {
     warnings.push('The link has inputs after its version, so there is no telling whether it was cut off.');
   }
-  const display = given.get('units') ?? 'in';
-  const units = display === 'mm' ? 'mm' : 'in';
-  if (display !== units) warnings.push(`The link’s units, “${display.slice(0, 40)}”, are neither in nor mm.`);
+  return given;
+}
 
-  const texts: Record<string, string> = {};
-  const typed: Record<string, string> = { v: given.get('v') ?? '' };
-  for (const [key, text] of given) {
-    if (key === 'v' || key === 'units') continue;
-    const field = fieldOf(form, key);
+export function readLink<F extends Fields>(form: Form<F>, query: string): LinkContents<KeyOf<F>> {
+  if (`#/${form.route}?${query}`.length > LONGEST_FRAGMENT) {
+    return {
+      work: newWork({}, 'in'),
+      warnings: ['The link is over 8 kB, which is too long, so it was not read.'],
+    } as LinkContents<KeyOf<F>>;
+  }
+  const warnings: string[] = [];
+  const given = parametersOf(query, warnings);
+  const stated = given.get('units');
+  const units = stated === 'mm' ? 'mm' : 'in';
+  if ((stated ?? units) !== units)
+    warnings.push(`The link’s units, “${stated?.slice(0, 40)}”, are neither in nor mm.`);
+
+  const inputs: Record<string, string> = {};
+  const aside: Record<string, string> = {};
+  const asWritten: Record<string, string> = {};
+  for (const [name, text] of given) {
+    if (name === 'v' || name === 'units') continue;
+    const parked = name.startsWith(ASIDE) ? name.slice(ASIDE.length) : undefined;
+    const field = fieldOf(form, parked ? splitAside(parked).key : name);
     if (!field) {
-      warnings.push(`The link has an unknown key, “${key.slice(0, 40)}”, which is ignored.`);
+      warnings.push(`The link has an unknown key, “${name.slice(0, 40)}”, which is ignored.`);
       continue;
     }
     const assumed = assumedUnit(field, text, units);
-    if (assumed) warnings.push(`The link gives “${key}” no unit; it is read in ${assumed}.`);
-    if (!text.trim()) warnings.push(`The link gives “${key}” no value.`);
-    else if (text.includes('\ufffd')) warnings.push(`The link’s “${key}” has damaged characters.`);
-    texts[key] = field.kind ? spaced(text) : (field.spell(text.trim(), units) ?? text);
-    typed[key] = text;
+    if (assumed) warnings.push(`The link gives “${name}” no unit; it is read in ${assumed}.`);
+    if (!text.trim()) warnings.push(`The link gives “${name}” no value.`);
+    else if (text.includes('\ufffd')) warnings.push(`The link’s “${name}” has damaged characters.`);
+    const shown = field.kind ? spaced(text) : (field.spell(text.trim(), units) ?? text);
+    if (parked) aside[parked] = shown;
+    else [inputs[name], asWritten[name]] = [shown, text];
   }
-  Object.assign(texts, versionMark(versionOf(form, typed)));
-  warnings.push(...describeErrors(form, form.read(texts, units).errors, texts));
-  return { texts, units, warnings };
+  // An alias implies a later version than the id that it is shown as.
+  const version = impliedVersion<Fields>(form, newWork(asWritten, units, versionNamed(given.get('v'))));
+  const work: Work = {
+    ...newWork(inputs, units, version),
+    aside: entriesOf(aside).length ? aside : undefined,
+  };
+  warnings.push(...describeErrors(form, form.read(work).errors, work));
+  const follows = VERSIONS[version].displayFollowsSystem && (!stated || form.keepsUnits);
+  return { work, display: follows ? undefined : units, warnings };
 }

@@ -1,28 +1,29 @@
-import { ALL_VERSIONS, NEWEST_VERSION, type Version } from '../engine/design/versions.ts';
-import type { Units } from '../quantities/units.ts';
-import { fieldOf, recorded, versionMark, type Form, type Texts } from '../inputs/fields.ts';
+import * as z from 'zod/mini';
+import { ALL_VERSIONS, NEWEST_VERSION } from '../engine/design/versions.ts';
+import { fieldOf, impliedVersion, type Fields, type Form, type KeyOf } from '../inputs/form.ts';
+import { splitAside, type Work } from '../inputs/work.ts';
+import { recordedInputs } from './link.ts';
 
-/** Everything in browser storage or in an export file is one of these records, and enters through `restore`. */
+/** Everything in browser storage or in an export file holds work, and enters through `restore`. */
 
-export interface StoredInputs {
-  version: Version;
-  units: Units;
-  /** The text as typed, by link key. */
-  inputs: Texts;
-}
+export const unitsSchema = z.enum(['in', 'mm']);
+export const versionSchema = z.literal(ALL_VERSIONS);
+export const textsSchema = z.record(z.string(), z.optional(z.string()));
 
-/** `edited` is false for a link that was only opened; another link may replace such a draft. */
-export type Draft = StoredInputs & { edited: boolean };
+/** The inputs are the text as typed, by link key. */
+export const workShape = {
+  version: versionSchema,
+  units: unitsSchema,
+  inputs: textsSchema,
+  aside: z.optional(textsSchema),
+};
 
 export type Restored<T> =
   { record: T; problem?: undefined } | { record?: undefined; problem: 'corrupt' | 'newer' };
 
-export const isNewer = (value: unknown) =>
-  typeof value === 'object' &&
-  value !== null &&
-  'version' in value &&
-  typeof value.version === 'number' &&
-  value.version > NEWEST_VERSION;
+const newerSchema = z.object({ version: z.number().check(z.gt(NEWEST_VERSION)) });
+
+export const isNewer = (value: unknown) => newerSchema.safeParse(value).success;
 
 export function parseJson(text: string): unknown {
   try {
@@ -32,38 +33,27 @@ export function parseJson(text: string): unknown {
   }
 }
 
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
+/** An input that this release does not know could be a load, so work must not open without it. */
+export const isWorkOf = (form: Form, { inputs, aside }: Work) =>
+  Object.keys({ ...inputs, ...aside }).every((name) => fieldOf(form, splitAside(name).key));
 
-const isTexts = (value: unknown): value is Texts =>
-  isObject(value) && Object.values(value).every((text) => typeof text === 'string');
-
-/** `own` reads what a kind of record has beside its inputs. A draft is read at start-up, so no schema library is used here. */
-export function restore<T>(
-  form: Form,
-  value: unknown,
-  own: (record: Record<string, unknown>) => T | undefined,
-): Restored<StoredInputs & T> {
+export function restore<T extends Work>(form: Form, schema: z.ZodMiniType<T>, value: unknown): Restored<T> {
   if (isNewer(value)) return { problem: 'newer' };
-  const record = isObject(value) ? value : {};
-  const { units, inputs } = record;
-  const version = ALL_VERSIONS.find((known) => known === record.version);
-  const more = own(record);
-  if (!more || !version || (units !== 'in' && units !== 'mm') || !isTexts(inputs)) {
-    return { problem: 'corrupt' };
-  }
-  // An input that this release does not know could be a load, so the design must not open without it.
-  const known = Object.keys(inputs).every((key) => fieldOf(form, key));
-  return known ? { record: { version, units, inputs, ...more } } : { problem: 'newer' };
+  const { data: record } = schema.safeParse(value);
+  if (!record) return { problem: 'corrupt' };
+  return isWorkOf(form, record) ? { record } : { problem: 'newer' };
 }
 
-export const restoreDraft = (form: Form, value: unknown): Restored<Draft> =>
-  restore(form, value, ({ edited }) => (typeof edited === 'boolean' ? { edited } : undefined));
+/** The work alone, of a record that holds more. It keeps its version, and so the answer that it had. */
+export function workOf<F extends Fields>(
+  form: Form<F>,
+  { version, units, inputs, aside }: Work,
+): Work<KeyOf<F>> {
+  const work = { version, units, inputs, aside };
+  return { ...work, version: impliedVersion(form, work) };
+}
 
-/** A record keeps its version, since inputs are answered as their version answered them. */
-export const textsOf = ({ version, inputs }: StoredInputs): Texts => ({ ...inputs, ...versionMark(version) });
-
-export function toRecord(form: Form, typed: Texts, units: Units): StoredInputs {
-  const { version, texts } = recorded(form, typed, units);
-  return { version, units, inputs: texts };
+export function toRecord<F extends Fields>(form: Form<F>, work: Work<KeyOf<F>>): Work {
+  const { version, units, aside } = work;
+  return { version, units, inputs: recordedInputs(form, work), ...(aside && { aside }) };
 }

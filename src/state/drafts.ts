@@ -1,23 +1,65 @@
-import type { Form } from '../inputs/fields.ts';
-import { parseJson, restoreDraft, type Draft } from '../persistence/stored.ts';
-import { DESIGNS, newId, readItem, removeItem, StorageError, writeItem } from './storage.ts';
+import { settled } from '../inputs/edit.ts';
+import { impliedVersion, type Form } from '../inputs/form.ts';
+import { restoreDraft, type Draft } from '../persistence/draft.ts';
+import { isWorkOf, parseJson } from '../persistence/stored.ts';
+import type { Browser } from './browser.ts';
+import { isOwn, pageWith, type Page } from './page.ts';
+import { DESIGNS, newId, StorageError, type Records } from './storage.ts';
+
+/** A screen's work in progress. Each tab keeps its own, and the last that was edited in any tab opens on the next visit. */
 
 const keyOf = (form: Form) => `draft:${form.route}`;
 
-/** A screen's work in progress. One that cannot be read moves to the saved designs, where it can be downloaded. */
-export function readDraft(form: Form): Draft | undefined {
-  const text = readItem(keyOf(form));
+/** One that cannot be read moves to the saved designs, where it can be downloaded. */
+export function readDraft(form: Form, records: Records, { shared }: Browser): Draft | undefined {
+  const text = records.read(keyOf(form));
   if (text === null) return undefined;
   const { record, problem } = restoreDraft(form, parseJson(text));
   if (record) return record;
-  writeItem(DESIGNS + newId(), text);
-  removeItem(keyOf(form));
+  shared.write(DESIGNS + newId(), text);
+  records.remove(keyOf(form));
   const why = problem === 'newer' ? 'is from a newer version of Ringseat' : 'is damaged';
   throw new StorageError(`Your last work in progress ${why}, so it was not opened. It is kept under Saved.`);
 }
 
+export function pageOfDraft(form: Form, draft: Draft): Page {
+  const {
+    version,
+    units,
+    inputs,
+    aside,
+    reading,
+    typedIn,
+    edited,
+    route,
+    pinned,
+    borrowed,
+    earlier = [],
+  } = draft;
+  const typed = { version, units, inputs, aside, reading, typedIn };
+  const work = settled(form, { ...typed, version: impliedVersion(form, typed) }, units);
+  return {
+    ...pageWith(work, edited ? 'draft' : 'link'),
+    // A draft of version 1 or 2 has no route, and its units were also the display's.
+    pinned: route ? pinned : units,
+    borrowed,
+    earlier: earlier.filter((entry) => isWorkOf(form, entry.work)),
+  };
+}
+
+function draftOf(form: Form, page: Page): Draft {
+  const { work, pinned, borrowed, earlier } = page;
+  return { ...work, edited: isOwn(page), route: form.route, pinned, borrowed, earlier };
+}
+
+/** A draft that could not be written must not be taken for the latest, so the old one goes. */
+export function writeTabDraft(form: Form, page: Page, entry: string | undefined, { tab }: Browser): void {
+  tab.remove(keyOf(form));
+  tab.write(keyOf(form), JSON.stringify({ ...draftOf(form, page), entry }));
+}
+
 /** Merely opening a link never replaces work that the user typed. */
-export function writeDraft(form: Form, draft: Draft): void {
-  const held = readDraft(form);
-  if (draft.edited || !held?.edited) writeItem(keyOf(form), JSON.stringify(draft));
+export function writeSharedDraft(form: Form, page: Page, browser: Browser): void {
+  const held = readDraft(form, browser.shared, browser);
+  if (isOwn(page) || !held?.edited) browser.shared.write(keyOf(form), JSON.stringify(draftOf(form, page)));
 }

@@ -1,22 +1,35 @@
+import type { Form } from '../inputs/form.ts';
+import { forms } from '../inputs/forms.ts';
+import type { Work } from '../inputs/work.ts';
+import { restoreDraft } from '../persistence/draft.ts';
 import { restoreDesign, type SavedDesign } from '../persistence/saved-design.ts';
 import { parseJson } from '../persistence/stored.ts';
-import {
-  askToPersist,
-  DESIGNS,
-  keysUnder,
-  newId,
-  readItem,
-  removeItem,
-  StorageError,
-  writeItem,
-} from './storage.ts';
+import { askToPersist, DESIGNS, keysUnder, newId, sharedRecords, StorageError } from './storage.ts';
 
 /** A stored entry with its raw text, which is what undo and a download of an unreadable one need. */
-export type Entry = { key: string; text: string } & ReturnType<typeof restoreDesign>;
+export type Entry = { key: string; text: string; draft?: StrayDraft } & ReturnType<typeof restoreDesign>;
+
+/** An older release that is still open in another tab cannot read a newer draft, and moves it here. */
+interface StrayDraft {
+  form: Form;
+  works: Work[];
+}
+
+function strayDraft(value: unknown): StrayDraft | undefined {
+  for (const form of forms) {
+    const { record } = restoreDraft(form, value);
+    if (record && (record.route ?? form.route) === form.route)
+      return { form, works: [record, ...(record.earlier ?? []).map(({ work }) => work)] };
+  }
+  return undefined;
+}
 
 function readEntry(key: string): Entry | undefined {
-  const text = readItem(key);
-  return text === null ? undefined : { key, text, ...restoreDesign(parseJson(text)) };
+  const text = sharedRecords.read(key);
+  if (text === null) return undefined;
+  const value = parseJson(text);
+  const restored = restoreDesign(value);
+  return { key, text, ...restored, draft: restored.record ? undefined : strayDraft(value) };
 }
 
 const savedTime = ({ record }: Entry) => (record ? Date.parse(record.savedAt) : 0);
@@ -28,24 +41,30 @@ export const listEntries = (): Entry[] =>
     .sort((a, b) => savedTime(b) - savedTime(a));
 
 function store(design: SavedDesign): string {
-  writeItem(DESIGNS + design.id, JSON.stringify(design));
+  sharedRecords.write(DESIGNS + design.id, JSON.stringify(design));
   return DESIGNS + design.id;
 }
 
 /** Always a new entry, so that no save replaces another. */
-export function saveDesign({ version, name, units, inputs }: Omit<SavedDesign, 'id' | 'savedAt'>): void {
-  store({ version, id: newId(), name, savedAt: new Date().toISOString(), units, inputs });
+export function saveDesign({
+  version,
+  name,
+  units,
+  inputs,
+  aside,
+}: Omit<SavedDesign, 'id' | 'savedAt'>): void {
+  store({ version, id: newId(), name, savedAt: new Date().toISOString(), units, inputs, aside });
   askToPersist();
 }
 
 export function renameDesign(key: string, name: string): void {
   const record = readEntry(key)?.record;
   if (!record) throw new StorageError('This design was deleted in another tab.');
-  writeItem(key, JSON.stringify({ ...record, name }));
+  sharedRecords.write(key, JSON.stringify({ ...record, name }));
 }
 
-export const deleteEntry = ({ key }: Entry) => removeItem(key);
-export const undoDelete = ({ key, text }: Entry) => writeItem(key, text);
+export const deleteEntry = ({ key }: Entry) => sharedRecords.remove(key);
+export const undoDelete = ({ key, text }: Entry) => sharedRecords.write(key, text);
 
 const contents = ({ version, name, savedAt, units, inputs }: SavedDesign) =>
   JSON.stringify([version, name, savedAt, units, Object.entries(inputs).sort()]);
@@ -57,10 +76,12 @@ export function importDesigns(designs: SavedDesign[]): number {
   try {
     for (const design of designs) {
       if (held.has(contents(design))) continue;
-      added.push(store(readItem(DESIGNS + design.id) === null ? design : { ...design, id: newId() }));
+      added.push(
+        store(sharedRecords.read(DESIGNS + design.id) === null ? design : { ...design, id: newId() }),
+      );
     }
   } catch (error) {
-    added.forEach(removeItem);
+    added.forEach(sharedRecords.remove);
     throw error;
   }
   askToPersist();

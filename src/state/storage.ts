@@ -4,9 +4,11 @@ export class StorageError extends Error {}
 
 const PREFIX = 'ringseat:';
 
-function guarded<T>(action: (storage: Storage) => T): T {
+export type KeyValues = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
+
+function guarded<T>(action: () => T): T {
   try {
-    return action(localStorage);
+    return action();
   } catch (error) {
     const full = error instanceof DOMException && error.name === 'QuotaExceededError';
     throw new StorageError(
@@ -18,13 +20,21 @@ function guarded<T>(action: (storage: Storage) => T): T {
   }
 }
 
-export const readItem = (key: string) => guarded((storage) => storage.getItem(PREFIX + key));
-export const writeItem = (key: string, text: string) =>
-  guarded((storage) => storage.setItem(PREFIX + key, text));
-export const removeItem = (key: string) => guarded((storage) => storage.removeItem(PREFIX + key));
+/** `open` is a function, since merely naming a blocked storage throws. */
+export const storageIn = (open: () => KeyValues) => ({
+  read: (key: string) => guarded(() => open().getItem(PREFIX + key)),
+  write: (key: string, text: string) => guarded(() => open().setItem(PREFIX + key, text)),
+  remove: (key: string) => guarded(() => open().removeItem(PREFIX + key)),
+});
+
+export type Records = ReturnType<typeof storageIn>;
+
+/** What all of the browser's tabs share, and what lasts only as long as this tab. */
+export const sharedRecords = storageIn(() => localStorage);
+export const tabRecords = storageIn(() => sessionStorage);
 
 export const keysUnder = (folder: string) =>
-  guarded((storage) => Object.keys(storage))
+  guarded(() => Object.keys(localStorage))
     .filter((key) => key.startsWith(PREFIX + folder))
     .map((key) => key.slice(PREFIX.length));
 

@@ -1,163 +1,209 @@
-import { create } from 'zustand';
+import { createStore } from 'zustand/vanilla';
 import { messageOf } from '../helpers/errors.ts';
-import { NEWEST_VERSION, VERSIONS } from '../engine/design/versions.ts';
-import { TITLE_KEYS } from '../inputs/design-fields.ts';
-import { designForm, EXAMPLES, ringOnShow } from '../inputs/design-form.ts';
-import { versionOf, withExplicitUnits, type Form, type Texts } from '../inputs/fields.ts';
-import { forms } from '../inputs/forms.ts';
-import { readLink, splitFragment, writeLink } from '../persistence/link.ts';
-import { textsOf, toRecord } from '../persistence/stored.ts';
+import { designForm } from '../inputs/design-form.ts';
+import { settled, typed } from '../inputs/edit.ts';
+import type { Fields, Form, KeyOf } from '../inputs/form.ts';
+import { formAt } from '../inputs/forms.ts';
+import { newWork, type Texts, type Work } from '../inputs/work.ts';
+import { splitFragment } from '../persistence/link.ts';
+import { unitsSchema } from '../persistence/stored.ts';
 import type { Units } from '../quantities/units.ts';
-import { readDraft, writeDraft } from './drafts.ts';
+import type { Browser } from './browser.ts';
+import { pageOfDraft, readDraft, writeSharedDraft, writeTabDraft } from './drafts.ts';
+import {
+  displayOf,
+  inStep,
+  linkOf,
+  pageWith,
+  replacing,
+  startPage,
+  withEdit,
+  withLink,
+  type Earlier,
+  type Page,
+} from './page.ts';
+import { newId } from './storage.ts';
 
-/** One screen's inputs. Only inputs are held; every result is derived from them. */
-export interface Page {
-  texts: Texts;
-  origin: 'start' | 'draft' | 'link' | 'edited';
-  /** What is wrong with the link that it came from. There is no result until the user confirms. */
-  warnings: string[];
-  /** The example's inputs that the user has not yet made their own. */
-  borrowed?: string[];
-}
-
-interface AppState {
+export interface AppState {
   route: string;
-  units: Units;
+  /** Of the screens that have been opened. Only inputs are held; every result is derived from them. */
   pages: Partial<Record<string, Page>>;
+  /** The display units that the user chose. Until then the display follows the work on show. */
+  picked?: Units;
+  /** The display of a screen that has no work of its own. */
+  lastDisplay: Units;
   storageProblem?: string;
 }
 
-export const LOCAL_UNITS: Units = /-US\b/.test(navigator.language) ? 'in' : 'mm';
-
-export const useApp = create<AppState>(() => ({ route: designForm.route, units: LOCAL_UNITS, pages: {} }));
-
-export const BLANK_PAGE: Page = { texts: {}, origin: 'start', warnings: [] };
-
-export const formAt = (route: string) => forms.find((form) => form.route === route);
-export const pageOf = (form: Form) => useApp.getState().pages[form.route] ?? BLANK_PAGE;
-
-/** Most figures on a page use this hook, and a new selector at each render would cost each an effect. */
-const unitsOf = ({ units }: AppState) => units;
-export const useUnits = () => useApp(unitsOf);
-
-function setPage(form: Form, page: Page): void {
-  useApp.setState(({ pages }) => ({ pages: { ...pages, [form.route]: page } }));
+export function displayIn({ route, pages, picked, lastDisplay }: AppState): Units {
+  const page = pages[route];
+  return page ? displayOf(page, picked) : (picked ?? lastDisplay);
 }
 
-const reported = new Set<string>();
+const PICKED_UNITS = 'units';
 
-/** A storage fault is told once, and never stops the calculation. */
-function withStorage<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch (error) {
-    const storageProblem = messageOf(error);
-    if (!reported.has(storageProblem)) useApp.setState({ storageProblem });
-    reported.add(storageProblem);
-    return undefined;
+/** One tab's app: the only writer of its work, its drafts and its address. */
+export function createApp(browser: Browser) {
+  const { address, shared, tab, localUnits } = browser;
+  const store = createStore<AppState>(() => ({
+    route: designForm.route,
+    pages: {},
+    lastDisplay: localUnits,
+  }));
+  const { getState, setState } = store;
+  const reported = new Set<string>();
+  /** The history entry that is on show, and the fragment that the store last read from it or wrote to it. */
+  let current = { entry: newId(), hash: '' };
+
+  /** A storage fault is told once, and never stops the calculation. */
+  function withStorage<T>(action: () => T): T | undefined {
+    try {
+      return action();
+    } catch (error) {
+      const storageProblem = messageOf(error);
+      if (!reported.has(storageProblem)) setState({ storageProblem });
+      reported.add(storageProblem);
+      return undefined;
+    }
   }
-}
 
-function keepDraft(form: Form): void {
-  const { texts, origin, warnings } = pageOf(form);
-  if (warnings.length) return;
-  const edited = origin === 'edited' || origin === 'draft';
-  withStorage(() => writeDraft(form, { ...toRecord(form, texts, useApp.getState().units), edited }));
-}
+  const pageOf = (form: Form) =>
+    getState().pages[form.route] ?? startPage(form, localUnits, displayIn(getState()));
 
-const isTitle = (key: string) => TITLE_KEYS.some((title) => title === key);
-
-/** An edit, except of the title block, upgrades older inputs and has the ring chosen afresh. */
-export function edit(form: Form, changes: Texts): void {
-  const page = pageOf(form);
-  const keepsRing = form === designForm && Object.keys(changes).every(isTitle);
-  const shown =
-    keepsRing && VERSIONS[versionOf(form, page.texts)].recordsRing
-      ? ringOnShow(page.texts, useApp.getState().units)
-      : '';
-  const version = versionOf(form, page.texts);
-  const upgrade =
-    keepsRing || version === NEWEST_VERSION ? {} : { v: '', ...form.defaultsOf?.(page.texts, version) };
-  const texts = Object.fromEntries(
-    Object.entries({ ...page.texts, ...upgrade, shown, ...changes }).filter(([, text]) => text !== ''),
-  );
-  const borrowed = page.borrowed?.filter((key) => !(key in changes));
-  setPage(form, { ...page, texts, origin: 'edited', borrowed });
-  // Storage can wait until the verdict is drawn.
-  setTimeout(keepDraft, 0, form);
-}
-
-/** Opens a new history entry, so that Back undoes it. */
-export function clear(form: Form): void {
-  location.hash = writeLink(form, {}, useApp.getState().units);
-}
-
-export function confirmLink(form: Form): void {
-  setPage(form, { ...pageOf(form), warnings: [] });
-  keepDraft(form);
-}
-
-function changeUnits(units: Units): void {
-  const { pages, units: before } = useApp.getState();
-  if (units === before) return;
-  const explicit = forms.flatMap((form) => {
-    const page = pages[form.route];
-    return page
-      ? [[form.route, { ...page, texts: withExplicitUnits(form, page.texts, before) }] as const]
-      : [];
-  });
-  useApp.setState({ units, pages: Object.fromEntries(explicit) });
-}
-
-export function setUnits(units: Units): void {
-  changeUnits(units);
-  const form = formAt(useApp.getState().route);
-  if (form) keepDraft(form);
-}
-
-function startPage(form: Form): Page {
-  const texts = form === designForm ? EXAMPLES[LOCAL_UNITS] : {};
-  return { ...BLANK_PAGE, texts, borrowed: Object.keys(texts) };
-}
-
-function openScreen(form: Form): void {
-  const { pages, units } = useApp.getState();
-  if (pages[form.route]) return;
-  const draft = withStorage(() => readDraft(form));
-  if (!draft) return setPage(form, startPage(form));
-  const first = !Object.keys(pages).length;
-  if (first) changeUnits(draft.units);
-  const typed = textsOf(draft);
-  const texts = first || draft.units === units ? typed : withExplicitUnits(form, typed, draft.units);
-  setPage(form, { texts, origin: draft.edited ? 'draft' : 'link', warnings: [] });
-}
-
-function openLink(form: Form, query: string): void {
-  const { texts, units, warnings } = readLink(form, query);
-  changeUnits(units);
-  // After a reload the draft is the same design, but as the user spelled it.
-  const draft = withStorage(() => readDraft(form));
-  if (draft?.edited && writeLink(form, textsOf(draft), draft.units) === `#/${form.route}?${query}`) {
-    return setPage(form, { texts: textsOf(draft), origin: 'edited', warnings: [] });
+  /** `isNews`: the user did something, so this is also what the next visit opens. */
+  function setPage(form: Form, next: Page, isNews = true): void {
+    const page = inStep(form, next, getState().picked);
+    setState(({ pages }) => ({ pages: { ...pages, [form.route]: page } }));
+    if (page.warnings.length || page.origin === 'start') return;
+    withStorage(() => writeTabDraft(form, page, current.entry, browser));
+    if (isNews) withStorage(() => writeSharedDraft(form, page, browser));
   }
-  setPage(form, { texts, origin: 'link', warnings });
-  keepDraft(form);
-}
 
-export function openFragment(fragment: string, untouched: boolean): void {
-  const { route: named, query } = splitFragment(fragment);
-  const route = named || designForm.route;
-  const form = formAt(route);
-  if (form && query !== undefined) openLink(form, query);
-  else if (form && untouched) setPage(form, startPage(form));
-  else if (form) openScreen(form);
-  useApp.setState({ route });
-}
+  const withBoxLeft = (form: Form, page: Page) =>
+    settled(form, page.work, displayOf(page, getState().picked));
 
-/** The present screen's permalink. A screen without inputs has only its route. */
-export function currentLink({ route, units } = useApp.getState()): string {
-  const form = formAt(route);
-  return form ? writeLink(form, pageOf(form).texts, units) : `#/${route}`;
-}
+  function currentLink(): string {
+    const { route, picked } = getState();
+    const form = formAt(route);
+    return form ? linkOf(form, pageOf(form), picked) : `#/${route}`;
+  }
 
-export const appUrl = () => location.href.replace(/[?#].*/, '');
+  /** Brings the address up to date without adding to the history. Returns whether the history was written to. */
+  function writeAddress(): boolean {
+    const form = formAt(getState().route);
+    // A new address may not have reached the store yet, and a damaged link stays on show until confirmed.
+    if (!form || address.hash() !== current.hash || pageOf(form).warnings.length) return false;
+    const untouched = pageOf(form).origin === 'start' && displayIn(getState()) === localUnits;
+    const link = untouched ? current.hash : currentLink();
+    if (link === current.hash && address.mark()?.entry === current.entry) return false;
+    address.replace({ entry: current.entry, untouched }, untouched ? undefined : link);
+    current.hash = address.hash();
+    return true;
+  }
+
+  /** `isReload`: the page has just loaded, so the tab's draft may be newer than the address. */
+  function openAddress(isReload: boolean): void {
+    const [hash, mark, before] = [address.hash(), address.mark(), getState()];
+    const { route: named, query } = splitFragment(hash);
+    const route = named || designForm.route;
+    const form = formAt(route);
+    const lastDisplay = displayIn(before);
+    current = { entry: newId(), hash };
+    if (form) {
+      const loaded = before.pages[route];
+      const own = loaded ? undefined : withStorage(() => readDraft(form, tab, browser));
+      const draft = loaded ? undefined : (own ?? withStorage(() => readDraft(form, shared, browser)));
+      const held = loaded ?? (draft && pageOfDraft(form, draft));
+      const fresh = startPage(form, localUnits, lastDisplay);
+      const resumes = isReload && own?.entry !== undefined && own.entry === mark?.entry;
+      if (query !== undefined && !resumes) {
+        const opened = withLink(form, held, query, lastDisplay, before.picked);
+        setPage(form, opened, opened.origin === 'link');
+      } else if (mark?.untouched && !isReload) setPage(form, replacing(form, held, fresh, 'link'), false);
+      else setPage(form, held ?? fresh, false);
+    }
+    setState({ route, lastDisplay });
+  }
+
+  /** What a screen may do with its work. */
+  function actionsFor<F extends Fields>(own: Form<F>) {
+    type Own = Work<KeyOf<F>>;
+    const form: Form = own;
+    const replace = (work: Work, replacedBy: Earlier['replacedBy']) => {
+      const page = pageOf(form);
+      setPage(form, replacing(form, page, pageWith(work, 'edited', page.followed), replacedBy));
+    };
+    return {
+      /** A keystroke. `reading` is what a ring's name was read as. */
+      type(key: KeyOf<F>, text: string, reading?: Texts<KeyOf<F>>): void {
+        const page = pageOf(form);
+        const work = page.work.typedIn === key ? page.work : withBoxLeft(form, page);
+        const yielded = form.yieldsTo?.(work, reading, page.borrowed ?? []) ?? work;
+        setPage(form, withEdit(page, typed<Fields>(form, yielded, key, text, reading), [key]));
+      },
+      leaveBox(): void {
+        const page = pageOf(form);
+        if (page.work.typedIn) setPage(form, { ...page, work: withBoxLeft(form, page) }, false);
+      },
+      /** A button, a tick or a choice from a list. */
+      change(action: (work: Own, display: Units) => Own): void {
+        const page = pageOf(form);
+        const before = withBoxLeft(form, page);
+        const work: Work = action(before, displayOf(page, getState().picked));
+        const touched = Object.keys(before.inputs).filter((key) => before.inputs[key] !== work.inputs[key]);
+        setPage(form, withEdit(page, work, touched));
+      },
+      replaceList: (work: Own) => replace(work, 'list'),
+      /** It opens a new history entry, so that Back undoes it too. */
+      clear(): void {
+        writeAddress();
+        current = { ...current, entry: newId() };
+        replace(newWork({}, pageOf(form).work.units), 'clear');
+        address.push({ entry: current.entry }, currentLink());
+        current.hash = address.hash();
+      },
+      returnTo: ({ work }: Earlier) => replace(work, 'link'),
+      keepAsEarlier(work: Own): void {
+        const page = pageOf(form);
+        setPage(form, { ...page, earlier: [...page.earlier, { work, replacedBy: 'link' }] });
+      },
+      discard(unwanted: Earlier): void {
+        const page = pageOf(form);
+        setPage(form, { ...page, earlier: page.earlier.filter((earlier) => earlier !== unwanted) });
+      },
+      confirmLink: () => setPage(form, { ...pageOf(form), warnings: [] }),
+      dismissUpgrade: () => setPage(form, { ...pageOf(form), upgradedFrom: undefined }, false),
+      /** For a screen whose system is known only once a name or a list has been read. */
+      follow(system: Units): void {
+        if (pageOf(form).followed !== system) setPage(form, { ...pageOf(form), followed: system }, false);
+      },
+    };
+  }
+
+  function pickUnits(picked: Units): void {
+    setState({ picked });
+    withStorage(() => shared.write(PICKED_UNITS, picked));
+    for (const [route, page] of Object.entries(getState().pages)) {
+      const form = formAt(route);
+      if (form && page)
+        setPage(form, { ...page, pinned: undefined, work: settled(form, page.work, picked) }, false);
+    }
+  }
+
+  function start(): void {
+    setState({ picked: unitsSchema.safeParse(withStorage(() => shared.read(PICKED_UNITS))).data });
+    openAddress(true);
+  }
+
+  return {
+    store,
+    start,
+    /** The user followed a link, or went back or forward. */
+    addressChanged: () => openAddress(false),
+    writeAddress,
+    currentLink,
+    pageOf,
+    actionsFor,
+    pickUnits,
+  };
+}

@@ -1,4 +1,5 @@
 import { washerDiameter } from '../ratings/support-washer.ts';
+import { furthestWasher } from '../checks/bearing-clearance.ts';
 import { ratesRingMaterial } from '../checks/load-ratings.ts';
 import { length, phrase, type Phrase } from '../figures/figures.ts';
 import type { RingResult } from '../select/assess-ring.ts';
@@ -17,7 +18,9 @@ function washer({ seat, corner }: RingResult): Condition | undefined {
   const standsOff = design.bearing && design.washer >= T.value;
   if (!corner.supported && !standsOff) return { label: 'Washer', terms: [thick] };
   const diameter = washerDiameter(seat, corner);
-  const reach = side.inward < 0 ? phrase`outside Ø${diameter} min` : phrase`inside Ø${diameter} max`;
+  const furthest = furthestWasher(seat, corner);
+  const [edge, near, far] = side.inward < 0 ? ['outside', 'min', 'max'] : ['inside', 'max', 'min'];
+  const reach = phrase`${edge} Ø${diameter} ${near}${furthest ? phrase`, Ø${furthest} ${far}` : []}`;
   return {
     label: 'Support washer',
     terms: [phrase`${thick}, ${reach}`, ['hardened spring steel, square edges']],

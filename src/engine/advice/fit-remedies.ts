@@ -1,7 +1,7 @@
 import { uncapitalised } from '../../helpers/words.ts';
 import { partIn } from '../standards/parts.ts';
-import { clearanceDiameter } from '../checks/clearance.ts';
-import { length, phrase, roundNoise } from '../figures/figures.ts';
+import { roomNeeded } from '../checks/clearance.ts';
+import { length, phrase, roundNoise, withRole } from '../figures/figures.ts';
 import type { RingResult } from '../select/assess-ring.ts';
 import { needingAttention, choosing, leastChange, remedyIfCuring, type Remedy } from './trial.ts';
 
@@ -35,7 +35,8 @@ function* betterLocation(ring: RingResult): Generator<Remedy | undefined> {
     ring,
     LOCATION,
     { widthMin: greatest },
-    phrase`Shim each stack to ${stack.max} at assembly.`,
+    phrase`Shim each stack to ${withRole(stack.max, 'max')} at assembly.`,
+    'max',
   );
   if (seat.design.endPlay !== undefined) {
     const change = { endPlay: gap.max.value };
@@ -63,7 +64,7 @@ function otherFinish(ring: RingResult): Remedy | undefined {
 
 export function fitRemedies(ring: RingResult): (Remedy | undefined)[] {
   const { fullEdgeMargin: edgeMargin } = ring.groove;
-  const room = clearanceDiameter(ring.seat);
+  const room = roomNeeded(ring.seat, ring.corner);
   return [
     ...betterLocation(ring),
     otherFinish(ring),
@@ -79,6 +80,7 @@ export function fitRemedies(ring: RingResult): (Remedy | undefined)[] {
       ['clearance'],
       { room: room.value },
       phrase`Change the diameter ${ring.seat.side.words.room} to ${room}.`,
+      ring.seat.side.deep,
     ),
   ];
 }

@@ -14,8 +14,8 @@ function finishNote({ design, part }: Seat): Phrase | undefined {
   return undefined;
 }
 
-function materialNote({ design: { material }, Y }: Seat): Phrase | undefined {
-  if (!material?.yield) return undefined;
+function materialNote({ design: { material, yield: typed }, Y }: Seat): Phrase | undefined {
+  if (!material?.yield || typed) return undefined;
   const hot = 'formula' in Y ? ' at this temperature' : '';
   return phrase`The groove is rated in ${material.name}, with a yield strength of ${Y}${hot}.`;
 }

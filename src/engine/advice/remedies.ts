@@ -92,6 +92,23 @@ function listedDiameters({ design }: Assessment): (Remedy | undefined)[] {
   });
 }
 
+/** Where the ring or the family that the user chose is not made for the diameter. */
+function pastChosenRing({ design, offers }: Assessment): (Remedy | undefined)[] {
+  const { part, family, bearing } = design;
+  const side = sideOf(design);
+  const freed = { part: undefined, family: undefined };
+  const ownDiameters = (bearing ? [] : (part?.sizes ?? [])).map(({ diameter }): Remedy | undefined => {
+    const change = { [side.keys.diameter]: diameter };
+    const isMade = evaluate({ ...design, ...change }).chosen.ring;
+    return isMade && { text: phrase`Use the ring’s own ${length(diameter)} ${side.id}.`, change, cures: [] };
+  });
+  const isAnother = (part ?? family) && offers.some(({ ring, alternative }) => ring && !alternative);
+  return [
+    ...ownDiameters,
+    isAnother ? { text: ['Choose among all the families again.'], change: freed, cures: [] } : undefined,
+  ];
+}
+
 function byEstimates(ring: RingResult): Remedy | undefined {
   const change = { estimates: true };
   if (usesEstimates(ring.seat.design) || tryChange(ring, change).verdict !== 'pass') return undefined;
@@ -112,6 +129,6 @@ export function remediesFor(assessment: Assessment): Remedy[] {
         byEstimates(ring),
         otherSize(ring),
       ]
-    : listedDiameters(assessment);
+    : [...pastChosenRing(assessment), ...listedDiameters(assessment)];
   return [...own, otherFamily(assessment)].filter((remedy) => remedy !== undefined);
 }

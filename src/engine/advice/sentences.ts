@@ -26,7 +26,9 @@ function outcome(ring: RingResult): Phrase {
   const { verdict, governing, allowable, seat } = ring;
   if (governing && verdict === 'fail') return failure({ ...ring, governing });
   if (governing && verdict === 'unrated') {
-    return phrase`${CHECKS[governing.id].title} is not rated. ${governing.note ?? []}`;
+    const lead =
+      governing.id === 'open-question' ? 'A question is open' : `${CHECKS[governing.id].title} is not rated`;
+    return phrase`${lead}. ${governing.note ?? []}`;
   }
   if (!verdict && ring.unratedSize) {
     return phrase`A near size, so unrated: the ring is for a ${listedFor(seat.size)} ${seat.side.id}, and yours leaves a groove ${seat.d} deep.`;

@@ -1,4 +1,5 @@
-import type { Design } from '../design/design.ts';
+import type { DesignKey } from '../design/inputs.ts';
+import type { Design, DesignValues } from '../design/design.ts';
 import type { Part } from '../standards/parts.ts';
 import { needsAttention, type CheckId } from '../checks/check.ts';
 import { roundNoise, type Phrase } from '../figures/figures.ts';
@@ -7,8 +8,10 @@ import { assessRing, checkOf, type RingResult } from '../select/assess-ring.ts';
 /** Advice that has been tried: with `change` made, none of `cures` fails or is unrated. */
 export interface Remedy {
   text: Phrase;
-  change: Partial<Design>;
+  change: DesignValues;
   cures: readonly CheckId[];
+  /** Whether the changed figure is the most that will do, or, as is usual, the least. */
+  bound?: 'min' | 'max';
   /** A ring that the user can switch to. */
   part?: Part;
 }
@@ -42,13 +45,14 @@ export function remedyIfCuring(
   ids: readonly CheckId[],
   change: Partial<Design>,
   text: Phrase,
+  bound?: Remedy['bound'],
 ): Remedy | undefined {
   const cures = curedBy(ring, ids, change);
-  return cures.length ? { text, change, cures, part: change.part } : undefined;
+  return cures.length ? { text, change, cures, bound, part: change.part } : undefined;
 }
 
 export interface Search {
-  key: { [K in keyof Design]-?: NonNullable<Design[K]> extends number ? K : never }[keyof Design];
+  key: { [K in DesignKey]: NonNullable<Design[K]> extends number ? K : never }[DesignKey];
   /** The nearest value worth offering, and the furthest that an engineer would go. */
   from: number;
   to: number;
@@ -76,5 +80,10 @@ export function leastChange(ring: RingResult, ids: readonly CheckId[], search: S
   // The checks forgive a little noise, which would otherwise show as stray digits.
   const round = Math.round(good * 1e5) / 1e5;
   if (Math.abs(round - good) < 1e-8 && isEnough(round)) good = round;
-  return { text: search.say(good), change: changeTo(good), cures };
+  return {
+    text: search.say(good),
+    change: changeTo(good),
+    cures,
+    bound: search.to < search.from ? 'max' : 'min',
+  };
 }

@@ -95,3 +95,13 @@ export function nearOtherRace(seat: Seat, corner: Corner): Phrase | undefined {
   if (!reach || share < roundNoise(OTHER_RACE.from) || share > OTHER_RACE.certainFrom) return undefined;
   return phrase`The ${reach.what} reaches a diameter of ${reach.touching}, close to the ${seat.side.words.otherRace} of the ${reach.name}. Check the bearing maker’s abutment diameters.`;
 }
+
+/** The furthest that a washer may reach over a bearing's face: where the other race may begin, if the washer can be that small. */
+export function furthestWasher(seat: Seat, corner: Corner): Figure | undefined {
+  const reach = reachOver(seat, corner);
+  if (reach?.what !== 'washer') return undefined;
+  const isNear = reach.shareOf(reach.touching) >= OTHER_RACE.from;
+  return reach.shareOf(reach.touching) > OTHER_RACE.certainFrom
+    ? undefined
+    : reach.diameterAt(isNear ? OTHER_RACE.certainFrom : OTHER_RACE.from);
+}

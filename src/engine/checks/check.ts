@@ -24,6 +24,7 @@ export const CHECKS = {
   environment: { title: 'Environment', subject: 'the environment' },
   'groove-location': { title: 'Groove location', subject: 'the groove location' },
   'bearing-clearance': { title: 'Bearing clearance', subject: 'clearance to the bearing' },
+  'open-question': { title: 'Open question', subject: 'an open question' },
   bore: { title: 'Wall behind groove', subject: 'the wall behind the groove' },
 } as const;
 

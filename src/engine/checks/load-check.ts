@@ -12,11 +12,16 @@ export interface Load {
   overload?: () => Phrase | undefined;
 }
 
-/** Not tidied: a capacity a hair below the demand must keep a margin below 1. */
+/** Two steps of the engine's rounding. 875 N typed, and 1,750 N halved, may differ by that much in pounds. */
+const NOISE = 2e-9;
+
+const holds = (capacity: Figure, demand: Figure) => capacity.value + NOISE >= demand.value;
+
+/** Not rounded: a capacity a hair below the demand must keep a margin below 1. */
 function marginOf(capacity: Figure | undefined, demand: Figure | undefined): Figure | undefined {
   if (!capacity || !demand?.value) return undefined;
   return {
-    value: capacity.value / demand.value,
+    value: Math.max(capacity.value / demand.value, holds(capacity, demand) ? 1 : 0),
     kind: 'number',
     role: 'margin',
     inferred: demand.inferred.length ? inferencesOf([capacity, demand]) : capacity.inferred,
@@ -26,11 +31,10 @@ function marginOf(capacity: Figure | undefined, demand: Figure | undefined): Fig
 function outcomeOf(demand: Figure, rating: Rating): { status: Status; note?: Phrase } {
   const { capacity, exempt, doubt, lowerBound, failsAbove, note } = rating;
   if (exempt) return { status: 'pass', note };
-  if (failsAbove && demand.value > failsAbove.capacity.value)
+  if (failsAbove && !holds(failsAbove.capacity, demand))
     return { status: 'fail', note: capacity ? undefined : failsAbove.note };
   if (!capacity) return { status: 'unrated', note };
-  if (capacity.value >= demand.value)
-    return doubt ? { status: 'unrated', note: doubt } : { status: 'pass', note };
+  if (holds(capacity, demand)) return doubt ? { status: 'unrated', note: doubt } : { status: 'pass', note };
   if (lowerBound) return { status: 'unrated', note: lowerBound };
   if (!isEstimate(capacity) && !isEstimate(demand)) return { status: 'fail' };
   return {

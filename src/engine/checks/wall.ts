@@ -115,7 +115,7 @@ export function checkWall(seat: Seat, { wall }: Remainder, demands: Demands): Ch
   const needs = [
     demands.impact?.value && stoutWall(seat),
     hasAxialLoad(demands) && leastWallForThrust(seat),
-    (design.torque || design.torqueAmplitude || design.moment) && THINNEST_RATED_WALL,
+    (design.torque || design.torqueAmplitude || design.moment || design.rpm) && THINNEST_RATED_WALL,
   ].flatMap((least) => (least && wall.value < least.value ? least : []));
   const [least] = needs.sort((a, b) => b.value - a.value);
   if (least) {

@@ -25,6 +25,10 @@ export interface VersionRules {
   assumesDiameter: boolean;
   /** A link or a stored design notes the ring that was on show. */
   recordsRing: boolean;
+  /** A link that gives no display units opens in its design's own system, and not in inches. */
+  displayFollowsSystem: boolean;
+  /** A typed yield strength may stand beside a material, and overrules its strength. */
+  yieldOverrulesMaterial: boolean;
   /** A parts list may name its rings in any column, and not only in its part column. */
   findsRingsInAnyColumn: boolean;
 }
@@ -42,6 +46,8 @@ export const VERSIONS: Record<Version, VersionRules> = {
     readsSoftStainless: false,
     assumesDiameter: false,
     recordsRing: false,
+    displayFollowsSystem: false,
+    yieldOverrulesMaterial: false,
     findsRingsInAnyColumn: false,
   },
   2: {
@@ -54,6 +60,8 @@ export const VERSIONS: Record<Version, VersionRules> = {
     readsSoftStainless: false,
     assumesDiameter: true,
     recordsRing: true,
+    displayFollowsSystem: false,
+    yieldOverrulesMaterial: false,
     findsRingsInAnyColumn: true,
   },
   3: {
@@ -65,6 +73,8 @@ export const VERSIONS: Record<Version, VersionRules> = {
     readsSoftStainless: true,
     assumesDiameter: true,
     recordsRing: true,
+    displayFollowsSystem: true,
+    yieldOverrulesMaterial: true,
     findsRingsInAnyColumn: true,
   },
 };

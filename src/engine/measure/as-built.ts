@@ -20,9 +20,9 @@ export function rerate(seat: Seat, edge: number | undefined, actual: Actual): Re
   const { design, part, size } = seat;
   const loadsOn = (rated: Seat) => assessSeat(rated).checks.filter(({ group }) => group === 'load');
   const rated = loadsOn(seat);
-  return loadsOn(seatOf({ ...design, edge }, part, size, actual)).flatMap((check, index): Rerating[] => {
+  return loadsOn(seatOf({ ...design, edge }, part, size, actual)).flatMap((check): Rerating[] => {
     const { id, status, capacity: asBuilt, margin, note } = check;
-    const capacity = rated[index]?.capacity;
+    const capacity = rated.find((other) => other.id === id)?.capacity;
     if (status === 'unrated' || (status === 'fail' && !asBuilt)) return [{ id, status, note }];
     // Speed goes by the listed size, so no reading changes it.
     if (!asBuilt || !capacity || id === 'speed') return [];

@@ -2,10 +2,11 @@ import type { Design } from '../design/design.ts';
 import { commercialWidth, thicknessLimits } from '../catalogue/groove-limits.ts';
 import type { Part } from '../standards/parts.ts';
 import { bearingWithListedCorner } from '../ratings/part-corner.ts';
-import { seatOf, type Seat, limitsOfFit } from '../design/seat.ts';
+import { seatOf, type Seat } from '../design/seat.ts';
 import { depthBetween } from '../catalogue/side.ts';
 import type { Size } from '../catalogue/sizes.ts';
 import { isLocked } from '../standards/standard.ts';
+import { needsAttention, type Check, type CheckId } from '../checks/check.ts';
 import { limitOfCorner } from '../checks/corner.ts';
 import type { Groove } from '../checks/groove.ts';
 import { isListed } from '../checks/size.ts';
@@ -20,24 +21,7 @@ export type Measurements = Partial<Record<(typeof MEASUREMENTS)[number] | 'locat
 };
 
 /** What the inspector knows of the design. `radius` is the retained part's, not the groove's. */
-export type InspectedDesign = Pick<
-  Design,
-  | 'version'
-  | 'estimates'
-  | 'longTerm'
-  | 'fit'
-  | 'bearing'
-  | 'washer'
-  | 'thrust'
-  | 'yield'
-  | 'material'
-  | 'radius'
-  | 'chamfer'
-  | 'play'
-  | 'widthMin'
-  | 'widthMax'
-  | 'machiningTol'
->;
+export type InspectedDesign = Omit<Design, 'shaft' | 'housing'>;
 
 export interface Inspection {
   seat: Seat;
@@ -47,6 +31,8 @@ export interface Inspection {
   load?: 'fail' | 'unrated';
   summary: string;
   reratings: Rerating[];
+  /** The design's own checks that no reading can settle, where they fail or are unrated. */
+  concerns: Check[];
 }
 
 const OUTCOMES: [Recovery, string][] = [
@@ -114,10 +100,15 @@ function runoutFinding({ side }: Seat, { runout, diameter }: Groove, measured: M
 }
 
 /** The usual fits are far too wide for a bearing, so they can condemn its seat but not accept it. */
-function seatFinding({ design, standard, side, size, S }: Seat, reading?: number): Finding {
+function seatFinding(
+  { design, standard, side, size, S }: Seat,
+  { seat: drawn }: Groove,
+  reading?: number,
+): Finding {
   const nominal = design.diameterAssumed ? size : { ...size, diameter: S.value, largest: undefined };
-  const finding = finder(side)('shaft', limitsOfFit(design) ?? seatLimits(standard, nominal), reading);
-  if (!design.bearing || design.fit || finding.status !== 'in') return finding;
+  const isToleranced = drawn.min.value < drawn.max.value;
+  const finding = finder(side)('shaft', isToleranced ? drawn : seatLimits(standard, nominal), reading);
+  if (!design.bearing || isToleranced || finding.status !== 'in') return finding;
   const text = [`A bearing’s ${side.id} must be held to its fit: enter that with the size on the drawing.`];
   return { ...finding, limits: {}, inferred: [], status: 'idle', text };
 }
@@ -133,12 +124,12 @@ function findingsOn(seat: Seat, measured: Measurements): Finding[] {
   const diameter = find('groove', groove.diameter, measured.groove);
   const largestCorner = limitOfCorner(corner);
   return [
-    seatFinding(seat, measured.shaft),
+    seatFinding(seat, groove, measured.shaft),
     diameter,
     withCommercialWidth(find('width', groove.width, measured.width), seat),
     (groove.runout ?? measured.runout) === undefined ? undefined : runoutFinding(seat, groove, measured),
     find('radius', { max: groove.bottomRadius }, measured.radius),
-    find('edge', { min: assessSeat(cut).groove.fullEdgeMargin }, measured.edge),
+    find('edge', { min: assessSeat(cut).groove.edgeMargin }, measured.edge),
     find('thickness', thicknessLimits(part), measured.thickness),
     location && find('location', location, measured.location, less(groove.width.max.value, measured.width)),
     // A bearing's corner is a limit from its table, and no reading.
@@ -155,6 +146,9 @@ function credited(findings: Finding[], id: Finding['id'], strongSide: 'min' | 'm
   const limit = limits?.[strongSide];
   return limit && (strongSide === 'max' ? outside > 0 : outside < 0) ? withRole(limit, 'value') : reading;
 }
+
+/** Each of these has a finding of its own. */
+const MEASURED_CHECKS: readonly CheckId[] = ['corner', 'edge-margin', 'groove-location'];
 
 const LOAD_WARNINGS = {
   fail: 'As built, it does not hold the thrust load. ',
@@ -177,12 +171,24 @@ export function inspect(
   };
   const seat = seatOf(design, part, size);
   const findings = findingsOn(seat, measured);
-  const reratings = rerate(seat, measured.edge, {
+  const reratings = rerate(seat, measured.edge ?? known.edge, {
     diameter: credited(findings, 'shaft', side.shallow),
     groove: credited(findings, 'groove', side.deep),
     thickness: credited(findings, 'thickness', 'max'),
   });
   const { status, summary } = summarise(findings);
-  const load = (['fail', 'unrated'] as const).find((bad) => reratings.some((entry) => entry.status === bad));
-  return { seat, findings, status, load, summary: (load ? LOAD_WARNINGS[load] : '') + summary, reratings };
+  const concerns = assessSeat(seat).checks.filter(
+    (check) => check.group === 'fit' && needsAttention(check) && !MEASURED_CHECKS.includes(check.id),
+  );
+  const judged = [...reratings, ...(known.thrust ? concerns : [])];
+  const load = (['fail', 'unrated'] as const).find((bad) => judged.some((entry) => entry.status === bad));
+  return {
+    seat,
+    findings,
+    status,
+    load,
+    summary: (load ? LOAD_WARNINGS[load] : '') + summary,
+    reratings,
+    concerns,
+  };
 }

@@ -18,6 +18,7 @@ import { grooveOf, type Groove } from '../checks/groove.ts';
 import { checkLoads, weakestInThrust, type RatedCheck } from '../checks/loads.ts';
 import { locateGroove, type Location } from '../checks/location.ts';
 import { standardMethod, type Method } from '../checks/method.ts';
+import { checkOpenQuestion } from '../checks/open-question.ts';
 import { checkShaft } from '../checks/shaft/shaft-strength.ts';
 import { checkSize, isListed } from '../checks/size.ts';
 import { estimatedMethod } from '../estimates/estimated-method.ts';
@@ -89,11 +90,12 @@ function assessBy(method: Method, settle = (check: Check) => check): RingResult 
     checkSize(seat, groove, method.nearSizeBasis),
     checkEdgeMargin(seat, edgeMargin),
     checkCorner(seat, corner),
-    checkClearance(seat),
+    checkClearance(seat, corner),
     method.environment,
     checkGrooveLocation(seat, groove, demands, location, dishing),
     ...checkBearingClearance(seat, corner),
     ...method.wall,
+    ...checkOpenQuestion(design),
   ];
   const checks = loads.concat(others.map(settle));
   const isWallRated = (remainder.wall?.value ?? Infinity) >= method.leastWall.value;

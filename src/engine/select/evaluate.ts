@@ -1,7 +1,7 @@
 import type { Design } from '../design/design.ts';
 import { diameterOf } from '../catalogue/side.ts';
 import { rulesOf } from '../design/versions.ts';
-import type { Phrase } from '../figures/figures.ts';
+import { phrase, type Phrase } from '../figures/figures.ts';
 import { byFirstChoice, makesFirstChoice } from './first-choice.ts';
 import { whyNoneLeads } from './no-ring.ts';
 import { familiesFor, offerFrom, type Offer } from './offers.ts';
@@ -56,5 +56,8 @@ export function evaluateChosen(design: Design): Assessment {
 }
 
 /** Why no ring is shown. */
-export const whyNoRing = ({ design, chosen }: Assessment): Phrase =>
-  (design.part ?? design.family) ? (chosen.reason ?? []) : whyNoneLeads(design);
+export function whyNoRing({ design, chosen: { standard, reason = [] } }: Assessment): Phrase {
+  if (design.part) return reason;
+  if (!design.family) return whyNoneLeads(design);
+  return phrase`The ${standard.name} family, ${standard.title}, is chosen. ${reason}`;
+}

@@ -1,15 +1,7 @@
+import { fingerprint } from '../../helpers/fingerprint.ts';
 import type { Table } from '../files/read-list.ts';
 
 const LONGEST_NAME = 80;
-
-/** A short mark that differs when the texts do (FNV-1a). */
-function fingerprint(texts: string[]): string {
-  let hash = 0x811c9dc5;
-  for (const text of texts) {
-    for (const character of `${text}\n`) hash = Math.imul(hash ^ character.charCodeAt(0), 0x01000193);
-  }
-  return (hash >>> 0).toString(36);
-}
 
 export const tidyHeading = (heading: string) => heading.replace(/\s+/g, ' ').trim();
 

@@ -1,6 +1,7 @@
 import type { Kind } from '../../engine/figures/figures.ts';
 import { findUnit, kindName, kindOfUnit, unitsOf, type Unit } from '../../quantities/units.ts';
-import { designFields, type DesignKey } from '../../inputs/design-fields.ts';
+import type { DesignKey } from '../../engine/design/inputs.ts';
+import { designFields } from '../../inputs/design-fields.ts';
 
 const BRACKETED = /[([{]([^()[\]{}]*)[)\]}]/g;
 const QUALIFIER = /^(max|min|peak|nom|nominal|static|dynamic|axial|design|actual|required|od|id|ø)\.?$/i;

@@ -56,7 +56,7 @@ const squeeze = (text: string) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, 
 
 const KEYS = new Map(
   INPUT_KEYS.flatMap((key) =>
-    [key, designFields[key].label, designFields[key].housingLabel ?? key, ...(ALIASES[key] ?? [])].map(
+    [key, designFields[key].label, designFields[key].inHousing?.label ?? key, ...(ALIASES[key] ?? [])].map(
       (name) => [squeeze(name), key] as const,
     ),
   ),

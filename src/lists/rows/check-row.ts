@@ -2,7 +2,7 @@ import { cautionsOn } from '../../engine/advice/cautions.ts';
 import { verdictSentence } from '../../engine/advice/sentences.ts';
 import { grooveDiameter } from '../../engine/catalogue/groove-limits.ts';
 import type { Part } from '../../engine/standards/parts.ts';
-import { NEWEST_VERSION, VERSIONS, type Version } from '../../engine/design/versions.ts';
+import { VERSIONS, type Version } from '../../engine/design/versions.ts';
 import { CHECKS } from '../../engine/checks/check.ts';
 import { inferencesOf, length, type Limits } from '../../engine/figures/figures.ts';
 import { isLoaded, type RingResult } from '../../engine/select/assess-ring.ts';
@@ -11,14 +11,12 @@ import { dagger, printFigure, printLimits, printNumber, printRange, say } from '
 import type { Units } from '../../quantities/units.ts';
 import { designFields } from '../../inputs/design-fields.ts';
 import { designForm, readDesign } from '../../inputs/design-form.ts';
-import {
-  describeErrors,
-  valueOf,
-  versionMark,
-  versionOf,
-  type Errors,
-  type Texts,
-} from '../../inputs/fields.ts';
+import type { DesignKey } from '../../engine/design/inputs.ts';
+import type { DesignTexts, DesignWork } from '../../inputs/design-boxes.ts';
+import { valueOf } from '../../inputs/fields.ts';
+import { describeErrors, impliedVersion, type Errors } from '../../inputs/form.ts';
+import { asDoubt } from '../../inputs/hand-over.ts';
+import { newWork } from '../../inputs/work.ts';
 import { writeLink } from '../../persistence/link.ts';
 import type { PartsList } from '../columns/columns.ts';
 import type { DecimalMark } from '../columns/decimal-mark.ts';
@@ -87,50 +85,57 @@ function summarise(ring: RingResult, units: Units) {
   };
 }
 
-/** Given the ring on show, the link need not work it out again. */
-const linkTo = (texts: Texts, units: Units, shown = '') =>
-  writeLink(
+type RowTexts = Partial<Record<DesignKey, string>>;
+
+/** A row's design, in the first version from the list's that has all of its inputs. */
+function designOfRow(inputs: DesignTexts, { units, version }: RowSettings): DesignWork {
+  const work = newWork(inputs, units, version);
+  return { ...work, version: impliedVersion(designForm, work) };
+}
+
+/** Given the ring on show, the link need not work it out again. A doubt goes with it, so that it opens on no pass. */
+function linkTo(inputs: DesignTexts, number: string, settings: RowSettings, doubt?: string): string {
+  const work = designOfRow({ ...inputs, doubt: asDoubt(doubt) }, settings);
+  const shown = VERSIONS[work.version].recordsRing ? number : undefined;
+  const display = settings.display ?? settings.units;
+  return writeLink(
     designForm,
-    VERSIONS[versionOf(designForm, texts)].recordsRing ? { ...texts, shown } : texts,
-    units,
+    { ...work, inputs: { ...work.inputs, shown } },
+    display === 'mm' ? display : undefined,
   );
+}
 
 /** `texts` are all the row's inputs, with its ring settled. */
-function assessRow(texts: Record<string, string>, doubts: Errors, units: Units, question?: string): Answer {
+function assessRow(texts: RowTexts, doubts: Errors, settings: RowSettings, question?: string): Answer {
+  const units = settings.display ?? settings.units;
   const named = valueOf(designFields.part, texts.part, units);
-  const unchecked = (status: RowStatus, message: string, link?: string) => ({
+  const unchecked = (status: RowStatus, message: string) => ({
     part: named?.name ?? '',
     number: named?.number,
     status,
     message,
-    link,
   });
-  if (named?.sizes.length === 1 && !VERSIONS[versionOf(designForm, texts)].assumesDiameter)
+  if (named?.sizes.length === 1 && !VERSIONS[designOfRow(texts, settings).version].assumesDiameter)
     texts.shaft ??= `${named.sizes[0].diameter} in`;
 
-  const { design, errors } = readDesign(texts, units);
-  const problems = describeErrors(designForm, { ...errors, ...doubts }, texts);
+  const work = designOfRow(texts, settings);
+  const { design, errors } = readDesign(work);
+  const problems = describeErrors(designForm, { ...errors, ...doubts }, work);
   if (problems.length) return unchecked('error', problems.join(' '));
   // The verdict and the groove depend on the finish, so neither is given while it is in doubt.
   if (question && (design ?? named)) return unchecked('question', question);
   if (!design) {
-    if (!named)
-      return unchecked('error', 'The row gives neither a part number nor a shaft or bore diameter.');
-    return unchecked(`choose ${named.standard.side.id}`, bothGrooves(named, units), linkTo(texts, units));
+    return named
+      ? unchecked(`choose ${named.standard.side.id}`, bothGrooves(named, units))
+      : unchecked('error', 'The row gives neither a part number nor a shaft or bore diameter.');
   }
   const assessment = evaluateChosen(design);
   const { ring } = assessment.chosen;
-  const link = linkTo(texts, units, ring?.seat.part.number);
-  if (!ring) return unchecked('no ring', say(whyNoRing(assessment), units), link);
-  return Object.assign(summarise(ring, units), { link });
+  return ring ? summarise(ring, units) : unchecked('no ring', say(whyNoRing(assessment), units));
 }
 
 /** Everyday spellings of a material become its id. Returns the sentence that says which was taken. */
-function settleMaterial(
-  texts: Record<string, string>,
-  errors: Errors,
-  fallback?: string,
-): string | undefined {
+function settleMaterial(texts: RowTexts, errors: Errors<DesignKey>, fallback?: string): string | undefined {
   const { material: written } = texts;
   if (!written) {
     if (fallback && !texts.yield) texts.material = fallback;
@@ -157,27 +162,31 @@ function answer(row: Row, list: PartsList, settings: RowSettings): Answer {
   const own = rowUnits(row, list);
   const units = own.units ?? settings.units;
   const { texts, errors: doubts } = readCells(row, list, units, settings.mark);
-  const ring = ringOfRow(row, list, { ...texts, ...versionMark(settings.version ?? NEWEST_VERSION) }, units);
+  const ring = ringOfRow(row, list, newWork(texts, units, settings.version));
   if (ring.status) return ring;
   const part = valueOf(designFields.part, ring.texts.part, units)?.name ?? '';
   if (own.error) return { part, status: 'error', message: own.error };
   if (own.question) return { part, status: 'question', message: own.question };
 
-  const inputs: Record<string, string> = { ...ring.texts };
+  const inputs: RowTexts = { ...ring.texts };
   if (settings.machiningTol && (inputs.widthMin ?? inputs.bearing))
     inputs.machiningTol ??= settings.machiningTol;
   const taken = settleMaterial(inputs, doubts, settings.material);
-  const result = assessRow(inputs, doubts, settings.display ?? settings.units, ring.question);
+  const result = assessRow(inputs, doubts, settings, ring.question);
   result.substitutes = ring.substitutes;
+  if (result.status === 'error' || result.status === 'question') return result;
+  const unread = unreadMaterial(row, list, inputs, Boolean(texts.material ?? texts.yield));
+  const doubt =
+    ring.unrated ??
+    ring.beforeRating ??
+    unread ??
+    (list.awaiting && `The parts list has an unread column. ${list.awaiting}`);
+  result.link = linkTo(inputs, (result.diameter && result.number) ?? '', settings, doubt);
   if (!result.diameter) return result;
   if (taken) result.message += ` ${taken}`;
   if (ring.caution) result.cautions = `${ring.caution} ${result.cautions ?? ''}`.trim();
-  if (result.status === 'pass') {
-    // The link holds neither doubt, so it would open on a pass.
-    if (ring.unrated) return { ...withheld(result, 'unrated', ring.unrated), link: undefined };
-    const unread = unreadMaterial(row, list, inputs, Boolean(texts.material ?? texts.yield));
-    if (unread) return { ...withheld(result, 'question', unread), link: undefined };
-  }
+  if (result.status === 'pass' && ring.unrated) return withheld(result, 'unrated', ring.unrated);
+  if (result.status === 'pass' && unread) return withheld(result, 'question', unread);
   if (ring.unrated) result.cautions = `${ring.unrated} ${result.cautions ?? ''}`.trim();
   // An unread column may hold the load, so "no load" would be as false as "pass".
   if (!list.awaiting || (result.status !== 'pass' && result.status !== 'no load')) return result;

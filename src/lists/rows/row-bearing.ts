@@ -1,7 +1,7 @@
 import { sizesFor } from '../../engine/checks/size.ts';
 import { bearingIn, mayNameBearing, saysBearing } from '../../engine/names/bearing-in-text.ts';
 import { ringNamed, type NameReading } from '../../engine/names/reading.ts';
-import type { Texts } from '../../inputs/fields.ts';
+import type { DesignTexts } from '../../inputs/design-boxes.ts';
 import type { PartsList } from '../columns/columns.ts';
 import { givesLoad, givesSeat } from './row-inputs.ts';
 import { proseOf } from './row-name.ts';
@@ -14,7 +14,7 @@ const SHARP =
 export function bearingOfRow(
   row: Row,
   list: PartsList,
-  texts: Texts,
+  texts: DesignTexts,
   reading?: NameReading,
 ): { bearing?: string; caution?: string } {
   if (texts.bearing ?? texts.radius ?? texts.chamfer ?? texts.washer) return {};

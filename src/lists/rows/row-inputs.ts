@@ -1,10 +1,12 @@
 import { looksLikeBearing, readBearing } from '../../engine/names/bearing-name.ts';
 import { splitQuantity } from '../../quantities/read.ts';
 import { displayUnit, findUnit, type Units, type Unit } from '../../quantities/units.ts';
-import { designFields, type DesignKey } from '../../inputs/design-fields.ts';
-import type { Errors, Texts } from '../../inputs/fields.ts';
+import type { DesignKey } from '../../engine/design/inputs.ts';
+import type { DesignTexts } from '../../inputs/design-boxes.ts';
+import { designFields } from '../../inputs/design-fields.ts';
+import type { Errors } from '../../inputs/form.ts';
 import { splitFit } from '../../inputs/fit-field.ts';
-import { INPUT_KEYS, isTitleBlock } from '../../inputs/column-choices.ts';
+import { isTitleBlock } from '../../inputs/column-choices.ts';
 import type { PartsList } from '../columns/columns.ts';
 import { settleNumber, type DecimalMark } from '../columns/decimal-mark.ts';
 import { textAt, type Row } from '../files/grid.ts';
@@ -14,10 +16,10 @@ const NO_LOADS = new Set([undefined, 'length', 'stress', 'temperature', 'number'
 
 export const isLoad = (key: DesignKey) => !NO_LOADS.has(designFields[key].kind);
 
-export const givesSeat = ({ shaft, housing, bore, bearing }: Texts) =>
+export const givesSeat = ({ shaft, housing, bore, bearing }: DesignTexts) =>
   Boolean(shaft ?? housing ?? bore ?? bearing);
 
-export const givesLoad = (texts: Texts) => INPUT_KEYS.some((key) => key in texts && isLoad(key));
+export const givesLoad = (texts: DesignTexts) => (Object.keys(texts) as DesignKey[]).some(isLoad);
 
 /** In inches, 625 is as likely .625 with its point lost, so that stays a diameter, and is refused. */
 const isBearingCell = (cell: string, unit: Unit) =>
@@ -27,8 +29,8 @@ const isBearingCell = (cell: string, unit: Unit) =>
 
 /** A row's inputs as text, each number with its unit, and the numbers that can be read two ways. */
 export function readCells(row: Row, { inputs }: PartsList, units: Units, mark: DecimalMark) {
-  const texts: Record<string, string> = {};
-  const errors: Errors = {};
+  const texts: Partial<Record<DesignKey, string>> = {};
+  const errors: Errors<DesignKey> = {};
   for (const { index, key, unit: headed } of inputs) {
     const cell = textAt(row, index);
     if (!cell) continue;

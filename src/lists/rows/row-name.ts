@@ -5,9 +5,9 @@ import { readClues } from '../../engine/names/read-name.ts';
 import { isRing, ringNamed, type NameReading } from '../../engine/names/reading.ts';
 import { makesFirstChoice } from '../../engine/select/first-choice.ts';
 import { systemOf, systemOfSize } from '../../engine/select/system.ts';
-import type { Units } from '../../quantities/units.ts';
 import { readDesign } from '../../inputs/design-form.ts';
-import type { Texts } from '../../inputs/fields.ts';
+import { newWork } from '../../inputs/work.ts';
+import type { DesignWork } from '../../inputs/design-boxes.ts';
 import type { PartsList } from '../columns/columns.ts';
 import { cluesOfCell, hintsAtRing, isNameAsMaterial } from './ring-cells.ts';
 import { textAt, type Row } from '../files/grid.ts';
@@ -61,14 +61,14 @@ export function nameInRow(row: Row, list: PartsList): NameReading {
 /** The row's own shaft or bore chooses among a name's candidates, or gives a family its size. */
 export function onSeat(
   reading: NameReading,
-  texts: Texts,
-  units: Units,
+  { inputs: texts, units, version }: DesignWork,
 ): { reading: NameReading; family?: string } {
   if (ringNamed(reading) ?? !isOpen(reading)) return { reading };
-  const { shaft = '', housing = '', bearing = '', system = '', v = '' } = texts;
+  const { shaft = '', housing = '', bearing = '', system } = texts;
   const inBore = reading.families?.every(({ side }) => side.id === 'bore');
   const named = texts.side ?? (bearing && inBore ? 'bore' : '');
-  const seat = readDesign({ shaft, housing, bearing, side: named, system, v }, units).design ?? {};
+  const seat =
+    readDesign(newWork({ shaft, housing, bearing, side: named, system }, units, version)).design ?? {};
   const [side, diameter] = [sideOf(seat), diameterOf(seat)];
   if (!diameter) return { reading };
   const [candidate, another] = (reading.candidates ?? []).filter(

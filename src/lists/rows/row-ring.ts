@@ -1,9 +1,9 @@
 import { readBearing } from '../../engine/names/bearing-name.ts';
 import { isRing, renamed, ringNamed, type NameReading } from '../../engine/names/reading.ts';
-import type { Units } from '../../quantities/units.ts';
-import type { Texts } from '../../inputs/fields.ts';
+import type { DesignTexts, DesignWork } from '../../inputs/design-boxes.ts';
 import { findForm } from '../../inputs/forms.ts';
 import { writeLink } from '../../persistence/link.ts';
+import { newWork } from '../../inputs/work.ts';
 import { settleRing } from '../../inputs/named-ring.ts';
 import type { PartsList } from '../columns/columns.ts';
 import { isSplitByCommas } from './hidden-inputs.ts';
@@ -19,11 +19,13 @@ import type { Row } from '../files/grid.ts';
 interface RowRing {
   status?: undefined;
   /** The row's inputs, with its ring as a number or a family. */
-  texts: Texts;
+  texts: DesignTexts;
   substitutes?: string;
   caution?: string;
   question?: string;
   unrated?: string;
+  /** Something unread in the name, which matters only once there is a load. */
+  beforeRating?: string;
 }
 
 /** Of a name that leads to no one ring. A ring outside the tables is real, and is only not rated. */
@@ -49,7 +51,7 @@ function skipped(row: Row, list: PartsList, found?: NameReading): Answer {
 const isBearing = (text: string) => readBearing(text).error === undefined;
 
 /** A load is never dropped unseen, unless it stands beside a part that is known to be no ring. */
-function isPassedOver(texts: Texts, { ofParts, ofRings }: PartsList, read: () => NameReading): boolean {
+function isPassedOver(texts: DesignTexts, { ofParts, ofRings }: PartsList, read: () => NameReading): boolean {
   if (ofRings && texts.part && /\d/.test(texts.part) && read().kind !== 'other' && !isBearing(texts.part))
     return false;
   const [loaded, seated] = [givesLoad(texts), givesSeat(texts)];
@@ -64,7 +66,7 @@ function isPassedOver(texts: Texts, { ofParts, ofRings }: PartsList, read: () =>
 }
 
 /** With no shaft, and no ring for one, "bore" cannot be a hollow shaft's. */
-function withBoreAsSeat(texts: Texts, reading?: NameReading): Texts {
+function withBoreAsSeat(texts: DesignTexts, reading?: NameReading): DesignTexts {
   const { bore, ...rest } = texts;
   if (!bore || (texts.shaft ?? texts.housing ?? texts.bearing)) return texts;
   const sides = reading && [...(reading.families ?? []), ...reading.parts.map(({ standard }) => standard)];
@@ -72,7 +74,7 @@ function withBoreAsSeat(texts: Texts, reading?: NameReading): Texts {
 }
 
 /** Where no ring is named, a bare "Material" is as likely the shaft's, and a weak shaft would then pass unseen. */
-function whoseMaterial(row: Row, { bareMaterial }: PartsList, texts: Texts): string | undefined {
+function whoseMaterial(row: Row, { bareMaterial }: PartsList, texts: DesignTexts): string | undefined {
   const [cell] = (texts.material ?? texts.yield) ? [] : filledCells(row, bareMaterial);
   const body = texts.housing ? 'housing' : 'shaft';
   return (
@@ -81,7 +83,8 @@ function whoseMaterial(row: Row, { bareMaterial }: PartsList, texts: Texts): str
   );
 }
 
-export function ringOfRow(row: Row, list: PartsList, cells: Texts, units: Units): RowRing | Answer {
+export function ringOfRow(row: Row, list: PartsList, work: DesignWork): RowRing | Answer {
+  const { inputs: cells, units, version } = work;
   let found = mayNameRing(row, list) ? nameInRow(row, list) : undefined;
   const read = () => (found ??= nameInRow(row, list));
   const unanswered = (status: RowStatus, message = ''): Answer => ({
@@ -101,20 +104,21 @@ export function ringOfRow(row: Row, list: PartsList, cells: Texts, units: Units)
 
   const { bearing, caution } = bearingOfRow(row, list, cells, named);
   const given = { ...withBoreAsSeat(cells, named), ...(bearing && { bearing }) };
-  const { reading, family } = named ? onSeat(named, given, units) : {};
+  const { reading, family } = named ? onSeat(named, { ...work, inputs: given }) : {};
   const isOne = reading && (reading.kind === 'inactive' || ringNamed(reading));
   if (reading && !isOne && !family) {
     const choices = reading.candidates?.map((candidate) => ({
       name: candidate.part.name,
-      link: writeLink(findForm, { q: renamed(reading, candidate.part) }, units),
+      link: writeLink(findForm, newWork({ q: renamed(reading, candidate.part) }, units)),
     }));
     return { ...unanswered(STATUSES[reading.kind] ?? 'error', reading.message), choices };
   }
 
   const listed = filledCells(row, list.listed).filter((cell) => !isNameAsMaterial(cell));
-  const { inputs, question, beforeRating, ...rest } = settleRing(reading, given, listed);
+  const { inputs, question, beforeRating, ...rest } = settleRing(reading, given, version, listed);
   return {
     ...rest,
+    beforeRating,
     caution: [rest.caution, caution].filter(Boolean).join(' ') || undefined,
     texts: { ...(family && { family }), ...given, part: '', ...inputs },
     question:

@@ -1,6 +1,7 @@
 import { FINISHES, isStainless } from '../../engine/catalogue/finishes.ts';
 import { designFields } from '../../inputs/design-fields.ts';
-import { valueOf, type Texts } from '../../inputs/fields.ts';
+import type { DesignTexts } from '../../inputs/design-boxes.ts';
+import { valueOf } from '../../inputs/fields.ts';
 import type { PartsList } from '../columns/columns.ts';
 import { proseOf } from './row-name.ts';
 import type { Row } from '../files/grid.ts';
@@ -36,7 +37,7 @@ const MENTION = new RegExp(
 export function unreadMaterial(
   row: Row,
   list: PartsList,
-  inputs: Texts,
+  inputs: DesignTexts,
   ownSeat: boolean,
 ): string | undefined {
   for (const cell of proseOf(row, list)) {
@@ -53,7 +54,7 @@ export function unreadMaterial(
   return undefined;
 }
 
-function alloyOf({ part, finish }: Texts) {
+function alloyOf({ part, finish }: DesignTexts) {
   const id = valueOf(designFields.finish, finish, 'in') ?? valueOf(designFields.part, part, 'in')?.finish;
   return id && (isStainless(id) ? 'cres' : FINISHES[id].material);
 }

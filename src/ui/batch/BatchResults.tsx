@@ -13,7 +13,6 @@ import {
   type RowStatus,
 } from '../../lists/rows/row-result.ts';
 import { ownCautions } from '../../lists/rows/shared-cautions.ts';
-import { useUnits } from '../../state/store.ts';
 import type { Tone } from '../primitives/Icon.tsx';
 import { Notice } from '../primitives/Notice.tsx';
 import { Panel } from '../primitives/Panel.tsx';
@@ -100,8 +99,11 @@ interface Props {
   onExport: (format: ExportFormat) => Promise<void>;
 }
 
-export function BatchResults({ results, summary: { notes, columns, cautions }, onExport }: Props) {
-  const units = useUnits();
+export function BatchResults({
+  results,
+  summary: { notes, columns, cautions, display: units },
+  onExport,
+}: Props) {
   const [{ only, start }, setView] = useState<{ only?: RowStatus; start: number }>({ start: 0 });
   const groups = useMemo(
     () =>

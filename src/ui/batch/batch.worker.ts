@@ -1,6 +1,7 @@
 import { messageOf } from '../../helpers/errors.ts';
 import { checkList, type CheckedList } from '../../lists/check-list.ts';
 import { exportFile } from '../../lists/export-list.ts';
+import { systemOfList } from '../../lists/list-system.ts';
 import { openList } from '../../lists/files/read-list.ts';
 import type { WorkerMessage, WorkerRequest } from './worker-messages.ts';
 
@@ -13,7 +14,10 @@ async function answer(request: WorkerRequest): Promise<void> {
     const table = await openList(request.source, request.sheet, (choice) =>
       post({ type: 'sheets', ...choice }),
     );
-    checked = checkList({ ...request, table }, (progress) => post({ type: 'progress', ...progress }));
+    const display = request.display ?? systemOfList({ ...request, table });
+    checked = checkList({ ...request, table, display }, (progress) =>
+      post({ type: 'progress', ...progress }),
+    );
     post({ type: 'done', summary: checked.summary });
   } else if (checked) {
     post({ type: 'exported', file: await exportFile(checked.exported(), request.format) });

@@ -6,11 +6,11 @@ import type { ExportFormat } from '../../lists/export-list.ts';
 import { checkListSize } from '../../lists/files/limits.ts';
 import type { SheetChoice } from '../../lists/files/read-list.ts';
 import type { RowResult } from '../../lists/rows/row-result.ts';
-import { appUrl } from '../../state/store.ts';
+import { appUrl } from '../../state/app.ts';
 import { takeChecker, prepareChecker, dropSpareChecker } from './checkers.ts';
 import type { CheckRequest, WorkerMessage, WorkerRequest } from './worker-messages.ts';
 
-export type Job = Omit<CheckRequest, 'source' | 'appUrl'> & { source: string | File };
+export type Job = Omit<CheckRequest, 'source' | 'appUrl'> & { source: string | Blob };
 
 export type Run =
   | { type: 'running'; done: number; total?: number }

@@ -1,10 +1,11 @@
 import { useMemo } from 'react';
 import { evaluate } from '../../engine/select/evaluate.ts';
 import { designForm, designOf } from '../../inputs/design-form.ts';
-import { edit } from '../../state/store.ts';
 import { ErrorBoundary } from '../primitives/ErrorBoundary.tsx';
 import { LinkWarning, NoResult } from '../form/LinkWarning.tsx';
-import { usePage } from '../form/use-page.ts';
+import { PageContext, usePage } from '../form/use-page.ts';
+import { OpenQuestion } from '../form/OpenQuestion.tsx';
+import { UpgradeNotice } from './UpgradeNotice.tsx';
 import { DesignForm } from './DesignForm.tsx';
 import { Results } from './Results.tsx';
 import { Verdict } from '../ring/Verdict.tsx';
@@ -14,32 +15,34 @@ import './design-screen.css';
 
 export function DesignScreen() {
   const page = usePage(designForm);
-  const { values, texts, units } = page;
+  const { values, work, actions } = page;
   const assessment = useMemo(() => {
-    const design = designOf(values, texts, units);
+    const design = designOf(values, work);
     return design && evaluate(design);
-  }, [values, texts, units]);
+  }, [values, work]);
 
-  const report = usePrintedReport(assessment, values ?? {}, texts);
+  const report = usePrintedReport(assessment, values ?? {}, work);
 
   return (
-    <>
+    <PageContext value={page}>
       <div className={`workbench ${report ? 'no-print' : ''}`}>
-        <DesignForm page={page} assessment={assessment} />
+        <DesignForm assessment={assessment} />
         <div className="results stack">
           <div className="verdict-slot" role="status">
             {assessment ? (
               <Verdict assessment={assessment} />
             ) : (
-              <NoResult page={page} prompt="Enter a diameter to see the rings that fit it." />
+              <NoResult prompt="Enter a diameter to see the rings that fit it." />
             )}
           </div>
-          <LinkWarning page={page} />
+          <LinkWarning />
+          <UpgradeNotice />
+          <OpenQuestion />
           {!assessment && values?.part && (
             <ShaftChoice
               part={values.part}
               onChoose={(diameter) =>
-                edit(designForm, { [values.part?.standard.side.keys.diameter ?? 'shaft']: diameter })
+                actions.set({ [values.part?.standard.side.keys.diameter ?? 'shaft']: diameter })
               }
             />
           )}
@@ -47,6 +50,6 @@ export function DesignScreen() {
         </div>
       </div>
       {report}
-    </>
+    </PageContext>
   );
 }

@@ -9,12 +9,12 @@ import type { Assessment } from '../../engine/select/evaluate.ts';
 import { makesFirstChoice } from '../../engine/select/first-choice.ts';
 import type { Offer } from '../../engine/select/offers.ts';
 import { SYSTEM_NAMES, systemOf } from '../../engine/select/system.ts';
-import { designForm } from '../../inputs/design-form.ts';
+import { withFamily, withSystem } from '../../inputs/design-actions.ts';
 import { printFigure, say } from '../../quantities/print.ts';
-import { edit, useUnits } from '../../state/store.ts';
+import { useUnits } from '../../state/app.ts';
 import { Segmented } from '../primitives/Segmented.tsx';
 import { standingOf, Status } from '../primitives/Status.tsx';
-import { chooseFamily, choosePart, chooseSystem } from './edits.ts';
+import { useDesign } from './use-design.ts';
 import { RingPicture } from '../ring/RingPicture.tsx';
 
 function FamilyCard({ ring, shown }: { ring: RingResult; shown: boolean }) {
@@ -26,7 +26,8 @@ function FamilyCard({ ring, shown }: { ring: RingResult; shown: boolean }) {
   const shaftChecks = SHAFT_CHECKS.flatMap((id) => checkOf(ring, id) ?? []);
   const isShaftUnrated = shaftChecks.some(({ status }) => status === 'unrated');
   const [shaft] = shaftChecks.flatMap(({ capacity }) => capacity ?? []).sort((a, b) => a.value - b.value);
-  const choose = () => (part.finishOpen ? chooseFamily(standard) : choosePart(part));
+  const { actions } = useDesign();
+  const choose = () => actions.change((work) => withFamily(work, standard.id));
   return (
     <button className="family" data-family={standard.id} aria-pressed={shown} onClick={choose}>
       <span className="family-head">
@@ -87,6 +88,7 @@ export function FamilyCards({ assessment: { design, offers, chosen } }: { assess
   const alternatives = offers.filter(({ alternative }) => alternative);
   const absent = offers.filter(({ ring }) => !ring);
   const system = systemOf(design);
+  const { actions } = useDesign();
   return (
     <div role="group" aria-label="Ring families, best first">
       <Cards offers={offers.filter(({ alternative }) => !alternative)} chosen={chosen} />
@@ -106,11 +108,11 @@ export function FamilyCards({ assessment: { design, offers, chosen } }: { assess
             label="Ring system"
             options={SYSTEM_OPTIONS}
             value={SYSTEM_NAMES[system]}
-            onChange={chooseSystem}
+            onChange={(chosen) => actions.change((work) => withSystem(work, chosen))}
           />
         )}
         {rulesOf(design).order !== 'first-choice' && (
-          <button className="quiet" onClick={() => edit(designForm, {})}>
+          <button className="quiet" onClick={() => actions.set({})}>
             Check by today’s rules
           </button>
         )}

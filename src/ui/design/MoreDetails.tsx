@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { createJSONStorage, persist } from 'zustand/middleware';
 import type { RingResult } from '../../engine/select/assess-ring.ts';
 import { SweepSlots } from './charts/ChartSlots.tsx';
 import { NotesAndSources, Specification } from '../ring/Reference.tsx';
@@ -9,8 +10,10 @@ const SECTIONS = [
   ['Notes and sources', NotesAndSources],
 ] as const;
 
-/** Kept outside the component, which goes whenever an input is half typed. */
-const useOpen = create<Partial<Record<string, boolean>>>(() => ({}));
+/** Kept outside the component, which goes whenever an input is half typed, and through a reload. */
+const useOpen = create<Partial<Record<string, boolean>>>()(
+  persist(() => ({}), { name: 'ringseat:open-sections', storage: createJSONStorage(() => sessionStorage) }),
+);
 
 /** What few people need. A closed section is not worked out at all, so it costs a keystroke nothing. */
 export function MoreDetails({ ring }: { ring: RingResult }) {

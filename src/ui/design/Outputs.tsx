@@ -3,28 +3,29 @@ import { messageOf } from '../../helpers/errors.ts';
 import type { RingResult } from '../../engine/select/assess-ring.ts';
 import type { Assessment } from '../../engine/select/evaluate.ts';
 import { calloutOf } from '../../outputs/callout.ts';
-import { designForm, designTitle } from '../../inputs/design-form.ts';
-import { designToInspect } from '../../inputs/inspected-design.ts';
-import { pageOf, useUnits } from '../../state/store.ts';
+import { designTitle } from '../../inputs/design-form.ts';
+import { inspectionOfDesign } from '../../inputs/hand-over.ts';
+import { inspectForm } from '../../inputs/inspect-form.ts';
+import { writeLink } from '../../persistence/link.ts';
+import { useUnits } from '../../state/app.ts';
 import { CopyButton } from '../primitives/CopyButton.tsx';
 import { Panel } from '../primitives/Panel.tsx';
-import { inspectLink } from '../ring/ring-links.ts';
 import { useDrawingUnits } from '../ring/drawing-units.ts';
 import { downloadFile, type FileKind } from './files.ts';
+import { useDesign } from './use-design.ts';
 
 export function Outputs({ assessment, ring }: { assessment: Assessment; ring: RingResult }) {
   const units = useUnits();
   const drawingUnits = useDrawingUnits();
 
   const [problem, setProblem] = useState<string>();
-  const { part, size } = ring.seat;
-  const { texts } = pageOf(designForm);
+  const { work } = useDesign();
   const callout = calloutOf(ring, units);
-  const title = designTitle(texts);
+  const title = designTitle(work.inputs);
 
   const downloadAs = (kind: FileKind) => {
     setProblem(undefined);
-    downloadFile(kind, { assessment, ring, texts, units, drawingUnits, title }).catch((error: unknown) =>
+    downloadFile(kind, { assessment, ring, work, units, drawingUnits, title }).catch((error: unknown) =>
       setProblem(`The file could not be made: ${messageOf(error)}`),
     );
   };
@@ -34,7 +35,7 @@ export function Outputs({ assessment, ring }: { assessment: Assessment; ring: Ri
       <p className="callout">{callout}</p>
       <div className="row even">
         <CopyButton text={callout} label="Copy callout" />
-        <a className="button" href={inspectLink(part, size, units, designToInspect(texts, ring))}>
+        <a className="button" href={writeLink(inspectForm, inspectionOfDesign(work, ring), units)}>
           Check a cut groove
         </a>
       </div>

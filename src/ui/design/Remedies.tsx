@@ -1,50 +1,49 @@
 import { remediesFor } from '../../engine/advice/remedies.ts';
 import { stockThickness, washerForOrdinaryRing } from '../../engine/advice/support-washer.ts';
+import type { Remedy } from '../../engine/advice/trial.ts';
 import type { Assessment } from '../../engine/select/evaluate.ts';
-import { designForm } from '../../inputs/design-form.ts';
+import { withRemedy } from '../../inputs/design-actions.ts';
 import type { Units } from '../../quantities/units.ts';
-import { edit } from '../../state/store.ts';
 import { Say } from '../primitives/Figures.tsx';
 import { Notice } from '../primitives/Notice.tsx';
-import { choosePart } from './edits.ts';
+import { useDesign } from './use-design.ts';
 
-function AddWasher({ washer, system }: { washer: number; system: Units }) {
-  const thickness = stockThickness(washer, system);
+/** It makes just the change that was tried. `system` is that of the ring which it is for. */
+function ApplyButton({ remedy, system }: { remedy: Remedy; system: Units }) {
+  const { actions } = useDesign();
+  const { part, change } = remedy;
+  const named = part
+    ? `Use ${part.name}`
+    : change.washer && `Add a ${stockThickness(change.washer, system)} support washer`;
   return (
-    <button className="no-print" onClick={() => edit(designForm, { washer: thickness })}>
-      Add a {thickness} support washer
+    <button
+      className={`no-print ${named ? '' : 'quiet'}`}
+      onClick={() => actions.change((work, display) => withRemedy(work, remedy, display))}
+    >
+      {named || 'Apply'}
     </button>
   );
 }
 
 export function Remedies({ assessment }: { assessment: Assessment }) {
+  const { design, chosen } = assessment;
   const remedies = remediesFor(assessment);
-  const washer = remedies.some(({ change }) => change.washer)
-    ? undefined
-    : washerForOrdinaryRing(assessment)?.change.washer;
+  const washer = remedies.some(({ change }) => change.washer) ? undefined : washerForOrdinaryRing(assessment);
   return (
     <>
-      {washer && (
+      {washer && design.bearing && (
         <div className="row">
-          <AddWasher washer={washer} system={assessment.design.bearing?.system ?? 'in'} />
+          <ApplyButton remedy={washer} system={design.bearing.system} />
           <span className="muted small">Then enter the thickness of the one that you will fit.</span>
         </div>
       )}
       {remedies.length > 0 && (
         <Notice tone="info">
           <h2>What would fix it</h2>
-          <ul>
-            {remedies.map(({ text, part, change }, index) => (
+          <ul className="remedies">
+            {remedies.map((remedy, index) => (
               <li key={index}>
-                <Say text={text} />{' '}
-                {part && (
-                  <button className="no-print" onClick={() => choosePart(part)}>
-                    Use {part.name}
-                  </button>
-                )}
-                {change.washer && (
-                  <AddWasher washer={change.washer} system={assessment.chosen.standard.system} />
-                )}
+                <Say text={remedy.text} /> <ApplyButton remedy={remedy} system={chosen.standard.system} />
               </li>
             ))}
           </ul>

@@ -4,7 +4,7 @@ import { grooveDrawing } from '../../drawing/groove-drawing.ts';
 import type { DrawingUnits } from '../../drawing/lettering.ts';
 import { verdictWarning, type RingResult } from '../../engine/select/assess-ring.ts';
 import type { Assessment } from '../../engine/select/evaluate.ts';
-import { useUnits } from '../../state/store.ts';
+import { useUnits } from '../../state/app.ts';
 import { DrawingView } from '../ring/DrawingView.tsx';
 import { GrooveLimits } from '../ring/GrooveLimits.tsx';
 import { Panel } from '../primitives/Panel.tsx';

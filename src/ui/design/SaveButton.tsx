@@ -1,12 +1,13 @@
 import { useState } from 'react';
 import { designForm } from '../../inputs/design-form.ts';
-import type { Texts } from '../../inputs/fields.ts';
-import { BLANK_PAGE, useApp } from '../../state/store.ts';
+import type { Texts } from '../../inputs/work.ts';
+import { usePage } from '../form/use-page.ts';
 import { Icon } from '../primitives/Icon.tsx';
 import { SaveDialog } from './SaveDialog.tsx';
 
 export function SaveButton() {
-  const { texts, warnings } = useApp((state) => state.pages[designForm.route]) ?? BLANK_PAGE;
+  const { work, warnings } = usePage(designForm);
+  const texts = work.inputs;
   const [saving, setSaving] = useState(false);
   const [savedTexts, setSavedTexts] = useState<Texts>();
   const saved = savedTexts === texts;
@@ -20,7 +21,9 @@ export function SaveButton() {
       <p className={saved ? 'saved-note' : 'visually-hidden'} aria-live="polite">
         {saved && 'Saved on this device'}
       </p>
-      {saving && <SaveDialog onSaved={() => setSavedTexts(texts)} onClose={() => setSaving(false)} />}
+      {saving && (
+        <SaveDialog work={work} onSaved={() => setSavedTexts(texts)} onClose={() => setSaving(false)} />
+      )}
     </>
   );
 }

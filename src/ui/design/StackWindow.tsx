@@ -4,7 +4,7 @@ import { endPlayOf } from '../../engine/checks/groove-location.ts';
 import type { Location } from '../../engine/checks/location.ts';
 import { phrase } from '../../engine/figures/figures.ts';
 import { printFigure } from '../../quantities/print.ts';
-import { useUnits } from '../../state/store.ts';
+import { useUnits } from '../../state/app.ts';
 import { DrawingView } from '../ring/DrawingView.tsx';
 import { Say } from '../primitives/Figures.tsx';
 

@@ -2,7 +2,7 @@ import { needsAttention, type Check } from '../../engine/checks/check.ts';
 import { workingOf } from '../../engine/figures/working.ts';
 import { printFigure } from '../../quantities/print.ts';
 import { printStep } from '../../quantities/print-step.ts';
-import { useUnits } from '../../state/store.ts';
+import { useUnits } from '../../state/app.ts';
 import { InferenceList } from '../primitives/Inferences.tsx';
 import { Say } from '../primitives/Figures.tsx';
 

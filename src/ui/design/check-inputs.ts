@@ -1,5 +1,5 @@
 import type { CheckId } from '../../engine/checks/check.ts';
-import type { DesignKey } from '../../inputs/design-fields.ts';
+import type { DesignKey } from '../../engine/design/inputs.ts';
 
 /** The input that wakes an idle check, and what a user would call the subject. */
 export const CHECK_INPUTS: Partial<Record<CheckId, [key: DesignKey, subject: string]>> = {

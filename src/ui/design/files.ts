@@ -3,7 +3,7 @@ import type { DrawingUnits } from '../../drawing/lettering.ts';
 import { svgFile } from '../../drawing/svg-file.ts';
 import type { RingResult } from '../../engine/select/assess-ring.ts';
 import type { Assessment } from '../../engine/select/evaluate.ts';
-import type { Texts } from '../../inputs/fields.ts';
+import type { DesignWork } from '../../inputs/design-boxes.ts';
 import { fileName } from '../../outputs/file-name.ts';
 import { resultOf } from '../../outputs/result.ts';
 import type { Units } from '../../quantities/units.ts';
@@ -14,17 +14,17 @@ export type FileKind = 'svg' | 'dxf' | 'json';
 interface Subject {
   assessment: Assessment;
   ring: RingResult;
-  texts: Texts;
+  work: DesignWork;
   units: Units;
   drawingUnits: DrawingUnits;
   title: string;
 }
 
 export async function downloadFile(kind: FileKind, subject: Subject): Promise<void> {
-  const { assessment, ring, texts, units, drawingUnits, title } = subject;
+  const { assessment, ring, work, units, drawingUnits, title } = subject;
   const name = fileName([ring.seat.part.number, kind === 'json' ? 'result' : 'groove', title], kind);
   if (kind === 'json') {
-    return download(name, JSON.stringify(resultOf(assessment, texts, units), null, 2), 'application/json');
+    return download(name, JSON.stringify(resultOf(assessment, work, units), null, 2), 'application/json');
   }
   const drawing = grooveDrawing(ring, {
     units: drawingUnits,

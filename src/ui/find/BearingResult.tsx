@@ -1,3 +1,4 @@
+import { designOfBearing } from '../../inputs/hand-over.ts';
 import { capitalised } from '../../helpers/words.ts';
 import type { Bearing } from '../../engine/catalogue/bearings.ts';
 import { SIDES, type Side } from '../../engine/catalogue/side.ts';
@@ -17,7 +18,10 @@ export const bearingSentence = ({ name, diameter, widthMax, system }: Bearing) =
   );
 
 function RingFor({ bearing, side }: { bearing: Bearing; side: Side }) {
-  const { ring } = evaluate({ [side.keys.diameter]: bearing.diameter[side.id] }).chosen;
+  const { ring } = evaluate({
+    [side.keys.diameter]: bearing.diameter[side.id],
+    system: bearing.system,
+  }).chosen;
   const where = `${side.words.on} its ${side.words.body}`;
   return (
     <Panel title={capitalised(where)}>
@@ -30,10 +34,7 @@ function RingFor({ bearing, side }: { bearing: Bearing; side: Side }) {
         <p>No ring is listed for this diameter.</p>
       )}
       <p className="muted small">This goes by size alone. Design checks the load and the bearing’s corner.</p>
-      <a
-        className="button primary"
-        href={writeLink(designForm, { side: side.id, bearing: bearing.name }, bearing.system)}
-      >
+      <a className="button primary" href={writeLink(designForm, designOfBearing(bearing, side))}>
         Hold it {where}
       </a>
     </Panel>

@@ -1,27 +1,28 @@
 import { useState } from 'react';
+import { designForm } from '../../inputs/design-form.ts';
+import { designOfReadings, inspectionOfReadings } from '../../inputs/hand-over.ts';
+import { inspectForm } from '../../inputs/inspect-form.ts';
 import { DEFAULTS } from '../../engine/design/design.ts';
 import { closestPart, withoutFinish, tradeNumber } from '../../engine/standards/parts.ts';
 import { listedFor } from '../../engine/checks/size.ts';
 import { phrase, warningOn } from '../../engine/figures/figures.ts';
 import type { Candidate, Identification } from '../../engine/measure/identify.ts';
-import type { Texts } from '../../inputs/fields.ts';
-import { findForm } from '../../inputs/forms.ts';
+import { findForm, type FindWork } from '../../inputs/forms.ts';
 import { writeLink } from '../../persistence/link.ts';
 import { printFigure } from '../../quantities/print.ts';
-import { useUnits } from '../../state/store.ts';
+import { useUnits } from '../../state/app.ts';
 import { Say } from '../primitives/Figures.tsx';
 import { Icon } from '../primitives/Icon.tsx';
 import { Panel } from '../primitives/Panel.tsx';
 import { RingPicture } from '../ring/RingPicture.tsx';
 import { Status } from '../primitives/Status.tsx';
-import { designLink, inspectLink, workInProgress } from '../ring/ring-links.ts';
 
 function CandidateCard({
   candidate: { standard, size, deviations, fits },
-  texts,
+  work,
 }: {
   candidate: Candidate;
-  texts: Texts;
+  work: FindWork;
 }) {
   const units = useUnits();
   const part = closestPart(size, DEFAULTS.finish);
@@ -73,24 +74,16 @@ function CandidateCard({
       </table>
       {fits && (
         <div className="row no-print">
-          <a className="button primary" href={designLink(part, size, units, workInProgress())}>
+          <a className="button primary" href={writeLink(designForm, designOfReadings(work, part, size))}>
             Design with it
           </a>
           <a
             className="button"
-            href={writeLink(findForm, { ...texts, q: withoutFinish(part).number }, units)}
+            href={writeLink(findForm, { ...work, inputs: { ...work.inputs, q: withoutFinish(part).number } })}
           >
             Part numbers
           </a>
-          <a
-            className="button"
-            href={inspectLink(part, size, units, {
-              ...texts,
-              shaft: '',
-              housing: '',
-              [standard.side.keys.diameter]: texts.shaft ?? texts.housing ?? '',
-            })}
-          >
+          <a className="button" href={writeLink(inspectForm, inspectionOfReadings(work, part, size))}>
             Check these readings
           </a>
         </div>
@@ -115,10 +108,10 @@ const isNear = ({ deviations }: Candidate) =>
 
 export function Candidates({
   identified: { matches, closest },
-  texts,
+  work,
 }: {
   identified: Identification;
-  texts: Texts;
+  work: FindWork;
 }) {
   const [whole, setWhole] = useState(false);
   const all = [...matches, ...closest.filter(isNear)];
@@ -129,7 +122,7 @@ export function Candidates({
         <CandidateCard
           key={`${candidate.standard.id} ${candidate.size.listed}`}
           candidate={candidate}
-          texts={texts}
+          work={work}
         />
       ))}
       {shown.length < all.length && (

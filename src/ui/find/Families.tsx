@@ -1,9 +1,10 @@
+import { newWork } from '../../inputs/work.ts';
 import { capitalised } from '../../helpers/words.ts';
 import { listedSize } from '../../engine/catalogue/sizes.ts';
 import type { Standard } from '../../engine/standards/standard.ts';
 import { tablesForm } from '../../inputs/forms.ts';
 import { writeLink } from '../../persistence/link.ts';
-import { useUnits } from '../../state/store.ts';
+import { useUnits } from '../../state/app.ts';
 import { Panel } from '../primitives/Panel.tsx';
 import { RingPicture } from '../ring/RingPicture.tsx';
 
@@ -40,7 +41,10 @@ export function Families({ title, families }: { title: string; families: readonl
       <ul className="part-list pictured plain-list">
         {families.map((standard) => (
           <li key={standard.id} data-family={standard.id}>
-            <a className="button" href={writeLink(tablesForm, { standard: standard.id }, units)}>
+            <a
+              className="button"
+              href={writeLink(tablesForm, newWork({ standard: standard.id }, units), units)}
+            >
               <RingPicture standard={standard} />
               <span>
                 <strong>

@@ -1,3 +1,8 @@
+import { newWork } from '../../inputs/work.ts';
+import { NEWEST_VERSION } from '../../engine/design/versions.ts';
+import { designForm } from '../../inputs/design-form.ts';
+import { designOfRing, inspectionOfRing } from '../../inputs/hand-over.ts';
+import { inspectForm } from '../../inputs/inspect-form.ts';
 import { capitalised } from '../../helpers/words.ts';
 import { descriptionOf, specificationOf } from '../../engine/advice/specification.ts';
 import { grooveDiameter } from '../../engine/catalogue/groove-limits.ts';
@@ -16,7 +21,7 @@ import { writeLink } from '../../persistence/link.ts';
 import { candidateInputs, settleRing } from '../../inputs/named-ring.ts';
 import { printRange, say } from '../../quantities/print.ts';
 import type { Units } from '../../quantities/units.ts';
-import { useUnits } from '../../state/store.ts';
+import { useUnits } from '../../state/app.ts';
 import { Facts } from '../primitives/Figures.tsx';
 import { GrooveLimits } from '../ring/GrooveLimits.tsx';
 import type { Tone } from '../primitives/Icon.tsx';
@@ -24,7 +29,6 @@ import { Notice } from '../primitives/Notice.tsx';
 import { OwnUnitsOffer } from '../ring/OwnUnitsOffer.tsx';
 import { Panel } from '../primitives/Panel.tsx';
 import { RingPicture } from '../ring/RingPicture.tsx';
-import { designLink, inspectLink, workInProgress } from '../ring/ring-links.ts';
 import { Families } from './Families.tsx';
 
 const STANDINGS: Record<NameReading['kind'], { tone: Tone; word: string; list?: string }> = {
@@ -49,11 +53,19 @@ export const searchStanding = ({ kind }: NameReading) => ({
 /** The part to show: in the finish that the name gives, or else the one that is assumed. */
 function partOf(found: NameReading) {
   const ring = ringNamed(found);
-  const { inputs, caution, question, unrated } = ring ? settleRing(found, {}) : {};
+  const isOneRing = ring ?? found.kind === 'inactive';
+  const { inputs, caution, question, beforeRating, unrated } = isOneRing
+    ? settleRing(found, {}, NEWEST_VERSION)
+    : {};
   const finish = valueOf(designFields.finish, inputs?.finish, 'in');
-  const part = ring && finish ? partIn(ring.sizes[0], finish) : ring;
+  const settled = valueOf(designFields.part, inputs?.part, 'in');
+  const part = settled && finish ? partIn(settled.sizes[0], finish) : (settled ?? ring);
   const assumed = part?.finishOpen && !finish && !question && `${part.finishName} is assumed.`;
-  return { part, remarks: [question, caution, unrated, assumed].filter(Boolean) };
+  return {
+    part,
+    doubt: question ?? unrated ?? beforeRating,
+    remarks: [question, caution, unrated, assumed].filter(Boolean),
+  };
 }
 
 export function searchSentence(found: NameReading): string {
@@ -75,7 +87,7 @@ function PartList({ title, parts }: { title?: string; parts: Part[] }) {
       <ul className="part-list plain-list">
         {parts.map((part) => (
           <li key={part.number}>
-            <a className="button" href={writeLink(findForm, { q: part.name }, units)}>
+            <a className="button" href={writeLink(findForm, newWork({ q: part.name }, units))}>
               <strong>{part.name}</strong>{' '}
               <span className="muted small">
                 {!part.finishOpen && `${part.finishName}; `}
@@ -98,7 +110,7 @@ function Readings({ found }: { found: NameReading }) {
       <ul className="part-list pictured plain-list">
         {candidates.map(({ part, sense }) => (
           <li key={part.number}>
-            <a className="button" href={writeLink(findForm, { q: renamed(found, part) }, units)}>
+            <a className="button" href={writeLink(findForm, newWork({ q: renamed(found, part) }, units))}>
               <RingPicture standard={part.standard} />
               <span>
                 <strong>{ringTitle(part)}</strong>
@@ -116,18 +128,25 @@ function Readings({ found }: { found: NameReading }) {
   );
 }
 
-function GroovePanel({ part, size, diameter }: { part: Part; size: Size; diameter?: number }) {
+interface Named {
+  part: Part;
+  /** The shaft or bore that the name gave. */
+  diameter?: number;
+  doubt?: string;
+}
+
+function GroovePanel({ part, size, diameter, doubt }: Named & { size: Size }) {
   const { side } = part.standard;
-  const seat = candidateInputs({ part, diameter })[side.keys.diameter];
+  const named = { part, size, doubt, diameter: candidateInputs({ part, diameter })[side.keys.diameter] };
   const units = useUnits();
   return (
     <Panel title={say(phrase`Groove ${side.words.on} a ${listedFor(size)} ${side.id}`, units)}>
       <GrooveLimits ring={assessRing(listedDesign(part.standard, size), part, size)} />
       <div className="row no-print">
-        <a className="button primary" href={designLink(part, size, units, workInProgress(), seat)}>
+        <a className="button primary" href={writeLink(designForm, designOfRing(named))}>
           Design with {part.name}
         </a>
-        <a className="button" href={inspectLink(part, size, units)}>
+        <a className="button" href={writeLink(inspectForm, inspectionOfRing(named))}>
           Check a cut groove
         </a>
         <OwnUnitsOffer standard={part.standard} />
@@ -136,8 +155,7 @@ function GroovePanel({ part, size, diameter }: { part: Part; size: Size; diamete
   );
 }
 
-/** `diameter` is the shaft or bore that the name gave. */
-function PartDetails({ part, diameter }: { part: Part; diameter?: number }) {
+function PartDetails({ part, diameter, doubt }: Named) {
   const { standard } = part;
   const given = part.sizes.find((entry) => diameter && isListed(entry, diameter));
   const sizes: Part['sizes'] = given ? [given] : part.sizes;
@@ -160,7 +178,7 @@ function PartDetails({ part, diameter }: { part: Part; diameter?: number }) {
         </Panel>
         <div className="stack">
           {sizes.map((entry) => (
-            <GroovePanel key={entry.diameter} part={part} size={entry} diameter={diameter} />
+            <GroovePanel key={entry.diameter} part={part} size={entry} diameter={diameter} doubt={doubt} />
           ))}
         </div>
       </div>
@@ -174,13 +192,12 @@ export function SearchResult({ found }: { found: NameReading }) {
   if (candidates) return <Readings found={found} />;
   if (families) return <Families title="See the sizes" families={families} />;
   if (kind === 'unreadable') return <Families title="The rings in these tables" families={standards} />;
-  const { part } = partOf(found);
-  if (!part) {
-    const [substitute] = kind === 'inactive' ? found.parts : [];
+  const { part, doubt } = partOf(found);
+  if (!part || kind === 'inactive') {
     return (
       <>
         <PartList title={list} parts={found.parts} />
-        {substitute && <PartDetails part={substitute} />}
+        {part && <PartDetails part={part} doubt={doubt} />}
       </>
     );
   }
@@ -190,7 +207,7 @@ export function SearchResult({ found }: { found: NameReading }) {
   );
   return (
     <>
-      <PartDetails part={part} diameter={found.diameter} />
+      <PartDetails part={part} diameter={found.diameter} doubt={doubt} />
       <PartList title={list} parts={numbered} />
     </>
   );

@@ -6,6 +6,14 @@ import { SelectField } from './FormFields.tsx';
 const OPTIONS = Object.entries(FINISHES).map(([id, { name }]) => [id, name] as const);
 
 /** `assumed` is shown while none is chosen. */
-export function FinishField({ assumed = DEFAULTS.finish, hint }: { assumed?: FinishId; hint?: string }) {
-  return <SelectField name="finish" options={OPTIONS} fallback={assumed} hint={hint} />;
+export function FinishField({
+  assumed = DEFAULTS.finish,
+  hint,
+  onChoose,
+}: {
+  assumed?: FinishId;
+  hint?: string;
+  onChoose: (finish: string) => void;
+}) {
+  return <SelectField name="finish" options={OPTIONS} fallback={assumed} hint={hint} onChoose={onChoose} />;
 }

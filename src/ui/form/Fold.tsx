@@ -1,8 +1,9 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { create } from 'zustand';
-import { useInputs } from './InputForm.tsx';
+import type { InputName } from '../../inputs/forms.ts';
+import { usePageView } from './use-page.ts';
 
-const useWanted = create<{ key?: string }>(() => ({}));
+const useWanted = create<{ key?: InputName }>(() => ({}));
 
 function focus(key: string): boolean {
   const box = document.getElementById(`field-${key}`);
@@ -12,7 +13,7 @@ function focus(key: string): boolean {
 }
 
 /** Puts the cursor in an input, first opening the fold that hides it. */
-export function goToInput(key: string): void {
+export function goToInput(key: InputName): void {
   if (!focus(key)) useWanted.setState({ key });
 }
 
@@ -25,12 +26,12 @@ export function Fold({
   children,
 }: {
   title: string;
-  names: readonly string[];
+  names: readonly InputName[];
   children: ReactNode;
 }) {
-  const { texts, errors } = useInputs().page;
+  const { work, errors } = usePageView();
   const wanted = useWanted(({ key }) => (key && names.includes(key) ? key : undefined));
-  const entered = names.filter((name) => texts[name]).length;
+  const entered = names.filter((name) => work.inputs[name]).length;
   const contents = `${entered} ${names.some((name) => errors[name])}`;
   const [fold, setFold] = useState({ open: false, contents: EMPTY_FOLD });
   if (contents !== fold.contents || (wanted && !fold.open)) {

@@ -1,30 +1,39 @@
-import { memo, useState } from 'react';
-import { assumedUnit, converted, fieldLabel } from '../../inputs/fields.ts';
+import { memo, useState, type Ref } from 'react';
+import { useController } from 'react-hook-form';
+import { assumedUnit, converted } from '../../inputs/fields.ts';
+import { wordsFor } from '../../inputs/form.ts';
+import type { InputName } from '../../inputs/forms.ts';
 import { unitLabel } from '../../quantities/print.ts';
-import { useInputs } from './InputForm.tsx';
+import { useUnits } from '../../state/app.ts';
+import { usePageView } from './use-page.ts';
 
 interface FieldProps {
-  name: string;
+  name: InputName;
+  /** In place of the input's own. */
   hint?: string;
 }
 
-function useField(name: string) {
-  const { page, change } = useInputs();
-  const field = page.form.fields[name];
+export function useField(name: InputName) {
+  const { form, work, applied, inBore, origin, borrowed, actions } = usePageView();
+  const { field: control, fieldState } = useController({ name });
+  const field = form.fields[name];
   if (!field) throw new Error(`The form has no field ${name}.`);
-  const text = page.texts[name] ?? '';
   return {
+    ...wordsFor(form, name, inBore),
     field,
-    label: fieldLabel(page.form, name, page.texts),
-    text,
-    units: page.units,
-    error: page.errors[name],
-    aside: page.origin === 'edited' && page.borrowed?.includes(name) ? 'from the example' : undefined,
-    change,
+    // A bearing's number shows in its own box while it is still being typed in the diameter's.
+    text: (name === 'bearing' ? applied : work.inputs)[name] ?? '',
+    /** What applies, which another box may have given. */
+    applied: applied[name] ?? '',
+    units: work.units,
+    error: fieldState.error?.message,
+    aside: origin === 'edited' && borrowed?.includes(name) ? 'from the example' : undefined,
+    boxRef: control.ref,
+    actions,
   };
 }
 
-const idsFor = (name: string, hint?: string, error?: string) => ({
+export const idsFor = (name: string, hint?: string, error?: string) => ({
   id: `field-${name}`,
   'aria-invalid': error ? true : undefined,
   'aria-describedby': (error ?? hint) ? `note-${name}` : undefined,
@@ -39,7 +48,7 @@ function FieldLabel({ name, label, aside }: { name: string; label: string; aside
   );
 }
 
-function FieldNote({ name, hint, error }: FieldProps & { error?: string }) {
+export function FieldNote({ name, hint, error }: FieldProps & { error?: string }) {
   if (error)
     return (
       <p key="error" id={`note-${name}`} className="field-error" role="alert">
@@ -60,16 +69,18 @@ interface TextOptions extends FieldProps {
   aside?: string;
 }
 
-type TextBoxProps = TextOptions &
-  Pick<ReturnType<typeof useField>, 'change' | 'error'> & {
-    label: string;
-    value: string;
-    suffix?: string;
-    filled?: string;
-  };
+interface TextBoxProps extends TextOptions {
+  label: string;
+  value: string;
+  error?: string;
+  suffix?: string;
+  filled?: string;
+  boxRef: Ref<HTMLInputElement>;
+  onType: (name: InputName, text: string) => void;
+}
 
 const TextBox = memo(function TextBox(props: TextBoxProps) {
-  const { name, label, hint, error, suffix, placeholder, list, aside, value, filled, change } = props;
+  const { name, label, hint, error, suffix, placeholder, list, aside, value, filled, boxRef, onType } = props;
   // A filled box that the user has just emptied must stay empty while they type in it.
   const [emptied, setEmptied] = useState(false);
   const shown = value || (emptied ? '' : (filled ?? ''));
@@ -85,13 +96,14 @@ const TextBox = memo(function TextBox(props: TextBoxProps) {
           autoCapitalize="off"
           autoCorrect="off"
           spellCheck={false}
+          ref={boxRef}
           name={name}
           placeholder={filled ?? placeholder}
           list={list}
           value={shown}
           onChange={({ target }) => {
             setEmptied(!target.value);
-            change(name, target.value);
+            onType(name, target.value);
           }}
           onBlur={() => setEmptied(false)}
           {...idsFor(name, hint, error)}
@@ -106,27 +118,30 @@ const TextBox = memo(function TextBox(props: TextBoxProps) {
 interface TextFieldProps extends TextOptions {
   /** What stands in the box until the user types there, and where that came from. */
   fill?: { text: string; from: string };
-  /** In place of the page's own text and way of changing it. */
-  override?: { text?: string; change: TextBoxProps['change'] };
 }
 
 /** Shows the unit that a bare number takes, or what a number in another unit comes to. */
-export function TextField({ hint, fill, override, ...options }: TextFieldProps) {
-  const { field, label, text, units, error, aside, change } = useField(options.name);
-  const bare = /^[\d\s.,/-]*$/.test(text) || assumedUnit(field, text, units);
+export function TextField({ fill, ...options }: TextFieldProps) {
+  const { field, label, hint, text, applied, units, error, aside, boxRef, actions } = useField(options.name);
+  const display = useUnits();
+  const isBare = /^[\d\s.,/-]*$/.test(text) || assumedUnit(field, text, units);
+  // A bearing's number that is being typed as a diameter takes no unit.
+  const isElsewhere = Boolean(text) && !applied;
   const filled = text ? undefined : fill;
-  const equal = converted(field, text, units);
-  const note = filled?.from ?? hint;
+  const equal = isElsewhere ? undefined : converted(field, text, units, display);
+  const note = filled?.from ?? options.hint ?? hint;
   return (
     <TextBox
       {...options}
+      placeholder={options.placeholder ?? field.placeholder}
       aside={aside ?? options.aside}
       label={label}
       error={error}
-      value={override?.text ?? text}
+      value={text}
       filled={fill?.text}
-      change={override?.change ?? change}
-      suffix={field.kind && bare && !filled && !override?.text ? unitLabel(field.kind, units) : undefined}
+      boxRef={boxRef}
+      onType={actions.type}
+      suffix={field.kind && isBare && !filled && !isElsewhere ? unitLabel(field.kind, units) : undefined}
       hint={equal ? `= ${equal}${note ? `. ${note}` : ''}` : note}
     />
   );
@@ -138,21 +153,14 @@ interface SelectProps extends FieldProps {
   options: readonly Option[];
   /** Shown while nothing is entered. */
   fallback?: string;
+  /** In place of simply setting the input. */
+  onChoose?: (id: string) => void;
 }
 
-type SelectBoxProps = SelectProps &
-  Pick<ReturnType<typeof useField>, 'change' | 'error' | 'aside'> & { label: string; value: string };
-
-const SelectBox = memo(function SelectBox({
-  name,
-  label,
-  aside,
-  hint,
-  error,
-  options,
-  value,
-  change,
-}: SelectBoxProps) {
+export function SelectField({ name, options, fallback = '', onChoose, ...own }: SelectProps) {
+  const { field, label, hint: declared, applied, units, error, aside, boxRef, actions } = useField(name);
+  const hint = own.hint ?? declared;
+  const value = applied ? (field.spell(applied, units) ?? applied) : fallback;
   const chosen = options.find(([id]) => id === value);
   const listed = (within?: string) =>
     options.map(
@@ -171,7 +179,10 @@ const SelectBox = memo(function SelectBox({
         <span aria-hidden="true" data-text={chosen?.[1] ?? value} />
         <select
           value={value}
-          onChange={(event) => change(name, event.target.value)}
+          ref={boxRef}
+          onChange={({ target }) =>
+            onChoose ? onChoose(target.value) : actions.set({ [name]: target.value })
+          }
           {...idsFor(name, hint, error)}
         >
           {!chosen && <option>{value}</option>}
@@ -189,28 +200,30 @@ const SelectBox = memo(function SelectBox({
       <FieldNote name={name} hint={hint} error={error} />
     </div>
   );
-});
-
-export function SelectField({ fallback = '', ...props }: SelectProps) {
-  const { field, label, text, units, error, aside, change } = useField(props.name);
-  const value = text ? (field.spell(text, units) ?? text) : fallback;
-  return <SelectBox {...props} label={label} aside={aside} value={value} error={error} change={change} />;
 }
 
-export function TickField({ name }: FieldProps) {
-  const { field, label, text, units, error, change } = useField(name);
+interface TickProps extends FieldProps {
+  /** For a box that is ticked to turn its input off: its own words, and whether the input is on while not entered. */
+  inverse?: { label: string; isOnByDefault: boolean };
+}
+
+export function TickField({ name, inverse }: TickProps) {
+  const { field, label, hint, text, units, error, boxRef, actions } = useField(name);
+  const isOn = text ? field.spell(text, units) === '1' : Boolean(inverse?.isOnByDefault);
+  const ticked = inverse ? '0' : '1';
   return (
     <div className="field">
       <label className="tick">
         <input
           type="checkbox"
-          checked={field.spell(text, units) === '1'}
-          onChange={(event) => change(name, event.target.checked ? '1' : '')}
-          {...idsFor(name, undefined, error)}
+          ref={boxRef}
+          checked={inverse ? !isOn : isOn}
+          onChange={({ target }) => actions.set({ [name]: target.checked ? ticked : '' })}
+          {...idsFor(name, hint, error)}
         />
-        {label}
+        {inverse?.label ?? label}
       </label>
-      <FieldNote name={name} error={error} />
+      <FieldNote name={name} hint={hint} error={error} />
     </div>
   );
 }

@@ -1,46 +1,42 @@
-import { createContext, use, useCallback, type ReactNode } from 'react';
-import type { Texts } from '../../inputs/fields.ts';
-import { edit, pageOf } from '../../state/store.ts';
-import type { PageView } from './use-page.ts';
-
-interface Inputs {
-  page: PageView;
-
-  change: (key: string, text: string) => void;
-}
-
-const InputsContext = createContext<Inputs | undefined>(undefined);
-
-export function useInputs(): Inputs {
-  const inputs = use(InputsContext);
-  if (!inputs) throw new Error('A field must stand inside an InputForm.');
-  return inputs;
-}
+import { zodResolver } from '@hookform/resolvers/zod';
+import { useEffect, type ReactNode } from 'react';
+import { FormProvider, useForm, type Resolver } from 'react-hook-form';
+import { boxesSchema, type Form } from '../../inputs/form.ts';
+import type { Texts, Work } from '../../inputs/work.ts';
+import { usePageView } from './use-page.ts';
 
 interface Props {
-  page: PageView;
   label: string;
   className?: string;
-  /** Other inputs that an edit of `key` must change with it. */
-  sideEffects?: (key: string, texts: Texts, text: string) => Texts;
   children: ReactNode;
 }
 
-export function InputForm({ page, label, className = 'panel stack tight', sideEffects, children }: Props) {
-  const { form } = page;
-  const change = useCallback(
-    (key: string, text: string) =>
-      edit(form, { ...sideEffects?.(key, pageOf(form).texts, text), [key]: text }),
-    [form, sideEffects],
-  );
+const resolver: Resolver<Texts, { form: Form; work: Work }> = (_, context, options) => {
+  const { form, work } = context as NonNullable<typeof context>;
+  return zodResolver(boxesSchema(form, work))(work.inputs, context, options);
+};
+
+/** The store is the only writer. The form takes its values from there, and gives each box its error. */
+export function InputForm({ label, className = 'panel stack tight', children }: Props) {
+  const { form, work, actions } = usePageView();
+  const methods = useForm({
+    values: work.inputs,
+    context: { form, work },
+    resolver,
+    resetOptions: { keepErrors: true },
+  });
+  const { trigger } = methods;
+  // One input can put another in the wrong, so all are validated after any change.
+  useEffect(() => void trigger(), [trigger, work]);
   return (
     <form
       className={`${className} no-print`}
       aria-label={label}
       noValidate
       onSubmit={(event) => event.preventDefault()}
+      onBlur={actions.leaveBox}
     >
-      <InputsContext value={{ page, change }}>{children}</InputsContext>
+      <FormProvider {...methods}>{children}</FormProvider>
     </form>
   );
 }

@@ -1,10 +1,11 @@
-import { fieldLabel } from '../../inputs/fields.ts';
-import { confirmLink } from '../../state/store.ts';
+import { wordsFor } from '../../inputs/form.ts';
+import { isBlank } from '../../inputs/work.ts';
 import { Notice } from '../primitives/Notice.tsx';
 import { Banner } from '../primitives/Status.tsx';
-import type { PageView } from './use-page.ts';
+import { usePageView } from './use-page.ts';
 
-export function LinkWarning({ page: { form, warnings } }: { page: PageView }) {
+export function LinkWarning() {
+  const { warnings, actions } = usePageView();
   if (!warnings.length) return null;
   return (
     <div className="link-warning">
@@ -16,7 +17,7 @@ export function LinkWarning({ page: { form, warnings } }: { page: PageView }) {
           ))}
         </ul>
         <p>What could be read is in the form. Check it against the original.</p>
-        <button className="primary" onClick={() => confirmLink(form)}>
+        <button className="primary" onClick={actions.confirmLink}>
           Confirm these inputs
         </button>
       </Notice>
@@ -25,21 +26,17 @@ export function LinkWarning({ page: { form, warnings } }: { page: PageView }) {
 }
 
 /** Stands where the result would, while the inputs give none. `prompt` is for inputs that are only incomplete. */
-export function NoResult({
-  page: { form, errors, warnings, texts },
-  prompt,
-}: {
-  page: PageView;
-  prompt: string;
-}) {
-  const faulty = Object.keys(errors).map((key) => fieldLabel(form, key, texts).toLowerCase());
+export function NoResult({ prompt }: { prompt: string }) {
+  const { form, errors, warnings, work, inBore } = usePageView();
+  const faulty = Object.keys(errors).map((key) => wordsFor(form, key, inBore).label.toLowerCase());
+  const todo = Object.keys(errors).some((key) => work.inputs[key]) ? 'Correct what is marked' : 'Now enter';
   return (
-    <Banner tone="idle" word={Object.keys(texts).length || warnings.length ? 'No result' : 'Start'}>
+    <Banner tone="idle" word={isBlank(work) && !warnings.length ? 'Start' : 'No result'}>
       <p>
         {warnings.length
           ? 'Confirm the inputs from the link first.'
           : faulty.length
-            ? `${Object.keys(errors).some((key) => texts[key]) ? 'Correct what is marked' : 'Now enter'}: ${faulty.join('; ')}.`
+            ? `${todo}: ${faulty.join('; ')}.`
             : prompt}
       </p>
     </Banner>

@@ -1,18 +1,13 @@
-import type { Form } from '../../inputs/fields.ts';
 import type { Rereading } from '../../inputs/other-units.ts';
-import { edit, setUnits } from '../../state/store.ts';
+import { app } from '../../state/app.ts';
 import { Notice } from '../primitives/Notice.tsx';
+import { usePageView } from './use-page.ts';
 
-export function OtherUnitsOffer({
-  form,
-  rereading: { units, changes },
-}: {
-  form: Form;
-  rereading: Rereading;
-}) {
+export function OtherUnitsOffer({ rereading: { units, changes } }: { rereading: Rereading }) {
+  const { actions } = usePageView();
   const reread = () => {
-    edit(form, changes);
-    setUnits(units);
+    actions.set(changes);
+    app.pickUnits(units);
   };
   const [now, then] = units === 'mm' ? ['inches', 'millimetres'] : ['millimetres', 'inches'];
   return (

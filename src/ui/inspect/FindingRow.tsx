@@ -2,7 +2,7 @@ import type { Side } from '../../engine/catalogue/side.ts';
 import type { Finding } from '../../engine/measure/findings.ts';
 import { inspectForm } from '../../inputs/inspect-form.ts';
 import { printFigure, printNumber } from '../../quantities/print.ts';
-import { useUnits } from '../../state/store.ts';
+import { useUnits } from '../../state/app.ts';
 import { Dagger } from '../primitives/Dagger.tsx';
 import { Say } from '../primitives/Figures.tsx';
 import { Status } from '../primitives/Status.tsx';

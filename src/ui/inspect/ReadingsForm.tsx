@@ -1,20 +1,19 @@
+import { partNamed } from '../../inputs/design-boxes.ts';
+import { edited, separated } from '../../inputs/edit.ts';
+import { DeclaredField } from '../form/DeclaredField.tsx';
+import { FormHead } from '../form/EarlierWork.tsx';
+import { SetAside } from '../form/SetAside.tsx';
+import { usePageView } from '../form/use-page.ts';
 import { partsByNumber } from '../../engine/standards/parts.ts';
 import { SIDES } from '../../engine/catalogue/side.ts';
 import { isLocked } from '../../engine/standards/standard.ts';
-import { valueOf, type Texts } from '../../inputs/fields.ts';
-import { inspectForm } from '../../inputs/inspect-form.ts';
-import { clear } from '../../state/store.ts';
+import { BROUGHT_KEYS, inspectForm, type InspectKey } from '../../inputs/inspect-form.ts';
 import { FinishField } from '../form/FinishField.tsx';
 import { Fold } from '../form/Fold.tsx';
 import { SelectField, TextField } from '../form/FormFields.tsx';
 import { InputForm } from '../form/InputForm.tsx';
-import { EstimatesField, MachiningTolField } from '../form/VersionFields.tsx';
-import { MaterialField, oneSourceOfYield, YieldField } from '../form/MaterialFields.tsx';
+import { MaterialField, YieldField } from '../form/MaterialFields.tsx';
 import PartField from '../form/PartField.tsx';
-import type { PageView } from '../form/use-page.ts';
-
-const sideEffects = (key: string): Texts =>
-  key === 'part' ? { size: '', finish: '' } : oneSourceOfYield(key);
 
 const LOOSE_OPTIONS = [
   ['', 'Not tried'],
@@ -37,44 +36,51 @@ function Suggestions({ typed = '' }: { typed?: string }) {
   );
 }
 
-export function ReadingsForm({ page }: { page: PageView }) {
-  const { texts, units } = page;
-  const part = valueOf(inspectForm.fields.part, texts.part, units);
-  const side = part?.standard.side ?? SIDES.shaft;
+/** A doubt has its own notice. */
+const BROUGHT_BOXES = BROUGHT_KEYS.filter((key) => key !== 'doubt');
+
+export function ReadingsForm() {
+  const { work, applied, errors, inBore, actions } = usePageView<typeof inspectForm.fields>();
+  const texts = work.inputs;
+  const part = partNamed(work);
+  const side = inBore ? SIDES.bore : SIDES.shaft;
   const hasRunout = !part || part.sizes[0].cells.fim !== undefined;
+  /** A box stays while it is being typed in, even if that empties it. */
+  const has = (key: InspectKey) => Boolean(texts[key] ?? errors[key]) || work.typedIn === key;
+  const brought = BROUGHT_BOXES.filter(has);
   return (
-    <InputForm page={page} label="Readings" sideEffects={sideEffects}>
-      <div className="row spread form-head">
-        <h2>Your readings</h2>
-        <button type="button" className="quiet" onClick={() => clear(inspectForm)}>
-          Clear
-        </button>
-      </div>
-      <PartField list="part-numbers" placeholder="A number, or a description" sizeKey="size" />
+    <InputForm label="Readings">
+      <FormHead title="Your readings" noun="readings" />
+      <PartField list="part-numbers" sizeKey="size" />
       <Suggestions typed={texts.part} />
-      {(part?.finishOpen || texts.finish) && (
+      <SetAside />
+      {(part?.finishOpen || applied.finish) && (
         <FinishField
           assumed={part?.finish}
-          hint={texts.finish ? undefined : 'Assumed, as the name gives none.'}
+          onChoose={(finish) =>
+            actions.change((held) => edited(inspectForm, separated(inspectForm, held), { finish }))
+          }
+          hint={applied.finish ? undefined : 'Assumed, as the name gives none.'}
         />
       )}
-      {(part?.standard.system === 'mm' || texts.size || texts.bearing) && (
+      {(part?.standard.system === 'mm' || has('size') || texts.bearing) && (
         <TextField
           name="size"
           placeholder={`Such as ${side.inward < 0 ? '20 h9' : '47 H7'}`}
           hint={`The ${side.id}’s size and fit on your drawing; not a reading.`}
         />
       )}
-      {texts.fit && <TextField name="fit" />}
-      {(texts.shaft || side.keys.diameter === 'shaft') && <TextField name="shaft" />}
-      {(texts.housing || side.keys.diameter === 'housing') && <TextField name="housing" />}
+      {has('fit') && <TextField name="fit" />}
+      {(has('shaft') || side.keys.diameter === 'shaft') && <TextField name="shaft" />}
+      {(has('housing') || side.keys.diameter === 'housing') && <TextField name="housing" />}
       <TextField name="groove" />
       <TextField name="width" />
-      {(texts.runout || hasRunout) && (
+      {(has('runout') || hasRunout) && (
         <TextField name="runout" hint={`Full indicator movement, groove to ${side.id}.`} />
       )}
       <TextField name="radius" />
-      <TextField name="edge" hint={`From the outer groove wall to the ${side.words.end}.`} />
+      <TextField name="edge" />
+      {has('drawnEdge') && <TextField name="drawnEdge" />}
       <TextField name="thickness" />
       {(!part || !isLocked(part.standard) || texts.loose) && (
         <SelectField
@@ -87,11 +93,11 @@ export function ReadingsForm({ page }: { page: PageView }) {
         <TextField name="location" hint="From the shoulder to the outer groove wall." />
         <TextField name="widthMin" />
         <TextField name="widthMax" />
-        <MachiningTolField standard={part?.standard} />
+        <DeclaredField name="machiningTol" standard={part?.standard} />
       </Fold>
       <Fold title="Retained part" names={['bearing', 'washer', 'cornerRadius', 'chamfer', 'play']}>
         <TextField name="bearing" hint="It gives the corner and the stack, unless you do." />
-        <TextField name="washer" placeholder="None" />
+        <TextField name="washer" />
         <div className="pair">
           <TextField name="cornerRadius" />
           <TextField name="chamfer" />
@@ -102,9 +108,18 @@ export function ReadingsForm({ page }: { page: PageView }) {
         <TextField name="thrust" />
         <MaterialField />
         <YieldField />
-        <EstimatesField />
+        <DeclaredField name="estimates" />
       </Fold>
-      <Fold title="Printed record" names={['serial', 'inspector']}>
+      {brought.length > 0 && (
+        <Fold title="From the design" names={brought}>
+          {brought.map((key) => (
+            <DeclaredField key={key} name={key} standard={part?.standard} />
+          ))}
+        </Fold>
+      )}
+      <Fold title="Printed record" names={['project', 'item', 'serial', 'inspector']}>
+        <TextField name="project" />
+        <TextField name="item" />
         <TextField name="serial" />
         <TextField name="inspector" />
       </Fold>

@@ -1,7 +1,7 @@
 import { Fragment } from 'react';
 import type { Figure, Phrase } from '../../engine/figures/figures.ts';
 import { printFigure, printNumber, unitLabel, wordsBefore } from '../../quantities/print.ts';
-import { useUnits } from '../../state/store.ts';
+import { useUnits } from '../../state/app.ts';
 import { Dagger } from './Dagger.tsx';
 
 /** A sentence with its figures in the display units. */

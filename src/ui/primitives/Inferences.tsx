@@ -1,7 +1,7 @@
 import { groupedByRule } from '../../engine/advice/inferences.ts';
 import type { Inference } from '../../engine/figures/figures.ts';
 import { printRule } from '../../quantities/print-rule.ts';
-import { useUnits } from '../../state/store.ts';
+import { useUnits } from '../../state/app.ts';
 import { Dialog } from './Dialog.tsx';
 
 export const DAGGER_MEANING =

@@ -1,7 +1,7 @@
 import { Fragment } from 'react';
 import type { Phrase } from '../../engine/figures/figures.ts';
 import { say } from '../../quantities/print.ts';
-import { useUnits } from '../../state/store.ts';
+import { useUnits } from '../../state/app.ts';
 
 interface Props {
   lines: { label: string; text: Phrase }[];

@@ -4,7 +4,7 @@ import type { Step } from '../../engine/figures/terms.ts';
 import { workingOf } from '../../engine/figures/working.ts';
 import { printFigure, say } from '../../quantities/print.ts';
 import { printStep } from '../../quantities/print-step.ts';
-import { useUnits } from '../../state/store.ts';
+import { useUnits } from '../../state/app.ts';
 import { Status, STATUS_WORDS } from '../primitives/Status.tsx';
 import { PairTable } from './PairTable.tsx';
 

@@ -11,7 +11,7 @@ import { designFields, TITLE_KEYS } from '../../inputs/design-fields.ts';
 import { designForm } from '../../inputs/design-form.ts';
 import { writeLink } from '../../persistence/link.ts';
 import { say } from '../../quantities/print.ts';
-import { appUrl, useUnits } from '../../state/store.ts';
+import { appUrl, useUnits } from '../../state/app.ts';
 import { DrawingView } from '../ring/DrawingView.tsx';
 import { GrooveLimits } from '../ring/GrooveLimits.tsx';
 import { QrCode } from '../primitives/QrCode.tsx';
@@ -34,10 +34,10 @@ const DRAWING_SCALE = 10 / TEXT_SIZE;
 const PageNumber = ({ page }: { page: number }) => <p className="report-page-number">Page {page} of 2</p>;
 
 export function Report(props: ReportProps) {
-  const { assessment, ring, values, texts } = props;
+  const { assessment, ring, work } = props;
   const units = useUnits();
   const drawingUnits = useDrawingUnits();
-  const url = appUrl() + writeLink(designForm, texts, units);
+  const url = appUrl() + writeLink(designForm, work, units);
   const inputs = inputLines(props, units);
   const groove = grooveDrawing(ring, { units: drawingUnits, detail: 'beside' });
   const notes = [
@@ -51,7 +51,7 @@ export function Report(props: ReportProps) {
       <div className="report-page">
         <TitleBlock
           title="Retaining ring calculation"
-          entries={TITLE_KEYS.map((key) => [designFields[key].label, values[key]])}
+          entries={TITLE_KEYS.map((key) => [designFields[key].label, work.inputs[key]?.trim()])}
         />
         <Verdict assessment={assessment} />
         <section>

@@ -3,16 +3,25 @@ import { bearingWithListedCorner } from '../../engine/ratings/part-corner.ts';
 import { figure, phrase, type Phrase } from '../../engine/figures/figures.ts';
 import { SYSTEM_NAMES, systemOf } from '../../engine/select/system.ts';
 import { filledByBearing } from '../../inputs/bearing-fills.ts';
-import { designFields, TITLE_KEYS, type DesignKey } from '../../inputs/design-fields.ts';
+import { DESIGN_KEYS, type DesignKey } from '../../engine/design/inputs.ts';
+import { designFields, TITLE_KEYS } from '../../inputs/design-fields.ts';
 import { designForm } from '../../inputs/design-form.ts';
-import { converted, fieldLabel } from '../../inputs/fields.ts';
+import { converted } from '../../inputs/fields.ts';
+import { wordsFor } from '../../inputs/form.ts';
 import { bearingSize } from '../../quantities/print.ts';
 import type { Units } from '../../quantities/units.ts';
 import type { ReportProps } from './report-props.ts';
 
-const NOT_LISTED: readonly string[] = ['shown', ...TITLE_KEYS];
+const NOT_LISTED: readonly string[] = ['shown', 'anySize', 'doubt', ...TITLE_KEYS];
 
-function textOf(key: DesignKey, { values, texts, ring }: ReportProps, units: Units): Phrase | undefined {
+function textOf(
+  key: DesignKey,
+  { values: typed, work, ring }: ReportProps,
+  units: Units,
+): Phrase | undefined {
+  const texts = work.inputs;
+  // A part whose size gave way to the diameter is not the ring that was checked.
+  const values = { ...typed, part: ring.seat.design.part };
   const value =
     key === 'chamfer'
       ? (values.chamfer ?? bearingWithListedCorner(ring.seat.design)?.corner?.max.value)
@@ -22,22 +31,23 @@ function textOf(key: DesignKey, { values, texts, ring }: ReportProps, units: Uni
   if (value === undefined || value === false) return undefined;
   if (key === 'system') return [SYSTEM_NAMES[systemOf(ring.seat.design)]];
   if (typeof value === 'number' && kind) {
-    const typed = converted(designFields[key], texts[key] ?? '', units) && ` (${texts[key]?.trim()})`;
+    const asTyped =
+      converted(designFields[key], texts[key] ?? '', work.units, units) && ` (${texts[key]?.trim()})`;
     // A load rounds as it does among the checks.
     const amount = figure(value, kind, kind === 'force' ? 'demand' : 'value');
-    return phrase`${amount}${key in values ? (typed ?? '') : ', from the bearing'}`;
+    return phrase`${amount}${key in values ? (asTyped ?? '') : ', from the bearing'}`;
   }
   if (typeof value !== 'object')
     return [value === true ? 'yes' : `${value}${key === 'reliability' ? ' %' : ''}`];
   if ('diameter' in value) {
     return [`${value.name}, ${bearingSize(value)}`];
   }
-  if ('number' in value || value.brittle) return [value.name];
+  if ('number' in value || value.brittle || values.yield) return [value.name];
   return phrase`${value.name}, yield ${figure(yieldStrength(ring.seat.design), 'stress')} (${value.basis})`;
 }
 
 export const inputLines = (props: ReportProps, units: Units) =>
-  (Object.keys(designFields) as DesignKey[]).flatMap((key) => {
+  DESIGN_KEYS.flatMap((key) => {
     const text = NOT_LISTED.includes(key) ? undefined : textOf(key, props, units);
-    return text ? [{ label: fieldLabel(designForm, key, props.texts), text }] : [];
+    return text ? [{ label: wordsFor(designForm, key, props.ring.seat.side.id === 'bore').label, text }] : [];
   });

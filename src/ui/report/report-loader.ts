@@ -38,11 +38,11 @@ function usePrinting(): boolean {
 export function usePrintedReport(
   assessment: Assessment | undefined,
   values: ReportProps['values'],
-  texts: ReportProps['texts'],
+  work: ReportProps['work'],
 ) {
   const { Report } = useReport();
   const printing = usePrinting();
   useAfterPaint(loadReport);
   const ring = assessment?.chosen.ring;
-  return printing && Report && ring ? createElement(Report, { assessment, ring, values, texts }) : undefined;
+  return printing && Report && ring ? createElement(Report, { assessment, ring, values, work }) : undefined;
 }

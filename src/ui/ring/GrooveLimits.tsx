@@ -4,7 +4,7 @@ import { endPlayOf } from '../../engine/checks/groove-location.ts';
 import { phrase, warningOn, type Limits, inferencesOf } from '../../engine/figures/figures.ts';
 import type { RingResult } from '../../engine/select/assess-ring.ts';
 import { printAim, printLimits, printNumber } from '../../quantities/print.ts';
-import { useUnits } from '../../state/store.ts';
+import { useUnits } from '../../state/app.ts';
 import { Dagger } from '../primitives/Dagger.tsx';
 import { Aligned, Facts } from '../primitives/Figures.tsx';
 import './groove-limits.css';

@@ -1,10 +1,10 @@
 import { grooveDiameter } from '../../engine/catalogue/groove-limits.ts';
 import type { Part } from '../../engine/standards/parts.ts';
 import { length } from '../../engine/figures/figures.ts';
+import { diameterText } from '../../inputs/hand-over.ts';
 import { printFigure, printRange } from '../../quantities/print.ts';
-import { useUnits } from '../../state/store.ts';
+import { useUnits } from '../../state/app.ts';
 import { Panel } from '../primitives/Panel.tsx';
-import { listedDiameter } from './ring-links.ts';
 
 interface Props {
   part: Part;
@@ -28,7 +28,7 @@ export function ShaftChoice({ part, chosen, onChoose }: Props) {
             key={size.diameter}
             className={size.diameter === chosen ? 'primary' : ''}
             aria-pressed={size.diameter === chosen}
-            onClick={() => onChoose(listedDiameter(part.standard, size))}
+            onClick={() => onChoose(diameterText(part.standard, size.diameter))}
           >
             {printFigure(length(size.diameter), units)} {side.id}, groove{' '}
             {printRange(grooveDiameter(size), units)}

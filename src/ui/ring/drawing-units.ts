@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { DrawingUnits } from '../../drawing/lettering.ts';
-import { useUnits } from '../../state/store.ts';
+import { useUnits } from '../../state/app.ts';
 
 const useDual = create(() => ({ dual: false }));
 

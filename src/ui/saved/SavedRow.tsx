@@ -1,10 +1,13 @@
+import type { Form } from '../../inputs/form.ts';
+import type { Work } from '../../inputs/work.ts';
+import { summaryOf } from '../form/EarlierWork.tsx';
 import { diameterOf, sideOf } from '../../engine/catalogue/side.ts';
 import { figure, length, phrase } from '../../engine/figures/figures.ts';
 import { evaluate } from '../../engine/select/evaluate.ts';
 import { designForm, readDesign } from '../../inputs/design-form.ts';
 import { writeLink } from '../../persistence/link.ts';
 import type { SavedDesign } from '../../persistence/saved-design.ts';
-import { textsOf } from '../../persistence/stored.ts';
+import { workOf } from '../../persistence/stored.ts';
 import { say } from '../../quantities/print.ts';
 import type { Entry } from '../../state/saved-designs.ts';
 import { standingOf, Status } from '../primitives/Status.tsx';
@@ -19,8 +22,8 @@ interface Props {
 
 export function SavedRow({ design: saved, onRename, onDuplicate, onDelete }: Props) {
   const { name, units, savedAt } = saved;
-  const inputs = textsOf(saved);
-  const { design } = readDesign(inputs, units);
+  const work = workOf(designForm, saved);
+  const { design } = readDesign(work);
   const ring = design && evaluate(design).chosen.ring;
   const load = design?.thrust === undefined ? [] : phrase`, ${figure(design.thrust, 'force')}`;
   const summary = design
@@ -31,7 +34,7 @@ export function SavedRow({ design: saved, onRename, onDuplicate, onDelete }: Pro
     : 'Inputs incomplete';
   return (
     <li className="saved-row">
-      <a href={writeLink(designForm, inputs, units)}>
+      <a href={writeLink(designForm, work, units)}>
         <strong>{name}</strong>{' '}
         <span className="muted small">
           {summary} ·{' '}
@@ -46,7 +49,27 @@ export function SavedRow({ design: saved, onRename, onDuplicate, onDelete }: Pro
         <button aria-label={`Duplicate ${name}`} onClick={() => onDuplicate(saved)}>
           Duplicate
         </button>
-        <button aria-label={`Delete ${name}`} onClick={onDelete}>
+        <button aria-label={`Delete ${name}`} data-deletes onClick={onDelete}>
+          Delete
+        </button>
+      </div>
+    </li>
+  );
+}
+
+export function DraftRow({ form, works, onDelete }: { form: Form; works: Work[]; onDelete: () => void }) {
+  return (
+    <li className="saved-row">
+      {works.map((work, index) => (
+        <a key={index} href={writeLink(form, work, work.units)}>
+          <strong>{index ? 'Earlier work' : 'Work in progress'}</strong>{' '}
+          <span className="muted small">
+            {summaryOf(form, work)} · Put here by an older version in another tab, and left out of exports
+          </span>
+        </a>
+      ))}
+      <div className="row no-print">
+        <button data-deletes onClick={onDelete}>
           Delete
         </button>
       </div>
@@ -73,7 +96,9 @@ export function UnreadableRow({
         <button onClick={() => download('ringseat-unreadable-entry.txt', text, 'text/plain')}>
           Download it
         </button>
-        <button onClick={onDelete}>Delete</button>
+        <button data-deletes onClick={onDelete}>
+          Delete
+        </button>
       </div>
     </li>
   );

@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useRef, useState, type MouseEvent } from 'react';
 import { messageOf } from '../../helpers/errors.ts';
 import { checkDesignsFileSize, readDesignsFile, writeDesignsFile } from '../../persistence/designs-file.ts';
 import { LONGEST_NAME, type SavedDesign } from '../../persistence/saved-design.ts';
@@ -16,12 +16,15 @@ import { Notice } from '../primitives/Notice.tsx';
 import { OpenLink } from '../form/OpenLink.tsx';
 import { Panel } from '../primitives/Panel.tsx';
 import { download } from '../primitives/download.ts';
-import { SavedRow, UnreadableRow } from './SavedRow.tsx';
+import { DraftRow, SavedRow, UnreadableRow } from './SavedRow.tsx';
 import { StorageWarning } from './StorageWarning.tsx';
 import { useEntries } from './use-entries.ts';
 import './saved.css';
 
 const PAGE = 100;
+/** The next row moves under the finger, so a second tap this soon was meant for the row that has gone. */
+const DOUBLE_TAP_MS = 500;
+const FINGER_PX = 24;
 const COPY = ' (copy)';
 
 const designsCount = (count: number) => `${count} ${count === 1 ? 'design' : 'designs'}`;
@@ -41,6 +44,18 @@ export default function SavedScreen() {
   const [outcome, setOutcome] = useState<{ failed?: boolean; text: string }>();
   const [deleted, setDeleted] = useState<Entry[]>([]);
   const [renaming, setRenaming] = useState<Entry>();
+
+  const lastTap = useRef({ time: -Infinity, x: 0, y: 0 });
+  const ignoreDoubleTap = (event: MouseEvent) => {
+    const { timeStamp: time, clientX: x, clientY: y, detail } = event;
+    const last = lastTap.current;
+    // A key press has no `detail`, and moves nothing under a finger.
+    if (detail && time - last.time < DOUBLE_TAP_MS && Math.hypot(x - last.x, y - last.y) < FINGER_PX) {
+      event.preventDefault();
+      event.stopPropagation();
+    }
+    if ((event.target as HTMLElement).closest('[data-deletes]')) lastTap.current = { time, x, y };
+  };
 
   const attempt = async (action: () => unknown) => {
     setOutcome(undefined);
@@ -111,7 +126,7 @@ export default function SavedScreen() {
         )}
         {lastDeleted && (
           <Notice tone="info">
-            <p>Deleted {lastDeleted.record ? `“${lastDeleted.record.name}”` : 'an unreadable entry'}.</p>
+            <p>Deleted {lastDeleted.record ? `“${lastDeleted.record.name}”` : 'an entry'}.</p>
             <button autoFocus onClick={() => undo(lastDeleted)}>
               Undo
             </button>
@@ -127,7 +142,7 @@ export default function SavedScreen() {
           onChange={(event) => setSearch(event.target.value)}
         />
       )}
-      <ul className="plain-list">
+      <ul className="plain-list" onClickCapture={ignoreDoubleTap}>
         {shown
           .slice(0, limit)
           .map((entry) =>
@@ -139,6 +154,8 @@ export default function SavedScreen() {
                 onDuplicate={duplicate}
                 onDelete={() => remove(entry)}
               />
+            ) : entry.draft ? (
+              <DraftRow key={entry.key} {...entry.draft} onDelete={() => remove(entry)} />
             ) : (
               <UnreadableRow key={entry.key} entry={entry} onDelete={() => remove(entry)} />
             ),

@@ -1,7 +1,7 @@
 import { capitalised } from '../../helpers/words.ts';
 import type { CatalogueCell, CatalogueColumn, CatalogueRow } from '../../engine/advice/size-table.ts';
 import { printCell, unitLabel } from '../../quantities/print.ts';
-import { useUnits } from '../../state/store.ts';
+import { useUnits } from '../../state/app.ts';
 import { Dialog } from '../primitives/Dialog.tsx';
 import { Facts } from '../primitives/Figures.tsx';
 

@@ -1,9 +1,11 @@
 import { useState, type KeyboardEvent } from 'react';
+import { designForm } from '../../inputs/design-form.ts';
+import { designOfRing } from '../../inputs/hand-over.ts';
+import { writeLink } from '../../persistence/link.ts';
 import { isTolerance, type CatalogueColumn, type CatalogueRow } from '../../engine/advice/size-table.ts';
 import { inferencesOf } from '../../engine/figures/figures.ts';
 import { dagger, printCell, printLimits, unitLabel } from '../../quantities/print.ts';
-import { useUnits } from '../../state/store.ts';
-import { designLink } from '../ring/ring-links.ts';
+import { useUnits } from '../../state/app.ts';
 import { CellSource } from './CellSource.tsx';
 
 const MOVES: Partial<Record<string, [rows: number, columns: number]>> = {
@@ -90,7 +92,7 @@ export function SizeTable({ columns, rows, sort, order, onSort, material = '' }:
             <tr key={row.size.listed}>
               <th scope="row">{figure(row, size, 0)}</th>
               <td>
-                <a tabIndex={-1} href={designLink(row.part, row.size, units, { material })}>
+                <a tabIndex={-1} href={writeLink(designForm, designOfRing(row, material))}>
                   {row.part.name}
                 </a>
               </td>

@@ -11,14 +11,14 @@ import { catalogueCsv, filterRows, sortRows } from '../../outputs/catalogue-view
 import { fileName } from '../../outputs/file-name.ts';
 import { tablesForm } from '../../inputs/forms.ts';
 import { printFigure } from '../../quantities/print.ts';
-import { edit } from '../../state/store.ts';
+import { useUnits } from '../../state/app.ts';
 import { SelectField, TextField } from '../form/FormFields.tsx';
 import { InputForm } from '../form/InputForm.tsx';
 import { LinkWarning } from '../form/LinkWarning.tsx';
 import { MaterialField } from '../form/MaterialFields.tsx';
 import { Panel } from '../primitives/Panel.tsx';
 import { download } from '../primitives/download.ts';
-import { usePage } from '../form/use-page.ts';
+import { PageContext, usePage } from '../form/use-page.ts';
 import { SizeTable } from './SizeTable.tsx';
 import './tables.css';
 
@@ -34,7 +34,8 @@ const ORDER_OPTIONS = [
 
 export default function TablesScreen() {
   const page = usePage(tablesForm);
-  const { values, units, errors } = page;
+  const { values, errors, actions } = page;
+  const units = useUnits();
   const { material, filter, order = 'up' } = values ?? {};
   const standard = standards.find(({ id }) => id === values?.standard) ?? FIRST_SHOWN;
   const { columns, rows } = useMemo(() => catalogueOf(standard, material), [standard, material]);
@@ -46,7 +47,7 @@ export default function TablesScreen() {
     (material?.bands && standard.side.id === 'shaft' ? ' or more, by size' : '');
 
   const sortBy = (column: string) =>
-    edit(tablesForm, { sort: column, order: column === sort && order === 'up' ? 'down' : '' });
+    actions.set({ sort: column, order: column === sort && order === 'up' ? 'down' : '' });
   const exportCsv = () =>
     download(
       fileName([standard.id, units], 'csv'),
@@ -54,51 +55,53 @@ export default function TablesScreen() {
       'text/csv',
     );
   return (
-    <div className="stack">
-      <InputForm page={page} label="Table choice" className="panel toolbar">
-        <SelectField name="standard" options={STANDARD_OPTIONS} fallback={standard.id} />
-        <TextField name="filter" placeholder="Size, “1/2 to 1” or part number" />
-        <MaterialField />
-        {errors.order && <SelectField name="order" options={ORDER_OPTIONS} />}
-        {errors.sort && <TextField name="sort" />}
-      </InputForm>
-      <LinkWarning page={page} />
-      {values && (
-        <Panel
-          title={`${standard.title}, ${standard.name}: ${shown.length} of ${rows.length} sizes`}
-          aside={
-            <button className="no-print" onClick={exportCsv}>
-              Export CSV
-            </button>
-          }
-        >
-          <p className="muted small">
-            Tap a figure for its grade and source, or a heading to sort. † is inferred. Capacities are for the
-            part named, a sharp corner and a {standard.side.words.body} yield of {shaftYield}
-            {standard.sizes[0]?.largest && ', on the least shaft'}.{' '}
-            {basisOf({ standard, design: {} })?.join('')}
-          </p>
-          {shown.length ? (
-            <SizeTable
-              columns={columns}
-              rows={shown}
-              sort={sort}
-              order={order}
-              onSort={sortBy}
-              material={material?.id}
-            />
-          ) : (
-            <p role="status">
-              No size of {standard.title} matches “{filter}”.{' '}
-              {named && named.standard !== standard && (
-                <button onClick={() => edit(tablesForm, { standard: named.standard.id })}>
-                  Look in {named.standard.title}
-                </button>
-              )}
+    <PageContext value={page}>
+      <div className="stack">
+        <InputForm label="Table choice" className="panel toolbar">
+          <SelectField name="standard" options={STANDARD_OPTIONS} fallback={standard.id} />
+          <TextField name="filter" placeholder="Size, “1/2 to 1” or part number" />
+          <MaterialField />
+          {errors.order && <SelectField name="order" options={ORDER_OPTIONS} />}
+          {errors.sort && <TextField name="sort" />}
+        </InputForm>
+        <LinkWarning />
+        {values && (
+          <Panel
+            title={`${standard.title}, ${standard.name}: ${shown.length} of ${rows.length} sizes`}
+            aside={
+              <button className="no-print" onClick={exportCsv}>
+                Export CSV
+              </button>
+            }
+          >
+            <p className="muted small">
+              Tap a figure for its grade and source, or a heading to sort. † is inferred. Capacities are for
+              the part named, a sharp corner and a {standard.side.words.body} yield of {shaftYield}
+              {standard.sizes[0]?.largest && ', on the least shaft'}.{' '}
+              {basisOf({ standard, design: {} })?.join('')}
             </p>
-          )}
-        </Panel>
-      )}
-    </div>
+            {shown.length ? (
+              <SizeTable
+                columns={columns}
+                rows={shown}
+                sort={sort}
+                order={order}
+                onSort={sortBy}
+                material={material?.id}
+              />
+            ) : (
+              <p role="status">
+                No size of {standard.title} matches “{filter}”.{' '}
+                {named && named.standard !== standard && (
+                  <button onClick={() => actions.set({ standard: named.standard.id })}>
+                    Look in {named.standard.title}
+                  </button>
+                )}
+              </p>
+            )}
+          </Panel>
+        )}
+      </div>
+    </PageContext>
   );
 }

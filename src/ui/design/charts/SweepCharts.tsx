@@ -11,7 +11,7 @@ import { CHECKS, type CheckId } from '../../../engine/checks/check.ts';
 import { figure, phrase, type Kind } from '../../../engine/figures/figures.ts';
 import { evaluate } from '../../../engine/select/evaluate.ts';
 import { say } from '../../../quantities/print.ts';
-import { useUnits } from '../../../state/store.ts';
+import { useUnits } from '../../../state/app.ts';
 import { ThrustPlot } from './ThrustPlot.tsx';
 import type { ChartProps } from './chart-props.ts';
 

@@ -3,7 +3,7 @@ import type { SweepPoint } from '../../../engine/advice/sweeps.ts';
 import type { Kind } from '../../../engine/figures/figures.ts';
 import type { RingResult } from '../../../engine/select/assess-ring.ts';
 import { inDisplayUnits, unitLabel } from '../../../quantities/print.ts';
-import { useUnits } from '../../../state/store.ts';
+import { useUnits } from '../../../state/app.ts';
 import { AXIS, ChartFrame, type Key } from './ChartFrame.tsx';
 
 interface Series extends Key {

@@ -1,0 +1,51 @@
+import { fingerprint } from '../helpers/fingerprint.ts';
+import { columnChoices } from './column-choices.ts';
+import { designFields } from './design-fields.ts';
+import { freeText, oneOf } from './fields.ts';
+import { defineForm, type KeyOf } from './form.ts';
+import { leastVersionOf, toleranceOf } from './released-inputs.ts';
+import type { Texts, Work } from './work.ts';
+
+/** A text box lays out all of its text, so a longer paste is held as a file is. */
+export const LONGEST_EDITABLE = 50_000;
+
+export const PASTED_LIST = 'Pasted list';
+
+const batchFields = {
+  material: designFields.material,
+  decimal: oneOf('Decimal mark', ['point', 'comma']),
+  machiningTol: { ...designFields.machiningTol, hint: 'The total tolerance of L, for rows that give none.' },
+  columns: columnChoices,
+  /** A list that is not in `rows`: its name, the id that this device keeps it under, and the sheet of a workbook. */
+  file: freeText('File', 255),
+  list: freeText('Kept list'),
+  sheet: freeText('Sheet'),
+  rows: freeText('Parts list', LONGEST_EDITABLE),
+};
+
+export type BatchKey = KeyOf<typeof batchFields>;
+export type BatchWork = Work<BatchKey>;
+
+export const hasList = ({ inputs }: BatchWork) => Boolean(inputs.rows ?? inputs.list);
+
+/** A link trims its values, and a leading tab is a column. */
+const fitsInLink = ({ rows = '', columns = '' }: Texts<BatchKey>) =>
+  rows.length <= 2000 &&
+  new URLSearchParams({ rows, columns }).toString().length <= 7000 &&
+  !/^\s/.test(rows);
+
+/** The name of the list, if a link cannot hold it. */
+export const listLeftOut = ({ inputs }: BatchWork) =>
+  inputs.list ? (inputs.file ?? PASTED_LIST) : fitsInLink(inputs) ? undefined : PASTED_LIST;
+
+export const batchForm = defineForm('batch', batchFields, {
+  // The choice of columns came with bearings, in version 2.
+  leastVersion: ({ material, columns }) => leastVersionOf({ material, bearing: columns }),
+  defaultsOf: ({ rows, list, machiningTol }, version) =>
+    (rows ?? list) && !machiningTol ? { machiningTol: toleranceOf(version) } : {},
+  keepsUnits: hasList,
+  inLink: (inputs) =>
+    fitsInLink(inputs)
+      ? inputs
+      : { ...inputs, rows: '', file: PASTED_LIST, list: fingerprint([inputs.rows ?? '']) },
+});

@@ -1,0 +1,79 @@
+import type { Remedy } from '../engine/advice/trial.ts';
+import { SIDES, type Side } from '../engine/catalogue/side.ts';
+import { DEFAULTS, type Design } from '../engine/design/design.ts';
+import type { DesignKey } from '../engine/design/inputs.ts';
+import { figure, type Kind } from '../engine/figures/figures.ts';
+import { otherSystem } from '../engine/select/system.ts';
+import { printNumber, unitLabel } from '../quantities/print.ts';
+import { readQuantity } from '../quantities/read.ts';
+import type { Units } from '../quantities/units.ts';
+import { isInBore, partNamed, type DesignTexts, type DesignWork } from './design-boxes.ts';
+import { designFields } from './design-fields.ts';
+import { designForm } from './design-form.ts';
+import { edited, separated } from './edit.ts';
+
+/** What the Design screen's buttons and lists do. Unlike typing, these may replace another input, as their words say. */
+
+const acting = (work: DesignWork, changes: (work: DesignWork) => DesignTexts) => {
+  const whole = separated(designForm, work);
+  return edited(designForm, whole, changes(whole));
+};
+
+/** A side that has no diameter of its own yet starts with the other's. */
+export function onSide(work: DesignWork, { id, keys }: Side): DesignWork {
+  const from = isInBore(work) ? SIDES.bore : SIDES.shaft;
+  if (from.id === id) return work;
+  const whole = separated(designForm, work);
+  const moved = edited(designForm, whole, { side: id });
+  const carried = whole.inputs.bearing ? undefined : whole.inputs[from.keys.diameter];
+  const diameter = moved.inputs[keys.diameter] ?? carried;
+  const inputs = { ...moved.inputs, [keys.diameter]: diameter, side: id === 'bore' && !diameter ? id : '' };
+  return separated(designForm, { ...moved, inputs });
+}
+
+/** A part number fixes the family, the size and often the finish. Without it, the family and the finish stay. */
+function withoutPart(work: DesignWork): DesignTexts {
+  const part = partNamed(work);
+  if (!part) return {};
+  const finish = part.finishOpen ? work.inputs.finish : part.finish === DEFAULTS.finish ? '' : part.finish;
+  return { part: '', family: part.standard.id, finish };
+}
+
+export const withFamily = (work: DesignWork, family: string) =>
+  acting(work, (whole) => ({ ...withoutPart(whole), family }));
+
+export const withFinish = (work: DesignWork, finish: string) =>
+  acting(work, (whole) => ({ ...(partNamed(whole)?.finishOpen === false && withoutPart(whole)), finish }));
+
+/** A ring or a family that was chosen would keep the lead, so it is let go. */
+export const withSystem = (work: DesignWork, system: string) =>
+  acting(work, (whole) => ({ ...withoutPart(whole), family: '', system }));
+
+/** A quantity as its remedy prints it: exact in either system if it can be, and otherwise rounded away from the fault. */
+function quantityText(value: number, kind: Kind, bound: Remedy['bound'], display: Units): string {
+  const print = (units: Units, role: 'value' | 'demand' | 'capacity') =>
+    `${printNumber(figure(value, kind, role), units)} ${unitLabel(kind, units)}`.trim().replaceAll(',', '');
+  const isExact = (units: Units) => {
+    const reading = readQuantity(print(units, 'value'), kind, units);
+    return reading.error === undefined && reading.value === value;
+  };
+  const exact = [display, otherSystem(display)].find((units) => kind === 'length' && isExact(units));
+  return exact ? print(exact, 'value') : print(display, bound === 'max' ? 'capacity' : 'demand');
+}
+
+function textOf(key: DesignKey, value: Design[DesignKey], bound: Remedy['bound'], display: Units): string {
+  const { kind } = designFields[key];
+  if (value === undefined) return '';
+  if (typeof value === 'number' && kind) return quantityText(value, kind, bound, display);
+  if (typeof value === 'boolean') return value ? '1' : '0';
+  if (typeof value !== 'object') return String(value);
+  return 'number' in value ? value.number : 'id' in value ? value.id : value.name;
+}
+
+export const remedyTexts = ({ change, bound }: Remedy, display: Units): DesignTexts =>
+  Object.fromEntries(
+    (Object.keys(change) as DesignKey[]).map((key) => [key, textOf(key, change[key], bound, display)]),
+  );
+
+export const withRemedy = (work: DesignWork, remedy: Remedy, display: Units) =>
+  acting(work, () => remedyTexts(remedy, display));

@@ -1,0 +1,122 @@
+import { NEWEST_VERSION } from '../engine/design/versions.ts';
+import { designForm, EXAMPLES } from '../inputs/design-form.ts';
+import { settled } from '../inputs/edit.ts';
+import type { Form } from '../inputs/form.ts';
+import { isBlank, newWork, type Work } from '../inputs/work.ts';
+import { readLink, writeLink } from '../persistence/link.ts';
+import type { Units } from '../quantities/units.ts';
+
+/** One screen's work, and how it came to be there. These functions are pure; the store applies them. */
+
+export interface Earlier {
+  work: Work;
+  replacedBy: 'link' | 'clear' | 'list';
+}
+
+export interface Page<K extends string = string> {
+  work: Work<K>;
+  origin: 'start' | 'draft' | 'link' | 'edited';
+  /** What is wrong with the link that it came from. There is no result until the user confirms. */
+  warnings: string[];
+  /** The example's inputs that the user has not yet made their own. */
+  borrowed?: string[];
+  /** The display units that its link asked for, where they are not those that it would have had. */
+  pinned?: Units;
+  /** The work's own system. It stays as it was while the inputs settle none. */
+  followed: Units;
+  /** The work as it was before an edit brought it to the newest version. */
+  upgradedFrom?: Work<K>;
+  /** The user's work that this replaced, the latest first. */
+  earlier: Earlier[];
+}
+
+const MOST_EARLIER = 10;
+
+/** `picked`: the units that the user chose with the switch. */
+export const displayOf = ({ pinned, followed }: Page, picked?: Units) => pinned ?? picked ?? followed;
+
+export const isOwn = ({ origin }: Page) => origin === 'edited' || origin === 'draft';
+
+/** The display follows the work's system at once. Its bare numbers follow the display once no box is being typed in. */
+export function inStep(form: Form, page: Page, picked?: Units): Page {
+  const followed = form.systemOf?.(page.work) ?? page.followed;
+  const display = displayOf({ ...page, followed }, picked);
+  return { ...page, followed, work: page.work.typedIn ? page.work : settled(form, page.work, display) };
+}
+
+export const pageWith = (work: Work, origin: Page['origin'], followed = work.units): Page => ({
+  work,
+  origin,
+  warnings: [],
+  followed,
+  earlier: [],
+});
+
+export function startPage(form: Form, localUnits: Units, display: Units): Page {
+  const inputs = form === designForm ? EXAMPLES[localUnits] : {};
+  return { ...pageWith(newWork(inputs, display), 'start'), borrowed: Object.keys(inputs) };
+}
+
+/** The page with `work` as the user's own. `touched` are the inputs that they changed. */
+export function withEdit(page: Page, work: Work, touched: string[]): Page {
+  const isUpgrade =
+    page.work.version !== NEWEST_VERSION && work.version === NEWEST_VERSION && !isBlank(page.work);
+  return {
+    ...page,
+    work,
+    origin: 'edited',
+    borrowed: page.borrowed?.filter((key) => !touched.includes(key) && work.inputs[key]),
+    upgradedFrom: isUpgrade ? page.work : page.upgradedFrom,
+  };
+}
+
+/** `next` in place of `page`, whose work is kept within reach. A link displaces only work that the user typed. */
+export function replacing(
+  form: Form,
+  page: Page | undefined,
+  next: Page,
+  replacedBy: Earlier['replacedBy'],
+): Page {
+  if (!page) return next;
+  const isKept = !isBlank(page.work) && (replacedBy !== 'link' || isOwn(page));
+  const all = isKept
+    ? [{ work: settled(form, page.work, page.work.units), replacedBy }, ...page.earlier]
+    : page.earlier;
+  const links = all.map(({ work }) => writeLink(form, work));
+  const shown = isOwn(next) ? writeLink(form, next.work) : undefined;
+  const earlier = all.filter(
+    (_, index) => links[index] !== shown && links.indexOf(links[index] ?? '') === index,
+  );
+  return { ...next, earlier: earlier.slice(0, MOST_EARLIER) };
+}
+
+/** A link to work that the page already holds opens that, as the user spelled it. */
+export function withLink(
+  form: Form,
+  page: Page | undefined,
+  query: string,
+  current: Units,
+  picked?: Units,
+): Page {
+  const { work, display, warnings } = readLink(form, query);
+  const isLinked = (held: Work) => writeLink(form, held, display) === `#/${form.route}?${query}`;
+  const kept = page?.earlier.find((earlier) => isLinked(earlier.work))?.work;
+  const opened =
+    page && isOwn(page) && isLinked(page.work)
+      ? page
+      : replacing(
+          form,
+          page,
+          kept ? pageWith(kept, 'edited') : { ...pageWith(work, 'link', display ?? current), warnings },
+          'link',
+        );
+  const own = picked ?? form.systemOf?.(opened.work) ?? opened.followed;
+  return { ...opened, pinned: display === own ? undefined : display };
+}
+
+/** The page's permalink. It names the display units unless the work's own system gives the same. */
+export function linkOf(form: Form, page: Page, picked?: Units): string {
+  const display = displayOf(page, picked);
+  const isImplied = display === 'in' && form.systemOf?.(page.work) === 'in';
+  return writeLink(form, page.work, isImplied ? undefined : display);
+}
