@@ -1,6 +1,5 @@
 // The shaft's strength at the groove, written out a second time. It shares no code with the engine.
-import { MPA } from './oracle.js';
-import { MM } from './tables.js';
+import { MM, MPA } from './tables.js';
 
 const { PI, hypot, log10, max, min, sqrt } = Math;
 const ROOT_3 = sqrt(3);
@@ -22,13 +21,16 @@ function notchFactors({ G, W, t, coldYield, U }) {
 }
 
 /** The factors against yield and fatigue, for a sharp groove at 99 %; NaN where there is no rating. */
-export function shaftFactors({ moment = 0, torque = 0, torqueAmplitude = 0, bore: B = 0 }, groove) {
+export function shaftFactors(
+  { moment = 0, torque = 0, torqueAmplitude = 0, bore: B = 0, temp = 70 },
+  groove,
+) {
   const { G, P, Y, U, steel } = groove;
   const Z = (PI * max(0, G ** 4 - B ** 4)) / (32 * G) || 1e-30;
   const A = (PI * max(0, G ** 2 - B ** 2)) / 4 || 1e-30;
   const [bending, axial, steady, swing] = [moment / Z, P / A, torque / (2 * Z), torqueAmplitude / (2 * Z)];
   const againstYield = Y / hypot(bending + axial, ROOT_3 * (steady + swing));
-  if (!(steel && U >= 50_000 && U <= 188_000 && G >= 0.11 && G <= 10 && B <= G / 2))
+  if (!(steel && U >= 50_000 && U <= 188_000 && G >= 0.11 && G <= 10 && B <= G / 2 && temp <= 480))
     return [againstYield, NaN];
   const [Kp, Kb, Ks] = notchFactors(groove);
   const size = G > 2 ? 0.91 * G ** -0.157 : min(1, (G / 0.3) ** -0.107);

@@ -1,125 +1,96 @@
 // The rules that turn ratings into a verdict, written out a second time. It shares no code with the engine.
+import { dishing } from './oracle-corner.js';
+import {
+  coversThinHousing,
+  estimatedRatings,
+  grooveStrength,
+  hammering,
+  stainlessShares,
+} from './oracle-estimates.js';
+import { fitStatuses, outwardOf, passIf, worstOf } from './oracle-fit.js';
+import { strength } from './oracle-material.js';
+import { shaftFactors } from './oracle-shaft.js';
 import {
   capacities,
-  circlipDepth,
-  cornerOf,
   dimensions,
   grooveFactorOf,
-  location,
-  MPA,
-  NOISE,
+  holdsSpeed,
+  isUnratedStainless,
+  ringFactorOf,
+  springRatings,
+  travel,
 } from './oracle.js';
-import { shaftFactors } from './oracle-shaft.js';
-import { diameterOf, isInternal, isMetric, MM, readCsv } from './tables.js';
+import { BEARINGS, isInternal, MM, NOISE, within } from './tables.js';
 
-const { PI, abs, max, min, sqrt } = Math;
-const MATERIALS = readCsv('data/shaft-materials.csv');
-const HEAT = readCsv('data/temperatures.csv');
+const { PI, max, sqrt } = Math;
+const GROOVE_LOADS = ['groove-thrust', 'groove-impact', 'groove-vibration'];
 
-const passIf = (holds, otherwise = 'fail') => (holds ? 'pass' : otherwise);
-const within = (value, limit) => value <= limit + NOISE * max(1, abs(limit));
-const worstOf = (statuses) =>
-  ['fail', 'unrated', 'pass'].find((status) => statuses.includes(status)) ?? 'idle';
 const compare = (demand, capacity) =>
   !demand ? 'idle' : Number.isFinite(capacity) ? passIf(within(demand, capacity)) : 'unrated';
 
-/** The yield of the grooved part at its size and temperature; NaN for a bar above the listed sizes. */
-function strength({ shaft, material: id, yield: typed, temp = 70 }) {
-  const material = MATERIALS.find((entry) => entry.id === (id ?? 'reference'));
-  const facts = { brittle: material.brittle === 'yes', titanium: material.class === 'titanium' };
-  if (typed) return { ...facts, Y: typed };
-  const {
-    full_to_f: full,
-    reduced_to_f: last,
-    reduced_share: share,
-  } = HEAT.find((row) => row.class === material.class);
-  const band = material.bands
-    ?.split(';')
-    .map((text) => text.split(/[:/]/).map(Number))
-    .find(([upTo]) => within(shaft * MM, upTo));
-  const tooLarge = shaft && material.max_size_mm && !within(shaft * MM, material.max_size_mm);
-  const cold = tooLarge ? NaN : band ? band[1] * MPA : (material.yield_psi ?? NaN);
-  const left = temp <= full || !last ? 1 : 0.9 + (share - 0.9) * min(1, (temp - full) / (last - full));
-  const U = band ? band[2] * MPA : material.ultimate_psi;
-  const steel = ['carbon-steel', 'alloy-steel'].includes(material.class);
-  return { ...facts, U, steel, coldYield: cold, Y: cold * left, tooHot: temp > (last ?? full) };
-}
-
-function environment(row, finish, { service, temp = 70 }, { titanium, tooHot }) {
-  if (titanium && finish.includes('cadmium')) return 'fail';
-  if (finish !== 'cres' && (service || temp > 450)) return isMetric(row) ? 'unrated' : 'fail';
-  return passIf(!tooHot && temp <= 900 && temp >= -100, 'unrated');
-}
-
-function grooveLocation(row, finish, inputs, force) {
-  const { widthMin, endPlay = Infinity, machiningTol = 0.003, impact } = inputs;
-  const { thickness, width } = dimensions(row, finish);
-  const [nearest, furthest] = location(row, finish, inputs);
-  const still = within(furthest - widthMin - thickness[0], endPlay);
-  const bowed = {
-    MS3216: passIf(
-      !impact && within(force, row[finish === 'becu' ? 'force_relaxed_becu' : 'force_relaxed_steel']),
-    ),
-    MS16628: passIf(!impact && !force, 'unrated'),
+/** The inputs with what a bearing fills in, and the lengths and forces that several rules share. */
+export function designOn(row, inputs) {
+  const { thrust = 0, impact = 0, weight = 0, accel = 0, shaftTol, housingTol } = inputs;
+  const bearing = BEARINGS.find(({ designation }) => designation === inputs.bearing);
+  const cornerTyped = !bearing || (inputs.radius ?? inputs.chamfer) !== undefined;
+  const filled = bearing && {
+    [isInternal(row) ? 'housing' : 'shaft']: bearing[isInternal(row) ? 'outside' : 'bore'] / MM,
+    widthMin: (bearing.width - bearing.width_minus) / MM,
+    widthMax: bearing.width / MM,
+    ...(!cornerTyped && bearing.corner && { chamfer: bearing.corner / MM }),
   };
-  return worstOf([
-    passIf(within(machiningTol, furthest - nearest)),
-    still ? 'pass' : (bowed[row.id] ?? 'fail'),
-    passIf(within(width[1], nearest), 'unrated'),
-  ]);
-}
-
-/** The status of each check, and the verdict. `inputs` are those of `assess`, as numbers. */
-export function judge(row, finish, inputs) {
-  const { shaft, housing, bore, housingOd, thrust = 0, impact = 0, rpm = 0, friction, edge, room } = inputs;
-  const { weight = 0, accel = 0, speedFactor = 1, grooveFactor = grooveFactorOf(row) } = inputs;
-  const inside = isInternal(row);
-  const outward = inside ? 1 : -1;
+  const design = { ...filled, ...inputs, bearing, cornerTyped, thrust, impact };
+  const { shaft, housing, bore, housingOd, widthMin, widthMax, washer = 0 } = design;
+  const outward = outwardOf(row);
+  const { G, diameter, runout = 0 } = dimensions(row, 'phosphate');
   const S = shaft ?? housing;
-  const seat = S + outward * (inputs.shaftTol ?? inputs.housingTol ?? 0);
-  const ring = dimensions(row, finish);
-  const [shallowest, deepest] = inside ? ring.diameter : ring.diameter.toReversed();
-  const depth = (outward * (ring.G - S)) / 2;
-  const material = strength(inputs);
-  const brittle = inputs.brittle || material.brittle;
-  const inertia = weight * accel;
-  const force = thrust + inertia;
-
-  const rated = capacities(row, finish, { ...inputs, Y: material.Y, S, seat });
-  rated.speed /= speedFactor;
+  const deepest = diameter[isInternal(row) ? 1 : 0];
   const behind = bore || housingOd;
-  if (behind) {
-    const section = (PI / 4) * max(0, outward * (behind ** 2 - deepest ** 2));
-    rated['net-section'] = (material.Y * section) / grooveFactor;
-  }
-  const demands = {
-    'ring-thrust': thrust,
-    'groove-thrust': thrust,
-    'ring-impact': impact,
-    'groove-impact': impact,
-    'ring-vibration': inertia,
-    'groove-vibration': inertia,
-    'net-section': behind && force,
-    rotation: friction && force,
-    speed: rpm,
+  return {
+    ...design,
+    ...(widthMin && { widthMin: widthMin + washer, widthMax: widthMax + washer }),
+    estimates: inputs.estimates ?? inputs.v === 3,
+    S,
+    seat: S + outward * (shaftTol ?? housingTol ?? 0),
+    depth: (outward * (G - S)) / 2,
+    wall: behind ? (outward * (behind - deepest) - runout) / 2 : Infinity,
+    section: behind && (PI / 4) * max(0, outward * (behind ** 2 - deepest ** 2)),
+    inertia: weight * accel,
+    force: thrust + weight * accel,
   };
-  const status = Object.fromEntries(
-    Object.entries(demands).map(([id, demand]) => [id, compare(demand, rated[id])]),
-  );
-  if (rpm && inside) status.speed = passIf(!(isMetric(row) && finish === 'cres'), 'unrated');
-  if (friction) {
-    const doubtful = impact || row.id === 'MS16628';
-    status.rotation = row.id === 'MS3216' ? 'pass' : worstOf([status.rotation, passIf(!doubtful, 'unrated')]);
-  }
-  if (inputs.moment || inputs.torque || inputs.torqueAmplitude) {
-    const [ny, nf] = shaftFactors(inputs, { ...material, G: ring.G, W: ring.width[0], t: depth, P: force });
-    status['shaft-yield'] = worstOf([compare(1.5, ny), passIf(!impact, 'unrated')]);
-    const tires = inputs.moment || inputs.torqueAmplitude;
-    status['shaft-fatigue'] = impact || inertia || brittle ? 'unrated' : compare(tires && 1.5, nf);
-  }
-  if (brittle) for (const id of Object.keys(status)) if (status[id] !== 'idle') status[id] = 'unrated';
+}
 
-  const share = (id) => (demands[id] && rated[id] && !brittle ? demands[id] / rated[id] : 0);
+/** Each load check's capacity, and the corner. */
+function ratings(row, finish, design, material) {
+  const { estimates, wall, depth, section, speedFactor = 1 } = design;
+  const given = { ...design, Y: material.Y };
+  const { corner, ...rated } = estimates
+    ? estimatedRatings(row, finish, design, material)
+    : { ...capacities(row, finish, given), corner: springRatings(row, finish, given).corner };
+  const { Y, grooveFactor } = grooveStrength(row, design, material);
+  rated.speed /= speedFactor;
+  rated['net-section'] = (Y * section) / grooveFactor;
+  const depths = max(0, wall / depth);
+  if (!isInternal(row) && depths < 2)
+    for (const id of GROOVE_LOADS) rated[id] *= depths < 1 ? depths ** 2 / 2 : depths / 2;
+  if (material.creeps) for (const id of [...GROOVE_LOADS, 'net-section']) rated[id] = NaN;
+  const forbidden = material.brittle && !(estimates && isInternal(row));
+  return { corner, rated: forbidden ? {} : rated, forbidden };
+}
+
+function shaftStatuses(row, finish, design, material) {
+  const { moment, torqueAmplitude, impact, inertia, depth, force } = design;
+  const { G, width } = dimensions(row, finish);
+  const [ny, nf] = shaftFactors(design, { ...material, G, W: width[0], t: depth, P: force });
+  const tires = moment || torqueAmplitude;
+  return {
+    'shaft-yield': worstOf([compare(1.5, ny), passIf(!impact && !material.creeps, 'unrated')]),
+    'shaft-fatigue': impact || inertia || material.brittle ? 'unrated' : compare(tires && 1.5, nf),
+  };
+}
+
+function combined(demands, rated) {
+  const share = (id) => (demands[id] && rated[id] ? demands[id] / rated[id] : 0);
   const sums = [
     ...['ring', 'groove'].map((of) => [
       share(`${of}-thrust`),
@@ -128,38 +99,107 @@ export function judge(row, finish, inputs) {
     ]),
     [share('rotation'), share('speed') ** 2],
   ].filter((terms) => terms.filter(Boolean).length > 1);
-  status.combined = worstOf(
-    sums.map((terms) =>
-      passIf(
-        within(
-          terms.reduce((a, b) => a + b),
-          1,
-        ),
-        'unrated',
-      ),
-    ),
-  );
+  return worstOf(sums.map(([a, b, c = 0]) => passIf(within(a + b + c, 1), 'unrated')));
+}
 
-  if (behind) {
-    const wall = (outward * (behind - deepest) - (ring.runout ?? 0)) / 2;
-    const needsWall = impact || (inside && force);
-    status.bore = wall <= NOISE ? 'fail' : passIf(!needsWall || within(3 * depth, wall), 'unrated');
+function wallStatus(row, design, twisted) {
+  const { wall, depth, impact, force, estimates } = design;
+  if (wall <= NOISE) return 'fail';
+  if (!within(0.25 / MM, wall) && (force || impact || twisted)) return 'unrated';
+  const needsThreeDepths =
+    impact || (isInternal(row) && force && !(estimates && coversThinHousing(row, design)));
+  return passIf(!needsThreeDepths || within(3 * depth, wall), 'unrated');
+}
+
+/** Every check once, with estimates or without as the design says. */
+function checks(row, finish, design) {
+  const { thrust, impact, inertia, force, rpm, friction, estimates } = design;
+  const material = strength(design);
+  const { rated, corner, forbidden } = ratings(row, finish, design, material);
+  const demands = {
+    'ring-thrust': thrust,
+    'groove-thrust': thrust,
+    'ring-impact': impact,
+    'groove-impact': impact,
+    'ring-vibration': inertia,
+    'groove-vibration': inertia,
+    'net-section': design.section !== undefined && force,
+    rotation: friction && force,
+    speed: rpm,
+  };
+  const status = Object.fromEntries(
+    Object.entries(demands).map(([id, demand]) => [id, compare(demand, rated[id])]),
+  );
+  if (status.speed === 'fail' && holdsSpeed(row)) status.speed = 'unrated';
+  if (rpm && isInternal(row)) {
+    const known = estimates ? stainlessShares(row, finish, design).speed : !isUnratedStainless(row, finish);
+    status.speed = passIf(known, 'unrated');
   }
-  const listed = row.d1_min ? min(max(S, row.d1_min / MM), row.d1_max / MM) : diameterOf(row);
-  status.size =
-    outward * (shallowest - seat) <= NOISE
-      ? 'fail'
-      : passIf(within(abs(S - listed), row.d1_min ? 0 : 0.001), 'unrated');
-  const { kind } = cornerOf(row, finish, inputs);
-  if (kind === 'over') status.corner = isMetric(row) ? 'unrated' : 'fail';
-  if (kind === 'unlisted') status.corner = 'unrated';
-  if (edge !== undefined) {
-    const multiple = ['MS3216', 'MS16633'].includes(row.id) ? 2 : 3;
-    const least = row.t ? circlipDepth(row, S) : isMetric(row) ? ring.edge : multiple * depth;
-    status['edge-margin'] = brittle ? 'unrated' : passIf(within(least, edge));
+  if (friction) {
+    const doubtful = impact || row.id === 'MS16628';
+    status.rotation = row.id === 'MS3216' ? 'pass' : worstOf([status.rotation, passIf(!doubtful, 'unrated')]);
   }
-  if (room) status.clearance = passIf(inside ? within(room, ring.clearance) : within(ring.clearance, room));
-  status.environment = environment(row, finish, inputs, material);
-  if (inputs.widthMin) status['groove-location'] = grooveLocation(row, finish, inputs, force);
-  return { status, verdict: worstOf(Object.values(status)) };
+  const twisted = design.moment || design.torque || design.torqueAmplitude;
+  if (twisted) Object.assign(status, shaftStatuses(row, finish, design, material));
+  if (forbidden) for (const id of Object.keys(status)) if (status[id] !== 'idle') status[id] = 'unrated';
+
+  status.combined = combined(demands, rated);
+  status.corner = corner.status;
+  if (design.section !== undefined) status.bore = wallStatus(row, design, twisted);
+  return { status: { ...status, ...fitStatuses(row, finish, design, material) }, rated, demands, corner };
+}
+
+/** An unrated check fails where even the best ring or groove would. No estimate takes part. */
+function failAboveCeiling(row, design, { status, rated }) {
+  const {
+    thrust,
+    force,
+    S,
+    seat,
+    edge,
+    ringFactor = ringFactorOf(row),
+    grooveFactor = grooveFactorOf(row),
+  } = design;
+  const Y = strength({ ...design, estimates: false }).bestY;
+  const best = capacities(row, 'phosphate', { Y, S, seat, edge, ringFactor, grooveFactor });
+  for (const [of, factor] of Object.entries({ ring: ringFactor, groove: grooveFactor })) {
+    const ceiling = best[`${of}-thrust`];
+    if (![compare(thrust, ceiling), compare(force, ceiling * factor)].includes('fail')) continue;
+    for (const id of [`${of}-thrust`, `${of}-vibration`])
+      if (status[id] === 'unrated') [status[id], rated[id]] = ['fail', undefined];
+  }
+}
+
+/** A check that fails by the standards stays as it is; a demand above an estimate is unrated. */
+function withEstimates(row, finish, design, standard) {
+  const hammers = row.id !== 'MS16628' || !standard.corner.sharp;
+  const impact = design.impact + (hammers ? hammering(row, finish, design) : 0);
+  const result = checks(row, finish, { ...design, impact });
+  const { status, rated, demands, corner } = result;
+  for (const id of Object.keys(status)) {
+    if (standard.status[id] === 'fail')
+      [status[id], rated[id], demands[id]] = ['fail', standard.rated[id], standard.demands[id]];
+    else if (status[id] === 'fail') status[id] = 'unrated';
+  }
+  if (compare(design.thrust, corner.failsAbove) === 'fail') status['ring-thrust'] = 'fail';
+  failAboveCeiling(row, design, result);
+  return result;
+}
+
+/**
+ * Each check's `status`, capacity (`rated`) and demand, the `verdict`, the greatest `endPlay` and the `dishing`.
+ * `inputs` are those of `assess`, as numbers.
+ */
+export function judge(row, finish, inputs) {
+  const design = designOn(row, inputs);
+  const standard = checks(row, finish, { ...design, estimates: false });
+  failAboveCeiling(row, design, standard);
+  const estimated = design.estimates && Object.values(standard.status).includes('unrated');
+  const result = estimated ? withEstimates(row, finish, design, standard) : standard;
+  return {
+    ...result,
+    verdict: worstOf(Object.values(result.status)),
+    endPlay: design.widthMin && travel(row, finish, design),
+    dishing: dishing(row, design, design.force),
+  };
 }

@@ -1,11 +1,11 @@
 // The standards' dimensions and ratings written out a second time, flat, sharing no code with the engine.
 // Arguments and results are inch-pound. A rating that does not exist is undefined.
-import { diameterOf, isInternal, isMetric, MM, readCsv } from './tables.js';
+import { atCorner } from './oracle-corner.js';
+import { diameterOf, isBowed, isInternal, isMetric, KN, MM, MPA, NOISE, readCsv } from './tables.js';
+
+export { KN, NOISE };
 
 const { PI, abs, min, max, sqrt } = Math;
-export const KN = 1000 / 4.4482216152605;
-export const MPA = 145.03773773;
-export const NOISE = 1e-9;
 
 const SPEEDS = Object.fromEntries(
   ['MS3217', 'MS16633', 'MS16628', 'MS16624'].map((id) => [
@@ -70,39 +70,29 @@ function inchSpeed({ id, shaft }, copper) {
   return undefined;
 }
 
-/** Where the part's corner stands: `sharp`, `listed`, `over` the listed limit, or `unlisted` where there is none. */
-export function cornerOf(row, finish, { radius, chamfer, play = 0 }) {
-  const c = (radius ?? chamfer ?? 0) + play;
-  const inchLimit = radius !== undefined && !play ? row.corner_radius_max : row.chamfer_max;
-  const limit = isMetric(row) ? row.g / MM : inchLimit;
-  if (c <= dimensions(row, finish).radius + NOISE) return { c, limit, kind: 'sharp' };
-  return { c, limit, kind: !limit ? 'unlisted' : c <= limit + NOISE ? 'listed' : 'over' };
-}
+/** Below the smallest tabulated size, that size's speed is held. */
+export const holdsSpeed = ({ id, shaft }) => shaft < SPEEDS[id]?.[0].shaft;
 
-const RING_FACTOR = { MS3216: 3, MS16633: 3 };
+export const ringFactorOf = (row) => (isMetric(row) ? 2 : ({ MS3216: 3, MS16633: 3 }[row.id] ?? 4));
 export const grooveFactorOf = ({ id }) => (id === 'MS3216' ? 3 : 2);
 
 function inchRatings(row, finish, given) {
   const { id, free_dia: D, large_section: E, small_section: E1 } = row;
   const { Y, friction: f, S, seat = S, G = row.groove_dia, T = row.thickness } = given;
-  const [sheetFr, sheetFg] = [RING_FACTOR[id] ?? 4, grooveFactorOf(row)];
+  const [sheetFr, sheetFg] = [ringFactorOf(row), grooveFactorOf(row)];
   const { ringFactor: Fr = sheetFr, grooveFactor: Fg = sheetFg } = given;
   const copper = isCopper(finish);
   const X = shear(row, copper);
   const s = copper ? 180_000 : 250_000;
   const d = max(0, (isInternal(row) ? G - seat : seat - G) / 2);
-  const Pr =
-    (({ MS3217: 1.3, MS3216: 1 / 1.75, MS16633: 1 / 3, MS16625: 1.2 }[id] ?? 1) * PI * S * T * X) / Fr;
-  const Pg =
-    (({ MS3217: 2 * seat, MS3216: seat / 2, MS16633: G / 3, MS16625: 1.2 * seat }[id] ?? seat) * PI * d * Y) /
-    Fg;
+  const Pr = (({ MS3217: 1.3, MS3216: 1 / 1.75, MS16633: 1 / 3 }[id] ?? 1) * PI * S * T * X) / Fr;
+  const Pg = (({ MS3217: 2 * seat, MS3216: seat / 2, MS16633: G / 3 }[id] ?? seat) * PI * d * Y) / Fg;
 
-  const { c, limit, kind } = cornerOf(row, finish, given);
-  const load = copper ? row.corner_load_becu : row.corner_load_steel;
-  const rounded = id === 'MS16633' ? Pr : unless(!load, min(Pr, ((load * limit) / c) * min(1, sheetFr / Fr)));
+  const corner = atCorner(row, finish, given, Pr, min(1, sheetFr / Fr));
   const grip = (section, neutral) => unless(!f, (s * T * section ** 2) / (18 * f * neutral));
   return {
-    'ring-thrust': { sharp: Pr, listed: rounded }[kind],
+    corner,
+    'ring-thrust': corner.load,
     'groove-thrust': Pg,
     rotation: {
       MS3217: grip(E, D + 0.75 * E),
@@ -110,9 +100,9 @@ function inchRatings(row, finish, given) {
       MS16625: grip(E, D - 0.75 * E),
       MS16633: grip(E1, D + 1.5 * E),
     }[id],
-    'ring-impact': unless(id === 'MS3216' || kind !== 'sharp', (Pr * T) / 2),
+    'ring-impact': unless(id === 'MS3216' || !corner.sharp, (Pr * T) / 2),
     'groove-impact': unless(id === 'MS3216', (Pg * d) / 2),
-    'ring-vibration': unless(id !== 'MS16628' || kind !== 'sharp', 1.1 * X * T * S * min(1, sheetFr / Fr)),
+    'ring-vibration': unless(id !== 'MS16628' || !corner.sharp, 1.1 * X * T * S * min(1, sheetFr / Fr)),
     'groove-vibration': unless(id !== 'MS16628', 1.65 * Y * d * seat * min(1, sheetFg / Fg)),
     speed: inchSpeed(row, copper),
   };
@@ -134,35 +124,62 @@ function shortEdge(depths) {
 function metricRatings(row, finish, given) {
   const { Y, S, seat = S, G = row.d2 / MM, edge, ringFactor = 2, grooveFactor = 2 } = given;
   const clip = row.id === 'DIN6799';
-  const [d1, d2, listed] = [seat * MM, G * MM, row.d1 ?? row.FN_d1];
-  const area = (d1 ** 2 - d2 ** 2) / (listed ** 2 - row.d2 ** 2);
+  const [d1, d2] = [seat * MM, G * MM];
+  const [listed, listedGroove] = [row.d1 ?? row.FN_d1, row.FN_d2 ?? row.d2];
+  const area = (d1 ** 2 - d2 ** 2) / (listed ** 2 - listedGroove ** 2);
   const p = edge === undefined || clip ? 1 : shortEdge(edge / circlipDepth(row, S));
-  const share = max(0, clip ? min(area, (d1 - d2) / (listed - row.d2)) : area * p);
+  const share = max(0, clip ? min(area, (d1 - d2) / (listed - listedGroove)) : area * p);
 
-  const { c, kind } = cornerOf(row, finish, given);
-  const rounded = clip ? row.FRg : min(row.FR, (row.FRg * (row.g + 0.05)) / (c * MM + 0.05));
-  const ring = { sharp: row.FR, listed: rounded }[kind];
+  const corner = atCorner(row, finish, given, unless(!row.FR, (row.FR * KN) / ringFactor), KN / ringFactor);
   const grip = clip ? 1 : sqrt(max(0, row.d2 - row.d2_minus - row.d3 - row.d3_plus) / (row.d2 - row.d3));
   return {
-    'ring-thrust': unless(!ring || finish === 'cres', (ring * KN) / ringFactor),
+    corner,
+    'ring-thrust': corner.load,
     'groove-thrust': unless(!row.FN, (row.FN * KN * (Y / MPA / 200) * share) / grooveFactor),
-    speed: unless(!row.nabl || finish === 'cres', row.nabl * grip),
+    speed: unless(!row.nabl, row.nabl * grip),
   };
 }
 
 /**
+ * The ratings of a ring in spring steel or beryllium copper, by check id, and its `corner`.
  * `given` has the design's inputs and Y, the yield; S, the shaft or bore; and, where they are not the basic ones,
  * `seat`, that diameter at its shallowest, G, the groove's, and T, the thickness.
  */
-export const capacities = (row, finish, given) =>
+export const springRatings = (row, finish, given) =>
   (isMetric(row) ? metricRatings : inchRatings)(row, finish, given);
 
-/** L, from the shoulder to the outer groove wall. */
-export function location(row, finish, { widthMin, widthMax, machiningTol = 0.003 }) {
-  if (row.id === 'MS3216') return [widthMax + row.x_min, widthMin + row.x_max];
+/** A stainless ring that its standard does not rate. */
+export const isUnratedStainless = (row, finish) =>
+  finish === 'austenitic' || (finish === 'cres' && isMetric(row));
+
+/** The standard's own ratings, by check id. */
+export function capacities(row, finish, given) {
+  const rated = springRatings(row, finish, given);
+  delete rated.corner;
+  if (isUnratedStainless(row, finish))
+    for (const id of ['ring-thrust', 'ring-impact', 'rotation', 'speed'])
+      if (id in rated) rated[id] = undefined;
+  return rated;
+}
+
+export const machiningTolerance = (row, { v, machiningTol }) =>
+  machiningTol ?? (v === 3 && isMetric(row) ? 0.1 / MM : 0.003);
+
+/** L, from the shoulder to the outer groove wall, rounded inward in the ring's own unit. */
+export function location(row, finish, given) {
+  const { widthMin, widthMax } = given;
+  const tolerance = machiningTolerance(row, given);
   const [thinnest, thickest] = dimensions(row, finish).thickness;
   const flat = widthMax + thickest;
-  return row.id === 'MS16628'
-    ? [flat + 0.005, widthMin + thinnest + row.take_up]
-    : [flat, flat + machiningTol];
+  const [least, greatest] = {
+    MS3216: [widthMax + row.x_min, widthMin + row.x_max],
+    MS16628: [flat + 0.005, widthMin + thinnest + row.take_up],
+  }[row.id] ?? [flat, flat + tolerance];
+  const step = isMetric(row) ? 0.01 / MM : 0.001;
+  const [from, to] = [Math.ceil(least / step - 1e-6), Math.floor(greatest / step + 1e-6)];
+  return [from * step, isBowed(row) || to > from ? to * step : from * step + tolerance];
 }
+
+/** The greatest end play, or a bowed ring's travel once it is flat. */
+export const travel = (row, finish, given) =>
+  location(row, finish, given)[1] - given.widthMin - dimensions(row, finish).thickness[0];
