@@ -14,19 +14,9 @@ import { forms } from '../src/inputs/forms.ts';
 import { readLink, splitFragment, writeLink } from '../src/persistence/link.ts';
 import { resultOf } from '../src/outputs/result.ts';
 import { readQuantity } from '../src/quantities/read.ts';
-import { ALL_ROWS, diameterOf, isInternal } from './support/tables.js';
+import { between, holds, ringsFor, textsOf } from './support/designs.js';
+import { ALL_ROWS, diameterOf, IDS, isInternal } from './support/tables.js';
 
-fc.configureGlobal({
-  seed: 3217,
-  numRuns: 300,
-  interruptAfterTimeLimit: 200_000,
-  markInterruptAsFailure: true,
-});
-const holds = (...property) => fc.assert(fc.property(...property));
-
-/** Spread evenly over the orders of magnitude, to six figures. */
-const between = (min, max) =>
-  fc.integer({ min: 0, max: 1e6 }).map((step) => Number((min * (max / min) ** (step / 1e6)).toPrecision(6)));
 const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
 
 /** A shaft or a bore near a row's own; `wall` is a share of its diameter. */
@@ -66,43 +56,37 @@ const designs = fc
     ...(stack && { widthMin: stack[0], widthMax: Number((stack[0] + stack[1]).toPrecision(9)) }),
   }));
 
-const textsOf = (design) =>
-  Object.fromEntries(
-    Object.entries(design).flatMap(([key, value]) => (value === undefined ? [] : [[key, String(value)]])),
-  );
+const versioned = fc.tuple(designs, fc.constantFrom(2, 3)).map(([design, v]) => ({ ...design, v }));
+const read = (design) => readDesign(textsOf(design), 'in').design;
 
-/** Each family's ring under two designs. */
-function pairs(a, b) {
-  const others = evaluate(b).offers;
-  return evaluate(a).offers.flatMap(({ standard, ring }) =>
-    ring ? [[ring, others.find((offer) => offer.standard === standard).ring]] : [],
-  );
-}
+/** Each family's ring in two sets of rings. */
+const pairs = (a, b) => IDS.filter((id) => a[id]).map((id) => [a[id], b[id]]);
 
 describe('the engine', () => {
   const RANK = { pass: 0, unrated: 1, fail: 2 };
 
   test('more load never improves a verdict', () => {
     holds(
-      designs,
+      versioned,
       fc.constantFrom('thrust', 'rpm', 'impact', 'accel', 'friction'),
       between(1, 100),
       (design, key, times) => {
-        for (const [light, heavy] of pairs(design, {
-          ...design,
-          [key]: design[key] && design[key] * times,
-        })) {
+        const heavier = { ...design, [key]: design[key] && design[key] * times };
+        // A thrust that passes the inertia force stops the part from hammering.
+        const inertia = design.weight * design.accel;
+        fc.pre(!(design.v === 3 && design.thrust <= inertia && heavier.thrust > inertia));
+        fc.pre(read(heavier) !== undefined);
+        for (const [light, heavy] of pairs(ringsFor(design), ringsFor(heavier)))
           expect(RANK[heavy.verdict] ?? 0).toBeGreaterThanOrEqual(RANK[light.verdict] ?? 0);
-        }
       },
     );
   });
 
   test('the short way to the chosen ring gives the same one', () => {
     const light = fc
-      .tuple(designs, between(0.1, 3000))
-      .map(([{ shaft, housing }, thrust]) => ({ shaft, housing, thrust }));
-    holds(fc.oneof(designs, light), (design) => {
+      .tuple(versioned, between(0.1, 3000))
+      .map(([{ v, shaft, housing }, thrust]) => ({ v, shaft, housing, thrust }));
+    holds(fc.oneof(versioned, light).map(read), (design) => {
       expect(evaluateChosen(design).chosen.ring?.seat.part.number).toBe(
         evaluate(design).chosen.ring?.seat.part.number,
       );
@@ -110,13 +94,15 @@ describe('the engine', () => {
   });
 
   test('a stronger shaft never lowers a capacity, and the worst case never exceeds one', () => {
-    holds(designs, between(1, 10), (design, times) => {
-      for (const [weak, strong] of pairs(design, { ...design, yield: design.yield * times })) {
-        weak.checks.forEach(({ capacity, worst }, index) => {
-          if (!capacity) return;
-          expect(strong.checks[index].capacity.value).toBeGreaterThanOrEqual(capacity.value);
-          expect(worst.capacity.value).toBeLessThanOrEqual(capacity.value);
-        });
+    holds(versioned, between(1, 10), (design, times) => {
+      const stronger = { ...design, yield: Math.min(400_000, design.yield * times) };
+      for (const [weak, strong] of pairs(ringsFor(design), ringsFor(stronger))) {
+        if (weak.part !== strong.part) continue;
+        for (const { id, status, capacity, worst } of weak.checks) {
+          if (!capacity || status === 'idle') continue;
+          expect(strong.checks.find((check) => check.id === id).capacity).toBeGreaterThanOrEqual(capacity);
+          expect(worst).toBeLessThanOrEqual(capacity);
+        }
       }
     });
   });
@@ -129,31 +115,32 @@ describe('the engine', () => {
       energy: 0.112984829028,
       weight: 0.45359237,
     };
-    holds(designs, (design) => {
-      const metric = Object.entries(textsOf(design)).map(([key, text]) => [
+    holds(versioned, ({ v, ...design }) => {
+      const converted = Object.entries(textsOf(design)).map(([key, text]) => [
         key,
         (text * (METRIC[designFields[key].kind] ?? 1)).toPrecision(14),
       ]);
-      const inch = readDesign({ ...textsOf(design), v: '2' }, 'in').design;
-      const read = readDesign({ ...Object.fromEntries(metric), v: '2' }, 'mm').design;
+      const metric = { ...Object.fromEntries(converted), v };
       // A value on the very edge of an input's range may convert to just outside it.
-      fc.pre(read !== undefined);
-      for (const [a, b] of pairs(inch, read)) {
+      fc.pre(readDesign(textsOf(metric), 'mm').design !== undefined);
+      for (const [a, b] of pairs(ringsFor({ ...design, v }), ringsFor(metric, 'mm'))) {
         expect(b.checks.map(({ status }) => status)).toEqual(a.checks.map(({ status }) => status));
-        if (a.allowable?.capacity.value)
-          expect(b.allowable.capacity.value / a.allowable.capacity.value).toBeCloseTo(1, 6);
+        a.checks.forEach(({ capacity }, index) => {
+          if (capacity) expect(b.checks[index].capacity / capacity).toBeCloseTo(1, 6);
+        });
       }
     });
   });
 
   test('no NaN or infinity reaches a result', () => {
     holds(
-      designs,
+      versioned,
       fc.constantFrom({}, { thrust: 0, rpm: 0, impact: 0, radius: 0, edge: 0 }),
       fc.constantFrom('in', 'mm'),
       (design, zeros, units) => {
-        const json = JSON.stringify(resultOf(evaluate({ ...design, ...zeros }), {}, units), (_, value) =>
-          typeof value === 'number' ? String(value) : value,
+        const json = JSON.stringify(
+          resultOf(evaluate(read({ ...design, ...zeros })), {}, units),
+          (_, value) => (typeof value === 'number' ? String(value) : value),
         );
         expect(json).not.toMatch(/NaN|Infinity|undefined/);
       },
@@ -256,7 +243,7 @@ describe('arbitrary text never crashes or hangs', () => {
     holds(anyText, fc.constantFrom(...forms), fc.nat(), (text, form, pick) => {
       const keys = Object.keys(form.fields);
       const { texts, units } = readLink(form, `${keys[pick % keys.length]}=${text}`);
-      expect(writeLink(form, texts, units)).toMatch(/v=[12]$/);
+      expect(writeLink(form, texts, units)).toMatch(/v=[123]$/);
     });
   });
 

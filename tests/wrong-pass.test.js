@@ -2,12 +2,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { assess, InputError } from '../src/api.ts';
-import { evaluate } from '../src/engine/select/evaluate.ts';
 import { designFields } from '../src/inputs/design-fields.ts';
-import { readDesign } from '../src/inputs/design-form.ts';
-import { designs, designsInParts, holds, textsOf, whole } from './support/designs.js';
+import { designsInPartsOf, designsOf, holds, ringsFor, whole } from './support/designs.js';
 import { judge } from './support/oracle-verdict.js';
-import { diameterOf, IDS, partsOf } from './support/tables.js';
+import { IDS, rowOf, VERSION_1_IDS } from './support/tables.js';
 
 const STACK = { widthMin: 0.499, widthMax: 0.501, endPlay: 0.002 };
 const typed = (strength) => ({ material: undefined, yield: strength });
@@ -15,9 +13,9 @@ const typed = (strength) => ({ material: undefined, yield: strength });
 test.each([
   [{ family: 'MS3216', shaft: 0.375, thrust: 300, ...STACK }, 'fail', 'groove-location'],
   [{ family: 'MS16628', shaft: 1, thrust: 2000, ...STACK }, 'unrated', 'groove-location'],
-  [{ family: 'MS16628', shaft: 1, bore: 0.93, weight: 20, accel: 100 }, 'fail', 'net-section'],
-  [{ family: 'MS3217', shaft: 1, bore: 0.93, thrust: 260 }, 'fail', 'net-section'],
-  [{ family: 'MS3217', shaft: 1, bore: 0.932, impact: 60 }, 'unrated', 'bore'],
+  [{ family: 'MS16628', shaft: 1, bore: 0.93, weight: 20, accel: 100 }, 'fail', 'groove-vibration'],
+  [{ family: 'MS3217', shaft: 1, bore: 0.93, thrust: 260 }, 'fail', 'groove-thrust'],
+  [{ family: 'MS3217', shaft: 1, bore: 0.8, impact: 60 }, 'unrated', 'bore'],
   [{ material: '7075-t6', shaft: 1, thrust: 6500, temp: 450 }, 'unrated', 'environment'],
   [{ ...typed(45_000), shaft: 1, thrust: 4000, finish: 'cres', temp: 2000 }, 'unrated', 'environment'],
   [{ material: 'ti-6al-4v', shaft: 1, thrust: 4000, finish: 'cadmium' }, 'fail', 'environment'],
@@ -42,8 +40,39 @@ test.each([
   [{ part: 'DIN471-20', thrust: 10, service: 'food', finish: 'zinc' }, 'unrated', 'environment'],
   [{ part: 'DIN6799-0.8', shaft: '0.99 mm', edge: 1 }, 'unrated', 'size'],
   [{ part: 'DIN6799-15', thrust: 1 }, 'unrated', 'ring-thrust'],
-])('%j is no pass', (inputs, verdict, governing) => {
-  expect(assess({ material: '1045-hr', ...inputs }).ring).toMatchObject({ verdict, governing });
+  [
+    { part: 'DIN471-40', bearing: '6208', washer: '1 mm', thrust: '25 kN', material: '42crmo4-qt' },
+    'fail',
+    'ring-thrust',
+  ],
+  [{ family: 'DIN472', bearing: '685' }, 'fail', 'bearing-clearance'],
+  [{ family: 'DIN472', bearing: '6803' }, 'unrated', 'bearing-clearance'],
+  [{ part: 'DIN471-32', bore: '30 mm', thrust: '300 N' }, 'fail', 'groove-thrust'],
+  [{ part: 'DIN472-47', ...typed('60 MPa'), thrust: '4.7 kN' }, 'unrated', 'groove-thrust'],
+  [{ shaft: 1, ...typed(60_000), ultimate: 90_000, moment: 400, temp: 880 }, 'unrated', 'shaft-fatigue'],
+  [{ part: 'DIN6799-4', shaft: '7 mm', chamfer: '1 mm', thrust: 1 }, 'unrated', 'ring-thrust'],
+  [{ part: 'DIN472-47', material: 'gjl-250', thrust: '500 kN' }, 'fail', 'ring-thrust'],
+])('%j is no pass by the standards alone', (inputs, verdict, governing) => {
+  const design = { material: '1045-hr', ...inputs };
+  const { ring } = assess(design);
+  expect(ring).toMatchObject({ verdict, governing });
+  expect(assess({ ...design, part: ring.part, v: 3, estimates: false }).ring).toMatchObject({
+    verdict,
+    governing,
+  });
+});
+
+test('a brittle housing that is taken as grey iron has grey iron’s temperature limit', () => {
+  const { ring } = assess({ v: 3, part: 'MS16625-3145', thrust: 800, brittle: true, temp: 390 });
+  expect(ring).toMatchObject({ verdict: 'unrated', governing: 'environment' });
+});
+
+test('a tolerance does not raise the rating of a ring on a larger shaft', () => {
+  const ringThrust = (shaftTol) =>
+    assess({ v: 3, part: 'MS16633-3098', shaft: 1, shaftTol, thrust: 50 }).ring.checks.find(
+      ({ id }) => id === 'ring-thrust',
+    ).capacity;
+  expect(ringThrust(0.02)).toBeLessThanOrEqual(ringThrust(undefined));
 });
 
 test('a housing too thin for any load is quoted no thrust', () => {
@@ -58,62 +87,106 @@ test('a speed that cannot harm the ring is not called no load', () => {
   expect(assess({ housing: 1, rpm: 5000 }).ring.sentence).toMatch(/Spin presses the ring into its groove\.$/);
 });
 
-test('each check of a named ring has the status that the second implementation gives it', () => {
-  const passing = new Set();
-  const troubles = (statuses) =>
-    Object.fromEntries(statuses.filter(([, status]) => /fail|unrated/.test(status)));
-  const property = fc.property(designsInParts, fc.nat(), (design, pick) => {
-    const { row } = design;
-    const parts = partsOf(row);
-    const inputs = { ...whole(design), ...parts[pick % parts.length] };
-    const { ring } = evaluate(readDesign(textsOf(inputs), 'in').design).chosen;
-    // A diameter that is off this size may be another's.
-    fc.pre(Math.abs(ring?.seat.size.diameter - diameterOf(row)) < 1e-6);
-    const expected = judge(row, inputs.finish, inputs);
-    expect(troubles(ring.checks.map(({ id, status }) => [id, status]))).toEqual(
-      troubles(Object.entries(expected.status)),
-    );
-    if (ring.verdict) expect(ring.verdict).toBe(expected.verdict);
-    if (ring.verdict === 'pass') passing.add(row.id);
-  });
-  fc.assert(property, { numRuns: 3000 });
-  expect(passing).toEqual(new Set(IDS));
-});
+const isClose = (actual, expected) => Math.abs(actual - expected) <= 1e-5 + 1e-4 * Math.abs(expected);
 
-const verdictsOn = (inputs) => {
-  const { offers, chosen } = evaluate(readDesign(textsOf(inputs), 'in').design);
-  return {
-    ...Object.fromEntries(offers.map(({ standard, ring }) => [standard.id, ring?.verdict])),
-    chosen: chosen.ring?.verdict,
-  };
-};
+/** Where a ring of a result departs from the second implementation. */
+function departures(standard, ring, inputs) {
+  const expected = judge(rowOf(standard, ring), ring.finish, inputs);
+  const vibrationFails = ['ring', 'groove'].some((of) => expected.status[`${of}-vibration`] === 'fail');
+  const found = [];
+  const note = (what, actual, wanted) =>
+    found.push(`${ring.part} ${ring.finish}, ${what}: ${actual}, not ${wanted}`);
+  const trouble = (status) => (/fail|unrated/.test(status) ? status : 'sound');
+  for (const id of new Set([...ring.checks.map((check) => check.id), ...Object.keys(expected.status)])) {
+    const { status, capacity } = ring.checks.find((check) => check.id === id) ?? {};
+    const rated = expected.rated[id];
+    // The rules do not say whether a failed check still counts in the sum of the loads.
+    if (id === 'combined' && expected.verdict === 'fail') continue;
+    // Nor do they say whether a vibration that fails still adds its hammering.
+    if (vibrationFails && ![status, expected.status[id]].includes('fail')) continue;
+    if (trouble(status) !== trouble(expected.status[id])) note(id, status, expected.status[id]);
+    else if (expected.demands[id] && status !== 'unrated') {
+      const agrees = Number.isFinite(rated) ? isClose(capacity, rated) : capacity === undefined;
+      if (!agrees) note(`capacity of ${id}`, capacity, rated);
+    }
+  }
+  if (ring.verdict && ring.verdict !== expected.verdict) note('verdict', ring.verdict, expected.verdict);
+  if (ring.endPlay && !isClose(ring.endPlay.max, expected.endPlay))
+    note('end play', ring.endPlay.max, expected.endPlay);
+  if (!isClose(ring.dishing ?? 0, expected.dishing ?? 0)) note('dishing', ring.dishing, expected.dishing);
+  return found;
+}
 
-test('adding a demand, a tolerance, heat or a bore never turns another verdict into a pass', () => {
+test.each([
+  [1, 200, VERSION_1_IDS],
+  [2, 300, IDS],
+  [3, 800, IDS],
+])(
+  'in version %d, each check has the status and capacity of the second implementation',
+  (v, numRuns, ids) => {
+    const passing = new Set();
+    const property = fc.property(designsInPartsOf(v), (design) => {
+      const inputs = { ...whole(design), ...design.named };
+      for (const { standard, ring } of assess(inputs).families) {
+        if (!ring) continue;
+        expect(departures(standard, ring, inputs)).toEqual([]);
+        if (ring.verdict === 'pass') passing.add(standard);
+      }
+    });
+    fc.assert(property, { numRuns });
+    expect(passing).toEqual(new Set(ids));
+  },
+);
+
+const verdictsOn = (inputs) =>
+  Object.fromEntries(Object.entries(ringsFor(inputs)).map(([family, ring]) => [family, ring?.verdict]));
+
+/** Whether a group of inputs replaces an assumption, and so may rightly help. */
+function mayHelp(name, { v, bearing, weight }) {
+  if (bearing && ['corner', 'stack'].includes(name)) return true;
+  // A steady thrust stops a vibrating part from hammering, and a stack may have less end play than is assumed.
+  return v === 3 && weight && ['thrust', 'stack'].includes(name);
+}
+
+test.each([2, 3])('in version %d, adding a demand, a tolerance, heat or a bore never makes a pass', (v) => {
   let passes = 0;
-  const property = fc.property(designsInParts, ({ base, demands }) => {
-    const passing = Object.entries(verdictsOn(whole({ base, demands }))).filter(
-      ([, verdict]) => verdict === 'pass',
+  const property = fc.property(designsInPartsOf(v), ({ base, demands }) => {
+    const inputs = whole({ base, demands });
+    // In version 3 an unrated first choice leads until it fails, and then gives way to a ring that passes.
+    const passing = Object.entries(verdictsOn(inputs)).filter(
+      ([family, verdict]) => verdict === 'pass' && !(v === 3 && family === 'chosen'),
     );
     passes += passing.length;
     for (const [name, demand] of Object.entries(demands)) {
-      if (!passing.length || !Object.keys(demand).length) continue;
+      if (!passing.length || !Object.keys(demand).length || mayHelp(name, inputs)) continue;
       const without = verdictsOn(whole({ base, demands: { ...demands, [name]: {} } }));
       for (const [family] of passing)
         expect(without[family] ?? 'pass', `${family} without ${name}`).toBe('pass');
     }
   });
-  fc.assert(property, { numRuns: 3000 });
-  expect(passes).toBeGreaterThan(500);
+  fc.assert(property, { numRuns: 1500 });
+  expect(passes).toBeGreaterThan(300);
+});
+
+test('with no estimates, every version gives a named ring the same verdict', () => {
+  holds(designsInPartsOf(2), (design) => {
+    const inputs = { machiningTol: 0.003, ...whole(design), ...design.named };
+    const [first, ...later] = [{ v: 1 }, { v: 2 }, { v: 3, estimates: false }].map(
+      (rules) => ringsFor({ ...inputs, ...rules }).chosen?.verdict,
+    );
+    fc.pre(first !== undefined);
+    expect(later).toEqual([first, first]);
+  });
 });
 
 test('versions 1 and 2 give a family the same verdict in the same finish', () => {
-  holds(designs, ({ finish = 'phosphate', ...inputs }) => {
+  holds(designsOf(2), ({ finish = 'phosphate', ...inputs }) => {
     const [first, second] = [1, 2].map((v) => verdictsOn({ ...inputs, finish, v }));
     expect(second).toMatchObject({ ...first, chosen: second.chosen });
   });
 });
 
-const SOUND = { v: 2, shaft: 1, thrust: 1000, family: 'MS3217' };
+const SOUND = { shaft: 1, thrust: 1000, family: 'MS3217' };
 const HOUSED = { shaft: undefined, family: undefined, housing: 1 };
 const SHAKEN = { family: 'MS16628', weight: 1, accel: 1 };
 const HARMONIC = { family: 'MS16628', weight: 1, amplitude: 0.001, frequency: 10 };
@@ -158,7 +231,7 @@ const ENDS_A_PASS = {
   sideFit: [true],
   takeUp: [true],
   finish: ['cadmium', { material: 'ti-6al-4v' }],
-  family: ['MS16633'],
+  family: ['MS16633', { thrust: 3000 }],
   part: ['MS3217-3050'],
   fit: ['h11', { thrust: 4100 }],
   bearing: ['6320'],
@@ -170,6 +243,9 @@ const ENDS_A_PASS = {
   shaftFactor: [10, BENT],
   reliability: ['99.9', { ...BENT, reliability: 50, moment: 400 }],
   radiusMin: [0, { ...BENT, material: '1045-cd', radiusMin: 0.005, shaftFactor: 1.82 }],
+  estimates: [false, { v: 3, estimates: true, weight: 1, accel: 1 }],
+  longTerm: [false, { v: 3, longTerm: true, yield: 14_000 }],
+  system: ['metric', { v: 3, family: undefined, shaft: 1.5 }],
 };
 /** These ask nothing of a ring: the title block, the order of the rings, and the record of which was on show. */
 const NO_DEMAND = ['project', 'item', 'author', 'prefer', 'shown'];
@@ -178,9 +254,11 @@ test.each(Object.keys(designFields).filter((key) => !NO_DEMAND.includes(key)))(
   'some value of %s ends a pass',
   (key) => {
     const [value, more, refused] = ENDS_A_PASS[key];
-    const verdict = (change) => assess({ ...SOUND, ...more, ...change }).ring?.verdict;
-    expect(verdict({})).toBe('pass');
-    if (refused) expect(() => verdict({ [key]: value })).toThrow(InputError);
-    else expect(verdict({ [key]: value })).not.toBe('pass');
+    for (const v of [2, 3]) {
+      const verdict = (change) => assess({ v, ...SOUND, ...more, ...change }).ring?.verdict;
+      expect(verdict({})).toBe('pass');
+      if (refused) expect(() => verdict({ [key]: value })).toThrow(InputError);
+      else expect(verdict({ [key]: value })).not.toBe('pass');
+    }
   },
 );
