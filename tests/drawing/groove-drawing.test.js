@@ -108,18 +108,24 @@ describe('a bearing', () => {
     expect(drawn).not.toContain('SHARP CORNER');
   });
 
-  test('has its washer drawn to scale, and the washer’s corner called out', () => {
+  test('has its washer drawn to scale, and its own corner called out', () => {
     const drawing = holding('6204', 'DIN471-20', 20, { washer: 2 * MM });
     const { from, to, magnification, lines } = dimensionOf(drawing, 'washer');
     expect(lines).toEqual(['WASHER 2 THICK']);
     expect((to[0] - from[0]) / magnification / drawing.scale).toBeCloseTo(2 * MM, 6);
-    expect(lettering(drawing)).toContain('CORNER SHARP');
+    expect(lettering(drawing)).toContain('1.5† MAX');
   });
 
-  test('keeps its own corner behind a washer that is too thin', () => {
-    expect(lettering(holding('6204', 'DIN471-20', 20, { washer: 0.1 * MM }))).toEqual(
-      expect.arrayContaining(['TOO THIN TO SUPPORT', '1.5† MAX']),
+  test('keeps its own corner behind a shim, which does not lift the limit', () => {
+    expect(lettering(holding('6304', 'DIN471-20', 20, { washer: 0.1 * MM }))).toEqual(
+      expect.arrayContaining(['WASHER 0.1 THICK', '2† MAX', 'UNRATED OVER 1.5']),
     );
+  });
+
+  test('has a corner that an estimate rates drawn with no warning', () => {
+    const drawn = lettering(holding('608', 'DIN471-8', 8, { version: 3, thrust: 10 }));
+    expect(drawn).toContain('0.6† MAX');
+    expect(drawn.join()).not.toContain('UNRATED');
   });
 
   test('has its seat’s class, with the limits of ISO 286', () => {

@@ -16,8 +16,8 @@ test.each([
   expect(overlaps(drawing)).toEqual([]);
 });
 
-test('a washer is dimensioned, and lies inside M', () => {
+test('a washer is dimensioned, and lies beyond M', () => {
   const drawing = stackDrawing(ringOf('MS16624-3100', 1, { washer: 0.05 }).seat, 'in');
   expect(lettering(drawing)).toContain('WASHER .050');
-  expect(dimensionOf(drawing, 'washer').to[0]).toBe(dimensionOf(drawing, 'STACK M').to[0]);
+  expect(dimensionOf(drawing, 'washer').from[0]).toBe(dimensionOf(drawing, 'STACK M').to[0]);
 });

@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { estimateReason } from '../../src/engine/advice/sentences.ts';
 import '../../src/engine/catalogue/lookup-tables.ts';
 import { materials } from '../../src/engine/catalogue/materials.ts';
 import { partsByNumber } from '../../src/engine/catalogue/parts.ts';
@@ -11,12 +12,15 @@ export const part = (number) => partsByNumber.get(number);
 export const madeOf = (id) => ({ yield: undefined, material: materials.find((entry) => entry.id === id) });
 
 /** As version 1 inputs are answered. */
-export const evaluateReleased = (design) => evaluate({ ...design, released: true });
+export const evaluateReleased = (design) => evaluate({ ...design, version: 1 });
 
-/** A design on a named part, on a 45,000 psi shaft unless `inputs` says otherwise. */
+export const evaluateVersion2 = (design, among) => evaluate({ ...design, version: 2 }, among);
+
+/** A design on a named part. Unless `inputs` says otherwise, it has a 45,000 psi shaft and is version 2, with no estimates. */
 export const assessPart = (number, diameter, inputs = {}) =>
   evaluate({
     [part(number).standard.side.keys.diameter]: diameter,
+    version: 2,
     yield: 45_000,
     part: part(number),
     ...inputs,
@@ -32,3 +36,18 @@ export const words = (phrase, units = 'in') => plain(say(phrase, units));
 
 /** To five significant figures, as the worked examples are given. */
 export const expectAbout = (actual, expected) => expect(Number(actual.toPrecision(5))).toBe(expected);
+
+/** A check's status, but `estimate` where it passes by one and gives the reason. */
+export function outcome(ring, id) {
+  const found = check(ring, id);
+  return found.status === 'pass' && estimateReason(found) ? 'estimate' : found.status;
+}
+
+/** A check's outcome with the input `key` just within `limit`, just above it, and within it with estimates off. */
+export const aroundLimit = (ringWith, id, key, limit) =>
+  [{ [key]: 0.999 * limit }, { [key]: 1.001 * limit }, { [key]: 0.999 * limit, estimates: false }].map(
+    (inputs) => outcome(ringWith(inputs), id),
+  );
+
+/** What `aroundLimit` gives for an estimate. */
+export const ESTIMATED = ['estimate', 'unrated', 'unrated'];

@@ -21,3 +21,12 @@ export const inMm = ({ value }) => Number((value * 25.4).toFixed(4));
 
 export const circlip = (inputs) => ringOf('DIN471-20', mm(20), inputs);
 export const boreClip = (inputs) => ringOf('DIN472-47', mm(47), inputs);
+
+/** Newtons, joules and megapascals as the engine's lbf, in·lbf and psi. */
+export const newtons = (value) => value / 4.4482216152605;
+export const joules = (value) => newtons(value) / 0.0254;
+export const megapascals = (value) => value * 145.03773773;
+
+/** A ring in version 3, as a function of further inputs. */
+export const newest = (number, diameter, inputs) => (more) =>
+  ringOf(number, diameter, { version: 3, ...inputs, ...more });

@@ -68,8 +68,12 @@ const said = (ring) =>
     .join(' ');
 
 test.each([
-  [{ washer: 0.039 }, /^$/],
-  [{ washer: 0.038 }, /^A washer under \.039 in† would dish/],
+  [{ washer: 0.078, radius: 0.08 }, /^$/],
+  [{ washer: 0.038 }, /^$/],
+  [
+    { washer: 0.077, radius: 0.08 },
+    /^The washer is thinner than the ring’s \.078 in.* A shim is not a support washer\.$/,
+  ],
   [{ shaft: 1.01 }, /^The shaft is larger than/],
   [{ shaftFactor: 1.1 }, /^$/],
   [{ torque: 1, shaftFactor: 1.2 }, /^Fatigue is not checked\. If the torque [^.]*\.$/],

@@ -10,7 +10,11 @@ test.each([
   [
     HEAVY,
     { thrust: 2000 },
-    ['The least shaft diameter for this load on this groove is .9677 in, by MS3217 usage (e).'],
+    [
+      'The least shaft diameter for this load on this groove is .9677 in, by MS3217 usage (e).',
+      // 8,896 N × (0.3508 mm)² / 184,800 N·mm is 0.0059 mm, and a demand rounds up.
+      'Under this load the ring dishes by .0003 in, which adds to the end play.',
+    ],
   ],
   [
     HEAVY,

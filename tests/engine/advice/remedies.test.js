@@ -11,9 +11,8 @@ import { designs, textsOf } from '../../support/designs.js';
 import { assessPart, check, madeOf, plain, words } from '../../support/engine.js';
 import { BOWED, HEAVY, PRONG } from '../../support/rings.js';
 
-const WASHER = expect.stringMatching(
-  /^A square-cornered washer between part and ring, [\d.]+ in thick,.* a sharp corner\.$/,
-);
+const washer = (inches) => `Fit a ${inches} in support washer between the part and the ring.`;
+const ESTIMATES = expect.stringMatching(/^Allow estimates: /);
 const KEYED = expect.stringMatching(/^Put a keyed washer or a thrust bearing/);
 
 const all = (ring, inputs) => remediesFor(assessPart(...ring, inputs)).map(({ text }) => words(text));
@@ -26,40 +25,57 @@ test.each([
   [
     HEAVY,
     { thrust: 5000 },
-    ['The groove needs a yield strength of at least 51,341 psi, such as 1018 steel cold drawn.'],
+    [
+      'The groove needs a yield strength of at least 51,341 psi, such as 1018 steel cold drawn.',
+      'Keep the thrust at or below 4,380 lbf.',
+    ],
   ],
+  // 4,382.52 × 0.6
   [
     HEAVY,
     { thrust: 4000, ...madeOf('1045-hr'), temp: 400 },
-    ['The groove needs a yield strength of at least 41,073 psi when hot, such as 4140 steel annealed.'],
+    [
+      'The groove needs a yield strength of at least 41,073 psi when hot, such as 4140 steel annealed.',
+      'Keep the thrust at or below 2,620 lbf.',
+    ],
   ],
   // It would need 264,983 psi, which no listed material has.
-  [HEAVY, { impact: 400 }, []],
+  [HEAVY, { impact: 400 }, ['Keep the impact at or below 67.9 in·lbf.']],
+  // 1,280.8 / 2,000
   [
     BOWED,
     { weight: 2000, accel: 1 },
-    ['The groove needs a yield strength of at least 70,268 psi, such as 1045 steel cold drawn.'],
+    [
+      'The groove needs a yield strength of at least 70,268 psi, such as 1045 steel cold drawn.',
+      'Keep the acceleration at or below 0.640 g.',
+    ],
   ],
   // 2,500 × .100 / 4,000
   [
     HEAVY,
     { thrust: 4000, radius: 0.08 },
     [
+      washer('5/64'),
       'Keep the part’s corner radius within .0625 in.',
-      WASHER,
-      'However strong the shaft, this ring limits the thrust to 3,120 lbf.',
+      'Keep the thrust at or below 3,120 lbf.',
     ],
   ],
-  // 2,500 × .083 / 4,000 − .010
+  // 2,500 × .083 / 4,000 − .010. The ring holds 988 lbf at .210, times 3.56 with 7/64 and 4.34 with 1/8.
   [
     HEAVY,
     { thrust: 4000, radius: 0.2, play: 0.01 },
-    ['Keep the part’s corner radius within .0418 in.', WASHER],
+    [washer('1/8'), 'Keep the part’s corner radius within .0418 in.'],
   ],
-  [HEAVY, { thrust: 100, chamfer: 0.2 }, ['Keep the part’s corner chamfer within .083 in.', WASHER]],
-  [HEAVY, { impact: 1, radius: 0.05 }, ['Keep the part’s corner radius within .005 in.', WASHER]],
-  [HEAVY, { impact: 1, radius: 0.05, play: 0.005 }, [WASHER]],
-  [PRONG, { radius: 0.02 }, ['Keep the part’s corner radius within .005 in.', WASHER]],
+  [HEAVY, { thrust: 100, chamfer: 0.2 }, [washer('5/64'), 'Keep the part’s corner chamfer within .083 in.']],
+  // To reach 11,946 lbf, 5,000 needs a gain of 2.39 and 3,773 of 3.17. The washers give 2.30, 2.88 and 3.56.
+  [
+    HEAVY,
+    { impact: 1, radius: 0.05 },
+    [washer('3/32'), 'Keep the part’s corner radius within .005 in.', ESTIMATES],
+  ],
+  [HEAVY, { impact: 1, radius: 0.05, play: 0.005 }, [washer('7/64'), ESTIMATES]],
+  // 1.5 × .015
+  [PRONG, { radius: 0.02 }, [washer('1/32'), 'Keep the part’s corner radius within .005 in.']],
   [
     HEAVY,
     { thrust: 100, edge: 0, room: 1 },
@@ -77,18 +93,18 @@ test.each([
   // The ring's own thickness varies by .006, so no machining meets this limit.
   [HEAVY, { widthMin: 0.5, widthMax: 0.5, endPlay: 0.001 }, ['Allow .009 in† of end play.']],
   [HEAVY, { widthMin: 0.005, widthMax: 0.005 }, [expect.stringMatching(/^Add a spacer \.091 in† thick/)]],
-  [HEAVY, { service: 'food' }, ['MS3217-4098, in stainless steel (CRES), suits this service.']],
-  [['MS3217-1098', 1], madeOf('ti-6al-4v'), ['MS3217-3098, in phosphated carbon steel, suits this service.']],
+  [HEAVY, { service: 'food' }, ['MS3217-4098, in stainless steel (CRES), is rated for this service.']],
+  [
+    ['MS3217-1098', 1],
+    madeOf('ti-6al-4v'),
+    ['MS3217-3098, in phosphated carbon steel, is rated for this service.'],
+  ],
   [['MS16633-5004', 0.04], { service: 'food' }, []],
   // .2 × 121.17 / 200; at 2,000 lbf it would take .012.
   [HEAVY, { thrust: 200, friction: 0.2 }, ['Keep friction at or below 0.121.', KEYED]],
   [HEAVY, { thrust: 2000, friction: 0.2 }, [KEYED]],
-  [HEAVY, { rpm: 31_000 }, ['However strong the shaft, this ring limits the speed to 30,000 rpm.']],
-  [
-    HEAVY,
-    { impact: 500, yield: 4e5 },
-    ['However strong the shaft, this ring limits the impact to 465 in·lbf.'],
-  ],
+  [HEAVY, { rpm: 31_000 }, ['Keep the speed at or below 30,000 rpm.']],
+  [HEAVY, { impact: 500, yield: 4e5 }, ['Keep the impact at or below 465 in·lbf.']],
   // .935 − .002 − 2 × .031, and √(.935² − 4 × 2 × 3,000 / (π × 45,000))
   [HEAVY, { bore: 0.95 }, ['Keep the bore within .871 in.']],
   [HEAVY, { bore: 0.95, thrust: 3000 }, ['Keep the bore within .8393 in.']],
@@ -145,7 +161,7 @@ test('every remedy can be entered, and cures its checks', () => {
   const property = fc.property(designs, fc.constantFrom('in', 'mm'), (inputs, units) => {
     const assessment = evaluate(readDesign(textsOf(inputs), 'in').design);
     const part = assessment.chosen.ring?.seat.part;
-    const held = { ...inputs, ...(part && choosing(part)), part: part?.number };
+    const held = { ...inputs, v: assessment.design.version, ...(part && choosing(part)), part: part?.number };
     for (const remedy of remediesFor(assessment)) {
       const { design, errors } = readDesign(textsOf({ ...held, ...typedIn(remedy, units) }), 'in');
       expect(errors, words(remedy.text)).toEqual({});
@@ -165,7 +181,7 @@ test('every remedy can be entered, and cures its checks', () => {
       'housing,part,family,finish',
       'moment',
       'torque',
-      'washer,play',
+      'washer',
     ]),
   );
 });

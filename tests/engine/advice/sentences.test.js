@@ -18,7 +18,9 @@ test.each([
   ],
   [
     { brittle: true },
-    expect.stringMatching(/^Thrust is not rated. The formulas do not hold for a brittle material.*test\.$/),
+    expect.stringMatching(
+      /^Thrust is not rated. The standard’s ratings do not hold for a brittle material.*make it rated\.$/,
+    ),
     'Thrust is not rated',
   ],
   [
@@ -102,7 +104,7 @@ test('lists in words', () => {
   ]);
 });
 
-test('only an unrated ring that leads is said to lead because the others fail', () => {
+test('only an unrated ring that leads by its verdict is said to have others that fail', () => {
   const offer = (name, inputs) => ({ standard: { name }, ring: heavy(inputs) });
   const [passes, unrated, fails] = [
     offer('good', { thrust: 1 }),
@@ -110,7 +112,7 @@ test('only an unrated ring that leads is said to lead because the others fail', 
     offer('weak', { thrust: 1e5 }),
   ];
   const warning = (chosen, ...offers) =>
-    words(answerTo({ design: {}, chosen, offers })).match(/It leads.*/)?.[0];
+    words(answerTo({ design: { version: 2 }, chosen, offers })).match(/No ring passes.*/)?.[0];
   expect([
     warning(unrated, unrated, fails),
     warning(unrated, unrated, fails, fails),
@@ -118,8 +120,8 @@ test('only an unrated ring that leads is said to lead because the others fail', 
     warning(unrated, passes, unrated, fails),
     warning(passes, passes, fails),
   ]).toEqual([
-    'It leads only because the rated ring fails: weak.',
-    'It leads only because the rated rings fail: weak and weak.',
+    'No ring passes, and the rated ring fails: weak.',
+    'No ring passes, and the rated rings fail: weak and weak.',
     ...Array(3).fill(undefined),
   ]);
 });
@@ -148,5 +150,5 @@ test.each([
 });
 
 test('the answer for a shaft with no ring says so', () => {
-  expect(words(answerTo(evaluate({ shaft: 30 })))).toMatch(/^No ring fits a 30\.000 in shaft/);
+  expect(words(answerTo(evaluate({ version: 2, shaft: 30 })))).toMatch(/^No ring fits a 30\.000 in shaft/);
 });

@@ -19,11 +19,14 @@ test('by size: the listed sizes within 2.5 times, with the other inputs held', (
 });
 
 test('by yield: the ring takes over at 45,000 × 11,945.9 / 4,382.52', () => {
-  expect(ends(sweepYield(ringOf('MS3217-3098', 1)))).toEqual([
+  const sweep = (inputs) => sweepYield(ringOf('MS3217-3098', 1, inputs));
+  expect(ends(sweep({ longTerm: true }))).toEqual([
     ['groove-thrust', 10_000, 122_660],
     ['ring-thrust', 122_660, 200_000],
   ]);
-  expect(sweepYield(ringOf('MS3217-3098', 1, { yield: 5000 }))[0].x).toBe(5000);
+  expect(sweep({ yield: 5000, longTerm: true })[0].x).toBe(5000);
+  // Under 100 MPa a yield strength is unrated unless it is long-term.
+  expect(sweep()[0].x).toBeGreaterThanOrEqual(14_504);
   expect(sweepYield(ringOf('MS3217-3098', 1, { yield: 300_000 })).at(-1).x).toBe(300_000);
   expect(sweepYield(ringOf('MS3217-3098', 1, { brittle: true }))).toEqual([]);
 });

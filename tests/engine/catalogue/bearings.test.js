@@ -31,10 +31,12 @@ describe('a 6204 under 2 kN', () => {
     ]);
   });
 
-  test('gets no support from a thin shim', () => {
-    const { ring } = assess({ ...ON_6204, washer: '0.5 mm', family: 'DIN471' });
-    expect([ring.verdict, mm(ring.groove.location.min)]).toEqual(['fail', 15.7]);
-    expect(ring.cautions.join()).toMatch(/would dish/);
+  test('gets little support from a shim', () => {
+    // 1,925 N × (1 + 1.3 × (0.3 / 1.2)³)
+    const { ring } = assess({ ...ON_6204, washer: '0.3 mm', family: 'DIN471' });
+    expect([ring.verdict, mm(ring.groove.location.min)]).toEqual(['fail', 15.5]);
+    expect(ring.allowableThrust * 4.44822).toBeCloseTo(1964.1, 1);
+    expect(ring.cautions.join()).toMatch(/A shim is not a support washer/);
   });
 
   test('goes in its bore', () => {
@@ -83,10 +85,11 @@ test('the corner is past DIN 471’s limit for 45 of the 149 metric bearings, an
   ]).toEqual([149, 45, false]);
 });
 
-test('an inch ring fails only if even the least corner is past its limit', () => {
-  // MS16624 allows a chamfer of .017 on 1/2 in and .024 on 3/4 in; the least corners are .016 and .031.
+test('an inch ring fails only if even the least corner is past its largest radius', () => {
+  // The least corners are .016, .031 and, for the 6301, .039. Only the last is past its ring’s radius.
   const corner = (bearing, more) => statusOf(assess({ bearing, family: 'MS16624', ...more }).ring, 'corner');
-  expect([corner('R8'), corner('R12'), corner('R8', { play: 0.01 })]).toEqual(['unrated', 'fail', 'fail']);
+  expect([corner('R8'), corner('R12'), corner('R8', { play: 0.01 })]).toEqual(Array(3).fill('unrated'));
+  expect(corner('6301')).toBe('fail');
 });
 
 test('a bearing with no listed corner is unrated, and so is the ring’s thrust', () => {
@@ -96,7 +99,9 @@ test('a bearing with no listed corner is unrated, and so is the ring’s thrust'
     'unrated',
     'unrated',
   ]);
-  expect(assess({ bearing: 'R24', thrust: 100, family: 'MS3217', washer: 0.1 }).ring.verdict).toBe('pass');
+  // A washer multiplies the load at the corner, so the corner must still be known.
+  const verdict = (more) => assess({ bearing: 'R24', thrust: 100, family: 'MS3217', ...more }).ring.verdict;
+  expect([verdict({ washer: 0.125 }), verdict({ chamfer: 0.05 })]).toEqual(['unrated', 'pass']);
 });
 
 test('a bearing’s row gives its stack and its corner, with a dagger for each inference', () => {

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { groupedByRule } from '../../../src/engine/advice/inferences.ts';
 import { bearingOf } from '../../../src/engine/catalogue/bearings.ts';
-import { thinnestWasher } from '../../../src/engine/catalogue/ratings/part-corner.ts';
 import { ringOf } from '../../support/engine.js';
 import { EVERY_LOAD, mm } from '../../support/rings.js';
 
@@ -32,10 +31,14 @@ test.each([
   ['MS16625-3100', 1, { ...EVERY_LOAD, radius: 0.02 }],
   ['MS16628-3075', 0.75, EVERY_LOAD],
   ['MS16633-5050', 0.5, {}],
+  ['DIN471-20', mm(20), { thrust: 1, chamfer: mm(2), washer: mm(1.5) }],
+  ['DIN471-20', mm(19.9), { ...EVERY_LOAD, version: 3, finish: 'cres', chamfer: mm(1.6) }],
+  ['DIN472-47', mm(47), { version: 3, thrust: 1, finish: 'austenitic', brittle: true, housingOd: mm(55) }],
+  ['DIN6799-15', mm(20), { ...EVERY_LOAD, version: 3 }],
 ])('every dagger on %s has a subject and a rule: case %#', (number, diameter, inputs) => {
   const ring = ringOf(number, diameter, inputs);
   const found = inferencesIn(ring);
   expect(found.length).toBeGreaterThan(0);
-  for (const { subject, rule } of groupedByRule([...found, ...thinnestWasher(ring.seat).inferred]))
+  for (const { subject, rule } of groupedByRule(found))
     expect([subject, rule].every(Boolean), `${subject}: ${rule}`).toBe(true);
 });

@@ -12,8 +12,8 @@ import { check, expectAbout, madeOf, ringOf, words } from '../../support/engine.
 
 const PSI = 145.037738;
 
-test('there are 31 materials', () => {
-  expect(materials).toHaveLength(31);
+test('there are 34 materials', () => {
+  expect(materials).toHaveLength(34);
 });
 
 test.each([

@@ -78,11 +78,11 @@ describe('worked examples', () => {
       1,
       {},
       {
-        'ring-thrust': 5937.6,
-        'groove-thrust': 2799.2,
+        'ring-thrust': 4948,
+        'groove-thrust': 2332.6,
         rotation: 30.539,
-        'ring-impact': 124.69,
-        'groove-impact': 46.186,
+        'ring-impact': 103.91,
+        'groove-impact': 38.488,
       },
     ],
   ])('%s on %d, %j', (number, shaft, inputs, expected) => {
@@ -182,7 +182,6 @@ test.each(IDS)('every part of %s matches independent arithmetic', (id) => {
 });
 
 test.each([
-  [{ housing: 1, family: 'MS16625' }, /rest on its sister sheets/],
   [{ shaft: '20 mm', family: 'DIN471' }, /Seeger’s method/],
   [{ housing: '47 mm', family: 'DIN472' }, /Seeger’s method/],
   [{ shaft: '8 mm', family: 'DIN6799' }, /Seeger’s method/],
@@ -190,6 +189,12 @@ test.each([
   const { notes, cautions } = assess({ ...inputs, thrust: 10, grooveFactor: 1.5 }).ring;
   expect(notes[0]).toMatch(basis);
   expect(cautions.join()).toMatch('is below the 2 that is assumed for');
+});
+
+test('MS16625’s thrust ratings and factors of safety are its own sheet’s', () => {
+  const { notes, cautions } = assess({ housing: 1, family: 'MS16625', thrust: 10, grooveFactor: 1.5 }).ring;
+  expect(notes[0]).toMatch(/^The thrust formulas are those of MS16625/);
+  expect(cautions.join()).toMatch('is below the 2 that MS16625 recommends');
 });
 
 test.each([
@@ -236,7 +241,7 @@ test.each(SAMPLES)('%s cites its standard, and its figures round to the safe sid
       expect(clause, id).toMatch(new RegExp(`^(${seat.standard.title}|Geometry|Outside)`));
       expect(capacity?.role ?? 'capacity', id).toBe('capacity');
     }
-    for (const { min, max } of [groove.seat, groove.diameter, groove.width, groove.depth, location.limits])
+    for (const { min, max } of [groove.seat, groove.diameter, groove.width, groove.depth, location])
       expect([min.role, max.role]).toEqual(['min', 'max']);
     expect([groove.edgeMargin.role, groove.bottomRadius.role]).toEqual(['min', 'max']);
   }

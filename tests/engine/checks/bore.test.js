@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { check, expectAbout, ringOf, words } from '../../support/engine.js';
-import { boreClip, HAIR, heavy, inMm, mm } from '../../support/rings.js';
+import { boreClip, circlip, HAIR, heavy, inMm, mm } from '../../support/rings.js';
 
 describe('what is left of the shaft', () => {
   test('solid', () => {
@@ -34,8 +34,31 @@ describe('what is left of the shaft', () => {
         { thrust: 1000, weight: 135, accel: 1 },
       ].map((inputs) => section(inputs).status),
     ).toEqual(['idle', 'pass', 'fail', 'pass', 'fail']);
-    expectAbout(heavy({ bore: 0.9 }).allowable.capacity.value, 1134.9);
+    expectAbout(section({}).capacity.value, 1134.9);
+    // At twice the groove’s depth the wall costs the groove nothing, and π/4 × (.935² − .809²) × 22,500 governs.
+    expectAbout(heavy({ bore: 0.809 }).allowable.capacity.value, 3883.2);
     expect(check(heavy(), 'net-section')).toBeUndefined();
+  });
+
+  // The wall is (.933 − bore) / 2, and the groove is .031 deep.
+  test.each([
+    [0.809, 1],
+    [0.84, 0.75],
+    [0.871, 0.5],
+    [0.902, 0.125],
+  ])('a bore of %d leaves %d of the groove’s thrust, impact and vibration ratings', (bore, share) => {
+    for (const id of ['groove-thrust', 'groove-impact', 'groove-vibration']) {
+      const rated = (inputs) =>
+        check(heavy({ version: 3, weight: 1, accel: 1, ...inputs }), id).capacity.value;
+      expect(rated({ bore }) / rated(), id).toBeCloseTo(share, 6);
+    }
+  });
+
+  test.each([2, 3])('a wall under 0.25 mm is unrated under any load, in version %d', (version) => {
+    // The groove may be 18.87 mm.
+    const status = (bore, load) => check(circlip({ version, bore: mm(bore), ...load }), 'bore').status;
+    for (const load of [{ thrust: 1 }, { torque: 1 }, { weight: 1, accel: 1, thrust: 2 }])
+      expect([status(18.36, load), status(18.38, load)]).toEqual(['pass', 'unrated']);
   });
 
   test('impact needs a wall of three groove depths', () => {

@@ -45,7 +45,7 @@ describe('corner', () => {
     expect(check(at(0.005), 'ring-vibration').status).toBe('pass');
     expect(check(at(0.042), 'ring-vibration').status).toBe('unrated');
     expect(words(check(at(0.042), 'ring-vibration').note)).toMatch(
-      /^Rated only for a sharp corner, up to \.005 in\. A square-cornered washer.*static capacity 1,340 lbf†\.$/,
+      /^Rated only for a sharp corner, up to \.005 in\. A support washer.*static capacity 1,340 lbf†\.$/,
     );
     expect(check(at(0.042), 'groove-vibration').status).toBe('pass');
     expect(words(check(at(0.1), 'ring-vibration').note)).toMatch(/make it rated\.$/);
@@ -54,9 +54,11 @@ describe('corner', () => {
   test('says what the limit is', () => {
     const say = (ring, id = 'corner') => words(check(ring, id).note);
     expect(words(check(heavy(), 'corner').requirement)).toBe('radius ≤ .100 in');
-    expect(say(heavy({ chamfer: 0.09 }))).toBe('The chamfer is .090 in; this ring allows .083 in.');
+    expect(say(heavy({ chamfer: 0.09 }))).toBe(
+      'The chamfer is .090 in; this ring allows .083 in. A support washer lifts that limit.',
+    );
     expect(say(heavy({ radius: 0.1, play: 0.01 }))).toBe(
-      'The corner with its play, which counts as a chamfer, is .110 in; this ring allows .083 in.',
+      'The corner with its play, which counts as a chamfer, is .110 in; this ring allows .083 in. A support washer lifts that limit.',
     );
     expect(say(heavy({ radius: 0.01 }))).toMatch(/taken as sharp up to \.005 in\.$/);
     expect(say(heavy({ radius: 0.2 }), 'ring-thrust')).toMatch(

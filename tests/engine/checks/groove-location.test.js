@@ -46,11 +46,12 @@ describe('groove location', () => {
 
   test('an exact tie in millimetres passes', () => {
     const mm = (value) => tidy(value / 25.4);
+    // In inches: a stack in steps of .050, .012 of tolerance, and .003 to machine.
     for (let least = 5; least < 30; least++) {
       const ring = ringOf('MS3216-3025', 0.25, {
-        widthMin: mm(least),
-        widthMax: mm(least + 0.281),
-        machiningTol: mm(0.1),
+        widthMin: mm(1.27 * least),
+        widthMax: mm(1.27 * least + 0.3048),
+        machiningTol: mm(0.0762),
       });
       expect(row(ring).status).toBe('pass');
     }
@@ -65,7 +66,7 @@ describe('groove location', () => {
       'fail',
     ]);
     expect(words(row(flat()).note)).toBe('End play runs from 0 to .019 in†.');
-    expect(words(row(flat(0.01)).note)).toBe('End play runs from 0 to .019 in†; the limit is .010 in.');
+    expect(words(row(flat(0.01)).note)).toBe('End play is up to .019 in†; your limit is .010 in.');
     expect(flat(0.01).location).toMatchObject({ machinable: true, gap: { min: { value: 0 } } });
   });
 
@@ -100,7 +101,7 @@ describe('groove location', () => {
   test('a stack that could drop into the groove is unrated', () => {
     // The widest groove, .091, less the thickest ring, .081.
     const status = (width) => row(heavy({ widthMin: width, widthMax: width })).status;
-    expect([status(0.01), status(0.0099)]).toEqual(['pass', 'unrated']);
+    expect([status(0.01), status(0.009)]).toEqual(['pass', 'unrated']);
   });
 
   test('the seated ring’s height is its thickness, or the middle of its bow’s range', () => {

@@ -84,9 +84,9 @@ test.each([
   [1.0019, 'pass', /within/],
   [1.002, 'pass', /within/],
   [0.998, 'pass', /within/],
-  [0.9979, 'unrated', /^The 6000 is for a \.9979 in shaft, and this one is 1\.000 in\. Empty/],
+  [0.9979, 'unrated', /^The 6000 is for a \.9979 in shaft, and this one is 1\.000 in\. Emptying/],
   [1.0021, 'unrated', /^The 6000 is for/],
 ])('a bearing with a bore of %d on a 1 in shaft is %s', (shaft, status, note) => {
-  const ring = heavy({ bearing: { name: '6000', diameter: { shaft } }, chamfer: 0.01, thrust: 1 });
+  const ring = heavy({ bearing: { name: '6000', diameter: { shaft, bore: 2 } }, chamfer: 0.01, thrust: 1 });
   expect([ring.verdict, words(check(ring, 'size').note)]).toEqual([status, expect.stringMatching(note)]);
 });

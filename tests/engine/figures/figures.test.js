@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { remediesFor } from '../../../src/engine/advice/remedies.ts';
 import { specificationOf } from '../../../src/engine/advice/specification.ts';
 import { thicknessLimits } from '../../../src/engine/catalogue/groove-limits.ts';
-import { cornerOf, sharpOnly } from '../../../src/engine/catalogue/ratings/part-corner.ts';
+import { sharpOnly } from '../../../src/engine/catalogue/ratings/part-corner.ts';
 import { listedLimits } from '../../../src/engine/checks/size.ts';
 import {
   inferencesOf,
@@ -55,7 +55,7 @@ test('so do the limits inside sentences', () => {
     'max',
     'min max value',
   ]);
-  expect(roles(sharpOnly(cornerOf(ring.seat)))).toBe('max');
+  expect(roles(sharpOnly(ring.corner))).toBe('max');
   const lines = Object.fromEntries(
     specificationOf(ring.seat.part, ring.seat.size).map(({ label, text }) => [label, roles(text)]),
   );
@@ -64,7 +64,7 @@ test('so do the limits inside sentences', () => {
   const remedies = remediesFor(
     assessPart(...BOWED, { radius: 0.1, widthMin: 0.5, widthMax: 0.52, bore: 0.72 }),
   );
-  expect(remedies.map(({ text }) => roles(text))).toEqual(['max', 'value', 'max', 'min max', 'value']);
+  expect(remedies.map(({ text }) => roles(text))).toEqual(['', 'max', 'max', 'min max', 'value']);
 
   const { findings } = inspect(ring.seat.part, ring.seat.size, { shaft: 0.75, groove: 0.8 });
   expect([roles(findings[0].text), roles(findings[1].text)]).toEqual(['max', 'demand']);

@@ -71,7 +71,11 @@ describe('the working', () => {
     [heavy, 'speed', 'speed rating: n max = n0 / Fn = 30,000 rpm / 1 = 30,000 rpm'],
     [heavy, 'speed', 'n0 tabulated speed limit; Fn speed factor of safety'],
     [heavy, 'edge-margin', 'least edge margin: Z = 3 × d = 3 × .031 in = .093 in'],
-    [heavy, 'groove-location', 'greatest location: L max = L min + t = .583 in† + .003 in = .586 in†'],
+    [
+      heavy,
+      'groove-location',
+      'greatest location: L max = M max + T max + t = .502 in + .081 in† + .003 in = .586 in†',
+    ],
     [heavy, 'groove-location', 'M max greatest stack width; T max thickest ring; t machining tolerance'],
     [
       heavy,

@@ -55,7 +55,7 @@ test('with no groove left, the size governs', () => {
 });
 
 test('a bearing’s unrated corner governs, and a typed one does not', () => {
-  const bearing = { name: '6000', diameter: { shaft: 1 }, corner: { min: 0.01, max: length(0.09) } };
+  const bearing = { name: '6000', diameter: { shaft: 1, bore: 2 }, corner: { min: 0.01, max: length(0.09) } };
   expect(heavy({ bearing, thrust: 1 }).governing.id).toBe('corner');
   expect(prong({ radius: 0.01, thrust: 1 }).governing.id).toBe('ring-thrust');
 });

@@ -92,9 +92,7 @@ test('a service that needs stainless gets it, unless a finish is chosen', () => 
 
 test('an unrated ring that leads says that the rated ones fail', () => {
   const { sentence } = answer({ shaft: 0.375, thrust: 400, rpm: 100 }).ring;
-  expect(plain(sentence)).toMatch(
-    /^Speed is not rated.* It leads only because the rated rings fail: .*plain/,
-  );
+  expect(plain(sentence)).toMatch(/^Speed is not rated.* No ring passes, and the rated rings fail: .*plain/);
 });
 
 test('a name with no finish takes the design’s, and says what it assumed', () => {
@@ -136,7 +134,7 @@ test.each([
 );
 
 test('says when the filters leave a bore no family', () => {
-  const why = (filter) => words(whyNoRing(evaluate({ housing: 1, [filter]: true })));
+  const why = (filter) => words(whyNoRing(evaluate({ version: 2, housing: 1, [filter]: true })));
   expect(['sideFit', 'takeUp'].map(why)).toEqual([
     'No ring for a bore fits from the side.',
     'No ring for a bore in these tables takes up end play.',
@@ -147,10 +145,11 @@ test.each([
   ['the plain ring of an inch shaft', { shaft: 0.5, thrust: 100 }, 'MS16624-3050'],
   ['the plain ring of a metric shaft', { shaft: mm(25), thrust: 100 }, 'DIN471-25'],
   ['a steel E-ring before a plain ring of beryllium copper', { shaft: 0.125, thrust: 1 }, 'MS16633-3012'],
-  ['a listed size before a near one', { shaft: 0.744 }, 'MS16633-3074'],
+  ['a listed size before a near one', { version: 2, shaft: 0.744 }, 'MS16633-3074'],
+  ['the plain ring, where an estimate rates its near size', { shaft: 0.744 }, 'MS16624-3075'],
   ['the heavy ring where the plain one fails', { shaft: 1, thrust: 3000 }, 'MS3217-3098'],
   ['the greatest margin, if asked', { shaft: 0.5, thrust: 100, prefer: 'margin' }, 'MS3217-3050'],
-  ['a version 1 family', { shaft: 0.5, thrust: 100, released: true }, 'MS3217-3050'],
+  ['a version 1 family', { shaft: 0.5, thrust: 100, version: 1 }, 'MS3217-3050'],
   ['the chosen family', { shaft: 0.5, thrust: 100, family: 'MS16633' }, 'MS16633-3050'],
   ['the ring on show', { shaft: 0.5, thrust: 100, shown: part('MS16628-3050') }, 'MS16628-3050'],
   ['the named part', { shaft: 0.5, thrust: 100, part: part('MS16633-4050') }, 'MS16633-4050'],

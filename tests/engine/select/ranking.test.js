@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { byMerits, meritsOf, systemOf } from '../../../src/engine/select/ranking.ts';
+import { byMerits, meritsOf } from '../../../src/engine/select/ranking.ts';
+import { systemOfSize } from '../../../src/engine/select/system.ts';
 import { ringOf } from '../../support/engine.js';
 import { mm } from '../../support/rings.js';
 
@@ -7,7 +8,7 @@ const merits = (number, diameter, inputs) => meritsOf(ringOf(number, diameter, i
 const ahead = (a, b) => byMerits(a, b) < 0;
 
 test('a diameter is metric within 0.002 mm of a half-millimetre', () => {
-  expect([12.5, 12.502, 12.498, 12.503, 12.7].map((size) => systemOf(mm(size)))).toEqual([
+  expect([12.5, 12.502, 12.498, 12.503, 12.7].map((size) => systemOfSize(mm(size)))).toEqual([
     'mm',
     'mm',
     'mm',

@@ -91,8 +91,16 @@ test('an E-clip is listed at both ends of its range of shafts', () => {
 });
 
 test.each([
-  ['ring-thrust', () => circlip({ thrust: 1, finish: 'cres' }), /no source rates a stainless ring/],
-  ['speed', () => circlip({ rpm: 1, finish: 'cres' }), /no source rates a stainless ring/],
+  [
+    'ring-thrust',
+    () => circlip({ thrust: 1, finish: 'cres' }),
+    /does not rate a stainless ring.* would make it rated/,
+  ],
+  [
+    'speed',
+    () => circlip({ rpm: 1, finish: 'cres' }),
+    /does not rate a stainless ring.* would make it rated/,
+  ],
   [
     'ring-thrust',
     () => circlip({ thrust: 1, radius: mm(1.51) }),
@@ -106,7 +114,7 @@ test.each([
   expect([status, words(note)]).toEqual(['unrated', expect.stringMatching(why)]);
 });
 
-test('the assumed factor of safety and a corner taken as sharp each add a dagger', () => {
+test('a corner taken as sharp adds a dagger, and the assumed factor of safety does not', () => {
   const daggers = (id, inputs) => check(circlip(inputs), id).inferred.length;
   const typed = { ringFactor: 2, grooveFactor: 2 };
   expect([
@@ -116,5 +124,5 @@ test('the assumed factor of safety and a corner taken as sharp each add a dagger
     daggers('groove-thrust', typed),
     daggers('ring-thrust', { ...typed, radius: mm(0.12) }),
     daggers('ring-thrust', { ...typed, radius: mm(0.13) }),
-  ]).toEqual([1, 1, 0, 0, 1, 0]);
+  ]).toEqual([0, 0, 0, 0, 1, 0]);
 });

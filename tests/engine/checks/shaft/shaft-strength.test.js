@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { assess } from '../../../../src/api.ts';
 import { seatOf } from '../../../../src/engine/catalogue/seat.ts';
 import { demandsOf } from '../../../../src/engine/checks/demands.ts';
+import { standardEdgeMargin } from '../../../../src/engine/checks/edge-margin.ts';
 import { grooveOf } from '../../../../src/engine/checks/groove.ts';
 import { checkShaft } from '../../../../src/engine/checks/shaft/shaft-strength.ts';
 import { length } from '../../../../src/engine/figures/figures.ts';
@@ -168,12 +169,13 @@ describe('where fatigue is rated', () => {
     const design = { ...STEEL, shaft: diameter + 0.03, ...inputs };
     const { part, size } = heavy().seat;
     const seat = seatOf(design, part, size, { groove: length(diameter) });
-    return checkShaft(seat, grooveOf(seat), demandsOf(design));
+    return checkShaft(seat, grooveOf(seat, standardEdgeMargin(seat)), demandsOf(design));
   };
 
   test.each([
     [0.11, {}],
     [10, {}],
+    [1, { temp: 480 }],
     [1, { ultimate: 50_000 }],
     [1, { ultimate: 188_000 }],
     [1, { ...madeOf('4140-ann'), ultimate: undefined }],
@@ -188,7 +190,8 @@ describe('where fatigue is rated', () => {
     [1, { ultimate: undefined }, /Typing the ultimate strength/],
     [1, { ...madeOf('304'), ultimate: undefined }, /only for carbon and alloy steel/],
     [1, { ...madeOf('ti-6al-4v'), ultimate: undefined }, /only for carbon and alloy steel/],
-    [1, { bore: 0.501 }, /bore up to \.500 in†/],
+    [1, { bore: 0.501 }, /bore of \.500 in† or less/],
+    [1, { temp: 481 }, /only up to 480 °F/],
     [1, { impact: 1 }, /only under a steady thrust/],
     [1, { brittle: true }, /brittle/],
   ])('and why not, in case %#', (diameter, inputs, why) => {
