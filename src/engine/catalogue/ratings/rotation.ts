@@ -23,7 +23,7 @@ export const neutralDiameter = (D: Term, share: number, E: Term) =>
 export function liftOffThrust({ T }: Seat, friction: number, s: Term, section: Term, N: Step): Step {
   const f = term('f', 'friction coefficient', figure(friction, 'number'));
   return rating(
-    `{s} × {T} × ({${section.symbol}})² / (18 × {f} × {N})`,
+    `{${s.symbol}} × {T} × ({${section.symbol}})² / (18 × {f} × {N})`,
     [s, T, section, f, N],
     (s.value * T.value * section.value ** 2) / (18 * f.value * N.value),
   );
