@@ -53,7 +53,7 @@ export function withHammering(seat: Seat, demands: Demands): Demands {
   const entered = term('I0', 'impact energy as entered', impact ?? figure(0, 'energy'));
   const total = step(
     'I',
-    'impact energy with hammering',
+    'impact energy',
     'energy',
     'demand',
   )(

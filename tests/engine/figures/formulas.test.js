@@ -10,7 +10,7 @@ const NOTATION = [
   [/π/g, 'Math.PI'],
   [/√/g, 'Math.sqrt'],
   [/ln\(/g, 'Math.log('],
-  [/(min|max)\(/g, 'Math.$1('],
+  [/(min|max|ceil|floor)\(/g, 'Math.$1('],
   [/\^/g, '**'],
   [/[²³⁴]/g, (power) => `**${2 + '²³⁴'.indexOf(power)}`],
 ];
@@ -40,6 +40,13 @@ const DESIGNS = [
   [circlip, { ...SHAFT, rpm: 100, chamfer: mm(1), edge: mm(1.1), fit: 'h11' }],
   [boreClip, { thrust: 1, housingOd: mm(60), fit: 'H11', speedFactor: 2 }],
   [(inputs) => ringOf('DIN6799-6', mm(9), inputs), { thrust: 1, rpm: 100, radius: mm(1), shaftTol: mm(0.1) }],
+  [circlip, { thrust: 1, chamfer: mm(2), washer: mm(1.5), bore: mm(18), widthMin: 0.4, widthMax: 0.401 }],
+  [heavy, { thrust: 1, chamfer: 0.05, washer: 0.05, bore: 0.85, widthMin: 0.5, widthMax: 0.5004 }],
+  [circlip, { ...EVERY_LOAD, version: 3, finish: 'cres', chamfer: mm(1.6), accel: 5 }],
+  [circlip, { ...madeOf('6061-t6'), version: 3, temp: 250, finish: 'austenitic', weight: 1, accel: 1 }],
+  [boreClip, { version: 3, thrust: 1, friction: 0.1, brittle: true, housingOd: mm(55), edge: 1 }],
+  [(inputs) => ringOf('DIN6799-15', mm(20), inputs), { ...EVERY_LOAD, version: 3 }],
+  [prong, { ...EVERY_LOAD, ...STACK, version: 3, shaft: 0.253 }],
 ];
 
 test.each(DESIGNS)('every formula in the working gives the figure beside it: design %#', (ring, inputs) => {
