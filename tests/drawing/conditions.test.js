@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { grooveDrawing } from '../../src/drawing/groove-drawing.ts';
 import { partIn } from '../../src/engine/catalogue/parts.ts';
 import { standards } from '../../src/engine/catalogue/standards/index.ts';
+import { readBearing } from '../../src/engine/names/bearing-name.ts';
 import { assessRing } from '../../src/engine/select/assess-ring.ts';
 import { calloutOf } from '../../src/formats/callout.ts';
 import { lettering, overlaps } from '../support/drawings.js';
@@ -10,6 +11,7 @@ import { mm, newest } from '../support/rings.js';
 
 const shaft = newest('DIN471-20', mm(20), { thrust: 10 });
 const bore = newest('DIN472-47', mm(47), { thrust: 10 });
+const WITH_WASHER = { bearing: readBearing('6204').value, washer: mm(2) };
 const FATIGUE = { moment: 10, ultimate: 80_000 };
 
 /** The drawing's lettering and the callout, each as one line in capitals. */
@@ -33,6 +35,9 @@ describe('the drawing and the callout', () => {
     ],
     ['a washer that bridges the corner', shaft, { chamfer: mm(3), washer: mm(1.5) }, /OUTSIDE Ø27\.50* MIN/],
     ['a washer in a bore', bore, { chamfer: mm(2), washer: mm(2) }, /2 THICK, INSIDE Ø37\.32 MAX/],
+    // Three quarters of the way across a 6204, from 20 mm and from 47.
+    ['a washer that clears a bearing’s outer race', shaft, WITH_WASHER, /Ø40\.25 MAX TO CLEAR THE OUTER/],
+    ['a washer that clears a bearing’s inner race', bore, WITH_WASHER, /Ø26\.75 MIN TO CLEAR THE INNER/],
     ['a hardened stainless grade', shaft, { finish: 'cres' }, /HARDENED STAINLESS, NOT A2 OR A4/],
     [
       'spring temper in soft stainless',

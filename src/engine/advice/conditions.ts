@@ -1,4 +1,5 @@
 import { washerDiameter } from '../catalogue/ratings/support-washer.ts';
+import { limitOfWasher } from '../checks/bearing-clearance.ts';
 import { ratesRingMaterial } from '../checks/load-ratings.ts';
 import { length, phrase, type Phrase } from '../figures/figures.ts';
 import type { RingResult } from '../select/assess-ring.ts';
@@ -18,9 +19,11 @@ function washer({ seat, corner }: RingResult): Condition | undefined {
   if (!corner.supported && !standsOff) return { label: 'Washer', terms: [thick] };
   const diameter = washerDiameter(seat, corner);
   const reach = side.inward < 0 ? phrase`outside Ø${diameter} min` : phrase`inside Ø${diameter} max`;
+  const limit = limitOfWasher(seat, corner);
+  const clears = limit ? [phrase`Ø${limit} ${side.shallow} to clear the ${side.words.otherRace}`] : [];
   return {
     label: 'Support washer',
-    terms: [phrase`${thick}, ${reach}`, ['hardened spring steel, square edges']],
+    terms: [phrase`${thick}, ${reach}`, ['hardened spring steel, square edges'], ...clears],
   };
 }
 

@@ -81,6 +81,13 @@ export function checkBearingClearance(seat: Seat, corner: Corner): Check[] {
   return outcome('unrated', touching, race, note);
 }
 
+/** The diameter that a washer must not pass, where one that is wide enough clears the other race. */
+export function limitOfWasher(seat: Seat, corner: Corner): Figure | undefined {
+  const reach = reachOver(seat, corner);
+  if (!reach || reach.shareOf(washerDiameter(seat, corner)) > OTHER_RACE.certainFrom) return undefined;
+  return length(reach.diameterAt(OTHER_RACE.certainFrom).value, seat.side.shallow);
+}
+
 export function nearOtherRace(seat: Seat, corner: Corner): Phrase | undefined {
   const reach = reachOver(seat, corner);
   const share = reach?.shareOf(reach.touching) ?? 0;
