@@ -18,12 +18,12 @@ function washer({ seat, corner }: RingResult): Condition | undefined {
   const standsOff = design.bearing && design.washer >= T.value;
   if (!corner.supported && !standsOff) return { label: 'Washer', terms: [thick] };
   const diameter = washerDiameter(seat, corner);
-  const furthest = furthestWasher(seat, corner);
-  const [edge, near, far] = side.inward < 0 ? ['outside', 'min', 'max'] : ['inside', 'max', 'min'];
-  const reach = phrase`${edge} Ø${diameter} ${near}${furthest ? phrase`, Ø${furthest} ${far}` : []}`;
+  const reach = side.inward < 0 ? phrase`outside Ø${diameter} min` : phrase`inside Ø${diameter} max`;
+  const limit = furthestWasher(seat, corner);
+  const clears = limit ? [phrase`Ø${limit} ${side.shallow} to clear the ${side.words.otherRace}`] : [];
   return {
     label: 'Support washer',
-    terms: [phrase`${thick}, ${reach}`, ['hardened spring steel, square edges']],
+    terms: [phrase`${thick}, ${reach}`, ['hardened spring steel, square edges'], ...clears],
   };
 }
 
