@@ -1,9 +1,11 @@
-import { useState } from 'react';
+import { lazy, Suspense, useState } from 'react';
 import { app, useUnits } from '../state/app.ts';
+import { ErrorBoundary } from '../ui/primitives/ErrorBoundary.tsx';
 import { Icon } from '../ui/primitives/Icon.tsx';
 import { Segmented } from '../ui/primitives/Segmented.tsx';
 import { ROUTES, type Route } from './routes.ts';
-import { ShareDialog } from './ShareDialog.tsx';
+
+const ShareDialog = lazy(() => import('./ShareDialog.tsx'));
 
 export function Header({ route }: { route?: Route }) {
   const units = useUnits();
@@ -50,7 +52,13 @@ export function Header({ route }: { route?: Route }) {
           <span>Print</span>
         </button>
       </div>
-      {sharing && <ShareDialog onClose={() => setSharing(false)} />}
+      {sharing && (
+        <ErrorBoundary what="Share">
+          <Suspense>
+            <ShareDialog onClose={() => setSharing(false)} />
+          </Suspense>
+        </ErrorBoundary>
+      )}
     </header>
   );
 }

@@ -32,7 +32,7 @@ function ListLeftOut({ work }: { work: BatchWork }) {
   );
 }
 
-export function ShareDialog({ onClose }: { onClose: () => void }) {
+export default function ShareDialog({ onClose }: { onClose: () => void }) {
   const form = formAt(useApp((state) => state.route));
   // Rewriting a damaged link would pass it on as a sound one.
   const url = form && app.pageOf(form).warnings.length ? location.href : appUrl() + app.currentLink();

@@ -1,13 +1,18 @@
+import { lazy, Suspense } from 'react';
 import { create } from 'zustand';
 import { createJSONStorage, persist } from 'zustand/middleware';
 import type { RingResult } from '../../engine/select/assess-ring.ts';
 import { SweepSlots } from './charts/ChartSlots.tsx';
-import { NotesAndSources, Specification } from '../ring/Reference.tsx';
+import { ErrorBoundary } from '../primitives/ErrorBoundary.tsx';
+
+/** These are sections of the report, and come with it. */
+const reportSection = (name: 'Specification' | 'NotesAndSources') =>
+  lazy(async () => ({ default: (await import('../ring/Reference.tsx'))[name] }));
 
 const SECTIONS = [
   ['What if: charts', SweepSlots],
-  ['Specification', Specification],
-  ['Notes and sources', NotesAndSources],
+  ['Specification', reportSection('Specification')],
+  ['Notes and sources', reportSection('NotesAndSources')],
 ] as const;
 
 /** Kept outside the component, which goes whenever an input is half typed, and through a reload. */
@@ -32,7 +37,16 @@ export function MoreDetails({ ring }: { ring: RingResult }) {
           </button>
         ))}
       </div>
-      {SECTIONS.map(([title, Section]) => open[title] && <Section key={title} ring={ring} />)}
+      {SECTIONS.map(
+        ([title, Section]) =>
+          open[title] && (
+            <ErrorBoundary key={title} what={`“${title}”`}>
+              <Suspense>
+                <Section ring={ring} />
+              </Suspense>
+            </ErrorBoundary>
+          ),
+      )}
     </>
   );
 }

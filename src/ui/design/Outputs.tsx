@@ -11,7 +11,7 @@ import { useUnits } from '../../state/app.ts';
 import { CopyButton } from '../primitives/CopyButton.tsx';
 import { Panel } from '../primitives/Panel.tsx';
 import { useDrawingUnits } from '../ring/drawing-units.ts';
-import { downloadFile, type FileKind } from './files.ts';
+import type { FileKind } from './files.ts';
 import { useDesign } from './use-design.ts';
 
 export function Outputs({ assessment, ring }: { assessment: Assessment; ring: RingResult }) {
@@ -25,9 +25,9 @@ export function Outputs({ assessment, ring }: { assessment: Assessment; ring: Ri
 
   const downloadAs = (kind: FileKind) => {
     setProblem(undefined);
-    downloadFile(kind, { assessment, ring, work, units, drawingUnits, title }).catch((error: unknown) =>
-      setProblem(`The file could not be made: ${messageOf(error)}`),
-    );
+    import('./files.ts')
+      .then(({ downloadFile }) => downloadFile(kind, { assessment, ring, work, units, drawingUnits, title }))
+      .catch((error: unknown) => setProblem(`The file could not be made: ${messageOf(error)}`));
   };
 
   return (

@@ -1,3 +1,4 @@
+import { dxfFile } from '../../drawing/dxf-file.ts';
 import { grooveDrawing } from '../../drawing/groove-drawing.ts';
 import type { DrawingUnits } from '../../drawing/lettering.ts';
 import { svgFile } from '../../drawing/svg-file.ts';
@@ -20,7 +21,7 @@ interface Subject {
   title: string;
 }
 
-export async function downloadFile(kind: FileKind, subject: Subject): Promise<void> {
+export function downloadFile(kind: FileKind, subject: Subject): void {
   const { assessment, ring, work, units, drawingUnits, title } = subject;
   const name = fileName([ring.seat.part.number, kind === 'json' ? 'result' : 'groove', title], kind);
   if (kind === 'json') {
@@ -33,6 +34,5 @@ export async function downloadFile(kind: FileKind, subject: Subject): Promise<vo
     title,
   });
   if (kind === 'svg') return download(name, svgFile(drawing), 'image/svg+xml');
-  const { dxfFile } = await import('../../drawing/dxf-file.ts');
   download(name, dxfFile(drawing, drawingUnits), 'application/dxf');
 }
