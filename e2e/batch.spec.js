@@ -1,9 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { readSheet } from 'read-excel-file/node';
 import { workbook } from '../tests/support/workbook.js';
-import { button, chooseFile, downloaded, expect, expectVerdict, field, test } from './support/app.js';
-
-const statuses = (page) => page.locator('[data-row] .status');
+import {
+  button,
+  chooseFile,
+  downloaded,
+  expect,
+  expectVerdict,
+  field,
+  statuses,
+  test,
+} from './support/app.js';
 
 test('a paste is checked, kept in the link and exported', async ({ page }) => {
   await page.goto('#/batch');
@@ -43,7 +50,7 @@ test('a damaged workbook and an oversize list are refused', async ({ page }) => 
     [`shaft\n${'1\n'.repeat(100_001)}`, /100,000 rows/],
   ]) {
     await chooseFile(page, 'Open a file', 'list.xlsx', contents);
-    await expect(page.getByRole('alert')).toContainText(message);
+    await expect(page.getByRole('alert').first()).toContainText(message);
   }
 });
 

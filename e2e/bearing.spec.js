@@ -1,13 +1,13 @@
 import { button, checkRow, expect, expectVerdict, field, test, unfold, verdict } from './support/app.js';
 
-const LOADED = '#/design?thrust=2kN&material=c45-n&units=mm&v=2';
+const LOADED = '#/design?thrust=2kN&material=c45-n&units=mm&v=3';
 
 test('a bearing typed as the diameter fills the design, takes a washer, and goes to its housing', async ({
   page,
 }) => {
   await page.goto(LOADED);
   await field(page, 'Shaft diameter').pressSequentially('6204-2RS');
-  await expect(verdict(page)).toContainText(/MS3217-3075.*support washer, the ordinary DIN 471 - 20/);
+  await expect(verdict(page)).toContainText(/Fail\s*DIN 471 - 20/);
   await field(page, 'Thrust load').focus();
   for (const [label, text] of [
     ['Shaft diameter', '20 mm'],
@@ -17,9 +17,10 @@ test('a bearing typed as the diameter fills the design, takes a washer, and goes
     await expect(field(page, label)).toHaveValue(text);
     await expect(field(page, label)).toHaveAccessibleDescription('From the bearing');
   }
-  await button(page, 'Add a 2 mm support washer').click();
+  await expect(button(page, /^Add a .* support washer/)).toBeVisible();
+  await field(page, 'Support washer').fill('2');
   await expect(verdict(page)).toContainText(/Pass\s*DIN 471 - 20/);
-  await expect(page.getByRole('row', { name: /^Location L/ })).toContainText(/17\.20.*17\.27$/);
+  await expect(page.getByRole('row', { name: /^Location L/ })).toContainText(/17\.2.*17\.3$/);
   await button(page, 'In a bore').click();
   await expect(verdict(page)).toContainText('DIN 472 - 47');
   await expect(page).toHaveURL(/side=bore&bearing=6204-2RS.*washer=2mm&shown=DIN472-47/);
@@ -34,7 +35,7 @@ test('a filled figure can be overruled and given back, and an unknown bearing na
   await field(page, 'Corner chamfer').fill('1');
   await expect(verdict(page)).toContainText(/Pass\s*DIN 471 - 20/);
   await field(page, 'Corner chamfer').clear();
-  await expect(verdict(page)).toContainText('MS3217-3075');
+  await expectVerdict(page, 'fail');
   await field(page, 'Bearing').fill('6404');
   await expect(page.getByRole('alert')).toContainText('6000, 6200, 6300');
   await field(page, 'Bearing').clear();

@@ -21,9 +21,10 @@ test('the first visit shows a labelled example, and results follow typing', asyn
   await expect(page.locator('button[data-family]')).toContainText([
     /^Plain.*2\.12×/,
     /^Heavy duty.*4\.38×/,
+    /^E-ring.*by estimate/,
     /^Bowed/,
   ]);
-  await page.getByText(/no ring: why not/).click();
+  await page.getByText('Not available in this size (1)').click();
   await expect(page.getByText(/Prong-lock, MS3216\.\s*No ring for this shaft/)).toBeVisible();
 
   await page.getByLabel('Thrust load').fill('3,000');
@@ -141,13 +142,13 @@ test('switching units never changes the design', async ({ page }) => {
     await expect(checkRow(page, 'groove-thrust')).toHaveAttribute('data-capacity', capacity);
   }
   await expect(field(page, 'Shaft diameter')).toHaveValue('3/4 in');
-  await expect(page).toHaveURL(/shaft=0\.75in&thrust=1000lbf.*units=mm&v=2$/);
+  await expect(page).toHaveURL(/shaft=0\.75in&thrust=1000lbf.*units=mm&v=3$/);
 });
 
 test('a chosen family follows the shaft, and the filters release it', async ({ page }) => {
   await page.goto('');
   await button(page, /^Bowed/).click();
-  await expect(page).toHaveURL(/part=MS16628-3100/);
+  await expect(page).toHaveURL(/family=MS16628/);
   await field(page, 'Shaft diameter').fill('.75');
   await expect(verdict(page)).toContainText('MS16628-3075');
   await field(page, 'Must fit from the side').check();
@@ -181,6 +182,9 @@ test('a half-entered vibration stops the verdict, and an unrated one is no pass'
   await field(page, 'Weight of the parts').fill('2');
   await expect(verdict(page)).toHaveCount(0);
   await field(page, 'Peak acceleration').fill('10');
+  await expect(verdict(page)).toContainText(/Pass.*estimate/);
+  await unfold(page, 'Service');
+  await field(page, "Use the standards' own ratings only").check();
   await expectVerdict(page, 'unrated');
   await expect(page.locator('.margin-plot text', { hasText: 'Unrated' })).toHaveCount(2);
 });

@@ -6,7 +6,7 @@ test('the address follows edits without adding history; reload and Back work', a
   const entries = await page.evaluate(() => history.length);
   await field(page, 'Thrust load').clear();
   await field(page, 'Thrust load').pressSequentially('8,9 kN');
-  await expect(page).toHaveURL(/thrust=8\.9kN&yield=45000psi&part=MS3217-1098&shown=MS3217-1098&v=2$/);
+  await expect(page).toHaveURL(/thrust=8\.9kN&yield=45000psi&part=MS3217-1098&shown=MS3217-1098&v=3$/);
   expect(await page.evaluate(() => history.length)).toBe(entries);
   await page.reload();
   await expect(field(page, 'Thrust load')).toHaveValue('8,9 kN');
@@ -60,7 +60,7 @@ for (const [link, cause] of [
     await expect(page).toHaveURL(site.url + link);
     await button(page, 'Confirm these inputs').click();
     await expectVerdict(page, 'pass');
-    await expect(page).toHaveURL(/thrust=2001lbf.*v=2$/);
+    await expect(page).toHaveURL(/thrust=2001lbf.*v=3$/);
   });
 }
 

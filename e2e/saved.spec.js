@@ -75,7 +75,7 @@ test('version 1 storage opens whole', async ({ page }) => {
   await page.goto('');
   await expect(verdict(page)).toContainText(/MS16628-3075.*5,420\sN/);
   await goTo(page, 'Inspect');
-  await expect(page.getByText(/Over by 0\.127\smm/)).toBeVisible();
+  await expect(page.getByText(/Over by \.005\sin/)).toBeVisible();
   await goTo(page, 'Saved');
   await page.getByRole('link', { name: /^Idler Ø 1 in/ }).click();
   await expect(verdict(page)).toContainText(/MS3217-1098.*4,380/);

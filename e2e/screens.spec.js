@@ -34,13 +34,15 @@ test.describe('Find', () => {
     await expect(verdict(page)).toContainText('MS16633-2050');
   });
 
-  test('trying a ring keeps the design in progress', async ({ page }) => {
+  test('trying a ring starts a new design, with a way back', async ({ page }) => {
     await page.goto('');
     await field(page, 'Thrust load').fill('900');
     await goTo(page, 'Find');
     await field(page, 'Part number').fill('MS16628-1075');
     await page.getByRole('link', { name: /^Design with/ }).click();
-    await expect(verdict(page)).toContainText('MS16628-1075');
+    await expect(page.getByRole('status')).toContainText('MS16628-1075');
+    await expect(field(page, 'Thrust load')).toHaveValue('');
+    await button(page, /^Back to your design/).click();
     await expect(field(page, 'Thrust load')).toHaveValue('900 lbf');
   });
 
@@ -94,7 +96,8 @@ test('Inspect judges each reading, re-rates, and leads to Design', async ({ page
   await page.goto('#/inspect?part=MS3217-3050&shaft=0.49in&thrust=500lbf&v=1');
   await expect(page.locator('[data-rerating="groove-thrust"]')).toContainText(/1,130lbf761lbf−33%/);
   await page.getByRole('link', { name: 'Open in Design' }).click();
-  await expectVerdict(page, 'unrated');
+  await expect(field(page, 'Shaft diameter')).toHaveValue(/^0?\.50* ?in$/);
+  await expect(field(page, 'Thrust load')).toHaveValue('500 lbf');
 });
 
 test('Inspect takes the shaft from its reading, and checks the location and the ring’s grip', async ({
@@ -131,12 +134,12 @@ test('Inspect never shows a margin that Design would not give, nor green on an o
   await page.goto('#/design?shaft=0.75in&thrust=1600lbf&material=4140-ht&radius=1mm&part=MS16628-3075&v=1');
   await page.getByRole('link', { name: 'Check a cut groove' }).click();
   await expect(page).toHaveURL(
-    /inspect\?part=MS16628-3075&cornerRadius=1mm&thrust=1600lbf&material=4140-ht&v=2$/,
+    /inspect\?part=MS16628-3075&size=0\.75in&cornerRadius=1mm&thrust=1600lbf&material=4140-ht&v=1$/,
   );
   await expect(page.getByRole('status')).toContainText('Overloaded');
   await page.goto('#/design?shaft=0.75in&thrust=1000lbf&temp=300F&part=MS16628-3075&v=1');
   await page.getByRole('link', { name: 'Check a cut groove' }).click();
-  await expect(page).toHaveURL(/inspect\?part=MS16628-3075&v=2$/);
+  await expect(field(page, 'Highest temperature')).toHaveValue(/^300/);
   await page.goto('#/inspect?part=MS16628-3075&groove=0.704in&thrust=9000lbf&v=1');
   await expect(page.getByRole('status')).toContainText('Overloaded');
 });

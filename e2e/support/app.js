@@ -40,6 +40,7 @@ export const CROWDED =
 
 export const verdict = (page) => page.locator('[data-verdict]');
 export const checkRow = (page, id) => page.locator(`[data-check="${id}"]`);
+export const statuses = (page) => page.locator('[data-row] .status');
 export const field = (page, label) => page.getByLabel(label, { exact: true });
 export const button = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' });
 export const unfold = (page, title) => page.locator('summary', { hasText: title }).click();
@@ -47,7 +48,18 @@ export const goTo = (page, screen) =>
   page.getByRole('navigation').getByRole('link', { name: screen }).click();
 
 export const expectVerdict = (page, value) => expect(verdict(page)).toHaveAttribute('data-verdict', value);
-/** The parts of Design that follow the first script are there. */
+export const expectInspection = (page, value) =>
+  expect(page.locator('[data-inspection]')).toHaveAttribute('data-inspection', value);
+export const pickUnits = (page, units) =>
+  button(page.getByRole('group', { name: 'Display units' }), units).click();
+
+/** A new tab of the same browser, as when the app is opened again. */
+export async function reopened(page, address) {
+  const tab = await page.context().newPage();
+  await tab.goto(new URL(address, page.url()).href);
+  return tab;
+}
+
 export const designLoaded = (page) => page.locator('.further').waitFor();
 
 export async function chartsDrawn(page) {
