@@ -19,16 +19,15 @@ const acting = (work: DesignWork, changes: (work: DesignWork) => DesignTexts) =>
   return edited(designForm, whole, changes(whole));
 };
 
-/** A side that has no diameter of its own yet starts with the other's. */
+/** A side that has no diameter, bearing or ring of its own yet starts with the other's. */
 export function onSide(work: DesignWork, { id, keys }: Side): DesignWork {
   const from = isInBore(work) ? SIDES.bore : SIDES.shaft;
   if (from.id === id) return work;
   const whole = separated(designForm, work);
   const moved = edited(designForm, whole, { side: id });
-  const carried = whole.inputs.bearing ? undefined : whole.inputs[from.keys.diameter];
-  const diameter = moved.inputs[keys.diameter] ?? carried;
-  const inputs = { ...moved.inputs, [keys.diameter]: diameter, side: id === 'bore' && !diameter ? id : '' };
-  return separated(designForm, { ...moved, inputs });
+  const { [keys.diameter]: own, bearing, part } = moved.inputs;
+  const carried = whole.inputs[from.keys.diameter];
+  return (own ?? bearing ?? part) ? moved : edited(designForm, moved, { [keys.diameter]: carried });
 }
 
 /** A part number fixes the family, the size and often the finish. Without it, the family and the finish stay. */

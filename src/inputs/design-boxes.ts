@@ -1,11 +1,13 @@
+import type { Bearing } from '../engine/catalogue/bearings.ts';
 import { DESIGN_KEYS, declarationOf, type DesignKey } from '../engine/design/inputs.ts';
+import { MM } from '../engine/figures/figures.ts';
 import { looksLikeBearing } from '../engine/names/bearing-name.ts';
 import { sideNamed } from './bearing-fills.ts';
 import { designFields } from './design-fields.ts';
 import { valueOf } from './fields.ts';
 import { separateFit } from './fit-field.ts';
 import type { Applied } from './form.ts';
-import type { Texts, Work } from './work.ts';
+import { entriesOf, type Texts, type Work } from './work.ts';
 
 /** How the Design form's boxes bear on one another, without any of them rewriting another. */
 
@@ -29,9 +31,13 @@ function withReading(inputs: DesignTexts, reading: DesignTexts | undefined): Des
   return { ...inputs, ...named, ...(!hasSeat && { shaft, housing }) };
 }
 
+/** A box with only spaces in it is empty. */
+const entered = (inputs: DesignTexts): DesignTexts =>
+  Object.fromEntries(entriesOf(inputs).filter(([, text]) => text.trim()));
+
 export function separateDesign(work: DesignWork): Applied<DesignKey> {
   const typed = bearingInSeatBox(work);
-  const { inputs, boxes } = separateFit(withReading({ ...work.inputs, ...typed }, work.reading), {
+  const { inputs, boxes } = separateFit(withReading(entered({ ...work.inputs, ...typed }), work.reading), {
     shaft: 'shaft',
     housing: 'housing',
   });
@@ -41,22 +47,37 @@ export function separateDesign(work: DesignWork): Applied<DesignKey> {
   };
 }
 
-export function isInBore(work: DesignWork): boolean {
-  const { side, shaft, housing, family } = work.inputs;
-  const named = { side: valueOf(designFields.side, side, 'in'), part: partNamed(work), family };
-  return sideNamed(shaft || housing ? { shaft, housing } : named).id === 'bore';
-}
+const sideIn = ({ side, shaft, housing, part, family }: DesignTexts) =>
+  sideNamed({
+    side: valueOf(designFields.side, side, 'in'),
+    shaft,
+    housing,
+    part: valueOf(designFields.part, part, 'in'),
+    family: valueOf(designFields.family, family, 'in'),
+  }).id;
+
+export const isInBore = (work: DesignWork) => sideIn(separateDesign(work).inputs) === 'bore';
 
 /** A finish that the ring's own name gives overrules the one that was chosen. */
 export const scopeOfFinish = (work: Pick<Work<'part' | 'finish'>, 'inputs' | 'reading'>) =>
   work.reading?.finish || partNamed(work)?.finishOpen === false ? 'named' : 'open';
 
+/** A bearing goes by its size, such as `20x47`, since a seal or a clearance class does not make it another part. */
+const scopeOfPart = (bearing: Bearing | undefined) =>
+  bearing
+    ? [bearing.diameter.shaft, bearing.diameter.bore]
+        .map((inches) => Number((inches / MM).toFixed(2)))
+        .join('x')
+    : 'plain';
+
 export function designScopes(work: DesignWork): DesignTexts {
   const { inputs } = separateDesign(work);
-  const side = isInBore(work) ? 'bore' : 'shaft';
-  const retained = designFields.bearing.spell(inputs.bearing ?? '', 'in') ?? 'plain';
+  const side = sideIn(inputs);
+  const retained = scopeOfPart(valueOf(designFields.bearing, inputs.bearing, 'in'));
   // A ring that was chosen before a filter was ticked would only be filtered out.
-  const filters = [inputs.sideFit && 'sideFit', inputs.takeUp && 'takeUp'];
+  const filters = (['sideFit', 'takeUp'] as const).filter((key) =>
+    valueOf(designFields[key], inputs[key], 'in'),
+  );
   const choices: Partial<Record<DesignKey, (string | undefined)[]>> = {
     part: filters,
     anySize: filters,
@@ -73,14 +94,19 @@ export function designScopes(work: DesignWork): DesignTexts {
 
 /** The side stays while a box is emptied or half typed, and a named ring's size follows a diameter that is typed after it. */
 export function noteDesignEdit(before: DesignWork, after: DesignWork, edited: DesignKey[]): DesignTexts {
-  const { shaft, housing, bearing, part } = after.inputs;
+  const { shaft, housing, bearing, part } = entered(after.inputs);
   const isRingEdited = edited.includes('part');
   const ownSide =
     isRingEdited && !(shaft ?? housing ?? bearing) ? partNamed(after)?.standard.side.id : undefined;
-  const inBore = ownSide ? ownSide === 'bore' : isInBore(before);
   const isSeatEdited = edited.some((key) => key === 'shaft' || key === 'housing' || key === 'bearing');
   return {
-    ...(!edited.includes('side') && { side: inBore && !housing ? 'bore' : '' }),
+    ...(!edited.includes('side') && { side: ownSide ?? (isInBore(before) ? 'bore' : 'shaft') }),
     ...((isRingEdited || isSeatEdited) && { anySize: part && !isRingEdited ? '1' : '' }),
   };
+}
+
+/** The side is written only where nothing else gives it. */
+export function withoutImpliedSide(work: DesignWork): DesignTexts {
+  const { inputs } = separateDesign(work);
+  return sideIn({ ...inputs, side: '' }) === sideIn(inputs) ? { side: '' } : {};
 }

@@ -15,6 +15,7 @@ import {
   isInBore,
   noteDesignEdit,
   separateDesign,
+  withoutImpliedSide,
   type DesignTexts,
   type DesignWork,
 } from './design-boxes.ts';
@@ -104,6 +105,7 @@ export const designForm: Form<typeof designFields> = defineForm('design', fields
   separate: separateDesign,
   scopesOf: designScopes,
   noteEdit: noteDesignEdit,
+  withoutImplied: withoutImpliedSide,
   yieldsTo: withoutExampleDiameter,
   onLeaving: bearingInSeatBox,
   titleKeys: TITLE_KEYS,

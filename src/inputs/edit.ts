@@ -21,28 +21,32 @@ export function upgraded<F extends Fields>(form: Form<F>, work: WorkOf<F>): Work
   return withInputs({ ...work, version: NEWEST_VERSION }, { ...unrecorded, ...kept });
 }
 
-/** Sets aside the inputs whose scope an edit has left, and brings back those of the scope that it has entered. */
+/**
+ * Sets aside the inputs whose scope an edit has left, and brings back those of the scope that it has entered. One input's
+ * scope can depend on another that has just moved, so this repeats until none moves. Those in `edited` stay in their boxes.
+ */
 function rescoped<F extends Fields>(
   form: Form<F>,
-  before: WorkOf<F>,
-  after: WorkOf<F>,
-  edited: string[],
+  left: Texts<KeyOf<F>>,
+  work: WorkOf<F>,
+  edited: KeyOf<F>[],
 ): WorkOf<F> {
-  const [left, entered] = [form.scopesOf?.(before), form.scopesOf?.(after)];
-  if (!left || !entered) return after;
-  const inputs: Partial<Record<KeyOf<F>, string>> = { ...after.inputs };
-  const aside = { ...after.aside };
-  for (const key of Object.keys(form.fields) as KeyOf<F>[]) {
-    const [from, to] = [left[key], entered[key]];
-    if (from === to) continue;
-    if (!edited.includes(key)) [aside[`${key}.${from}`], inputs[key]] = [inputs[key], aside[`${key}.${to}`]];
-    aside[`${key}.${to}`] = undefined;
+  const entered = form.scopesOf?.(work) ?? left;
+  const moving = entriesOf(entered).filter(([key, scope]) => scope !== left[key] && !edited.includes(key));
+  const inputs: Partial<Record<KeyOf<F>, string>> = { ...work.inputs };
+  const aside = { ...work.aside };
+  for (const [key, scope] of moving) {
+    [aside[`${key}.${left[key]}`], inputs[key]] = [inputs[key], aside[`${key}.${scope}`]];
+    aside[`${key}.${scope}`] = undefined;
   }
-  return {
-    ...after,
+  // What was just entered takes the place of anything that was kept for the same scope.
+  if (!moving.length) for (const key of edited) aside[`${key}.${entered[key]}`] = undefined;
+  const moved = {
+    ...work,
     inputs: withoutBlanks(inputs),
     aside: entriesOf(aside).length ? withoutBlanks(aside) : undefined,
   };
+  return moving.length ? rescoped(form, entered, moved, edited) : moved;
 }
 
 /** Puts text in boxes. `reading` is what a name among them was read as. */
@@ -57,7 +61,13 @@ export function edited<F extends Fields>(
   const before = upgraded(form, work);
   const changed = withInputs('part' in changes ? { ...before, reading } : before, changes);
   const noted = form.noteEdit?.(before, changed, keys);
-  return rescoped(form, before, withInputs(changed, noted), keys);
+  const written = Object.keys({ ...changes, ...noted }) as KeyOf<F>[];
+  const left = form.scopesOf?.(before);
+  const after = left ? rescoped(form, left, withInputs(changed, noted), written) : withInputs(changed, noted);
+  // A name cannot be set aside with its reading, so its number goes instead.
+  if (after.reading && after.inputs.part !== changed.inputs.part)
+    return edited(form, separated(form, work), changes);
+  return withInputs(after, form.withoutImplied?.(after));
 }
 
 /** As `edited`, for a keystroke in one box. */

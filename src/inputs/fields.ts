@@ -115,8 +115,13 @@ export function valueOf<T>(field: Field<T>, text: string | undefined, units: Uni
 /** The unit that a bare number is being read in, if the other system would read it differently. */
 export function assumedUnit(field: Field | undefined, text: string, units: Units): string | undefined {
   if (!field?.kind || !dependsOnUnits(field.kind)) return undefined;
-  const reading = readQuantity(text, field.kind, units);
-  return reading.error === undefined && reading.bare ? reading.unit.label : undefined;
+  const { kind } = field;
+  // "30.000" is refused in newtons, and must not become 30 lbf when the display changes.
+  const isBare = (['in', 'mm'] as const).some((system) => {
+    const reading = readQuantity(text, kind, system);
+    return reading.error === undefined && reading.bare;
+  });
+  return isBare ? displayUnit(kind, units).label : undefined;
 }
 
 /** What a quantity typed in another unit comes to in the display unit. */

@@ -26,6 +26,8 @@ interface FormRules<F extends Fields, K extends string = KeyOf<F>> {
   scopesOf?(work: Work<K>): Texts<K>;
   /** What the app notes beside an edit of these inputs. */
   noteEdit?(before: Work<K>, after: Work<K>, edited: K[]): Texts<K>;
+  /** Empties those notes that the other inputs imply, once the edit is complete. */
+  withoutImplied?(work: Work<K>): Texts<K>;
   /** The work without those of `borrowed`, the example's inputs, that a newly named ring contradicts. */
   yieldsTo?(work: Work<K>, reading: Texts<K> | undefined, borrowed: string[]): Work<K>;
   /** What changes once the user leaves a box. */
