@@ -48,7 +48,9 @@ export function pageOfDraft(form: Form, draft: Draft): Page {
 }
 
 function draftOf(form: Form, page: Page): Draft {
-  const { work, pinned, borrowed, earlier } = page;
+  const { work, pinned, borrowed } = page;
+  // A draft holds no warnings, so a damaged link would come back from one as if it were whole.
+  const earlier = page.earlier.filter(({ warnings }) => !warnings);
   return { ...work, edited: isOwn(page), route: form.route, pinned, borrowed, earlier };
 }
 

@@ -11,6 +11,8 @@ import type { Units } from '../quantities/units.ts';
 export interface Earlier {
   work: Work;
   replacedBy: 'link' | 'clear' | 'list';
+  /** Of a damaged link that was never confirmed. They return with it. */
+  warnings?: string[];
 }
 
 export interface Page<K extends string = string> {
@@ -52,6 +54,12 @@ export const pageWith = (work: Work, origin: Page['origin'], followed = work.uni
   earlier: [],
 });
 
+/** Work that the user goes back to. */
+export const pageOfEarlier = ({ work, warnings = [] }: Earlier, followed?: Units): Page => ({
+  ...pageWith(work, 'edited', followed),
+  warnings,
+});
+
 export function startPage(form: Form, localUnits: Units, display: Units): Page {
   const inputs = form === designForm ? EXAMPLES[localUnits] : {};
   return { ...pageWith(newWork(inputs, display), 'start'), borrowed: Object.keys(inputs) };
@@ -79,8 +87,9 @@ export function replacing(
 ): Page {
   if (!page) return next;
   const isKept = !isBlank(page.work) && (replacedBy !== 'link' || isOwn(page));
+  const warnings = page.warnings.length ? page.warnings : undefined;
   const all = isKept
-    ? [{ work: settled(form, page.work, page.work.units), replacedBy }, ...page.earlier]
+    ? [{ work: settled(form, page.work, page.work.units), replacedBy, warnings }, ...page.earlier]
     : page.earlier;
   const links = all.map(({ work }) => writeLink(form, work));
   const shown = isOwn(next) ? writeLink(form, next.work) : undefined;
@@ -100,14 +109,14 @@ export function withLink(
 ): Page {
   const { work, display, warnings } = readLink(form, query);
   const isLinked = (held: Work) => writeLink(form, held, display) === `#/${form.route}?${query}`;
-  const kept = page?.earlier.find((earlier) => isLinked(earlier.work))?.work;
+  const kept = page?.earlier.find((earlier) => isLinked(earlier.work));
   const opened =
     page && isOwn(page) && isLinked(page.work)
       ? page
       : replacing(
           form,
           page,
-          kept ? pageWith(kept, 'edited') : { ...pageWith(work, 'link', display ?? current), warnings },
+          kept ? pageOfEarlier(kept) : { ...pageWith(work, 'link', display ?? current), warnings },
           'link',
         );
   const own = picked ?? form.systemOf?.(opened.work) ?? opened.followed;

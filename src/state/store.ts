@@ -14,7 +14,7 @@ import {
   displayOf,
   inStep,
   linkOf,
-  pageWith,
+  pageOfEarlier,
   replacing,
   startPage,
   withEdit,
@@ -93,7 +93,8 @@ export function createApp(browser: Browser) {
     const form = formAt(getState().route);
     // A new address may not have reached the store yet, and a damaged link stays on show until confirmed.
     if (!form || address.hash() !== current.hash || pageOf(form).warnings.length) return false;
-    const untouched = pageOf(form).origin === 'start' && displayIn(getState()) === localUnits;
+    const isBare = splitFragment(current.hash).query === undefined;
+    const untouched = isBare && pageOf(form).origin === 'start' && displayIn(getState()) === localUnits;
     const link = untouched ? current.hash : currentLink();
     if (link === current.hash && address.mark()?.entry === current.entry) return false;
     address.replace({ entry: current.entry, untouched }, untouched ? undefined : link);
@@ -108,7 +109,7 @@ export function createApp(browser: Browser) {
     const route = named || designForm.route;
     const form = formAt(route);
     const lastDisplay = displayIn(before);
-    current = { entry: newId(), hash };
+    current = { entry: mark?.entry ?? newId(), hash };
     if (form) {
       const loaded = before.pages[route];
       const own = loaded ? undefined : withStorage(() => readDraft(form, tab, browser));
@@ -118,20 +119,22 @@ export function createApp(browser: Browser) {
       const resumes = isReload && own?.entry !== undefined && own.entry === mark?.entry;
       if (query !== undefined && !resumes) {
         const opened = withLink(form, held, query, lastDisplay, before.picked);
-        setPage(form, opened, opened.origin === 'link');
+        setPage(form, opened, opened.work !== held?.work);
       } else if (mark?.untouched && !isReload) setPage(form, replacing(form, held, fresh, 'link'), false);
       else setPage(form, held ?? fresh, false);
     }
     setState({ route, lastDisplay });
+    // Until the entry is marked, a reload would take its address for newer than what is typed.
+    writeAddress();
   }
 
   /** What a screen may do with its work. */
   function actionsFor<F extends Fields>(own: Form<F>) {
     type Own = Work<KeyOf<F>>;
     const form: Form = own;
-    const replace = (work: Work, replacedBy: Earlier['replacedBy']) => {
+    const replace = (next: Earlier) => {
       const page = pageOf(form);
-      setPage(form, replacing(form, page, pageWith(work, 'edited', page.followed), replacedBy));
+      setPage(form, replacing(form, page, pageOfEarlier(next, page.followed), next.replacedBy));
     };
     return {
       /** A keystroke. `reading` is what a ring's name was read as. */
@@ -153,16 +156,16 @@ export function createApp(browser: Browser) {
         const touched = Object.keys(before.inputs).filter((key) => before.inputs[key] !== work.inputs[key]);
         setPage(form, withEdit(page, work, touched));
       },
-      replaceList: (work: Own) => replace(work, 'list'),
+      replaceList: (work: Own) => replace({ work, replacedBy: 'list' }),
       /** It opens a new history entry, so that Back undoes it too. */
       clear(): void {
         writeAddress();
         current = { ...current, entry: newId() };
-        replace(newWork({}, pageOf(form).work.units), 'clear');
+        replace({ work: newWork({}, pageOf(form).work.units), replacedBy: 'clear' });
         address.push({ entry: current.entry }, currentLink());
         current.hash = address.hash();
       },
-      returnTo: ({ work }: Earlier) => replace(work, 'link'),
+      returnTo: (earlier: Earlier) => replace({ ...earlier, replacedBy: 'link' }),
       keepAsEarlier(work: Own): void {
         const page = pageOf(form);
         setPage(form, { ...page, earlier: [...page.earlier, { work, replacedBy: 'link' }] });
