@@ -58,15 +58,13 @@ export function grooveDrawing(ring: RingResult, options: GrooveOptions): Drawing
   const { left, right, bottom } = boundsOf(views);
   const warning = verdictWarning(ring);
   const doubt = warningOn(ring.groove.width.min);
+  const conditions = conditionsOf(ring).flatMap(({ label: name, terms }) =>
+    terms.map((term, index) => noteText(index ? term : [`${name}: `, ...term], units)),
+  );
   const notes = [
     ...(title ? [{ text: title, layer: 'note' as const }] : []),
-    ...conditionsOf(ring).flatMap(({ label: name, terms }) =>
-      terms.map((term, index) => ({
-        text: noteText(index ? term : [`${name}: `, ...term], units),
-        layer: 'note' as const,
-      })),
-    ),
-    { text: unitsNote(units, shapesOf(views)), layer: 'thin' as const },
+    ...conditions.map((text) => ({ text, layer: 'note' as const })),
+    { text: unitsNote(units, shapesOf(views), conditions), layer: 'thin' as const },
     ...(doubt ? [{ text: `GROOVE WIDTH†: ${doubt.toUpperCase()}`, layer: 'fail' as const }] : []),
     // The line is kept when empty, so that the drawing holds its size as the verdict changes.
     { text: warning ? `DESIGN ${warning}` : '', layer: 'fail' as const },

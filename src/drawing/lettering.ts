@@ -80,6 +80,10 @@ export function tolerancedLines(limits: Limits, fit: Fit | undefined, units: Dra
 
 const UNIT_NAMES = { in: 'INCHES', mm: 'MILLIMETRES', dual: 'INCHES [MILLIMETRES]' };
 
-export const unitsNote = (units: DrawingUnits, shapes: Shape[]) =>
+const hasDagger = (text: string) => text.includes('†');
+
+export const unitsNote = (units: DrawingUnits, shapes: Shape[], notes: string[] = []) =>
   `DIMENSIONS IN ${UNIT_NAMES[units]}` +
-  (shapes.some((shape) => shape.type === 'text' && shape.text.includes('†')) ? '. † INFERRED FIGURE' : '');
+  ([...shapes.flatMap((shape) => (shape.type === 'text' ? shape.text : [])), ...notes].some(hasDagger)
+    ? '. † INFERRED FIGURE'
+    : '');

@@ -35,9 +35,24 @@ describe('the drawing and the callout', () => {
     ],
     ['a washer that bridges the corner', shaft, { chamfer: mm(3), washer: mm(1.5) }, /OUTSIDE Ø27\.50* MIN/],
     ['a washer in a bore', bore, { chamfer: mm(2), washer: mm(2) }, /2 THICK, INSIDE Ø37\.32 MAX/],
-    // Three quarters of the way across a 6204, from 20 mm and from 47.
-    ['a washer that clears a bearing’s outer race', shaft, WITH_WASHER, /Ø40\.25 MAX TO CLEAR THE OUTER/],
-    ['a washer that clears a bearing’s inner race', bore, WITH_WASHER, /Ø26\.75 MIN TO CLEAR THE INNER/],
+    ['a washer that fits the shaft', shaft, WITH_WASHER, /SQUARE EDGES, CLOSE FIT ON THE SHAFT/],
+    ['a washer that fits the bore', bore, WITH_WASHER, /SQUARE EDGES, CLOSE FIT IN THE BORE/],
+    // Two thirds of the way across a 6204, from 20 mm and from 47.
+    ['a washer that clears a bearing’s outer race', shaft, WITH_WASHER, /Ø38† MAX TO CLEAR THE OUTER/],
+    ['a washer that clears a bearing’s inner race', bore, WITH_WASHER, /Ø29† MIN TO CLEAR THE INNER/],
+    [
+      'the same of a washer thinner than the ring',
+      shaft,
+      { ...WITH_WASHER, washer: mm(0.6) },
+      /Ø38† MAX TO CLEAR/,
+    ],
+    // It must reach 20 + 2 × 1.25 × 7.5 = 38.75 mm, so it may reach three quarters of the way.
+    [
+      'a washer that cannot be that small',
+      shaft,
+      { ...WITH_WASHER, chamfer: mm(7.5) },
+      /Ø40\.25† MAX TO CLEAR/,
+    ],
     ['a hardened stainless grade', shaft, { finish: 'cres' }, /HARDENED STAINLESS, NOT A2 OR A4/],
     [
       'spring temper in soft stainless',
@@ -48,6 +63,11 @@ describe('the drawing and the callout', () => {
   ])('demand %s', (_, ring, inputs, demand) => {
     expect(ring(inputs).verdict).toBe('pass');
     expect(demandsOn(ring(inputs))).toEqual(Array(2).fill(expect.stringMatching(demand)));
+  });
+
+  test('explain a dagger that only a condition carries', () => {
+    for (const text of demandsOn(shaft({ ...WITH_WASHER, chamfer: mm(1) })))
+      expect(text).toMatch(/† INFERRED/);
   });
 
   test('keep the standard’s edge margin where the entered one fails', () => {

@@ -100,26 +100,40 @@ function outline(row) {
   ];
 }
 
-function bearingClearance(row, design) {
+/** The diameter that the washer must reach; undefined where nothing is asked of its diameter. */
+function washerReach(row, design) {
   const { bearing, washer = 0, S } = design;
+  const bridges = washer && !within(cornerSize(design) ?? 0, row.groove_radius_max ?? 0.1 * thicknessOf(row));
+  if (!bridges && !(bearing && within(thicknessOf(row) / 2, washer))) return undefined;
+  const [, section] = outline(row);
+  return max(0, S - 2 * outwardOf(row) * max(1.1 * section, 1.25 * (cornerSize(design) ?? 0)));
+}
+
+function clearance(row, finish, design) {
+  const needed = [dimensions(row, finish).clearance, washerReach(row, design) ?? []].flat();
+  return passIf(
+    needed.every((each) => (isInternal(row) ? within(design.room, each) : within(each, design.room))),
+  );
+}
+
+function bearingClearance(row, design) {
+  const { bearing, washer = 0 } = design;
   const [near, far] = isInternal(row) ? [bearing.outside, bearing.bore] : [bearing.bore, bearing.outside];
   const across = (diameter) => (diameter * MM - near) / (far - near);
-  const [ringReach, section] = outline(row);
-  const washerWidth = max(1.1 * section, 1.25 * (cornerSize(design) ?? 0));
-  const reach = within(thicknessOf(row), washer) ? S - 2 * outwardOf(row) * washerWidth : ringReach;
-  if (within(1, max(across(ringReach), across(reach)))) return 'fail';
-  return passIf(within(across(reach), 0.75), 'unrated');
+  const [ringReach] = outline(row);
+  const [byRing, byWasher] = [ringReach, washerReach(row, design) ?? ringReach].map(across);
+  if (within(1, max(byRing, byWasher))) return 'fail';
+  return passIf(within(within(thicknessOf(row), washer) ? byWasher : max(byRing, byWasher), 0.75), 'unrated');
 }
 
 /** The status of each fit check but `corner`. */
 export function fitStatuses(row, finish, design, material) {
   const { edge, room, widthMin, bearing } = design;
-  const { clearance } = dimensions(row, finish);
   return {
     size: size(row, design),
     environment: environment(row, finish, design, material),
     ...(edge !== undefined && { 'edge-margin': edgeMargin(row, design, material) }),
-    ...(room && { clearance: passIf(isInternal(row) ? within(room, clearance) : within(clearance, room)) }),
+    ...(room && { clearance: clearance(row, finish, design) }),
     ...(widthMin && { 'groove-location': grooveLocation(row, finish, design) }),
     ...(bearing && { 'bearing-clearance': bearingClearance(row, design) }),
   };

@@ -1,4 +1,4 @@
-import { washerDiameter } from '../ratings/support-washer.ts';
+import { hasSizedWasher, washerDiameter } from '../ratings/support-washer.ts';
 import { furthestWasher } from '../checks/bearing-clearance.ts';
 import { ratesRingMaterial } from '../checks/load-ratings.ts';
 import { length, phrase, type Phrase } from '../figures/figures.ts';
@@ -12,18 +12,19 @@ export interface Condition {
 }
 
 function washer({ seat, corner }: RingResult): Condition | undefined {
-  const { design, side, T } = seat;
+  const { design, side } = seat;
   if (!design.washer) return undefined;
   const thick = phrase`${length(design.washer)} thick`;
-  const standsOff = design.bearing && design.washer >= T.value;
-  if (!corner.supported && !standsOff) return { label: 'Washer', terms: [thick] };
+  if (!hasSizedWasher(seat, corner)) return { label: 'Washer', terms: [thick] };
   const diameter = washerDiameter(seat, corner);
   const reach = side.inward < 0 ? phrase`outside Ø${diameter} min` : phrase`inside Ø${diameter} max`;
   const limit = furthestWasher(seat, corner);
   const clears = limit ? [phrase`Ø${limit} ${side.shallow} to clear the ${side.words.otherRace}`] : [];
+  // The washer's own radial play would act on the ring as a corner does.
+  const fit = [`close fit ${side.words.on} the ${side.id}`];
   return {
     label: 'Support washer',
-    terms: [phrase`${thick}, ${reach}`, ['hardened spring steel, square edges'], ...clears],
+    terms: [phrase`${thick}, ${reach}`, ['hardened spring steel, square edges'], fit, ...clears],
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Corner } from '../ratings/part-corner.ts';
-import { washerDiameter } from '../ratings/support-washer.ts';
+import { hasSizedWasher, washerDiameter } from '../ratings/support-washer.ts';
 import type { Seat } from '../design/seat.ts';
 import {
   figure,
@@ -35,19 +35,22 @@ function reachOfRing(seat: Seat): Figure {
 
 function reachOver(seat: Seat, corner: Corner) {
   const { design, side, T } = seat;
-  const { bearing, washer = 0 } = design;
+  const { bearing, washer: thickness = 0 } = design;
   if (!bearing) return undefined;
   const own = bearing.diameter[side.id];
   const other = bearing.diameter[side.id === 'shaft' ? 'bore' : 'shaft'];
   const ring = reachOfRing(seat);
-  // A washer holds the ring off the bearing's face, and bears on it in its place.
-  const hasWasher = washer >= T.value;
+  const shareOf = ({ value }: Figure) => roundNoise((value - own) / (other - own));
+  const washer = hasSizedWasher(seat, corner) ? washerDiameter(seat, corner) : undefined;
+  // A washer as thick as the ring holds it off the bearing's face. With a thinner one, either may touch.
+  const touching = washer && (thickness >= T.value || shareOf(washer) > shareOf(ring)) ? washer : ring;
   return {
     name: bearing.name,
     ring,
-    touching: hasWasher ? washerDiameter(seat, corner) : ring,
-    what: hasWasher ? 'washer' : 'ring',
-    shareOf: ({ value }: Figure) => roundNoise((value - own) / (other - own)),
+    washer,
+    touching,
+    what: touching === washer ? 'washer' : 'ring',
+    shareOf,
     diameterAt: (share: number) =>
       figure(own + share * (other - own), 'length', side.shallow, share < 1 ? [OTHER_RACE] : []),
   };
@@ -99,9 +102,8 @@ export function nearOtherRace(seat: Seat, corner: Corner): Phrase | undefined {
 /** The furthest that a washer may reach over a bearing's face: where the other race may begin, if the washer can be that small. */
 export function furthestWasher(seat: Seat, corner: Corner): Figure | undefined {
   const reach = reachOver(seat, corner);
-  if (reach?.what !== 'washer') return undefined;
-  const isNear = reach.shareOf(reach.touching) >= OTHER_RACE.from;
-  return reach.shareOf(reach.touching) > OTHER_RACE.certainFrom
-    ? undefined
-    : reach.diameterAt(isNear ? OTHER_RACE.certainFrom : OTHER_RACE.from);
+  if (!reach?.washer) return undefined;
+  const share = reach.shareOf(reach.washer);
+  if (share > OTHER_RACE.certainFrom) return undefined;
+  return reach.diameterAt(share >= OTHER_RACE.from ? OTHER_RACE.certainFrom : OTHER_RACE.from);
 }

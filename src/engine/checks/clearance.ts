@@ -3,7 +3,7 @@ import { depthBetween } from '../catalogue/side.ts';
 import { cell } from '../catalogue/sizes.ts';
 import { length, phrase, withRole, heldTo, type Figure } from '../figures/figures.ts';
 import type { Corner } from '../ratings/part-corner.ts';
-import { washerDiameter } from '../ratings/support-washer.ts';
+import { hasSizedWasher, washerDiameter } from '../ratings/support-washer.ts';
 import { fitCheck, statusOf, type Check } from './check.ts';
 
 /** The least room around a shaft's ring, or the most that a bore's ring passes over. */
@@ -13,7 +13,7 @@ export const clearanceDiameter = ({ size, side }: Pick<Seat, 'size' | 'side'>) =
 /** The same, counting a support washer that reaches further than the ring. */
 export function roomNeeded(seat: Seat, corner: Corner): Figure {
   const ring = clearanceDiameter(seat);
-  const washer = corner.supported ? washerDiameter(seat, corner) : ring;
+  const washer = hasSizedWasher(seat, corner) ? washerDiameter(seat, corner) : ring;
   return depthBetween(seat.side, washer.value, ring.value) > 0 ? washer : ring;
 }
 

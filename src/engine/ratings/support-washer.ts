@@ -82,6 +82,16 @@ export function withWasher(seat: Seat, bare: Corner): Corner {
 
 export const cornerOf = (seat: Seat) => withWasher(seat, bareCorner(seat));
 
+/**
+ * Whether the washer's diameter is specified and checked: it bridges a corner, or is more than a shim against a bearing.
+ * No rating takes part, so that an estimate cannot change a fit.
+ */
+export function hasSizedWasher({ design: { bearing, washer }, T }: Seat, { c, sharpLimit }: Corner): boolean {
+  if (!washer) return false;
+  const bridgesCorner = c !== undefined && c.value > sharpLimit.value;
+  return bridgesCorner || (bearing !== undefined && washer >= roundNoise(THINNEST_SUPPORT * T.value));
+}
+
 /** The diameter that a washer must reach to back the ring and bridge the corner: its outside on a shaft, its hole in a bore. */
 export function washerDiameter({ side, size, S }: Seat, { c }: Corner): Figure {
   const width = Math.max(

@@ -51,6 +51,18 @@ test('a washer as thick as the ring meets the other race in its place', () => {
   expect([at(1.19, 29), at(1.2, 29), at(1.2, 27.5)]).toEqual(['unrated', 'pass', 'unrated']);
 });
 
+test('a thinner washer is tested beside the ring', () => {
+  // The lugs reach 27 mm. Over a 4 mm corner the washer reaches 30: three quarters of the way to 33.33.
+  const at = (washer, outside) =>
+    found(circlip({ bearing: bearing(20, outside), chamfer: mm(4), washer: mm(washer) }));
+  expect([at(0.6, 36), at(0.6, 33), at(0.6, 34), at(0.6, 30)]).toEqual([
+    'pass',
+    'unrated',
+    'pass, with a caution',
+    'fail',
+  ]);
+});
+
 test('but lugs that hit the housing still fail', () => {
   expect(found(circlip({ bearing: bearing(20, 27), washer: mm(2) }))).toBe('fail');
 });
