@@ -3,7 +3,17 @@ import { describe, expect, test } from 'vitest';
 import { assess } from '../src/api.ts';
 import { between, designsInPartsOf, designsOf, ringsFor, whole } from './support/designs.js';
 import { judge } from './support/oracle-verdict.js';
-import { ALL_ROWS, diameterOf, isInternal, KN, MM, MPA, thicknessOf } from './support/tables.js';
+import {
+  ALL_ROWS,
+  diameterOf,
+  isInternal,
+  KN,
+  MATERIALS,
+  MM,
+  MPA,
+  rowOf,
+  thicknessOf,
+} from './support/tables.js';
 
 describe('the second implementation gives the worked examples', () => {
   const [kN, N, J, lbf] = [KN, KN / 1000, KN / MM, 1];
@@ -83,6 +93,17 @@ test('a pass that needs an estimate says so, and an unrated check says what woul
   expect(estimatedPasses).toBeGreaterThan(20);
 });
 
+test('a typed yield strength beside a material gives the second implementation’s verdict', () => {
+  const materials = fc.constantFrom(...MATERIALS.map(({ id }) => id));
+  const property = fc.property(namedIn(3), materials, between(5000, 150_000), (named, material, typed) => {
+    const inputs = { ...named.inputs, material, yield: typed };
+    const { ring } = assess(inputs);
+    fc.pre(ring?.verdict);
+    expect(ring.verdict).toBe(judge(rowOf(named.row.id, ring), ring.finish, inputs).verdict);
+  });
+  fc.assert(property, { numRuns: 300 });
+});
+
 describe('the load ratings', () => {
   const LOADS = [
     'ring-thrust',
@@ -130,6 +151,25 @@ describe('the load ratings', () => {
           { ...inputs, washer: thin ? thin * T : undefined },
           { ...inputs, washer: (thin + more) * T },
         );
+      },
+    );
+    fc.assert(property, { numRuns: 1000 });
+    expect(raised).toBeGreaterThan(100);
+  });
+
+  test('never rise with a larger tolerance', () => {
+    let raised = 0;
+    const property = fc.property(
+      namedIn(2, 3),
+      between(0.001, 0.04),
+      fc.constantFrom(0, 0.5),
+      ({ row, inputs }, share, part) => {
+        const withTolerance = (of) => ({
+          thrust: 1,
+          ...inputs,
+          [isInternal(row) ? 'housingTol' : 'shaftTol']: of * diameterOf(row) || undefined,
+        });
+        raised += countRaised(withTolerance(share), withTolerance(part * share));
       },
     );
     fc.assert(property, { numRuns: 1000 });

@@ -15,13 +15,14 @@ function withLoads(row) {
 }
 
 /**
- * A ring that a near size strains is rated as on its listed diameter.
+ * A ring that a near size strains is rated as on its listed diameter, whatever the tolerance.
  * A DIN ring keeps the real S, which sets only its edge margin and overlap.
  */
 function diametersRated(row, design) {
   const { S, seat } = design;
   const listed = nearestListed(row, S);
-  const strained = outwardOf(row) * (listed - S) > 0 && !isListedFor(row, S) && isRatedNear(row, design);
+  const strained =
+    outwardOf(row) * (listed - S) > 0 && !isListedFor(row, S) && isRatedNear(row, { S, seat: S });
   return strained
     ? { S: isMetric(row) ? S : listed, seat: isInternal(row) ? max(listed, seat) : min(listed, seat) }
     : { S, seat };
@@ -89,7 +90,7 @@ export function estimatedRatings(row, finish, design, material) {
 
 /** The energy with which a vibrating part that nothing holds against the ring hammers it. */
 export function hammering(row, finish, design) {
-  const { thrust, inertia, widthMin } = design;
+  const { thrust, inertia, widthMin, endPlay = 0 } = design;
   if (max(thrust, preload(row, finish)) > inertia) return 0;
-  return inertia * (widthMin ? max(0, travel(row, finish, design)) : 0.3 / MM);
+  return inertia * (widthMin ? max(0, travel(row, finish, design)) : max(0.3 / MM, endPlay));
 }

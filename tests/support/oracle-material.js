@@ -35,9 +35,20 @@ export function strength({ shaft, material: id, yield: typed, temp = 70, brittle
   const tooLarge = shaft && material.max_size_mm && !within(shaft * MM, material.max_size_mm);
   const cold = tooLarge ? NaN : band ? band[1] * MPA : (material.yield_psi ?? NaN);
   const { share, tooHot } = heated(material.class, temp, estimates);
+  // With or without estimates, a housing that is only said to be brittle has grey iron's heat limit.
+  const ironTooHot = brittle && !id && !shaft && heated(WEAKEST_GREY_IRON.class, temp).tooHot;
   const U = band ? band[2] * MPA : material.ultimate_psi;
   const steel = ['carbon-steel', 'alloy-steel'].includes(material.class);
   const brittleY = (material.yield_psi ?? U) * share;
   const bestY = (tooLarge ? material.yield_psi : cold) * share;
-  return { ...facts, bestY, U, steel, coldYield: cold, Y: cold * share, brittleY, tooHot };
+  return {
+    ...facts,
+    bestY,
+    U,
+    steel,
+    coldYield: cold,
+    Y: cold * share,
+    brittleY,
+    tooHot: tooHot || ironTooHot,
+  };
 }

@@ -103,9 +103,9 @@ function combined(demands, rated) {
 }
 
 function wallStatus(row, design, twisted) {
-  const { wall, depth, impact, force, estimates } = design;
+  const { wall, depth, impact, force, rpm, estimates } = design;
   if (wall <= NOISE) return 'fail';
-  if (!within(0.25 / MM, wall) && (force || impact || twisted)) return 'unrated';
+  if (!within(0.25 / MM, wall) && (force || impact || twisted || rpm)) return 'unrated';
   const needsThreeDepths =
     impact || (isInternal(row) && force && !(estimates && coversThinHousing(row, design)));
   return passIf(!needsThreeDepths || within(3 * depth, wall), 'unrated');

@@ -15,7 +15,7 @@ const BEST_CASES = {
     words: 'Even with a full wall of ductile metal behind it, this groove',
     // Grey iron has no yield strength to rate on, and an estimated one must not fail a design.
     rate: (seat: Seat) =>
-      seat.design.material && !seat.design.material.yield
+      seat.design.material && !(seat.design.yield ?? seat.design.material.yield)
         ? undefined
         : seat.standard.ratings.grooveThrust({ ...seat, Y: yieldAtTemperature(seat.design) }),
   },

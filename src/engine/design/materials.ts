@@ -91,11 +91,16 @@ export function yieldAtTemperature(inputs: MaterialInputs): Term {
   return heatedYield(cold, figure(share, 'number', 'value', basis));
 }
 
+/** A housing that is only said to be brittle is taken to be grey iron, and not the assumed steel. */
+const isAssumedIron = ({ brittle, material, shaft }: MaterialInputs) =>
+  Boolean(brittle) && !material && shaft === undefined;
+
 /** Why the strength at this temperature is not known. */
 export function heatBeyondTable(inputs: MaterialInputs, curve = ratedCurveOf(inputs)): Phrase | undefined {
-  const hottest = figure(hottestListed(curve), 'temperature', 'max');
+  const isIron = isAssumedIron(inputs);
+  const hottest = figure(hottestListed(isIron ? heatCurveOf('cast-iron') : curve), 'temperature', 'max');
   if (inputs.yield !== undefined || (inputs.temp ?? -Infinity) <= hottest.value) return undefined;
-  const name = inputs.material?.name ?? 'the assumed steel';
+  const name = inputs.material?.name ?? (isIron ? 'the assumed grey iron' : 'the assumed steel');
   return phrase`No strength is listed for ${name} above ${hottest}. Typing the yield strength at your temperature would make it rated.`;
 }
 

@@ -3,10 +3,10 @@ import type { Rating } from '../ratings/ratings.ts';
 import { withInference } from '../ratings/sheet-rules.ts';
 import { grooveRating, ringRating } from '../ratings/vibration.ts';
 import type { Seat } from '../design/seat.ts';
-import { OUTSIDE_STANDARDS } from '../checks/check.ts';
+import { OUTSIDE_STANDARDS, type Check } from '../checks/check.ts';
 import type { Demands } from '../checks/demands.ts';
 import { locateGroove } from '../checks/location.ts';
-import { estimatedBy, figure, length, MM } from '../figures/figures.ts';
+import { estimatedBy, figure, length, MM, phrase } from '../figures/figures.ts';
 import { step, term, type Step } from '../figures/terms.ts';
 
 /** Vibration and impact, from the static thrust ratings. */
@@ -55,7 +55,9 @@ export function withHammering(seat: Seat, demands: Demands): Demands {
   const { inertia, thrust, impact } = demands;
   const preload = seat.size.cells[`force_relaxed_${seat.part.alloy}`];
   if (!inertia?.value || Math.max(thrust?.value ?? 0, preload?.value ?? 0) > inertia.value) return demands;
-  const play = term('e', 'greatest end play', locateGroove(seat)?.gap.max ?? length(ASSUMED_END_PLAY));
+  // With no stack, the end play may be anything up to the user's own limit.
+  const assumed = length(Math.max(ASSUMED_END_PLAY, seat.design.endPlay ?? 0));
+  const play = term('e', 'greatest end play', locateGroove(seat)?.gap.max ?? assumed);
   const entered = term('I0', 'impact energy as entered', impact ?? figure(0, 'energy'));
   const total = step(
     'I',
@@ -68,4 +70,15 @@ export function withHammering(seat: Seat, demands: Demands): Demands {
     entered.value + inertia.value * play.value,
   );
   return { ...demands, impact: withInference(HAMMERING, total) };
+}
+
+/** The user may have entered no impact, so an unrated impact check says where its demand comes from. */
+export function withReasonForImpact(check: Check): Check {
+  const { status, demand, note = [] } = check;
+  const isHammered = demand?.inferred.some((inference) => HAMMERING.inferred.includes(inference));
+  if (status !== 'unrated' || !isHammered) return check;
+  return {
+    ...check,
+    note: phrase`The vibration reverses the load, so the part hammers across its end play, which counts as an impact. ${note}`,
+  };
 }

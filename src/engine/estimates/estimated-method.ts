@@ -25,7 +25,13 @@ import {
   thinWall,
 } from './housing.ts';
 import { estimatedRotation } from './rotation.ts';
-import { isRatedNearSize, NEAR_SIZE, onListedDiameter, withBorrowedLoads } from './size.ts';
+import {
+  isRatedNearSize,
+  isUnstrainedNearSize,
+  NEAR_SIZE,
+  onListedDiameter,
+  withBorrowedLoads,
+} from './size.ts';
 import { stainlessEffects } from './stainless.ts';
 
 /** An estimate is a deliberately low rating for an ordinary case that the standards leave out. This joins them all. */
@@ -88,10 +94,10 @@ export function estimatedMethod(standard: Method): Method {
   const warm = heat ? { ...standard.seat, Y: heat.Y } : standard.seat;
   const isCasting = isBrittleHousing(warm);
   const seat = isCasting ? { ...warm, Y: strengthOfCasting(warm) } : warm;
-  const isNear = isRatedNearSize(seat);
+  const isCapped = isUnstrainedNearSize(seat);
   const standIn = (other: Seat) => {
     const withStrength = { ...other, Y: seat.Y };
-    return isNear ? onListedDiameter(withStrength) : withStrength;
+    return isCapped ? onListedDiameter(withStrength) : withStrength;
   };
 
   const loaded = withBorrowedLoads(seat);
@@ -111,6 +117,6 @@ export function estimatedMethod(standard: Method): Method {
     environment: heat?.environment ?? standard.environment,
     wall: thin?.wall ?? checkWall(seat, remainderOf(seat), demands),
     leastWall: thin?.leastWall ?? standard.leastWall,
-    nearSizeBasis: isNear ? NEAR_SIZE : undefined,
+    nearSizeBasis: isRatedNearSize(seat) ? NEAR_SIZE : undefined,
   };
 }

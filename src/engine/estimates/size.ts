@@ -25,24 +25,29 @@ const fullestListed = ({ size }: Seat) => size.largest ?? size.diameter;
 /** Whether the seat has more metal than the listed one: a larger shaft or a smaller bore. */
 const hasMoreMetal = (seat: Seat) => depthBetween(seat.side, seat.S.value, fullestListed(seat)) > 0;
 
-export function isRatedNearSize(seat: Seat): boolean {
-  const { design, standard, side, size, S, shallowest } = seat;
+/** A near size on which fitting does not strain the ring. */
+export function isUnstrainedNearSize(seat: Seat): boolean {
+  const { design, standard, side, size, S } = seat;
   if (isListed(size, S.value)) return false;
-  const listedDepth = depthBetween(side, size.diameter, cell(size, 'groove_dia').value);
-  if (shallowest.d.value < roundNoise(listedDepth / 2)) return false;
   if (!hasMoreMetal(seat) || standard.mounting === 'side') return true;
   const tightest = fitLimits(TIGHTEST_FIT[side.id], size.diameter)?.[side.shallow];
   const surface = limitsOfFit(design)?.[side.shallow] ?? S;
   return tightest !== undefined && depthBetween(side, tightest.value, surface.value) >= 0;
 }
 
-/** Metal beyond the listed diameter raises no rating. */
+export function isRatedNearSize(seat: Seat): boolean {
+  const { side, size, shallowest } = seat;
+  const listedDepth = depthBetween(side, size.diameter, cell(size, 'groove_dia').value);
+  return isUnstrainedNearSize(seat) && shallowest.d.value >= roundNoise(listedDepth / 2);
+}
+
+/** Metal beyond the listed diameter raises no rating, whatever the tolerance. One that reaches past it still thins the groove. */
 export function onListedDiameter(seat: Seat): Seat {
   const { design, part, side, size, G, T, Y, shallowest } = seat;
-  const listed = fullestListed(seat);
-  if (depthBetween(side, shallowest.S.value, listed) <= 0) return seat;
-  const diameter = { ...length(listed), ...NEAR_SIZE };
-  return { ...seatOf(design, part, size, { diameter, groove: G, thickness: T }), Y };
+  if (!hasMoreMetal(seat)) return seat;
+  const diameter = { ...length(fullestListed(seat)), ...NEAR_SIZE };
+  const listed = { ...seatOf(design, part, size, { diameter, groove: G, thickness: T }), Y };
+  return depthBetween(side, shallowest.S.value, diameter.value) > 0 ? listed : { ...listed, shallowest };
 }
 
 /** The groove's load is scaled from the lender's own groove and shaft, so those come with it. */

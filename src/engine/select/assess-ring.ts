@@ -21,6 +21,7 @@ import { standardMethod, type Method } from '../checks/method.ts';
 import { checkOpenQuestion } from '../checks/open-question.ts';
 import { checkShaft } from '../checks/shaft/shaft-strength.ts';
 import { checkSize, isListed } from '../checks/size.ts';
+import { withReasonForImpact } from '../estimates/dynamic-loads.ts';
 import { estimatedMethod } from '../estimates/estimated-method.ts';
 import { inferencesOf, phrase, type Figure, type Inference } from '../figures/figures.ts';
 
@@ -99,7 +100,8 @@ function assessBy(method: Method, settle = (check: Check) => check): RingResult 
   ];
   const checks = loads.concat(others.map(settle));
   const isWallRated = (remainder.wall?.value ?? Infinity) >= method.leastWall.value;
-  const allowable = isWallRated ? weakestInThrust(seat, checks) : undefined;
+  const isEdgeRated = !checks.some(({ id, status }) => id === 'edge-margin' && status === 'unrated');
+  const allowable = isWallRated && isEdgeRated ? weakestInThrust(seat, checks) : undefined;
   const nearSize = !isListed(size, seat.S.value);
   const unratedSize = nearSize && !method.nearSizeBasis;
   return {
@@ -124,7 +126,7 @@ function withEstimates(method: Method, standard: RingResult): RingResult {
   return assessBy(estimatedMethod(method), (check) => {
     const before = checkOf(standard, check.id);
     if (before?.status === 'fail') return before;
-    if (check.status !== 'fail' || check.group === 'load') return check;
+    if (check.status !== 'fail' || check.group === 'load') return withReasonForImpact(check);
     return {
       ...check,
       status: 'unrated',

@@ -6,13 +6,14 @@ import type { RingResult } from './assess-ring.ts';
 import { version1Merits } from './version-1-order.ts';
 import { systemOfSize } from './system.ts';
 
-const RANKS = { pass: 0, unrated: 1, fail: 2, untabulated: 3, absent: 4 };
+const RANKS = { pass: 0, unrated: 1, fail: 2, untabulated: 3, untabulatedFail: 4, absent: 5 };
 
 /** Best verdict first. A ring with no tabulated load would otherwise lead whenever the rated ones fail. */
 export function rankOf(ring: RingResult | undefined): number {
   if (!ring) return RANKS.absent;
   const { design, standard, size } = ring.seat;
-  if (design.thrust && !standard.ratings.hasLoads(size) && !ring.allowable) return RANKS.untabulated;
+  if (design.thrust && !standard.ratings.hasLoads(size) && !ring.allowable)
+    return ring.verdict === 'fail' ? RANKS.untabulatedFail : RANKS.untabulated;
   return RANKS[ring.verdict ?? (ring.unratedSize ? 'unrated' : 'pass')];
 }
 

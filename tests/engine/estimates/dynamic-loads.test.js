@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { aroundLimit, check, ESTIMATED, madeOf, outcome } from '../../support/engine.js';
+import { aroundLimit, check, ESTIMATED, madeOf, outcome, words } from '../../support/engine.js';
 import { BOWED, HEAVY, joules, mm, newest, newtons, PRONG } from '../../support/rings.js';
 
 /** In C45: Pr is 32.1 / 2 kN, and Pg 10.73 × 305 / 200 / 2. */
@@ -44,6 +44,17 @@ describe('a loose part hammers', () => {
   test('with its inertia force over 0.3 mm, on top of any impact', () => {
     expect(energy(circlip)).toBeCloseTo(10 * mm(0.3), 6);
     expect(energy(circlip, { impact: 1 })).toBeCloseTo(1 + 10 * mm(0.3), 6);
+  });
+
+  test('or over the end play limit, if that is greater', () => {
+    expect(energy(circlip, { endPlay: mm(1) })).toBeCloseTo(10 * mm(1), 6);
+    expect(energy(circlip, { endPlay: mm(0.1) })).toBeCloseTo(10 * mm(0.3), 6);
+  });
+
+  test('and an unrated impact check says so, unless the impact was only entered', () => {
+    const note = (load) => words(check(circlip({ brittle: true, ...load }), 'groove-impact').note);
+    expect(note({ weight: 1, accel: 10 })).toMatch(/^The vibration reverses the load.* brittle material/);
+    expect(note({ impact: 1 })).not.toMatch(/vibration/);
   });
 
   test('or over the stack’s greatest end play', () => {

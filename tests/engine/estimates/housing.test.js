@@ -39,6 +39,28 @@ describe('a brittle housing', () => {
     ]);
   });
 
+  test('has no allowable thrust with less', () => {
+    expect([4.5, 4.49].map((edge) => ring({ edge: mm(edge) }).allowable?.id)).toEqual([
+      'groove-thrust',
+      undefined,
+    ]);
+  });
+
+  test('of no named material has grey iron’s heat limit, until its yield strength is typed', () => {
+    const at = (temp, more) => ring({ material: undefined, brittle: true, temp, ...more }).verdict;
+    expect([at(185), at(186), at(390), at(390, { yield: 20_000 })]).toEqual([
+      'pass',
+      'unrated',
+      'unrated',
+      'pass',
+    ]);
+  });
+
+  test('of grey iron with a typed yield strength fails above the ductile rating', () => {
+    const at = (force) => outcome(ring({ yield: megapascals(200), thrust: newtons(force) }), 'groove-thrust');
+    expect([at(20_999), at(21_001)]).toEqual(['unrated', 'fail']);
+  });
+
   test('has no rating for impact on its groove, a hammering part’s included', () => {
     for (const load of [{ impact: 0.001 }, { weight: 1, accel: 2 }])
       expect(outcome(ring(load), 'groove-impact')).toBe('unrated');

@@ -72,6 +72,23 @@ describe('a near size', () => {
     expect(groove('DIN472-40', mm(39.967))).toBeCloseTo(groove('DIN472-40', mm(40)), 3);
   });
 
+  test.each([0, 0.01, 0.02, 0.1])(
+    'with a tolerance of %d keeps the listed shaft’s ring rating',
+    (shaftTol) => {
+      // The ring is .050 thick, for a .984 shaft with a .835 groove.
+      const ring = newest('MS16633-3098', 1)({ thrust: 1, shaftTol });
+      const depth = (Math.min(0.984, 1 - shaftTol) - 0.835) / 2;
+      expect(check(ring, 'ring-thrust').capacity.value).toBeCloseTo(
+        (Math.PI * 0.984 * 0.05 * 150_000) / 9,
+        3,
+      );
+      expect(check(ring, 'groove-thrust').capacity.value).toBeCloseTo(
+        (Math.PI * 0.835 * depth * 45_000) / 6,
+        3,
+      );
+    },
+  );
+
   test('of a side-mounted ring on a larger shaft has the listed shaft’s rating', () => {
     const ring = newest('MS16633-3050', 0.51);
     expect([485, 486].map((thrust) => ring({ thrust }).verdict)).toEqual(['pass', 'unrated']);

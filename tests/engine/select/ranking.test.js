@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { byMerits, meritsOf } from '../../../src/engine/select/ranking.ts';
 import { systemOfSize } from '../../../src/engine/select/system.ts';
-import { ringOf } from '../../support/engine.js';
+import { evaluateVersion2, ringOf } from '../../support/engine.js';
 import { mm } from '../../support/rings.js';
 
 const merits = (number, diameter, inputs) => meritsOf(ringOf(number, diameter, inputs));
@@ -43,4 +43,10 @@ test.each([
 test('under a thrust, a ring that fails leads one with no tabulated load', () => {
   const thrust = { thrust: 1e6 };
   expect(ahead(merits('DIN471-20', mm(20), thrust), merits('DIN6799-15', mm(20), thrust))).toBe(true);
+});
+
+test('of two E-clips with no tabulated load, the unrated one leads the one that fails', () => {
+  // Sizes 12 and 15 both serve 18 mm. Size 15 is the more central, but needs 29.4 mm of room against 23.4.
+  const { ring } = evaluateVersion2({ shaft: mm(18), family: 'DIN6799', thrust: 10, room: mm(25) }).chosen;
+  expect([ring.seat.part.number, ring.verdict]).toEqual(['DIN6799-12', 'unrated']);
 });
