@@ -4,7 +4,6 @@ import { label } from '../../src/drawing/lettering.ts';
 import { line } from '../../src/drawing/model.ts';
 import { ringDrawing } from '../../src/drawing/ring-drawing.ts';
 import { stackDrawing } from '../../src/drawing/stack-drawing.ts';
-import { lookups } from '../../src/engine/catalogue/lookups.ts';
 import { partsOf } from '../../src/engine/standards/parts.ts';
 import { standards } from '../../src/engine/standards/index.ts';
 import { assessRing } from '../../src/engine/select/assess-ring.ts';
@@ -12,6 +11,7 @@ import { evaluate } from '../../src/engine/select/evaluate.ts';
 import { SIDES } from '../../src/engine/catalogue/side.ts';
 import { readBearing } from '../../src/engine/names/bearing-name.ts';
 import { overlaps } from '../support/drawings.js';
+import { BEARINGS } from '../support/tables.js';
 
 const CASES = {
   plain: () => ({}),
@@ -62,7 +62,7 @@ describe.each(standards)('no lettering overlaps in any size of $id', ({ sizes, s
 });
 
 describe.each(Object.values(SIDES))('nor for any ring that holds a bearing at its $id', ({ id, keys }) => {
-  const bearings = lookups().bearings.map(({ names }) => readBearing(`${names[0]}-2RS`).value);
+  const bearings = BEARINGS.map(({ designation }) => readBearing(`${designation}-2RS`).value);
   const fit = { shaft: 'k5', bore: 'H7' }[id];
 
   test.each([

@@ -7,7 +7,7 @@ import { designFields } from '../../../src/inputs/design-fields.ts';
 import { readDesign } from '../../../src/inputs/design-form.ts';
 import { printFigure } from '../../../src/quantities/print.ts';
 import { length } from '../../../src/engine/figures/figures.ts';
-import { designs, textsOf } from '../../support/designs.js';
+import { designs, workFor } from '../../support/designs.js';
 import { assessPart, check, madeOf, plain, words } from '../../support/engine.js';
 import { BOWED, HEAVY, PRONG } from '../../support/rings.js';
 
@@ -139,7 +139,7 @@ test('another size or family is offered only where it exists and passes', () => 
   expect(all(BOWED, { thrust: 2000 }).at(-1)).toBe('The heavy duty family passes, with MS3217-3075.');
   expect(all(BOWED, { widthMin: 0.5, widthMax: 0.6, thrust: 1 }).at(-1)).toMatch(/but leaves end play\.$/);
   expect(all(['MS3217-3200', 2], { widthMin: 1, widthMax: 1, endPlay: 0.001 }).join()).not.toMatch(/bowed/);
-  expect(remediesFor(evaluate({ shaft: 1, thrust: 100, family: 'MS3216' }))[0].part.number).toBe(
+  expect(remediesFor(evaluate({ shaft: 1, thrust: 100, family: 'MS3216' })).at(-1).part.number).toBe(
     'MS16624-3100',
   );
 });
@@ -159,11 +159,11 @@ function typedIn({ change, text }, units) {
 test('every remedy can be entered, and cures its checks', () => {
   const tried = new Set();
   const property = fc.property(designs, fc.constantFrom('in', 'mm'), (inputs, units) => {
-    const assessment = evaluate(readDesign(textsOf(inputs), 'in').design);
+    const assessment = evaluate(readDesign(workFor(inputs)).design);
     const part = assessment.chosen.ring?.seat.part;
     const held = { ...inputs, v: assessment.design.version, ...(part && choosing(part)), part: part?.number };
     for (const remedy of remediesFor(assessment)) {
-      const { design, errors } = readDesign(textsOf({ ...held, ...typedIn(remedy, units) }), 'in');
+      const { design, errors } = readDesign(workFor({ ...held, ...typedIn(remedy, units) }));
       expect(errors, words(remedy.text)).toEqual({});
       const { ring } = evaluate(design).chosen;
       for (const id of remedy.cures)

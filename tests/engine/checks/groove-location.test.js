@@ -45,7 +45,7 @@ describe('groove location', () => {
   });
 
   test('an exact tie in millimetres passes', () => {
-    const mm = (value) => tidy(value / 25.4);
+    const mm = (value) => roundNoise(value / 25.4);
     // In inches: a stack in steps of .050, .012 of tolerance, and .003 to machine.
     for (let least = 5; least < 30; least++) {
       const ring = ringOf('MS3216-3025', 0.25, {

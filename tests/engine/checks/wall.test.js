@@ -57,7 +57,7 @@ describe('what is left of the shaft', () => {
   test.each([2, 3])('a wall under 0.25 mm is unrated under any load, in version %d', (version) => {
     // The groove may be 18.87 mm.
     const status = (bore, load) => check(circlip({ version, bore: mm(bore), ...load }), 'bore').status;
-    for (const load of [{ thrust: 1 }, { torque: 1 }, { weight: 1, accel: 1, thrust: 2 }])
+    for (const load of [{ thrust: 1 }, { torque: 1 }, { rpm: 1 }, { weight: 1, accel: 1, thrust: 2 }])
       expect([status(18.36, load), status(18.38, load)]).toEqual(['pass', 'unrated']);
   });
 

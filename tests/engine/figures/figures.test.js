@@ -64,7 +64,7 @@ test('so do the limits inside sentences', () => {
   const remedies = remediesFor(
     assessPart(...BOWED, { radius: 0.1, widthMin: 0.5, widthMax: 0.52, bore: 0.72 }),
   );
-  expect(remedies.map(({ text }) => roles(text))).toEqual(['', 'max', 'max', 'min max', 'value']);
+  expect(remedies.map(({ text }) => roles(text))).toEqual(['', 'max', 'max', 'min max', 'max']);
 
   const { findings } = inspect(ring.seat.part, ring.seat.size, { shaft: 0.75, groove: 0.8 });
   expect([roles(findings[0].text), roles(findings[1].text)]).toEqual(['max', 'demand']);

@@ -105,7 +105,10 @@ test.each([
   [{ shaft: 0.53 }, 'No ring fits a .530 in shaft. Nearest listed: .500 in and .551 in.'],
   [{ shaft: 0.551, sideFit: true }, 'No ring fits a .551 in shaft. Nearest listed: .500 in and .625 in.'],
   [{ shaft: 0.04, finish: 'cres' }, 'No ring for this shaft is made in the chosen finish.'],
-  [{ shaft: 1, family: 'MS3216' }, 'No ring for this shaft. Nearest: .438 in.'],
+  [
+    { shaft: 1, family: 'MS3216' },
+    'The prong-lock family, MS3216, is chosen. No ring for this shaft. Nearest: .438 in.',
+  ],
 ])('%j has no ring', (design, expected) => {
   expect(words(whyNoRing(evaluateVersion1(design)))).toBe(expected);
 });
