@@ -30,6 +30,12 @@ export interface LinkContents<K extends string = string> {
 const parameter = (key: string, text: string) =>
   `${/^[\w.-]*$/.test(key + text) ? `${key}=${text}` : new URLSearchParams({ [key]: text }).toString()}&`;
 
+/** The field of an input that is set aside. Without a scope it could never return, so the name is unknown. */
+export function asideField(form: Form, name: string): Field | undefined {
+  const { key, scope } = splitAside(name);
+  return scope ? fieldOf(form, key) : undefined;
+}
+
 /** The inputs as they go into a link or a stored record: each under its own key, and with the ring on show. */
 export const recordedInputs = <F extends Fields>(form: Form<F>, work: Work<KeyOf<F>>) =>
   withoutBlanks({ ...appliedInputs(form, work), ...form.recordOf?.(work) });
@@ -51,7 +57,7 @@ export function writeLink<F extends Fields>(form: Form<F>, work: Work<KeyOf<F>>,
       .map((key) => spelled(key, form.fields[key], inputs[key])),
     ...entriesOf(work.aside)
       .sort()
-      .map(([name, text]) => spelled(ASIDE + name, fieldOf(form, splitAside(name).key), text)),
+      .map(([name, text]) => spelled(ASIDE + name, asideField(form, name), text)),
   ];
   const units = form.keepsUnits ? work.units : display;
   const isImplied =
@@ -111,7 +117,7 @@ export function readLink<F extends Fields>(form: Form<F>, query: string): LinkCo
   for (const [name, text] of given) {
     if (name === 'v' || name === 'units') continue;
     const parked = name.startsWith(ASIDE) ? name.slice(ASIDE.length) : undefined;
-    const field = fieldOf(form, parked ? splitAside(parked).key : name);
+    const field = parked ? asideField(form, parked) : fieldOf(form, name);
     if (!field) {
       warnings.push(`The link has an unknown key, “${name.slice(0, 40)}”, which is ignored.`);
       continue;

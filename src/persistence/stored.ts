@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { ALL_VERSIONS, NEWEST_VERSION } from '../engine/design/versions.ts';
 import { fieldOf, impliedVersion, type Fields, type Form, type KeyOf } from '../inputs/form.ts';
-import { splitAside, type Work } from '../inputs/work.ts';
-import { recordedInputs } from './link.ts';
+import type { Work } from '../inputs/work.ts';
+import { asideField, recordedInputs } from './link.ts';
 
 /** Everything in browser storage or in an export file holds work, and enters through `restore`. */
 
@@ -35,7 +35,8 @@ export function parseJson(text: string): unknown {
 
 /** An input that this release does not know could be a load, so work must not open without it. */
 export const isWorkOf = (form: Form, { inputs, aside }: Work) =>
-  Object.keys({ ...inputs, ...aside }).every((name) => fieldOf(form, splitAside(name).key));
+  Object.keys(inputs).every((key) => fieldOf(form, key)) &&
+  Object.keys(aside ?? {}).every((name) => asideField(form, name));
 
 export function restore<T extends Work>(form: Form, schema: z.ZodMiniType<T>, value: unknown): Restored<T> {
   if (isNewer(value)) return { problem: 'newer' };

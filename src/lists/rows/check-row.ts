@@ -13,6 +13,7 @@ import { designFields } from '../../inputs/design-fields.ts';
 import { designForm, readDesign } from '../../inputs/design-form.ts';
 import type { DesignKey } from '../../engine/design/inputs.ts';
 import type { DesignTexts, DesignWork } from '../../inputs/design-boxes.ts';
+import { upgraded } from '../../inputs/edit.ts';
 import { valueOf } from '../../inputs/fields.ts';
 import { describeErrors, impliedVersion, type Errors } from '../../inputs/form.ts';
 import { asDoubt } from '../../inputs/hand-over.ts';
@@ -95,12 +96,14 @@ function designOfRow(inputs: DesignTexts, { units, version }: RowSettings): Desi
 
 /** Given the ring on show, the link need not work it out again. A doubt goes with it, so that it opens on no pass. */
 function linkTo(inputs: DesignTexts, number: string, settings: RowSettings, doubt?: string): string {
-  const work = designOfRow({ ...inputs, doubt: asDoubt(doubt) }, settings);
+  const own = designOfRow(inputs, settings);
+  // Only the newest version has doubts, and the upgrade keeps the row's own tolerance of L.
+  const work = doubt ? upgraded(designForm, own) : own;
   const shown = VERSIONS[work.version].recordsRing ? number : undefined;
   const display = settings.display ?? settings.units;
   return writeLink(
     designForm,
-    { ...work, inputs: { ...work.inputs, shown } },
+    { ...work, inputs: { ...work.inputs, doubt: asDoubt(doubt), shown } },
     display === 'mm' ? display : undefined,
   );
 }
