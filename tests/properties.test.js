@@ -9,12 +9,12 @@ import { FileError } from '../src/persistence/decode-text.ts';
 import { designFields } from '../src/inputs/design-fields.ts';
 import { designForm, readDesign } from '../src/inputs/design-form.ts';
 import { readDesignsFile } from '../src/persistence/designs-file.ts';
-import { withExplicitUnits } from '../src/inputs/fields.ts';
+import { inUnits } from '../src/inputs/edit.ts';
 import { forms } from '../src/inputs/forms.ts';
 import { readLink, splitFragment, writeLink } from '../src/persistence/link.ts';
 import { resultOf } from '../src/outputs/result.ts';
 import { readQuantity } from '../src/quantities/read.ts';
-import { between, holds, ringsFor, textsOf } from './support/designs.js';
+import { between, holds, ringsFor, textsOf, workFor } from './support/designs.js';
 import { ALL_ROWS, diameterOf, IDS, isInternal } from './support/tables.js';
 
 const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
@@ -57,7 +57,7 @@ const designs = fc
   }));
 
 const versioned = fc.tuple(designs, fc.constantFrom(2, 3)).map(([design, v]) => ({ ...design, v }));
-const read = (design) => readDesign(textsOf(design), 'in').design;
+const read = (design) => readDesign(workFor(design)).design;
 
 /** Each family's ring in two sets of rings. */
 const pairs = (a, b) => IDS.filter((id) => a[id]).map((id) => [a[id], b[id]]);
@@ -122,7 +122,7 @@ describe('the engine', () => {
       ]);
       const metric = { ...Object.fromEntries(converted), v };
       // A value on the very edge of an input's range may convert to just outside it.
-      fc.pre(readDesign(textsOf(metric), 'mm').design !== undefined);
+      fc.pre(readDesign(workFor(metric, 'mm')).design !== undefined);
       for (const [a, b] of pairs(ringsFor({ ...design, v }), ringsFor(metric, 'mm'))) {
         expect(b.checks.map(({ status }) => status)).toEqual(a.checks.map(({ status }) => status));
         a.checks.forEach(({ capacity }, index) => {
@@ -139,7 +139,7 @@ describe('the engine', () => {
       fc.constantFrom('in', 'mm'),
       (design, zeros, units) => {
         const json = JSON.stringify(
-          resultOf(evaluate(read({ ...design, ...zeros })), {}, units),
+          resultOf(evaluate(read({ ...design, ...zeros })), workFor({}), units),
           (_, value) => (typeof value === 'number' ? String(value) : value),
         );
         expect(json).not.toMatch(/NaN|Infinity|undefined/);
@@ -163,18 +163,18 @@ describe('links', () => {
       }),
     );
   const open = (link) => {
-    const { texts, units, warnings } = readLink(designForm, splitFragment(link).query);
-    return { design: readDesign(texts, units).design, warnings };
+    const { work, warnings } = readLink(designForm, splitFragment(link).query);
+    return { design: readDesign(work).design, warnings };
   };
 
   test('every input round-trips exactly, and so does a change of units', () => {
     holds(typed, (texts) => {
-      const { design } = readDesign(texts, 'in');
+      const { design } = readDesign(workFor(texts));
       expect(design).toBeDefined();
       const { part, ...rest } = design;
       for (const link of [
-        writeLink(designForm, texts, 'in'),
-        writeLink(designForm, withExplicitUnits(designForm, texts, 'in'), 'mm'),
+        writeLink(designForm, workFor(texts), 'in'),
+        writeLink(designForm, inUnits(designForm, workFor(texts), 'mm'), 'mm'),
       ]) {
         const {
           design: { part: named, shown, ...inputs },
@@ -188,7 +188,7 @@ describe('links', () => {
 
   test('each prefix of a link is announced as damaged', () => {
     const property = fc.property(typed, (texts) => {
-      const link = writeLink(designForm, texts, 'in');
+      const link = writeLink(designForm, workFor(texts), 'in');
       for (let end = '#/design?'.length; end < link.length; end++)
         expect(open(link.slice(0, end)).warnings).not.toEqual([]);
     });
@@ -242,8 +242,8 @@ describe('arbitrary text never crashes or hangs', () => {
   test('links', () => {
     holds(anyText, fc.constantFrom(...forms), fc.nat(), (text, form, pick) => {
       const keys = Object.keys(form.fields);
-      const { texts, units } = readLink(form, `${keys[pick % keys.length]}=${text}`);
-      expect(writeLink(form, texts, units)).toMatch(/v=[123]$/);
+      const { work, display } = readLink(form, `${keys[pick % keys.length]}=${text}`);
+      expect(writeLink(form, work, display)).toMatch(/v=[123]$/);
     });
   });
 

@@ -245,6 +245,8 @@ const ENDS_A_PASS = {
   radiusMin: [0, { ...BENT, material: '1045-cd', radiusMin: 0.005, shaftFactor: 1.82 }],
   estimates: [false, { v: 3, estimates: true, weight: 1, accel: 1 }],
   longTerm: [false, { v: 3, longTerm: true, yield: 14_000 }],
+  doubt: ['Is the ring bronze?'],
+  anySize: [false, { anySize: true, family: undefined, part: 'MS3217-3050' }],
   system: ['metric', { v: 3, family: undefined, shaft: 1.5 }],
 };
 /** These ask nothing of a ring: the title block, the order of the rings, and the record of which was on show. */

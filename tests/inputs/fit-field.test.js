@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { assess, assessLink } from '../../src/api.ts';
 import { inspect } from '../../src/engine/measure/inspect.ts';
-import { inspectForm } from '../../src/inputs/inspect-form.ts';
-import { inspectedDesign } from '../../src/inputs/inspected-design.ts';
+import { inspectedDesign, inspectForm } from '../../src/inputs/inspect-form.ts';
+import { newWork } from '../../src/inputs/work.ts';
 
 const groove = ({ ring }) => ring.checks.find(({ id }) => id === 'groove-thrust').capacity;
 
@@ -50,7 +50,7 @@ test.each([
 
 test('Inspect holds the shaft to its class', () => {
   const status = (texts) => {
-    const { values } = inspectForm.read({ part: 'DIN471-20', ...texts }, 'mm');
+    const { values } = inspectForm.read(newWork({ part: 'DIN471-20', ...texts }, 'mm'));
     return inspect(values.part, values.part.sizes[0], values, inspectedDesign(values), values.size)
       .findings[0].status;
   };

@@ -1,30 +1,35 @@
 import { describe, expect, test } from 'vitest';
 import { evaluate } from '../../src/engine/select/evaluate.ts';
+import { batchForm } from '../../src/inputs/batch-form.ts';
 import { designFields } from '../../src/inputs/design-fields.ts';
 import { designForm, EXAMPLES, readDesign } from '../../src/inputs/design-form.ts';
-import { assumedUnit, converted, describeErrors, withExplicitUnits } from '../../src/inputs/fields.ts';
-import { batchForm, findForm, forms, tablesForm } from '../../src/inputs/forms.ts';
+import { inUnits } from '../../src/inputs/edit.ts';
+import { assumedUnit, converted } from '../../src/inputs/fields.ts';
+import { describeErrors } from '../../src/inputs/form.ts';
+import { findForm, forms, tablesForm } from '../../src/inputs/forms.ts';
 import { inspectForm } from '../../src/inputs/inspect-form.ts';
 import { diameterInOtherUnits } from '../../src/inputs/unit-slip.ts';
+import { newWork } from '../../src/inputs/work.ts';
 import { plain } from '../support/engine.js';
 
-const errors = (texts, form = designForm) => JSON.parse(plain(JSON.stringify(form.read(texts, 'in').errors)));
+const errors = (texts, form = designForm) =>
+  JSON.parse(plain(JSON.stringify(form.read(newWork(texts, 'in')).errors)));
 
 test('blank inputs are not entered, and a design needs a shaft', () => {
-  expect(readDesign({ shaft: ' 1/2 ', thrust: '  ', project: ' Pump ' }, 'in').design).toEqual({
+  expect(readDesign(newWork({ shaft: ' 1/2 ', thrust: '  ', project: ' Pump ' }, 'in')).design).toEqual({
     shaft: 0.5,
     project: 'Pump',
     diameterUnit: 'in',
     version: 3,
   });
-  expect(readDesign({ thrust: '5' }, 'in')).toEqual({ design: undefined, errors: {} });
-  expect(readDesign({ shaft: 'x' }, 'in').design).toBeUndefined();
-  expect(readDesign(EXAMPLES.in, 'mm').design).toMatchObject({
+  expect(readDesign(newWork({ thrust: '5' }, 'in'))).toEqual({ design: undefined, errors: {} });
+  expect(readDesign(newWork({ shaft: 'x' }, 'in')).design).toBeUndefined();
+  expect(readDesign(newWork(EXAMPLES.in, 'mm')).design).toMatchObject({
     shaft: 1,
     thrust: 1000,
     material: { yield: 45_000 },
   });
-  expect(readDesign({ shaft: '25.4' }, 'mm').design.shaft).toBe(1);
+  expect(readDesign(newWork({ shaft: '25.4' }, 'mm')).design.shaft).toBe(1);
 });
 
 test.each([
@@ -61,7 +66,6 @@ test.each([
 });
 
 test.each([
-  [{ yield: '45 ksi', material: '304' }, { yield: /not both/ }],
   [{ shaft: '1', bore: '1' }, { bore: /smaller than the shaft/ }],
   [{ shaft: '.5', shaftTol: '.5' }, { shaftTol: /smaller than the shaft/ }],
   [{ radius: '.1', chamfer: '.1' }, { chamfer: /not both/ }],
@@ -83,11 +87,18 @@ test.each([
       Object.entries(expected).map(([key, pattern]) => [key, expect.stringMatching(pattern)]),
     ),
   );
-  expect(designForm.read(texts, 'in').values).toBeUndefined();
+  expect(designForm.read(newWork(texts, 'in')).values).toBeUndefined();
+});
+
+test('a yield strength overrules the material in version 3, and conflicts with it before', () => {
+  const errorsIn = (version) =>
+    designForm.read(newWork({ yield: '45 ksi', material: '304' }, 'in', version)).errors;
+  const conflict = { yield: expect.stringMatching(/not both/) };
+  expect([1, 2, 3].map(errorsIn)).toEqual([conflict, conflict, {}]);
 });
 
 test('choices take an id or a name, in any case', () => {
-  const read = (texts) => designForm.read(texts, 'in').values;
+  const read = (texts) => designForm.read(newWork(texts, 'in')).values;
   expect(read({ material: '7075-T6 Aluminum', finish: 'beryllium copper' })).toMatchObject({
     material: { id: '7075-t6' },
     finish: 'becu',
@@ -103,7 +114,7 @@ test('every input has a label of its own', () => {
     const labels = Object.values(fields).map(({ label }) => label);
     expect(new Set(labels.filter(Boolean)).size).toBe(labels.length);
   }
-  expect(describeErrors(designForm, { thrust: 'No.', other: 'Odd.' })).toEqual([
+  expect(describeErrors(designForm, { thrust: 'No.', other: 'Odd.' }, newWork({}, 'in'))).toEqual([
     'Thrust load: No.',
     'other: Odd.',
   ]);
@@ -137,7 +148,10 @@ describe('a change of display units', () => {
       project: '12',
       stray: '1',
     };
-    expect(withExplicitUnits(designForm, texts, 'in')).toEqual({ ...texts, shaft: '1/2 in', temp: '70 °F' });
+    expect(inUnits(designForm, newWork(texts, 'in'), 'mm')).toMatchObject({
+      units: 'mm',
+      inputs: { ...texts, shaft: '1/2 in', temp: '70 °F' },
+    });
     expect(assumedUnit(designFields.impact, '1', 'mm')).toBe('J');
   });
 

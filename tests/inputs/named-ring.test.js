@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { assessLink } from '../../src/api.ts';
 import { inputsNamed } from '../../src/inputs/named-ring.ts';
 import { inputsOf, run, statusesOf } from '../support/batch.js';
 
@@ -34,7 +35,8 @@ test.each(['A2', 'A4-70', '304 SS', '316 stainless', '18-8 stainless', '1.4310']
     const list = ['', 10, 9000].map((thrust) => `1,MS16633-25,${thrust},${material}`);
     const { rows } = run(['Qty,part,thrust,Material', ...list].join('\n'), { version: 2 });
     expect(rows.map(({ status }) => status)).toEqual(['no load', 'unrated', 'fail']);
-    expect(rows[1]).toMatchObject({ width: { min: '.030' }, link: undefined });
+    expect(rows[1]).toMatchObject({ width: { min: '.030' } });
+    expect(assessLink(rows[1].link).ring.verdict).toBe('unrated');
     expect(rows[1].message).toMatch(/precipitation-hardened/);
   },
 );
@@ -50,8 +52,8 @@ test.each(['A2', 'V4A', '304 SS', '316 stainless', '18-8 stainless', '1.4310', '
 );
 
 test('a 300-series name keeps its released finish in version 2, and no heavy ring is made in it', () => {
-  expect(inputsNamed('1/4 in E-clip, 304 stainless', { v: '2' }).problem).toMatch(/softer 304/);
-  expect(inputsNamed('DIN 471 20 A2', { v: '2' }).inputs.finish).toBe('cres');
+  expect(inputsNamed('1/4 in E-clip, 304 stainless', {}, 2).problem).toMatch(/softer 304/);
+  expect(inputsNamed('DIN 471 20 A2', {}, 2).inputs.finish).toBe('cres');
   expect(inputsNamed('5160-50, 304 stainless', {}).problem).toMatch(/softer 304/);
   expect(inputsNamed('DIN 471 20 X7CrNiAl17-7', {}).inputs.finish).toBe('cres');
   expect(inputsNamed('1/4 in E-clip, stainless', {}).inputs.finish).toBe('cres');
@@ -96,7 +98,7 @@ test('a bare Material is the shaft’s only where the rows are not listed parts'
   const ring = 'part=MS3217-4050';
   const on304 = 'material=304&part=MS3217-4050';
   expect(inputsOf('part,Material\nMS3217-4050,304')).toEqual([on304]);
-  expect(inputsOf('part,Material,Description\nMS3217-4050,304,Ring')).toEqual([ring]);
+  expect(inputsOf('part,Material,Description\nMS3217-4050,304,Ring')).toEqual([`${ring}&doubt`]);
   expect(inputsOf('part,Shaft material,Menge\nMS3217-4050,304,1')).toEqual([on304]);
   expect(inputsOf('part,Material,Qty\nMS3217-4050,304,1', { columns: { Material: 'material' } })).toEqual([
     on304,

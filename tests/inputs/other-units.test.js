@@ -1,10 +1,13 @@
 import { expect, test } from 'vitest';
 import { findForm } from '../../src/inputs/forms.ts';
 import { inOtherUnits } from '../../src/inputs/other-units.ts';
+import { newWork } from '../../src/inputs/work.ts';
 
 const isHalfInch = ({ shaft }) => Math.abs(shaft - 0.5) < 0.01;
-const reread = (texts, units) =>
-  inOtherUnits({ form: findForm, texts, units, values: findForm.read(texts, units).values }, isHalfInch);
+const reread = (texts, units) => {
+  const work = newWork(texts, units);
+  return inOtherUnits({ form: findForm, work, values: findForm.read(work).values }, isHalfInch);
+};
 
 test.each([
   [{ shaft: '12.7', width: '.04 in' }, 'in', { units: 'mm', changes: { shaft: '12.7 mm' } }],

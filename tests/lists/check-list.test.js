@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { partsByNumber } from '../../src/engine/standards/parts.ts';
 import { checkListSize } from '../../src/lists/files/limits.ts';
 import { readList } from '../../src/lists/files/read-list.ts';
@@ -164,103 +164,6 @@ test('a row’s own shaft and material win over the defaults', () => {
     'shaft=1in&material=303',
     'shaft=1in&yield=50ksi',
   ]);
-});
-
-test.each([
-  ['shaft (mm)', '12.7', 'shaft=12.7mm'],
-  ['Shaft diameter [mm]', '12.7', 'shaft=12.7mm'],
-  ['Ｓhaft （mm）', '１２．７', 'shaft=12.7mm'],
-  ['shaft,thrust', '1,5,6,', expect.stringMatching(/more cells than the header/)],
-  ['shaft,Unit', '12.7,mm', 'shaft=12.7mm'],
-  ['shaft,Price units', '1,mm', 'shaft=1in'],
-  ['shaft,item', '1,Shaft', 'shaft=1in&item=Shaft'],
-  ['shaft,thrust', "1,2'000", 'shaft=1in&thrust=2000lbf'],
-  ['shaft\tthrust\tyield', '1\t2,000\t45,000', 'shaft=1in&thrust=2000lbf&yield=45000psi'],
-  ['shaft\tthrust\trpm', '1\t2,000\t1,000,000', 'shaft=1in&thrust=2000lbf&rpm=1000000'],
-  ['shaft,note', '1,"a" b"', 'shaft=1in'],
-  ['shaft,edgemm', '1,5', 'shaft=1in'],
-  ['shaft_mm', '12.7', 'shaft=12.7mm'],
-  ['Shaft dia in mm', '12.7', 'shaft=12.7mm'],
-  ['shaft size / mm', '12.7', 'shaft=12.7mm'],
-  ['shaft (")', '.5', 'shaft=0.5in'],
-  ['shaft (mm)', '.5 in', 'shaft=0.5in'],
-  ['shaft,load', '1,5', 'shaft=1in&thrust=5lbf'],
-  ['shaft,Axial load (N)', '1,5', 'shaft=1in&thrust=5N'],
-  ['shaft,thrust force', '1,5', 'shaft=1in&thrust=5lbf'],
-  ['shaft,Temperature (°C)', '1,-5', 'shaft=1in&temp=-5C'],
-  ['shaft,weight,acceleration', '1,1,2', 'shaft=1in&weight=1lb&accel=2g'],
-  ['shaft,shaft supplier,part (old)', '1,x,y', 'shaft=1in'],
-  [`shaft,edge${'.'.repeat(80)}`, '1,5', 'shaft=1in'],
-  ['shaft,Thrust in kN', '1,5', 'shaft=1in&thrust=5kN'],
-  ['shaft,Thrust-kN', '1,5', 'shaft=1in&thrust=5kN'],
-  ['shaft,impact in lbf', '1,5', 'shaft=1in&impact=5inlbf'],
-  ['shaft,thrust,Max load,Speed class', '1,5,9,fast', 'shaft=1in&thrust=5lbf'],
-  ['shaft,thrust, Units ', '12.7,5, MM', 'shaft=12.7mm&thrust=5N'],
-  ['shaft,unit', '1,inch', 'shaft=1in'],
-  ['shaft,unit', '1,each', 'shaft=1in'],
-  ['shaft,units', '1,', 'shaft=1in'],
-  ['shaft,units sold', '1,mm', 'shaft=1in'],
-  [
-    'shaft,thrust,units',
-    '1,60,kN',
-    'The units column takes “in” or “mm”. Put “kN” in the number’s cell or heading.',
-  ],
-  ['shaft,thrust,qty', '1,12,100', 'shaft=1in&thrust=12lbf'],
-  ['shaft,thrust,qty', '1,1200,100,', 'shaft=1in&thrust=1200lbf'],
-  ['shaft,thrust,qty', '1,12,1000,', 'shaft=1in&thrust=12lbf'],
-  ['shaft;thrust;code', '1;12;000', 'shaft=1in&thrust=12lbf'],
-  ['shaft,item,code', '1,12,000', 'shaft=1in&item=12'],
-  ...['1,12,500,', '1,12,000', '1, 123,000 lb'].map((cells) => [
-    'shaft,thrust,remarks',
-    cells,
-    expect.stringMatching(/more cells than the header/),
-  ]),
-  ...['Part No.', 'part num', 'P/N', 'Ring', 'ring part number', 'MS number'].map((heading) => [
-    heading,
-    'MS3217-3050',
-    'part=MS3217-3050',
-  ]),
-])('the heading %j', (heading, cells, expected) => {
-  expect(inputsOf(`${heading}\n${cells}`)).toEqual([expected]);
-});
-
-describe('decimal marks', () => {
-  const doubt = (number) =>
-    `Thrust load: “${number}” can be read two ways in this list. Set the decimal mark.`;
-  const shaftDoubt = 'Shaft diameter: “1,250” can be read two ways. Type 1.250 or 1250.';
-
-  test.each([
-    ['shaft\tthrust\n1.000\t2,000', undefined, 'shaft=1in&thrust=2000lbf'],
-    ['shaft\tthrust\n25\t60.000', undefined, doubt('60.000')],
-    ['shaft,thrust (N)\n1,2.000', undefined, 'shaft=1in&thrust=2N'],
-    ['shaft\tthrust\n0.5\t2.000', undefined, 'shaft=0.5in&thrust=2lbf'],
-    ['shaft\tthrust (kN)\n0,5\t2.000', undefined, doubt('2.000')],
-    ['shaft;thrust\n1;2,000', undefined, doubt('2,000')],
-    ['shaft\tthrust\n1,250\t2', undefined, shaftDoubt],
-    ['shaft;impact (J)\n1;1.000', 'comma', 'shaft=1in&impact=1000J'],
-    ['shaft\tthrust\n1\t12,000,0.5x', undefined, expect.stringMatching(/^Thrust load/)],
-    ['shaft;thrust\n0.75;2,000', undefined, 'shaft=0.75in&thrust=2000lbf'],
-    ['shaft;thrust\n1;2.000', undefined, doubt('2.000')],
-    ['shaft;thrust\n1.000;123.000', undefined, doubt('123.000')],
-    ['shaft;thrust\n1,250;2', undefined, shaftDoubt],
-    ['shaft\tthrust\n0,5\t2,000', undefined, doubt('2,000')],
-    ['shaft\tthrust\n0,500\t2.000 N', undefined, 'shaft=0.5in&thrust=2000N'],
-    ['shaft\tthrust\n0,5\t2,000 kN', undefined, 'shaft=0.5in&thrust=2kN'],
-    ['shaft\tthrust (kN)\n0,5\t2,000', undefined, 'shaft=0.5in&thrust=2kN'],
-    ['shaft\tthrust\n1,250\t2.000,5', undefined, 'shaft=1.25in&thrust=2000.5lbf'],
-    ['shaft\tthrust\n1,250\t1234,567', undefined, 'shaft=1.25in&thrust=1234.567lbf'],
-    ['shaft\tedge\n1,250\t2,0005', undefined, 'shaft=1.25in&edge=2.0005in'],
-    ['shaft\tthrust\n0,5\t1234.567', undefined, 'shaft=0.5in&thrust=1234.567lbf'],
-    ['shaft\tthrust\n0,5\t2.0005', undefined, 'shaft=0.5in&thrust=2.0005lbf'],
-    ['shaft\tthrust\tedge\n1,250\t2,5\t0.25', undefined, shaftDoubt],
-    ['shaft\tthrust\titem\n1,250\t2\t1,5', undefined, shaftDoubt],
-    ['shaft;thrust;temp\n1,250;2.000;-1,000 C', 'comma', 'shaft=1.25in&thrust=2000lbf&temp=-1C'],
-    ['shaft;thrust (N)\n1;2,000', 'comma', 'shaft=1in&thrust=2N'],
-    ['shaft;thrust\n1;1.000.000', 'comma', 'shaft=1in&thrust=1000000lbf'],
-    ['shaft;thrust\n1;2.000', 'point', 'shaft=1in&thrust=2lbf'],
-  ])('%j with the mark %s', (source, decimal, expected) => {
-    expect(inputsOf(source, { decimal })).toEqual([expected]);
-  });
 });
 
 test('notes say what was assumed about the file', () => {

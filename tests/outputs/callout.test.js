@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { catalogueOf } from '../../src/engine/advice/size-table.ts';
 import { evaluate } from '../../src/engine/select/evaluate.ts';
+import { newWork } from '../../src/inputs/work.ts';
 import { calloutOf } from '../../src/outputs/callout.ts';
 import { catalogueCsv } from '../../src/outputs/catalogue-view.ts';
 import { readDesign } from '../../src/inputs/design-form.ts';
@@ -41,7 +42,8 @@ test('an unsourced width is flagged wherever it goes', () => {
 });
 
 test('a metric groove is called out with its classes, exactly', () => {
-  const callout = (inputs, units) => calloutOf(evaluate(readDesign(inputs, 'mm').design).chosen.ring, units);
+  const callout = (inputs, units) =>
+    calloutOf(evaluate(readDesign(newWork(inputs, 'mm')).design).chosen.ring, units);
   expect(callout({ shaft: '25' }, 'mm')).toBe(
     'GROOVE FOR DIN 471 - 25 x 1.2 ON Ø25 SHAFT (MM): Ø23.9 h12 (23.69-23.90) X 1.3 H13 (1.30-1.44) WIDE, BOTTOM R0.12 MAX, EDGE MARGIN 1.7 MIN',
   );

@@ -6,8 +6,9 @@ import {
   readDesignsFile,
   writeDesignsFile,
 } from '../../src/persistence/designs-file.ts';
+import { restoreDraft } from '../../src/persistence/draft.ts';
 import { restoreDesign } from '../../src/persistence/saved-design.ts';
-import { restoreDraft } from '../../src/persistence/stored.ts';
+import { workOf } from '../../src/persistence/stored.ts';
 
 const EXPORT = readFileSync('tests/fixtures/v1/export.json');
 const [SAVED] = JSON.parse(EXPORT).designs;
@@ -18,7 +19,7 @@ describe('saved designs', () => {
     const { designs, skipped } = readDesignsFile(EXPORT);
     expect(skipped).toEqual([]);
     expect(JSON.parse(writeDesignsFile(designs))).toEqual(JSON.parse(EXPORT));
-    expect(designs.map(({ inputs, units }) => readDesign(inputs, units).design)).toMatchObject([
+    expect(designs.map((record) => readDesign(workOf(designForm, record)).design)).toMatchObject([
       { shaft: 1, thrust: 2000, yield: 45_000, part: { number: 'MS3217-1098' } },
       { shaft: 0.5, thrust: expect.closeTo(224.809, 3), finish: 'cres', sideFit: true },
     ]);
@@ -35,6 +36,8 @@ describe('saved designs', () => {
   test.each([
     [{ version: 4 }, 'newer'],
     [{ inputs: { shaft: '1', sideLoad: '5' } }, 'newer'],
+    [{ aside: { 'sideLoad.shaft': '5' } }, 'newer'],
+    [{ inputs: { shaft: '1', 'thrust.shaft': '5' } }, 'newer'],
     [{ version: '2' }, 'corrupt'],
     [{ version: 0 }, 'corrupt'],
     [{ inputs: { shaft: 1 } }, 'corrupt'],

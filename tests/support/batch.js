@@ -16,9 +16,12 @@ export function runTable(table, settings = {}) {
 
 export const run = (source, settings) => runTable(readList(source), settings);
 
+/** Each row's link, without the ring on show, the version or the words of a doubt; or else its message. */
 export const inputsOf = (source, settings) =>
   run(source, settings).rows.map(
-    ({ link, message }) => link?.replace(/^#\/design\?|(&shown=[^&]*)?&v=\d$/g, '') ?? plain(message),
+    ({ link, message }) =>
+      link?.replace(/^#\/design\?|(&shown=[^&]*)?&v=\d$/g, '').replace(/&doubt=[^&]*/, '&doubt') ??
+      plain(message),
   );
 
 export const statusesOf = (source, settings) => run(source, settings).rows.map(({ status }) => status);

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { evaluate } from '../../src/engine/select/evaluate.ts';
-import { readDesign } from '../../src/inputs/design-form.ts';
+import { designForm, readDesign } from '../../src/inputs/design-form.ts';
+import { impliedVersion } from '../../src/inputs/form.ts';
+import { newWork } from '../../src/inputs/work.ts';
 import {
   ALL_ROWS,
   BEARINGS,
@@ -204,12 +206,18 @@ export const textsOf = (inputs) =>
     Object.entries(inputs).flatMap(([key, value]) => (value === undefined ? [] : [[key, String(value)]])),
   );
 
+/** Inputs as `assess` takes them, as work in the first version from `v` that has them all. The newest, without `v`. */
+export function workFor({ v, ...inputs }, units = 'in') {
+  const work = newWork(textsOf(inputs), units, v);
+  return { ...work, version: impliedVersion(designForm, work) };
+}
+
 /**
  * The ring of each family, by standard, and the `chosen` one: each with its verdict and its checks.
  * `assess` also words its answer and tries remedies, which takes ten times as long.
  */
 export function ringsFor(inputs, units = 'in') {
-  const { offers, chosen } = evaluate(readDesign(textsOf(inputs), units).design);
+  const { offers, chosen } = evaluate(readDesign(workFor(inputs, units)).design);
   const summary = (ring) =>
     ring && {
       part: ring.seat.part.number,

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { batchForm } from '../../../src/inputs/forms.ts';
+import { batchForm } from '../../../src/inputs/batch-form.ts';
+import { newWork } from '../../../src/inputs/work.ts';
 import { readLink, writeLink } from '../../../src/persistence/link.ts';
 import { inputsOf, run, statusesOf } from '../../support/batch.js';
 
@@ -99,9 +100,9 @@ test.each(['', 'thrust'])('a choice for the heading %j stays with its own list',
 });
 
 test('choices travel in the link, and a damaged one is announced', () => {
-  const link = writeLink(batchForm, { columns: 'F=ma (N)=thrust\nA & B=none' }, 'in');
-  const { texts, warnings } = readLink(batchForm, link.split('?')[1]);
+  const link = writeLink(batchForm, newWork({ columns: 'F=ma (N)=thrust\nA & B=none' }, 'in'));
+  const { work, warnings } = readLink(batchForm, link.split('?')[1]);
   expect(warnings).toEqual([]);
-  expect(batchForm.read(texts, 'in').values.columns).toEqual({ 'F=ma (N)': 'thrust', 'A & B': 'none' });
+  expect(batchForm.read(work).values.columns).toEqual({ 'F=ma (N)': 'thrust', 'A & B': 'none' });
   expect(readLink(batchForm, 'columns=Fx%3Dpull&v=1').warnings).toEqual([expect.stringMatching(/Fx=pull/)]);
 });

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { assessLink } from '../../../src/api.ts';
 import { run } from '../../support/batch.js';
 
 const rowOf = (name, notes, { shaft = '', thrust = '500 N', ...settings } = {}) =>
@@ -15,7 +16,7 @@ test.each([
   ['5100-50', 'stainless', 'stainless'],
 ])('%j with the note %j is no pass on steel', (name, notes, said) => {
   const { status, message, link, diameter } = rowOf(name, notes);
-  expect([status, link, Boolean(diameter)]).toEqual(['question', undefined, true]);
+  expect([status, assessLink(link).ring.verdict, Boolean(diameter)]).toEqual(['question', 'unrated', true]);
   expect(message).toContain(`“${said}”`);
 });
 
