@@ -125,6 +125,7 @@ test.describe('Find', () => {
     await field(page, 'Shaft diameter').fill('6205');
     await goTo(page, 'Find');
     await field(page, 'Part number').fill('4 mm E-clip');
+    await follow(page, /^DIN 6799 - 4/);
     await follow(page, /^Design with/);
     await expect(page.getByRole('status')).toContainText('DIN 6799');
     await expect(field(page, 'Bearing')).toHaveCount(0);

@@ -6,6 +6,8 @@ export interface Row {
   cells: string[];
   /** By column, for the cells that a workbook holds as other than text. Their text has a decimal point. */
   typed?: (TypedValue | undefined)[];
+  /** Why it may not be the row that the user sees, as when a quoted cell has swallowed others. */
+  doubt?: string;
 }
 
 /** Cells that may be a list. Nothing is yet known of its header or columns. */

@@ -8,6 +8,10 @@ export interface Table {
   rows: Row[];
   delimiter: string;
   notes: string[];
+  /** What the file says outside the list, such as its titles. */
+  around?: Row[];
+  /** The file's rows that are not in `rows`: headers, titles and other text, and blank ones. */
+  unlisted?: { headings: number; blank: number };
   /** Made of several tables, which may each have a column of their own for the same input. */
   joined?: boolean;
 }
