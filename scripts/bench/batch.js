@@ -5,14 +5,14 @@ function partsList(rows) {
     const thrust = 50 + (row % 3000);
     return (
       [
-        `MS3217-3098,1,${thrust},1045-hr`,
-        `,0.375,${thrust},304`,
-        `MS16633-50,,${thrust},`,
+        `MS3217-3098,1,${thrust} lbf,1045-hr`,
+        `,0.375,${thrust} lbf,304`,
+        `MS16633-50,,${thrust} lbf,`,
         `,12.7 mm,${thrust} N,7075-t6`,
         `DIN 472 - 47 x 1.75,,${thrust} N,C45`,
         `,25 mm,${thrust} N,304 SS`,
         `External circlip 20 mm (bag ${row}),,${thrust} N,`,
-        `5100-50,,${thrust},4140`,
+        `5100-50,,${thrust} lbf,4140`,
       ][row % 8] + `,Item ${row}`
     );
   });

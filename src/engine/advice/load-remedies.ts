@@ -81,6 +81,7 @@ function* smallerCorner(ring: RingResult): Generator<Remedy | undefined> {
       key,
       from,
       to: bearing?.corner?.min ?? 0.001,
+      needsMeasuring: Boolean(bearing),
       say: (value) =>
         phrase`${bearing ? 'Measure the bearing’s corner, and enter it: this ring needs it' : `Keep the part’s corner ${key}`} within ${length(value, 'max')}.`,
     });

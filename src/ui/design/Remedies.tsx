@@ -43,7 +43,8 @@ export function Remedies({ assessment }: { assessment: Assessment }) {
           <ul className="remedies">
             {remedies.map((remedy, index) => (
               <li key={index}>
-                <Say text={remedy.text} /> <ApplyButton remedy={remedy} system={chosen.standard.system} />
+                <Say text={remedy.text} />{' '}
+                {!remedy.needsMeasuring && <ApplyButton remedy={remedy} system={chosen.standard.system} />}
               </li>
             ))}
           </ul>
