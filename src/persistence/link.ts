@@ -30,6 +30,9 @@ export interface LinkContents<K extends string = string> {
 const parameter = (key: string, text: string) =>
   `${/^[\w.-]*$/.test(key + text) ? `${key}=${text}` : new URLSearchParams({ [key]: text }).toString()}&`;
 
+/** Whether the form's links give the units of its bare numbers, and not the display's. */
+const hasOwnUnits = (form: Form) => form.keepsUnits !== undefined;
+
 /** The field of an input that is set aside. Without a scope it could never return, so the name is unknown. */
 export function asideField(form: Form, name: string): Field | undefined {
   const { key, scope } = splitAside(name);
@@ -59,9 +62,9 @@ export function writeLink<F extends Fields>(form: Form<F>, work: Work<KeyOf<F>>,
       .sort()
       .map(([name, text]) => spelled(ASIDE + name, asideField(form, name), text)),
   ];
-  const units = form.keepsUnits ? work.units : display;
+  const units = hasOwnUnits(form) ? work.units : display;
   const isImplied =
-    !units || (units === 'in' && (form.keepsUnits ?? !VERSIONS[work.version].displayFollowsSystem));
+    !units || (units === 'in' && (hasOwnUnits(form) || !VERSIONS[work.version].displayFollowsSystem));
   return `#/${form.route}?${query.join('')}${isImplied ? '' : parameter('units', units)}v=${work.version}`;
 }
 
@@ -102,7 +105,7 @@ export function readLink<F extends Fields>(form: Form<F>, query: string): LinkCo
     return {
       work: newWork({}, 'in'),
       warnings: ['The link is over 8 kB, which is too long, so it was not read.'],
-    } as LinkContents<KeyOf<F>>;
+    };
   }
   const warnings: string[] = [];
   const given = parametersOf(query, warnings);
@@ -137,6 +140,6 @@ export function readLink<F extends Fields>(form: Form<F>, query: string): LinkCo
     aside: entriesOf(aside).length ? aside : undefined,
   };
   warnings.push(...describeErrors(form, form.read(work).errors, work));
-  const follows = VERSIONS[version].displayFollowsSystem && (!stated || form.keepsUnits);
+  const follows = VERSIONS[version].displayFollowsSystem && (!stated || hasOwnUnits(form));
   return { work, display: follows ? undefined : units, warnings };
 }
