@@ -21,6 +21,8 @@ export default defineConfig({
     target: BUILD_TARGET,
     assetsInlineLimit: 0,
     modulePreload: false,
+    // The benchmark holds the first script to its limit, gzipped.
+    chunkSizeWarningLimit: 700,
     // One chunk for everything that the first verdict needs compresses best.
     rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'app', tags: ['$initial'] }] } } },
   },

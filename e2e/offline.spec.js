@@ -71,7 +71,7 @@ test('after one visit everything works with the server down and the browser rest
 test('“ready offline” is not claimed while a file is missing', async ({ page }) => {
   const site = await startSite();
   site.intercept = (request, response) =>
-    request.url.includes('dxf-file') &&
+    request.url.includes('TablesScreen') &&
     response.writeHead(200, { 'Content-Type': 'text/html' }).end('<p>Not found');
   await page.goto(site.url);
   await expect(page.getByText(/download did not finish/)).toBeVisible();

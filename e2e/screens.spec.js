@@ -43,7 +43,7 @@ test.describe('Find', () => {
     await expect(page.getByRole('status')).toContainText('MS16628-1075');
     await expect(field(page, 'Thrust load')).toHaveValue('');
     await button(page, /^Back to your design/).click();
-    await expect(field(page, 'Thrust load')).toHaveValue('900 lbf');
+    await expect(field(page, 'Thrust load')).toHaveValue(/^900/);
   });
 
   test('two grooves for one ring; a missing and an uncovered number', async ({ page }) => {

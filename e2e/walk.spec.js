@@ -46,7 +46,7 @@ const STEPS = fc.oneof(
     await page.goBack();
   }),
   choosing(['reload'], (page) => page.reload()),
-  anyOf('card', 'button[data-family]'),
+  anyOf('card', 'button[data-family]:visible'),
   anyOf('remedy', '.remedies button'),
   anyOf('way back', '.earlier > .earlier-row > button:first-child'),
 );

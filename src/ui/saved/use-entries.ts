@@ -23,6 +23,8 @@ export function useEntries() {
       timer = setTimeout(() => setState(read()), SETTLE_MS);
     };
     addEventListener('storage', onStorage);
+    // Another tab may have saved between the first read and now.
+    onStorage();
     return () => removeEventListener('storage', onStorage);
   }, []);
   return { ...state, refresh: () => setState(read()) };
