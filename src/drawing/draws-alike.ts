@@ -3,6 +3,7 @@ import { checkOf, hasFailed, type RingResult } from '../engine/select/assess-rin
 /** No drawing shows these. An input that is not listed here redraws them, which is the safe default. */
 const UNDRAWN = new Set([
   'thrust',
+  'pressure',
   'yield',
   'friction',
   'rpm',
@@ -18,8 +19,13 @@ const UNDRAWN = new Set([
 ]);
 
 const drawnInputs = ({ seat: { design } }: RingResult) =>
-  // A bearing is read afresh at each keystroke, so it is compared by name.
-  Object.entries({ ...design, bearing: design.bearing?.name })
+  // These are read afresh at each keystroke, so they are compared by what they hold.
+  Object.entries({
+    ...design,
+    bearing: design.bearing?.name,
+    stack: JSON.stringify(design.stack),
+    deviations: JSON.stringify(design.deviations),
+  })
     .filter(([key]) => !UNDRAWN.has(key))
     .flat() as unknown[];
 

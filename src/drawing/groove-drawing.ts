@@ -1,4 +1,5 @@
 import { conditionsOf } from '../engine/advice/conditions.ts';
+import { hasTwoRings } from '../engine/design/stack.ts';
 import { warningOn } from '../engine/figures/figures.ts';
 import { verdictWarning, type RingResult } from '../engine/select/assess-ring.ts';
 import { grooveDetail } from './groove-detail.ts';
@@ -63,6 +64,9 @@ export function grooveDrawing(ring: RingResult, options: GrooveOptions): Drawing
   );
   const notes = [
     ...(title ? [{ text: title, layer: 'note' as const }] : []),
+    ...(hasTwoRings(ring.seat.design)
+      ? [{ text: 'BOTH GROOVES AND BOTH ENDS ALIKE', layer: 'note' as const }]
+      : []),
     ...conditions.map((text) => ({ text, layer: 'note' as const })),
     { text: unitsNote(units, shapesOf(views), conditions), layer: 'thin' as const },
     ...(doubt ? [{ text: `GROOVE WIDTH†: ${doubt.toUpperCase()}`, layer: 'fail' as const }] : []),

@@ -1,3 +1,4 @@
+import { leastLength } from '../engine/checks/groove-location.ts';
 import { seatedHeight } from '../engine/checks/location.ts';
 import { length } from '../engine/figures/figures.ts';
 import { hasFailed, type RingResult } from '../engine/select/assess-ring.ts';
@@ -69,7 +70,7 @@ function diameters({ ring, units, groove: radius, edge }: Section): Entity[] {
   ];
 }
 
-function lengths({ ring, units, width, edge, shoulder, body, near }: Section): Entity[] {
+function lengths({ ring, units, width, edge, shoulder, twin, left, body, near }: Section): Entity[] {
   const { groove, location, seat } = ring;
   const { rim, wall } = body;
   const least = `${sizeText(groove.edgeMargin, units)} MIN`;
@@ -98,7 +99,9 @@ function lengths({ ring, units, width, edge, shoulder, body, near }: Section): E
       failed: short,
     }),
   ];
-  if (!location || !shoulder) return dimensions;
+  const origin = shoulder ?? twin;
+  if (!location || !origin) return dimensions;
+  const overall = leastLength(ring);
   const failed = hasFailed(ring, 'groove-location');
   const lines = location.machinable
     ? [...limitLines(location, units, 'L '), ...(failed ? ['FAIL: END PLAY'] : [])]
@@ -107,7 +110,7 @@ function lengths({ ring, units, width, edge, shoulder, body, near }: Section): E
     ...dimensions,
     dimension({
       name: 'location',
-      from: [-shoulder.length, -near * body.shoulder],
+      from: [-origin.length, -near * (shoulder ? body.shoulder : wall)],
       to: outerWall,
       at: -near * (rim + 62),
       lines,
@@ -115,6 +118,19 @@ function lengths({ ring, units, width, edge, shoulder, body, near }: Section): E
       preferInline: true,
       failed,
     }),
+    ...(overall
+      ? [
+          dimension({
+            name: 'length',
+            from: [left, -near * rim],
+            to: [edge.length, -near * rim],
+            at: -near * (rim + 104),
+            lines: [`${sizeText(overall, units)} MIN`],
+            side: 'left',
+            preferInline: true,
+          }),
+        ]
+      : []),
   ];
 }
 
@@ -127,15 +143,24 @@ function detailMark({ ring, width, groove, body, near }: Section): Shape[] {
   ];
 }
 
-/** The bearing's ring and the washer, in phantom as adjacent parts are. */
-function adjacentParts({ ring, shoulder, left, near }: Section): Shape[] {
-  const { bearing, washer = 0 } = ring.seat.design;
+/** The retained parts and the washer, in phantom as adjacent parts are. Where L is cut short, only the nearest is drawn. */
+function adjacentParts({ ring, shoulder, twin, left, near }: Section): Shape[] {
+  const { bearing, stack, washer = 0 } = ring.seat.design;
+  const origin = shoulder ?? twin;
   const fromWall = (inches: number) =>
-    Math.max(shoulder ? -shoulder.length : left, -(seatedHeight(ring.seat) + inches) * sectionScale(ring));
-  const face = fromWall(washer);
+    Math.max(origin ? -origin.length : left, -(seatedHeight(ring.seat) + inches) * sectionScale(ring));
+  const nearest = bearing ? [{ bearing, min: bearing.widthMax, max: bearing.widthMax }] : [];
+  let reached = washer;
+  const parts = (stack && !origin?.broken ? [...stack].reverse() : nearest).map((part) => {
+    const face = fromWall(reached);
+    const back = fromWall((reached += (part.min + part.max) / 2));
+    return part.bearing
+      ? bearingRing(back, face, ADJACENT_HEIGHT)
+      : rectangle([back, 0], [face, -ADJACENT_HEIGHT]);
+  });
   return [
-    ...(bearing ? [bearingRing(fromWall(washer + bearing.widthMax), face, ADJACENT_HEIGHT)] : []),
-    ...(washer ? [rectangle([face, 0], [fromWall(0), -ADJACENT_HEIGHT])] : []),
+    ...parts,
+    ...(washer ? [rectangle([fromWall(washer), 0], [fromWall(0), -ADJACENT_HEIGHT])] : []),
   ].flatMap((outline) => {
     const points = outline.map(([x, y]): Point => [x, RADIUS + near * y]);
     return [line('phantom', ...points), line('phantom', ...flipped(points))];
@@ -160,11 +185,13 @@ export function grooveSection(ring: RingResult, units: DrawingUnits, trueLengths
   const { id, inward } = ring.seat.side;
   const body = BODIES[id](layout);
   const section = { ...layout, ring, units, body, near: inward };
-  const { left, edge, shoulder } = layout;
+  const { left, edge, shoulder, twin } = layout;
   return [
     ...body.shapes,
     ...(shoulder?.broken ? foreshortening(-shoulder.length + 35, body.rim) : []),
+    ...(twin?.broken ? foreshortening(-twin.length / 2, body.rim) : []),
     ...(edge.broken ? foreshortening(edge.length - 20, body.rim) : []),
+    ...(edge.broken && twin ? foreshortening(left + 20, body.rim) : []),
     line('centre', [left - 12, 0], [edge.length + 12, 0]),
     ...adjacentParts(section),
     ...detailMark(section),

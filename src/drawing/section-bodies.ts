@@ -23,16 +23,33 @@ const HOUSING_WALL = { whole: 60, broken: 30 };
 
 const hatched = (points: Point[]): Shape => ({ type: 'area', layer: 'hatch', fill: 'hatch', points });
 
-/** The upper surface, from the broken end to the face. */
-function surface({ left, shoulder, width, edge }: SectionLayout, bottom: number): Point[] {
+const grooveAt = (from: number, width: number, bottom: number): Point[] => [
+  [from, -RADIUS],
+  [from, -bottom],
+  [from + width, -bottom],
+  [from + width, -RADIUS],
+];
+
+/** The upper surface, from the left end to the face. */
+function surface({ left, shoulder, twin, width, edge }: SectionLayout, bottom: number): Point[] {
   const start: Point[] = shoulder
     ? [
         [left, -shoulder.radius],
         [-shoulder.length, -shoulder.radius],
         [-shoulder.length, -RADIUS],
       ]
-    : [[left, -RADIUS]];
-  return [...start, [-width, -RADIUS], [-width, -bottom], [0, -bottom], [0, -RADIUS], [edge.length, -RADIUS]];
+    : [[left, -RADIUS], ...(twin ? grooveAt(-twin.length, width, bottom) : [])];
+  return [...start, ...grooveAt(-width, width, bottom), [edge.length, -RADIUS]];
+}
+
+/** The left end, upward: a face where there is a second groove, and otherwise broken off. */
+function leftEnd({ left, twin }: SectionLayout, radius: number) {
+  const ends: [Point, Point] = [
+    [left, radius],
+    [left, -radius],
+  ];
+  const torn = twin ? ends : breakLine(...ends);
+  return { torn, endLine: line(twin ? 'outline' : 'thin', ...torn) };
 }
 
 /** The two walls of a tube: `upper` runs from the broken end round to it again, and `torn` is that end, upward. */
@@ -48,7 +65,7 @@ function shaft(layout: SectionLayout): Body {
   const outer = layout.shoulder?.radius ?? RADIUS;
   const upper = surface(layout, Math.max(layout.groove, back));
   const profile = [...upper, ...flipped(upper).reverse()];
-  const torn = breakLine([left, outer], [left, -outer]);
+  const { torn, endLine } = leftEnd(layout, outer);
   const bore: Point[] = [
     [edge.length, -back],
     [left, -back],
@@ -57,7 +74,7 @@ function shaft(layout: SectionLayout): Body {
     shapes: [
       ...(back ? walls([...upper, ...bore], torn, back) : [hatched([...profile, ...torn])]),
       line('outline', ...profile),
-      line('thin', ...torn),
+      endLine,
       ...(back ? [bore, flipped(bore)].map((points) => line('outline', ...points)) : []),
     ],
     rim: RADIUS,
@@ -72,16 +89,17 @@ function shaft(layout: SectionLayout): Body {
 }
 
 function housing(layout: SectionLayout): Body {
-  const { left, back, edge, groove, width, shoulder } = layout;
+  const { left, back, edge, groove, width, shoulder, twin } = layout;
   const whole = back > 0 && back <= RADIUS + HOUSING_WALL.whole;
   const rim = whole ? back : Math.max(groove, RADIUS) + HOUSING_WALL.broken;
   const bottom = Math.min(groove, rim);
   const corner: Point = [edge.length, -rim];
   const upper = [...surface(layout, bottom), corner];
   const outside: Point[] = whole ? [corner, [left, -rim]] : breakLine(corner, [left, -rim]);
-  const torn = breakLine([left, rim], [left, -rim]);
+  const { torn, endLine } = leftEnd(layout, rim);
   // The far half of the bore shows each of its circular edges as a line.
-  const edges = [-width, 0, edge.length].map((x): Point => [x, RADIUS]);
+  const far = twin ? [-twin.length, width - twin.length] : [];
+  const edges = [...far, -width, 0, edge.length].map((x): Point => [x, RADIUS]);
   if (shoulder) edges.push([-shoulder.length, shoulder.radius]);
   return {
     shapes: [
@@ -89,7 +107,7 @@ function housing(layout: SectionLayout): Body {
       ...[upper, flipped(upper)].map((points) => line('outline', ...points)),
       ...[outside, flipped(outside)].map((points) => line(whole ? 'outline' : 'thin', ...points)),
       ...edges.map(([x, y]) => line('edge', [x, -y], [x, y])),
-      line('thin', ...torn),
+      endLine,
     ],
     rim,
     wall: bottom,

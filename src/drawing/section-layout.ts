@@ -1,3 +1,4 @@
+import { hasTwoRings } from '../engine/design/stack.ts';
 import { midLimit } from '../engine/figures/figures.ts';
 import type { RingResult } from '../engine/select/assess-ring.ts';
 
@@ -19,18 +20,28 @@ export function layOutSection(ring: RingResult, trueLengths: boolean) {
     return { length: broken ? longest : inches * scale, broken };
   };
   const width = groove.width.min.value * scale;
-  const shoulder = location && {
-    ...shown(midLimit(location).value, LONGEST.location),
-    radius: RADIUS - side.inward * SHOULDER.height,
-  };
+  const edge = shown(design.edge ?? groove.edgeMargin.value, LONGEST.edge);
+  // The least overall length goes with the greatest L.
+  const twin =
+    location && hasTwoRings(design) ? shown(location.max.value, LONGEST.location + 2 * width) : undefined;
+  const shoulder =
+    location && !twin
+      ? {
+          ...shown(midLimit(location).value, LONGEST.location),
+          radius: RADIUS - side.inward * SHOULDER.height,
+        }
+      : undefined;
+  const plain = shoulder ? Math.max(shoulder.length, width) + SHOULDER.width : PLAIN_LENGTH;
   return {
     groove: (seat.G.value * scale) / 2,
     width,
     /** The radius of the surface behind the groove; 0 if none was entered. */
     back: ((design[side.keys.back] ?? 0) * scale) / 2,
-    edge: shown(design.edge ?? groove.edgeMargin.value, LONGEST.edge),
+    edge,
     shoulder,
-    left: shoulder ? -Math.max(shoulder.length, width) - SHOULDER.width : -PLAIN_LENGTH,
+    /** How far off a second groove's outer wall is. */
+    twin,
+    left: twin ? -twin.length - edge.length : -plain,
   };
 }
 

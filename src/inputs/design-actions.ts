@@ -66,7 +66,7 @@ function textOf(key: DesignKey, value: Design[DesignKey], bound: Remedy['bound']
   if (typeof value === 'number' && kind) return quantityText(value, kind, bound, display);
   if (typeof value === 'boolean') return value ? '1' : '0';
   if (typeof value !== 'object') return String(value);
-  return 'number' in value ? value.number : 'id' in value ? value.id : value.name;
+  return 'number' in value ? value.number : 'id' in value ? value.id : 'name' in value ? value.name : '';
 }
 
 export const remedyTexts = ({ change, bound }: Remedy, display: Units): DesignTexts =>
@@ -76,3 +76,10 @@ export const remedyTexts = ({ change, bound }: Remedy, display: Units): DesignTe
 
 export const withRemedy = (work: DesignWork, remedy: Remedy, display: Units) =>
   acting(work, () => remedyTexts(remedy, display));
+
+/** Moves a pressure that was typed as the load to its own box. A plug is in a bore, so the diameter goes there too. */
+export function withLoadAsPressure(work: DesignWork): DesignWork {
+  const { thrust, shaft } = work.inputs;
+  const inBore = onSide(work, SIDES.bore);
+  return acting(inBore, () => ({ thrust: '', pressure: thrust, ...(shaft && { housing: shaft }) }));
+}

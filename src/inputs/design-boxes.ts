@@ -2,8 +2,10 @@ import type { Bearing } from '../engine/catalogue/bearings.ts';
 import { DESIGN_KEYS, declarationOf, type DesignKey } from '../engine/design/inputs.ts';
 import { MM } from '../engine/figures/figures.ts';
 import { looksLikeBearing } from '../engine/names/bearing-name.ts';
+import { splitToleranced } from '../quantities/read-toleranced.ts';
 import { sideNamed } from './bearing-fills.ts';
 import { designFields } from './design-fields.ts';
+import { separateDeviations } from './deviations-field.ts';
 import { valueOf } from './fields.ts';
 import { separateFit } from './fit-field.ts';
 import type { Applied } from './form.ts';
@@ -20,7 +22,9 @@ export const partNamed = ({ inputs, reading }: Pick<Work<'part'>, 'inputs' | 're
 /** A bearing's number that is being typed in the diameter's box. */
 export function bearingInSeatBox({ inputs, typedIn }: DesignWork): DesignTexts {
   const box = typedIn === 'shaft' || typedIn === 'housing' ? typedIn : undefined;
-  return box && looksLikeBearing(inputs[box] ?? '') ? { [box]: '', bearing: inputs[box] } : {};
+  return box && looksLikeBearing(inputs[box] ?? '') && !splitToleranced(inputs[box])
+    ? { [box]: '', bearing: inputs[box] }
+    : {};
 }
 
 /** A name's diameter yields to one that was typed, and to a bearing's. */
@@ -37,10 +41,12 @@ const entered = (inputs: DesignTexts): DesignTexts =>
 
 export function separateDesign(work: DesignWork): Applied<DesignKey> {
   const typed = bearingInSeatBox(work);
-  const { inputs, boxes } = separateFit(withReading(entered({ ...work.inputs, ...typed }), work.reading), {
+  const fitted = separateFit<DesignKey>(withReading(entered({ ...work.inputs, ...typed }), work.reading), {
     shaft: 'shaft',
     housing: 'housing',
   });
+  const seat = fitted.inputs.housing ? 'housing' : 'shaft';
+  const { inputs, boxes } = separateDeviations<DesignKey>(fitted, seat, seat === 'housing');
   return {
     inputs,
     boxes: typed.bearing ? { ...boxes, bearing: 'shaft' in typed ? 'shaft' : 'housing' } : boxes,
@@ -86,7 +92,12 @@ export function designScopes(work: DesignWork): DesignTexts {
   };
   const scopeOf = (key: DesignKey) => {
     const declared = declarationOf(key);
-    const scopes = [declared.side && side, declared.fromBearing && retained, ...(choices[key] ?? [])];
+    const scopes = [
+      declared.side && side,
+      declared.fromBearing && retained,
+      declared.onlyWith && (inputs.takeUpBy ?? 'ring'),
+      ...(choices[key] ?? []),
+    ];
     return scopes.filter(Boolean).join('.') || undefined;
   };
   return Object.fromEntries(DESIGN_KEYS.map((key) => [key, scopeOf(key)]));

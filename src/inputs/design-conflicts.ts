@@ -4,6 +4,7 @@ import { standardNamed, sideNamed, filledByBearing } from './bearing-fills.ts';
 import type { DesignValues } from '../engine/design/design.ts';
 import type { DesignKey } from '../engine/design/inputs.ts';
 import { VERSIONS, type Version } from '../engine/design/versions.ts';
+import { assemblyConflicts, needsStack } from './assembly-conflicts.ts';
 import { keysOfOtherSide } from './design-fields.ts';
 import type { Errors as FormErrors } from './form.ts';
 import { fitProblem } from './fit-field.ts';
@@ -46,7 +47,8 @@ function sideConflicts(values: DesignValues): Errors {
 export function designConflicts(typed: DesignValues, version: Version): Errors {
   const values = filledByBearing(typed);
   const errors = {
-    ...stackConflicts(values, values.endPlay !== undefined),
+    ...stackConflicts(values, needsStack(values)),
+    ...assemblyConflicts(typed, values),
     ...sideConflicts(values),
   };
   const has = (key: DesignKey) => values[key] !== undefined;

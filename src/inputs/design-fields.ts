@@ -13,7 +13,9 @@ import { materials } from '../engine/design/materials.ts';
 import { bearingSpelling, readBearing } from '../engine/names/bearing-name.ts';
 import { standards } from '../engine/standards/index.ts';
 import { choice, flag, freeText, partNumber, quantity, type Field } from './fields.ts';
+import { deviationsField } from './deviations-field.ts';
 import { fitField } from './fit-field.ts';
+import { stackField } from './stack-field.ts';
 
 /** The fields that read a design's inputs, made from their declarations. */
 
@@ -28,6 +30,7 @@ const LOOKUPS: { [Type in keyof Lookups]: (label: string) => Field<Lookups[Type]
     read: readBearing,
     spell: (text) => bearingSpelling(text.slice(0, 100)) || undefined,
   }),
+  deviations: deviationsField,
   family: (label) =>
     choice(label, byItself(standards.map(({ id }) => id)), (id) =>
       standards.filter((standard) => standard.id === id).map(({ title }) => title),
@@ -42,6 +45,7 @@ const LOOKUPS: { [Type in keyof Lookups]: (label: string) => Field<Lookups[Type]
       ({ name, aliases }) => [name, ...aliases],
     ),
   part: partNumber,
+  stack: stackField,
   system: (label) => choice(label, { inch: 'in', metric: 'mm' } as const),
 };
 

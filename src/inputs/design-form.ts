@@ -21,6 +21,7 @@ import {
 } from './design-boxes.ts';
 import { designConflicts } from './design-conflicts.ts';
 import { designFields, TITLE_KEYS } from './design-fields.ts';
+import { besideDeviations } from './deviations-field.ts';
 import { valueOf } from './fields.ts';
 import { besideFit } from './fit-field.ts';
 import { defineForm, type Form } from './form.ts';
@@ -96,8 +97,8 @@ function withoutExampleDiameter(
 
 const fields = {
   ...designFields,
-  shaft: besideFit(designFields.shaft),
-  housing: besideFit(designFields.housing),
+  shaft: besideDeviations(besideFit(designFields.shaft)),
+  housing: besideDeviations(besideFit(designFields.housing)),
 };
 
 export const designForm: Form<typeof designFields> = defineForm('design', fields, {

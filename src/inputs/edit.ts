@@ -1,6 +1,6 @@
 import { NEWEST_VERSION } from '../engine/design/versions.ts';
 import type { Units } from '../quantities/units.ts';
-import { assumedUnit } from './fields.ts';
+import { withExplicitUnit } from './fields.ts';
 import { appliedInputs, fieldOf, type Fields, type Form, type KeyOf } from './form.ts';
 import { entriesOf, splitAside, withoutBlanks, type Texts, type Work } from './work.ts';
 
@@ -98,10 +98,10 @@ export function inUnits<F extends Fields>(form: Form<F>, work: WorkOf<F>, units:
   if (units === work.units) return work;
   const explicit = <K extends string>(texts: Texts<K>) =>
     Object.fromEntries(
-      entriesOf(texts).map(([name, text]) => {
-        const unit = assumedUnit(fieldOf(form, splitAside(name).key), text, work.units);
-        return [name, unit ? `${text.trim()} ${unit}` : text];
-      }),
+      entriesOf(texts).map(([name, text]) => [
+        name,
+        withExplicitUnit(fieldOf(form, splitAside(name).key), text, work.units),
+      ]),
     ) as Texts<K>;
   return { ...work, units, inputs: explicit(work.inputs), aside: work.aside && explicit(work.aside) };
 }

@@ -16,6 +16,8 @@ export interface Field<T = unknown> extends Presentation {
   read: (text: string, units: Units) => Outcome<T>;
   /** The text as a link spells it; undefined if it cannot be read. */
   spell: (text: string, units: Units) => string | undefined;
+  /** For text that holds lengths and is no single number: that text, with `unit` after each bare one. */
+  withUnit?: (text: string, unit: string) => string;
 }
 
 export function quantity(label: string, kind: Kind, { min, max, allowZero }: Range): Field<number> {
@@ -114,6 +116,7 @@ export function valueOf<T>(field: Field<T>, text: string | undefined, units: Uni
 
 /** The unit that a bare number is being read in, if the other system would read it differently. */
 export function assumedUnit(field: Field | undefined, text: string, units: Units): string | undefined {
+  if (field?.withUnit) return field.withUnit(text, units) === text ? undefined : units;
   if (!field?.kind || !dependsOnUnits(field.kind)) return undefined;
   const { kind } = field;
   // "30.000" is refused in newtons, and must not become 30 lbf when the display changes.
@@ -122,6 +125,12 @@ export function assumedUnit(field: Field | undefined, text: string, units: Units
     return reading.error === undefined && reading.bare;
   });
   return isBare ? displayUnit(kind, units).label : undefined;
+}
+
+/** The text with its assumed unit written in, so that it reads the same in either system. */
+export function withExplicitUnit(field: Field | undefined, text: string, units: Units): string {
+  const unit = assumedUnit(field, text, units);
+  return unit ? (field?.withUnit?.(text, unit) ?? `${text.trim()} ${unit}`) : text;
 }
 
 /** What a quantity typed in another unit comes to in the display unit. */

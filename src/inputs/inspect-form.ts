@@ -2,8 +2,11 @@ import { depthBetween, sideOf } from '../engine/catalogue/side.ts';
 import { sizesFor } from '../engine/checks/size.ts';
 import type { DesignValues } from '../engine/design/design.ts';
 import { DESIGN_KEYS, declarationOf, type DesignKey } from '../engine/design/inputs.ts';
+import { whyNotBowed } from '../engine/design/stack.ts';
 import type { Version } from '../engine/design/versions.ts';
 import { partIn, type Part } from '../engine/standards/parts.ts';
+import { takesUpEndPlay } from '../engine/standards/standard.ts';
+import { filledByStack } from './bearing-fills.ts';
 import { partNamed, scopeOfFinish } from './design-boxes.ts';
 import { designConflicts, stackConflicts } from './design-conflicts.ts';
 import { designFields, gap, size } from './design-fields.ts';
@@ -101,10 +104,12 @@ export const textsForInspect = (design: Texts<DesignKey>): Texts<InspectKey> =>
 export const textsForDesign = (own: Texts<InspectKey>): Texts<DesignKey> =>
   carried((key) => [key, own[ownKey(key)]]);
 
+const typedDesign = (values: InspectValues): DesignValues => carried((key) => [key, values[ownKey(key)]]);
+
 /** What the inspector knows of the design. A bearing gives the stack, unless it was typed. */
 export function inspectedDesign(values: InspectValues): DesignValues {
   const { widthMin, widthMax } = values.bearing ?? {};
-  return { widthMin, widthMax, ...carried((key) => [key, values[ownKey(key)]]) };
+  return filledByStack({ widthMin, widthMax, ...typedDesign(values) });
 }
 
 /** The ring's size for a diameter on the drawing: the one that is listed for it, or else a near one. */
@@ -114,10 +119,10 @@ export const sizeListedAt = ({ standard, sizes }: Part, diameter: number) =>
 function conflicts(values: InspectValues, version: Version): Errors<InspectKey> {
   const { part, finish, size, groove, shaft, housing } = values;
   const side = part?.standard.side ?? sideOf(values);
-  const design = { ...inspectedDesign(values), side: side.id, part: undefined, fit: undefined };
+  const design = { ...typedDesign(values), side: side.id, part: undefined, fit: undefined };
   const errors: Errors<InspectKey> = {
     ...textsForInspect(designConflicts(design, version)),
-    ...stackConflicts(design, values.location !== undefined),
+    ...stackConflicts(inspectedDesign(values), values.location !== undefined),
   };
   const diameter = housing ?? shaft;
   if (groove && diameter && depthBetween(side, diameter, groove) <= 0) {
@@ -127,6 +132,11 @@ function conflicts(values: InspectValues, version: Version): Errors<InspectKey> 
     errors.housing = 'Give the diameter once, as the ring’s own shaft or bore.';
   const fit = values.fit && fitProblem(values.fit, side, size);
   if (fit) errors.fit = fit;
+  const unsuited = part && takesUpEndPlay(part.standard) && whyNotBowed(design);
+  if (unsuited) errors.part = unsuited;
+  if (values.fit && values.deviations) errors.deviations = 'Give one tolerance or fit, not two.';
+  if (values.rod && values.rod >= (size ?? part?.sizes[0].diameter ?? Infinity))
+    errors.rod = 'The rod must be smaller than the bore.';
   if (part && size && !sizeListedAt(part, size)) errors.size = `${part.name} is not made for this size.`;
   if (part && finish && (part.finishOpen ? !partIn(part.sizes[0], finish) : part.finish !== finish)) {
     errors.finish = `${part.name} is not made in this finish.`;

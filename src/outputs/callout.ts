@@ -1,4 +1,5 @@
 import { conditionsOf, inOneLine } from '../engine/advice/conditions.ts';
+import { leastLength, originOfL } from '../engine/checks/groove-location.ts';
 import type { Fit } from '../engine/checks/groove.ts';
 import { warningOn, type Figure, type Limits } from '../engine/figures/figures.ts';
 import { verdictWarning, type RingResult } from '../engine/select/assess-ring.ts';
@@ -23,15 +24,17 @@ export function calloutOf(ring: RingResult, units: Units): string {
   const diameter =
     groove.seat.min.value < groove.seat.max.value ? toleranced(groove.seat, groove.fits.seat) : one(seat.S);
   const { side, part } = seat;
+  const pin = leastLength(ring);
   const where = side.id.toUpperCase();
   const line = [
-    `GROOVE FOR ${part.name} ${side.words.on.toUpperCase()} Ø${diameter} ${where} (${units.toUpperCase()}): Ø${toleranced(groove.diameter, groove.fits.diameter)} X ${toleranced(groove.width, groove.fits.width)} WIDE${doubt ? ` (${doubt.toUpperCase()})` : ''}`,
+    `${pin ? '2 GROOVES' : 'GROOVE'} FOR ${part.name} ${side.words.on.toUpperCase()} Ø${diameter} ${where} (${units.toUpperCase()}): Ø${toleranced(groove.diameter, groove.fits.diameter)} X ${toleranced(groove.width, groove.fits.width)} WIDE${doubt ? ` (${doubt.toUpperCase()})` : ''}`,
     groove.bottomRadius.value
       ? `BOTTOM ${groove.leastBottomRadius ? `R${one(groove.leastBottomRadius)} MIN TO ` : ''}R${one(groove.bottomRadius)} MAX`
       : `BOTTOM SHARP${dagger(groove.bottomRadius)}`,
     groove.runout && `RUNOUT ${one(groove.runout)} FIM TO ${where}`,
     `EDGE MARGIN ${one(groove.edgeMargin)} MIN`,
-    location?.machinable && `OUTER WALL ${range(location)} FROM SHOULDER`,
+    location?.machinable && `OUTER WALL ${range(location)} FROM ${originOfL(seat.design).toUpperCase()}`,
+    pin && `LENGTH ${one(pin)} MIN`,
     ...conditionsOf(ring).map((condition) =>
       `${condition.label}: ${inOneLine(condition)
         .map((part) => (typeof part === 'string' ? part : one(part)))

@@ -77,6 +77,13 @@ export interface ResultRing {
   };
   /** How far the part can move; present with `groove.location`. */
   endPlay?: ResultLimits;
+  /** What each tolerance adds to the range of the gap, the largest first. */
+  endPlayShares?: { name: string; amount: number }[];
+  /** With two rings: of the pin or the housing, over both edge margins. */
+  leastLength?: number;
+  /** `gap` is measured with no shim in. The table is empty where it would have over 30 rows. */
+  shims?: { step: number; gap: ResultLimits; thickest: number; table: { gap: ResultLimits; shim: number }[] };
+  spring?: { height: ResultLimits; preload: ResultLimits };
   /** How far a flat lugged ring dishes under the axial load. It adds to the end play. */
   dishing?: number;
   /** What the rating relies on beside the groove, such as a support washer. */

@@ -1,11 +1,14 @@
 import { cautionsOn } from '../engine/advice/cautions.ts';
 import { conditionsOf, inOneLine } from '../engine/advice/conditions.ts';
+import { endPlayShares } from '../engine/advice/end-play-shares.ts';
 import { notesOn } from '../engine/advice/notes.ts';
 import { remediesFor } from '../engine/advice/remedies.ts';
 import { answerTo, estimateReason, verdictSentence } from '../engine/advice/sentences.ts';
 import { daggersOf, sourcesOf, specificationOf } from '../engine/advice/specification.ts';
 import { tradeNumber } from '../engine/standards/parts.ts';
 import type { Check } from '../engine/checks/check.ts';
+import { leastLength } from '../engine/checks/groove-location.ts';
+import { shimTable, thickestShim } from '../engine/checks/shims.ts';
 import { warningOn, type Limits, type Phrase } from '../engine/figures/figures.ts';
 import { workingOf } from '../engine/figures/working.ts';
 import { estimatesOf, isLoaded, type RingResult } from '../engine/select/assess-ring.ts';
@@ -25,6 +28,8 @@ const NUMBER_UNITS = {
   force: 'lbf',
   weight: 'lb',
   stress: 'psi',
+  pressure: 'psi',
+  stiffness: 'lbf/in',
   energy: 'in·lbf',
   moment: 'in·lbf',
   speed: 'rpm',
@@ -89,6 +94,19 @@ function plainRing(ring: RingResult, sentence: Phrase, units: Units): ResultRing
       edgeMarginMin: groove.edgeMargin.value,
     },
     endPlay: location?.machinable ? plainLimits(location.gap) : undefined,
+    endPlayShares:
+      location && endPlayShares(ring).map(({ name, amount }) => ({ name, amount: amount.value })),
+    leastLength: leastLength(ring)?.value,
+    shims: location?.shims && {
+      step: location.shims.step.value,
+      gap: plainLimits(location.shims.measured),
+      thickest: thickestShim(location.shims).value,
+      table: shimTable(location.shims).map(({ gap, shim }) => ({ gap: plainLimits(gap), shim: shim.value })),
+    },
+    spring: location?.spring && {
+      height: plainLimits(location.spring.height),
+      preload: plainLimits(location.spring.preload),
+    },
     dishing: ring.dishing?.value,
     conditions: Object.fromEntries(
       conditionsOf(ring).map((condition) => [condition.label, say(inOneLine(condition), units)]),

@@ -50,6 +50,19 @@ const UNITS: Record<Kind, { shown: [Unit, Unit?]; others?: Unit[]; name: string 
     shown: [unit('lb', 1, 'lbs?[mf]?|pounds?', { thousands }), unit('kg', KILOGRAM, 'kgs?')],
     others: [unit('oz', 1 / 16, 'oz'), unit('g', KILOGRAM / 1000, 'g|grams?')],
   },
+  pressure: {
+    name: 'a pressure or a stress',
+    shown: [unit('psi', 1, 'psig?|lbf?/in2', { thousands }), unit('bar', MPA / 10, 'barg?')],
+    others: [
+      unit('MPa', MPA, 'mpa|n/mm2'),
+      unit('kPa', MPA / 1000, 'kpa', { thousands }),
+      unit('ksi', 1000, 'ksi'),
+    ],
+  },
+  stiffness: {
+    name: 'a spring rate',
+    shown: [unit('lbf/in', 1, 'lbs?f?/in(ch)?', { thousands }), unit('N/mm', NEWTON / MM, 'n/mm')],
+  },
   stress: {
     name: 'a stress',
     shown: [unit('psi', 1, 'psi|lbf?/in2', { thousands }), unit('MPa', MPA, 'mpa|n/mm2', { thousands })],

@@ -6,6 +6,7 @@ import type { Seat } from '../design/seat.ts';
 import { depthBetween } from '../catalogue/side.ts';
 import { nearOtherRace } from '../checks/bearing-clearance.ts';
 import { CHECKS } from '../checks/check.ts';
+import { assemblyCautions } from './assembly-cautions.ts';
 import { demandsOf } from '../checks/demands.ts';
 import { peakStress } from '../checks/shaft/fatigue.ts';
 import { loadsShaft, notchOf } from '../checks/shaft/shaft-strength.ts';
@@ -81,7 +82,7 @@ function* onRetainedPart({ seat, corner, location, dishing }: RingResult): Gener
   }
   const race = nearOtherRace(seat, corner);
   if (race) yield race;
-  if (!location || !dishing || endPlay === undefined || location.shortfall > 0) return;
+  if (!location || location.spring || !dishing || endPlay === undefined || location.shortfall > 0) return;
   const travel = length(location.gap.max.value + dishing.value, 'demand');
   if (travel.value > roundNoise(endPlay))
     yield phrase`Under load the ring dishes by ${dishing}, so the part can move up to ${travel}; your end play limit is ${length(endPlay)}.`;
@@ -94,7 +95,7 @@ function* onShaft(ring: RingResult): Generator<Phrase> {
   const { shaftFactor = DEFAULTS.shaftFactor, radiusMin = 0 } = design;
   if (shaftFactor < LEAST_SHAFT_FACTOR)
     yield [`The shaft’s factor of safety, ${shaftFactor}, is below ${LEAST_SHAFT_FACTOR}.`];
-  const { force } = demandsOf(design);
+  const { force } = demandsOf(seat);
   if (force?.value)
     yield [
       'Thrust that enters through the groove wall adds a local stress, which the shaft checks leave out.',
@@ -117,6 +118,7 @@ function* onShaft(ring: RingResult): Generator<Phrase> {
 export const cautionsOn = (ring: RingResult): Phrase[] => [
   ...onInputs(ring.seat),
   ...onRetainedPart(ring),
+  ...assemblyCautions(ring),
   ...onResults(ring),
   ...onShaft(ring),
 ];

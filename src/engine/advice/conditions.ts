@@ -38,8 +38,21 @@ function ringMaterial({ seat }: RingResult): Condition | undefined {
     : { label: 'Ring', terms: [['hardened stainless, not A2 or A4']] };
 }
 
+/** L is right only with these in place. */
+function takeUp({ location }: RingResult): Condition | undefined {
+  const { shims, spring } = location ?? {};
+  if (shims)
+    return {
+      label: 'Shim at the shoulder',
+      terms: [phrase`end play ${shims.endPlay.min} to ${shims.endPlay.max}`],
+    };
+  return (
+    spring && { label: 'Wave spring at the shoulder', terms: [phrase`working height ${spring.working}`] }
+  );
+}
+
 export const conditionsOf = (ring: RingResult): Condition[] =>
-  [washer(ring), ringMaterial(ring)].filter((condition) => condition !== undefined);
+  [washer(ring), ringMaterial(ring), takeUp(ring)].filter((condition) => condition !== undefined);
 
 export const inOneLine = ({ terms }: Condition): Phrase =>
   terms.flatMap((term, index) => (index ? [', ', ...term] : term));

@@ -62,7 +62,7 @@ function closerTolerance(ring: RingResult): Remedy | undefined {
     // Whatever the load, keep half of the groove's depth.
     from: Math.min(tolerance, d.value),
     to: CLOSEST_SHAFT,
-    also: { fit: undefined },
+    also: { fit: undefined, deviations: undefined },
     say: (value) =>
       phrase`Hold the ${side.id} to within ${length(value, 'max')} ${side.words.past} its size.`,
   });
@@ -81,7 +81,7 @@ function* smallerCorner(ring: RingResult): Generator<Remedy | undefined> {
       key,
       from,
       to: bearing?.corner?.min ?? 0.001,
-      needsMeasuring: Boolean(bearing),
+      isManual: Boolean(bearing),
       say: (value) =>
         phrase`${bearing ? 'Measure the bearing’s corner, and enter it: this ring needs it' : `Keep the part’s corner ${key}`} within ${length(value, 'max')}.`,
     });
@@ -128,6 +128,7 @@ function thickerWall(ring: RingResult): Remedy | undefined {
 
 const DEMANDS = [
   ['thrust', 'force', 'thrust', ['ring-thrust', 'groove-thrust']],
+  ['pressure', 'pressure', 'pressure', ['ring-thrust', 'groove-thrust']],
   ['impact', 'energy', 'impact', ['ring-impact', 'groove-impact']],
   [
     'accel',

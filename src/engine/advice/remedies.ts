@@ -12,6 +12,7 @@ import { nearestSizes } from '../select/no-ring.ts';
 import { fitRemedies } from './fit-remedies.ts';
 import { loadRemedies } from './load-remedies.ts';
 import { shaftRemedies } from './shaft-remedies.ts';
+import { takeUpWithoutBow } from './take-up-remedies.ts';
 import { needingAttention, choosing, tryChange, type Remedy } from './trial.ts';
 
 /** A shaft more than twice the size is another machine. */
@@ -129,6 +130,8 @@ export function remediesFor(assessment: Assessment): Remedy[] {
         byEstimates(ring),
         otherSize(ring),
       ]
-    : [...pastChosenRing(assessment), ...listedDiameters(assessment)];
-  return [...own, otherFamily(assessment)].filter((remedy) => remedy !== undefined);
+    : [...takeUpWithoutBow(assessment), ...pastChosenRing(assessment), ...listedDiameters(assessment)];
+  const other = otherFamily(assessment);
+  const isOffered = own.some((remedy) => other && remedy?.part === other.part);
+  return [...own, isOffered ? undefined : other].filter((remedy) => remedy !== undefined);
 }

@@ -12,8 +12,8 @@ export interface Remedy {
   cures: readonly CheckId[];
   /** Whether the changed figure is the most that will do, or, as is usual, the least. */
   bound?: 'min' | 'max';
-  /** The figure is for the user to measure, so the app must not enter it for them. */
-  needsMeasuring?: boolean;
+  /** Only the user can enter it, as with a figure that they must measure first. */
+  isManual?: boolean;
   /** A ring that the user can switch to. */
   part?: Part;
 }
@@ -60,7 +60,7 @@ export interface Search {
   to: number;
   /** Other inputs that change with it. */
   also?: Partial<Design>;
-  needsMeasuring?: boolean;
+  isManual?: boolean;
   say: (value: number) => Phrase;
 }
 
@@ -87,7 +87,7 @@ export function leastChange(ring: RingResult, ids: readonly CheckId[], search: S
     text: search.say(good),
     change: changeTo(good),
     cures,
-    needsMeasuring: search.needsMeasuring,
+    isManual: search.isManual,
     bound: search.to < search.from ? 'max' : 'min',
   };
 }

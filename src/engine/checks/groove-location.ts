@@ -1,9 +1,13 @@
+import type { Design } from '../design/design.ts';
 import type { Seat } from '../design/seat.ts';
+import { hasTwoRings, ringCount } from '../design/stack.ts';
 import { length, phrase, withRole, type Figure, type Phrase } from '../figures/figures.ts';
 import { fitCheck, type Check, type Status } from './check.ts';
-import { hasAxialLoad, type Demands } from './demands.ts';
+import { appliedDemands, hasAxialLoad, type Demands } from './demands.ts';
 import type { Groove } from './groove.ts';
 import type { Location } from './location.ts';
+import { withShims } from './shims.ts';
+import { withSpring } from './wave-spring.ts';
 
 type Finding = [Status, Phrase];
 
@@ -57,6 +61,33 @@ function withBowedRing(seat: Seat, location: Location, demands: Demands): Findin
   return [status, status === 'pass' ? phrase`${travel}${room}` : travel];
 }
 
+function findingOn(seat: Seat, location: Location, demands: Demands, dishing?: Figure): Finding {
+  const { spring, shims, outcome } = location;
+  if (spring) return withSpring(seat.design, spring, appliedDemands(seat.design));
+  if (shims) return withShims(seat, shims);
+  return outcome === 'end play'
+    ? withFlatRing(seat, location, dishing)
+    : withBowedRing(seat, location, demands);
+}
+
+/** Over both grooves and their edge margins: the least length of a pin, or of a housing, that has two rings. */
+export function leastLength({
+  seat,
+  groove,
+  location,
+}: {
+  seat: Seat;
+  groove: Groove;
+  location?: Location;
+}): Figure | undefined {
+  if (!location || !hasTwoRings(seat.design)) return undefined;
+  const edge = Math.max(groove.edgeMargin.value, seat.design.edge ?? 0);
+  return length(location.max.value + 2 * edge, 'min', [location.max, groove.edgeMargin]);
+}
+
+/** Where L starts. */
+export const originOfL = (design: Design) => (hasTwoRings(design) ? 'other outer wall' : 'shoulder');
+
 const UNDER_SHOULDER: Finding = [
   'unrated',
   [
@@ -79,16 +110,14 @@ export function checkGrooveLocation(
     });
   }
   const { min, max } = location;
-  const found =
-    location.outcome === 'end play'
-      ? withFlatRing(seat, location, dishing)
-      : withBowedRing(seat, location, demands);
-  const [status, note] = found[0] === 'pass' && min.value < groove.width.max.value ? UNDER_SHOULDER : found;
+  const found = findingOn(seat, location, demands, dishing);
+  const isUndercut = min.value < ringCount(seat.design) * groove.width.max.value;
+  const [status, note] = found[0] === 'pass' && isUndercut ? UNDER_SHOULDER : found;
   return fitCheck('groove-location', status, {
     clause,
     requirement: location.machinable ? phrase`${min} to ${max}` : ['no usable window'],
     limits: { min, max },
-    results: [min, max],
+    results: [min, max, ...Object.values(location.spring?.preload ?? {})],
     note,
   });
 }

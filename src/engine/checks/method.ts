@@ -27,7 +27,7 @@ export interface Method {
 
 /** By the standards and the rules beside them, with no estimate. */
 export function standardMethod(seat: Seat): Method {
-  const demands = demandsOf(seat.design);
+  const demands = demandsOf(seat);
   const corner = cornerOf(seat);
   return {
     seat,

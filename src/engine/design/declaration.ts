@@ -2,6 +2,7 @@ import type { Bearing } from '../catalogue/bearings.ts';
 import type { Side } from '../catalogue/side.ts';
 import type { FinishId, Material, System } from '../catalogue/table-types.ts';
 import type { Kind } from '../figures/figures.ts';
+import type { StackPart } from './stack.ts';
 import type { Part } from '../standards/parts.ts';
 
 /** How an input is declared. Its box, its place in a link, its list column and its API type all follow from this. */
@@ -25,6 +26,8 @@ export interface Placement extends Presentation {
   side?: Side['id'] | 'each';
   /** A bearing supplies it, so what was typed for another part is set aside. */
   fromBearing?: true;
+  /** The one way of taking up end play that it applies to. */
+  onlyWith?: 'shim' | 'spring';
   /** It shares a row with its neighbour. */
   half?: true;
 }
@@ -36,14 +39,17 @@ export interface Range {
   allowZero?: boolean;
 }
 
-/** The inputs that name an entry of the catalogue, and the value that each gives. */
+/** The inputs that have a reader of their own, and the value that each gives. */
 export interface Lookups {
   bearing: Bearing;
+  /** From the nominal size, each with its sign. */
+  deviations: { upper: number; lower: number };
   family: string;
   finish: FinishId;
   fit: string;
   material: Material;
   part: Part;
+  stack: readonly StackPart[];
   system: System;
 }
 

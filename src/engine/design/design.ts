@@ -27,3 +27,6 @@ export const DEFAULTS = {
   shaftFactor: 1.5,
   reliability: '99',
 } as const;
+
+export const hasThrust = ({ thrust, pressure, takeUpBy }: Design) =>
+  Boolean(thrust || pressure || takeUpBy === 'spring');

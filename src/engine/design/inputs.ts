@@ -2,6 +2,7 @@ import { amount, FACTOR, gap, quantity, size, type Declaration } from './declara
 import { DEFAULTS } from './design.ts';
 
 const MOMENT = amount('moment', 0.0001, 1e8);
+const SPRING = { group: 'stack', onlyWith: 'spring', half: true } as const;
 const STRENGTH = quantity('stress', 500, 500_000);
 
 /** Every input of a design, in the order that a link lists them. A new one needs only a line here, and its check. */
@@ -11,6 +12,8 @@ export const DESIGN_INPUTS = {
   shaft: { ...size(40), group: 'main', side: 'shaft', fromBearing: true, label: 'Shaft diameter' },
   housing: { ...size(40), group: 'main', side: 'bore', fromBearing: true, label: 'Bore diameter' },
   fit: { type: 'fit', group: 'body', side: 'each', label: 'Fit', hint: 'An ISO class, in place of a tolerance.' },
+  deviations: { type: 'deviations', group: 'body', side: 'each', label: 'Tolerance as drawn',
+    hint: 'Or type it after the diameter.' },
   bearing: { type: 'bearing', group: 'main', label: 'Bearing' },
   thrust: { ...amount('force', 0.001, 1e6), group: 'main', label: 'Thrust load' },
   material: { type: 'material', group: 'main', label: 'Shaft material', inHousing: { label: 'Housing material' } },
@@ -25,6 +28,10 @@ export const DESIGN_INPUTS = {
   housingTol: { ...gap(1), group: 'body', side: 'bore', label: 'Bore oversize tolerance',
     hint: 'How far over its size the bore may be.' },
   housingOd: { ...size(), group: 'body', side: 'bore', label: 'Housing outside diameter', placeholder: 'Solid' },
+  pressure: { ...amount('pressure', 0.001, 200_000), group: 'body', side: 'bore', half: true, label: 'Pressure on a plug',
+    hint: 'It adds to the thrust.' },
+  rod: { ...gap(40), group: 'body', side: 'bore', half: true, label: 'Rod diameter', placeholder: 'No rod',
+    hint: 'Through the plug.' },
 
   radius: { ...gap(10), group: 'part', fromBearing: true, half: true, label: 'Corner radius' },
   chamfer: { ...gap(10), group: 'part', fromBearing: true, half: true, label: 'Corner chamfer' },
@@ -57,11 +64,23 @@ export const DESIGN_INPUTS = {
   radiusMin: { ...gap(1), group: 'shaft', side: 'shaft', label: 'Least bottom radius', placeholder: 'Sharp',
     hint: 'The drawing will then demand it.' },
 
+  against: { type: 'choice', options: { shoulder: 'A shoulder', ring: 'A second ring' }, fallback: 'shoulder',
+    group: 'stack', label: 'The stack sits against' },
+  stack: { type: 'stack', group: 'stack', label: 'Parts of the stack' },
   widthMin: { ...size(), group: 'stack', fromBearing: true, label: 'Stack width, least' },
   widthMax: { ...size(), group: 'stack', fromBearing: true, label: 'Stack width, greatest' },
   machiningTol: { ...size(1), group: 'stack', label: 'Machining tolerance',
     hint: 'The total tolerance of L, the groove’s location.' },
-  endPlay: { ...gap(10), group: 'stack', label: 'End play allowed', placeholder: 'No limit' },
+  endPlayMin: { ...gap(10), group: 'stack', half: true, label: 'Least end play', placeholder: '0',
+    hint: 'Running clearance.' },
+  endPlay: { ...gap(10), group: 'stack', half: true, label: 'End play allowed', placeholder: 'No limit' },
+  takeUpBy: { type: 'choice', options: { shim: 'Shims at assembly', spring: 'A wave spring' }, unset: 'The ring alone',
+    group: 'stack', label: 'Take up end play with' },
+  shimStep: { ...size(1), group: 'stack', onlyWith: 'shim', label: 'Shim step', hint: 'Shims go at the shoulder.' },
+  springFree: { ...size(10), ...SPRING, label: 'Spring’s free height' },
+  springWorking: { ...size(10), ...SPRING, label: 'Working height' },
+  springSolid: { ...size(10), ...SPRING, label: 'Solid height' },
+  springRate: { ...quantity('stiffness', 0.001, 1e7), ...SPRING, label: 'Spring rate' },
   edge: { ...gap(), group: 'stack', label: 'Edge margin', hint: 'From the outer groove wall to the shaft end.',
     inHousing: { hint: 'From the outer groove wall to the housing face.' } },
   room: { ...size(), group: 'stack', side: 'each', label: 'Room around the shaft',
@@ -91,6 +110,9 @@ export const DESIGN_INPUTS = {
   project: { type: 'text', group: 'title', label: 'Project' },
   item: { type: 'text', group: 'title', label: 'Part name' },
   author: { type: 'text', group: 'title', label: 'Author' },
+  checker: { type: 'text', group: 'title', label: 'Checker' },
+  drawing: { type: 'text', group: 'title', half: true, label: 'Drawing number' },
+  revision: { type: 'text', group: 'title', half: true, label: 'Revision' },
   /** What a name or a parts list left in doubt. The design is unrated until the user removes it. */
   doubt: { type: 'text', longest: 300, group: 'record', label: 'Open question' },
   /** The ring displayed when the link was made. Unlike `part`, it does not constrain the choice. */

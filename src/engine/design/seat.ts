@@ -1,4 +1,4 @@
-import { figure, length, type Figure, roundNoise } from '../figures/figures.ts';
+import { figure, length, type Figure, type Limits, roundNoise } from '../figures/figures.ts';
 import { step, term, type Term } from '../figures/terms.ts';
 import type { Design } from './design.ts';
 import { fitLimits } from '../catalogue/fits.ts';
@@ -59,9 +59,18 @@ function safetyFactor(standard: number, entered = standard): SafetyFactor {
   };
 }
 
-/** The limits of the design's own ISO class. */
-export const limitsOfFit = (design: Design) =>
-  design.fit ? fitLimits(design.fit, diameterOf(design)) : undefined;
+/** The limits of the design's own ISO class, or of its tolerance as drawn. */
+export function limitsOfFit(design: Design): Limits | undefined {
+  const { fit, deviations } = design;
+  const nominal = diameterOf(design);
+  if (fit) return fitLimits(fit, nominal);
+  return (
+    deviations && {
+      min: length(nominal + deviations.lower, 'min'),
+      max: length(nominal + deviations.upper, 'max'),
+    }
+  );
+}
 
 /** How far the surface may lie into the metal. A class that lies wholly outside the nominal earns nothing. */
 export function toleranceOf(design: Design, side: Side): number {

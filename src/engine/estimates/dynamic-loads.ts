@@ -4,7 +4,7 @@ import { withInference } from '../ratings/sheet-rules.ts';
 import { grooveRating, ringRating } from '../ratings/vibration.ts';
 import type { Seat } from '../design/seat.ts';
 import { OUTSIDE_STANDARDS, type Check } from '../checks/check.ts';
-import type { Demands } from '../checks/demands.ts';
+import { appliedDemands, type Demands } from '../checks/demands.ts';
 import { locateGroove } from '../checks/location.ts';
 import { estimatedBy, figure, length, MM, phrase } from '../figures/figures.ts';
 import { step, term, type Step } from '../figures/terms.ts';
@@ -52,12 +52,15 @@ export const estimatedImpact = (member: 'ring' | 'groove', thrust: Rating, seat:
 
 /** A part that nothing holds against the ring crosses its end play at each cycle, and strikes with force × travel. */
 export function withHammering(seat: Seat, demands: Demands): Demands {
-  const { inertia, thrust, impact } = demands;
-  const preload = seat.size.cells[`force_relaxed_${seat.part.alloy}`];
-  if (!inertia?.value || Math.max(thrust?.value ?? 0, preload?.value ?? 0) > inertia.value) return demands;
+  const { inertia, impact } = demands;
+  if (!inertia?.value) return demands;
+  const location = locateGroove(seat);
+  const { thrust } = appliedDemands(seat.design);
+  const preload = location?.spring?.preload.min ?? seat.size.cells[`force_relaxed_${seat.part.alloy}`];
+  if (Math.max(thrust?.value ?? 0, preload?.value ?? 0) > inertia.value) return demands;
   // With no stack, the end play may be anything up to the user's own limit.
   const assumed = length(Math.max(ASSUMED_END_PLAY, seat.design.endPlay ?? 0));
-  const play = term('e', 'greatest end play', locateGroove(seat)?.gap.max ?? assumed);
+  const play = term('e', 'greatest end play', location?.gap.max ?? assumed);
   const entered = term('I0', 'impact energy as entered', impact ?? figure(0, 'energy'));
   const total = step(
     'I',

@@ -5,6 +5,8 @@ export type Kind =
   | 'force'
   | 'weight'
   | 'stress'
+  | 'pressure'
+  | 'stiffness'
   | 'energy'
   | 'moment'
   | 'speed'

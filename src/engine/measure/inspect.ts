@@ -1,4 +1,4 @@
-import type { Design } from '../design/design.ts';
+import { hasThrust, type Design } from '../design/design.ts';
 import { commercialWidth, thicknessLimits } from '../catalogue/groove-limits.ts';
 import type { Part } from '../standards/parts.ts';
 import { bearingWithListedCorner } from '../ratings/part-corner.ts';
@@ -180,7 +180,7 @@ export function inspect(
   const concerns = assessSeat(seat).checks.filter(
     (check) => check.group === 'fit' && needsAttention(check) && !MEASURED_CHECKS.includes(check.id),
   );
-  const judged = [...reratings, ...(known.thrust ? concerns : [])];
+  const judged = [...reratings, ...(hasThrust(design) ? concerns : [])];
   const load = (['fail', 'unrated'] as const).find((bad) => judged.some((entry) => entry.status === bad));
   return {
     seat,

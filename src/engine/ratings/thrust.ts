@@ -1,3 +1,4 @@
+import { hasThrust } from '../design/design.ts';
 import { length, type Figure } from '../figures/figures.ts';
 import { step, type Step, type Term } from '../figures/terms.ts';
 import { isBrittle } from '../design/materials.ts';
@@ -62,7 +63,7 @@ export function deratingOf({ corner: rule }: SheetRules, seat: Seat, listed: Ter
 
 /** √(G² + 4FP / (multiplier × πY)), with the groove's F: the full annulus, so a little stricter than Pg. */
 export function leastShaftDiameter(rules: SheetRules, { design, factors, G, Y }: Seat): Figure | undefined {
-  if (!rules.leastShaft || !design.thrust || isBrittle(design)) return undefined;
+  if (!rules.leastShaft || !hasThrust(design) || isBrittle(design)) return undefined;
   const annulus =
     (4 * factors.groove.F.value * design.thrust) / (rules.grooveThrust.multiplier * Math.PI * Y.value);
   return length(Math.sqrt(G.value ** 2 + annulus), 'min', [G, Y]);

@@ -39,7 +39,10 @@ export function whyNoneLeads(design: Design): Phrase {
   const isOfOneSystem = makesFirstChoice(design);
   const system = isOfOneSystem ? `${SYSTEM_NAMES[systemOf(design)]} ` : '';
   if (!families.length) {
-    const demand = design.takeUp ? 'in these tables takes up end play' : 'fits from the side';
+    const demand =
+      design.takeUp && !design.takeUpBy
+        ? 'in these tables takes up end play by itself here'
+        : 'fits from the side';
     return [`No ${system}ring for a ${seat} ${demand}.`];
   }
   const fits = (standard: Standard) =>

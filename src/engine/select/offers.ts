@@ -6,6 +6,7 @@ import type { Size } from '../catalogue/sizes.ts';
 import { standardsOf } from '../standards/index.ts';
 import { takesUpEndPlay, type Standard } from '../standards/standard.ts';
 import type { FinishId } from '../catalogue/table-types.ts';
+import { whyNotBowed } from '../design/stack.ts';
 import { rulesOf } from '../design/versions.ts';
 import { reasonForCres } from '../checks/environment.ts';
 import { listedFor, neighbours, sizesFor } from '../checks/size.ts';
@@ -33,8 +34,10 @@ export const familiesFor = (design: Design) =>
 export function filteredOut(standard: Standard, design: Design): Phrase | undefined {
   if (design.sideFit && standard.mounting !== 'side')
     return [`Fits only ${standard.side.words.enters} the ${standard.side.words.end}.`];
-  if (design.takeUp && !takesUpEndPlay(standard)) return ['A flat ring takes up no end play.'];
-  return undefined;
+  const reason = takesUpEndPlay(standard)
+    ? whyNotBowed(design)
+    : design.takeUp && !design.takeUpBy && 'A flat ring takes up no end play.';
+  return reason ? [reason] : undefined;
 }
 
 const finishOf = (part?: Part) => (part?.finishOpen ? undefined : part?.finish);

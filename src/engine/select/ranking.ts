@@ -1,3 +1,4 @@
+import { hasThrust } from '../design/design.ts';
 import { partsOf } from '../standards/parts.ts';
 import type { Size } from '../catalogue/sizes.ts';
 import type { Standard } from '../standards/standard.ts';
@@ -12,7 +13,7 @@ const RANKS = { pass: 0, unrated: 1, fail: 2, untabulated: 3, untabulatedFail: 4
 export function rankOf(ring: RingResult | undefined): number {
   if (!ring) return RANKS.absent;
   const { design, standard, size } = ring.seat;
-  if (design.thrust && !standard.ratings.hasLoads(size) && !ring.allowable)
+  if (hasThrust(design) && !standard.ratings.hasLoads(size) && !ring.allowable)
     return ring.verdict === 'fail' ? RANKS.untabulatedFail : RANKS.untabulated;
   return RANKS[ring.verdict ?? (ring.unratedSize ? 'unrated' : 'pass')];
 }

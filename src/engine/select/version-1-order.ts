@@ -32,7 +32,7 @@ function rankingSeat({ design, standard, part, size }: Seat): Seat {
 export function version1Merits(ring: RingResult): number[] {
   const seat = rankingSeat(ring.seat);
   const { design } = seat;
-  const entered = demandsOf(design);
+  const entered = demandsOf(seat);
   const demands = { ...entered, force: entered.thrust };
   const loads = checkLoads(seat, demands, standardRatings(seat, bareCorner(seat), demands));
   const margins = loads.flatMap(({ margin }) => margin?.value ?? []);

@@ -17,6 +17,7 @@ import { MaterialField, YieldField } from '../form/MaterialFields.tsx';
 import { SetAside } from '../form/SetAside.tsx';
 import { ErrorBoundary } from '../primitives/ErrorBoundary.tsx';
 import { Segmented } from '../primitives/Segmented.tsx';
+import { PressureOffer } from './PressureOffer.tsx';
 import { RareInputs } from './RareInputs.tsx';
 import { SeatInputs } from './SeatInputs.tsx';
 import { useDesign } from './use-design.ts';
@@ -69,6 +70,7 @@ export function DesignForm({ assessment }: { assessment?: Assessment }) {
       ))}
       <SetAside />
       <TextField name="thrust" />
+      <PressureOffer />
       <MaterialField />
       <YieldField />
       <FinishField

@@ -6,7 +6,8 @@ import { capitalised } from '../../helpers/words.ts';
 import { keysOfOtherSide } from '../../inputs/design-fields.ts';
 import { DeclaredField } from '../form/DeclaredField.tsx';
 import { Fold } from '../form/Fold.tsx';
-import { BESIDE_BEARING } from './SeatInputs.tsx';
+import { besideBearing, STACK_WIDTHS } from './SeatInputs.tsx';
+import { useDesign } from './use-design.ts';
 
 interface Props {
   side: Side;
@@ -31,7 +32,7 @@ const foldsFor = ({ side, bearing }: Props): { group: Group; title: string; intr
     group: 'stack',
     title: 'Stack, room',
     intro:
-      'The stack is everything between the shoulder and the ring, except a support washer. Its width locates the groove.',
+      'The stack is everything that the ring retains, except a support washer. List its parts, or give its two widths.',
   },
   { group: 'body', title: `${capitalised(side.words.body)} details` },
   { group: 'service', title: 'Service, safety factors' },
@@ -41,9 +42,23 @@ const foldsFor = ({ side, bearing }: Props): { group: Group; title: string; intr
 /** The inputs that most designs do without, each in the fold that its declaration names. */
 export function RareInputs(props: Props) {
   const { side, standard, bearing } = props;
-  const elsewhere: readonly DesignKey[] = [...keysOfOtherSide(side.id), ...(bearing ? BESIDE_BEARING : [])];
+  const { work, applied } = useDesign();
+  /** It has no use just now. One that a link brought still needs its box, so that it can be emptied. */
+  const isIdle = (key: DesignKey) => {
+    const { onlyWith } = declarationOf(key);
+    const isOverruled = onlyWith
+      ? onlyWith !== applied.takeUpBy
+      : applied.stack && STACK_WIDTHS.includes(key);
+    return isOverruled && !work.inputs[key] && work.typedIn !== key;
+  };
+  const elsewhere: readonly DesignKey[] = [
+    ...keysOfOtherSide(side.id),
+    ...(bearing ? besideBearing(applied) : []),
+  ];
   return foldsFor(props).map(({ group, title, intro }) => {
-    const names = keysWhere((declared) => declared.group === group).filter((key) => !elsewhere.includes(key));
+    const names = keysWhere((declared) => declared.group === group).filter(
+      (key) => !elsewhere.includes(key) && !isIdle(key),
+    );
     // A tick ends its fold, after the boxes that it qualifies.
     names.sort((a, b) => Number(declarationOf(a).type === 'flag') - Number(declarationOf(b).type === 'flag'));
     return (

@@ -8,13 +8,17 @@ import { Say } from '../primitives/Figures.tsx';
 import { Notice } from '../primitives/Notice.tsx';
 import { useDesign } from './use-design.ts';
 
+const TAKE_UP_BUTTONS = { shim: 'Use shims', spring: 'Use a spring' };
+
 /** It makes just the change that was tried. `system` is that of the ring which it is for. */
 function ApplyButton({ remedy, system }: { remedy: Remedy; system: Units }) {
   const { actions } = useDesign();
   const { part, change } = remedy;
   const named = part
     ? `Use ${part.name}`
-    : change.washer && `Add a ${stockThickness(change.washer, system)} support washer`;
+    : change.washer
+      ? `Add a ${stockThickness(change.washer, system)} support washer`
+      : change.takeUpBy && TAKE_UP_BUTTONS[change.takeUpBy];
   return (
     <button
       className={`no-print ${named ? '' : 'quiet'}`}
@@ -44,7 +48,7 @@ export function Remedies({ assessment }: { assessment: Assessment }) {
             {remedies.map((remedy, index) => (
               <li key={index}>
                 <Say text={remedy.text} />{' '}
-                {!remedy.needsMeasuring && <ApplyButton remedy={remedy} system={chosen.standard.system} />}
+                {!remedy.isManual && <ApplyButton remedy={remedy} system={chosen.standard.system} />}
               </li>
             ))}
           </ul>

@@ -57,7 +57,7 @@ function Machining({ assessment, ring }: { assessment: Assessment; ring: RingRes
         </Panel>
         {ring.location && (
           <Panel title="Groove location">
-            <StackWindow location={ring.location} seat={ring.seat} />
+            <StackWindow location={ring.location} ring={ring} />
           </Panel>
         )}
         <Panel title="Margins">

@@ -1,9 +1,11 @@
+import { DEFAULT_SHIM_STEP } from '../../engine/checks/shims.ts';
 import { declarationOf, type DesignKey } from '../../engine/design/inputs.ts';
 import { VERSIONS } from '../../engine/design/versions.ts';
 import { length } from '../../engine/figures/figures.ts';
 import type { Standard } from '../../engine/standards/standard.ts';
 import { printNumber } from '../../quantities/print.ts';
 import { SelectField, TextField, TickField } from './FormFields.tsx';
+import { StackField } from './StackField.tsx';
 import { usePageView } from './use-page.ts';
 
 interface Props {
@@ -19,6 +21,7 @@ export function DeclaredField({ name, standard }: Props) {
   const { version, units } = usePageView().work;
   const rules = VERSIONS[version];
   const declared = declarationOf(name);
+  if (declared.type === 'stack') return <StackField />;
   if (declared.type === 'flag') {
     const inverse =
       name === 'estimates' ? { label: OWN_RATINGS_ONLY, isOnByDefault: rules.estimates } : undefined;
@@ -32,6 +35,8 @@ export function DeclaredField({ name, standard }: Props) {
   const factor = (value?: number) => (value ? `${value} by default` : 'The family’s own');
   const defaults: Partial<Record<DesignKey, string>> = {
     machiningTol: printNumber(length(rules.machiningTol[standard?.system ?? units]), units),
+    shimStep: printNumber(length(DEFAULT_SHIM_STEP[standard?.system ?? units]), units),
+    deviations: units === 'in' ? '+0/-.002' : '+0/-0.1',
     ringFactor: factor(standard?.ratings.factors.ring),
     grooveFactor: factor(standard?.ratings.factors.groove),
   };

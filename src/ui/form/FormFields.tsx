@@ -48,7 +48,7 @@ function FieldLabel({ name, label, aside }: { name: string; label: string; aside
   );
 }
 
-export function FieldNote({ name, hint, error }: FieldProps & { error?: string }) {
+export function FieldNote({ name, hint, error }: { name: string; hint?: string; error?: string }) {
   if (error)
     return (
       <p key="error" id={`note-${name}`} className="field-error" role="alert">

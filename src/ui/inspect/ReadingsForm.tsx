@@ -90,7 +90,10 @@ export function ReadingsForm() {
         />
       )}
       <Fold title="Groove location" names={['location', 'widthMin', 'widthMax', 'machiningTol']}>
-        <TextField name="location" hint="From the shoulder to the outer groove wall." />
+        <TextField
+          name="location"
+          hint={`From the ${applied.against === 'ring' ? 'other outer wall' : 'shoulder'} to the outer groove wall.`}
+        />
         <TextField name="widthMin" />
         <TextField name="widthMax" />
         <DeclaredField name="machiningTol" standard={part?.standard} />

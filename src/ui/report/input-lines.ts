@@ -3,11 +3,11 @@ import { bearingWithListedCorner } from '../../engine/ratings/part-corner.ts';
 import { figure, phrase, type Phrase } from '../../engine/figures/figures.ts';
 import { SYSTEM_NAMES, systemOf } from '../../engine/select/system.ts';
 import { filledByBearing } from '../../inputs/bearing-fills.ts';
-import { DESIGN_KEYS, type DesignKey } from '../../engine/design/inputs.ts';
+import { DESIGN_KEYS, declarationOf, type DesignKey } from '../../engine/design/inputs.ts';
 import { designFields, TITLE_KEYS } from '../../inputs/design-fields.ts';
 import { designForm } from '../../inputs/design-form.ts';
 import { converted } from '../../inputs/fields.ts';
-import { wordsFor } from '../../inputs/form.ts';
+import { appliedInputs, wordsFor } from '../../inputs/form.ts';
 import { bearingSize } from '../../quantities/print.ts';
 import type { Units } from '../../quantities/units.ts';
 import type { ReportProps } from './report-props.ts';
@@ -35,10 +35,16 @@ function textOf(
       converted(designFields[key], texts[key] ?? '', work.units, units) && ` (${texts[key]?.trim()})`;
     // A load rounds as it does among the checks.
     const amount = figure(value, kind, kind === 'force' ? 'demand' : 'value');
-    return phrase`${amount}${key in values ? (asTyped ?? '') : ', from the bearing'}`;
+    return phrase`${amount}${key in values ? (asTyped ?? '') : `, from the ${values.stack && key.startsWith('width') ? 'parts' : 'bearing'}`}`;
   }
-  if (typeof value !== 'object')
-    return [value === true ? 'yes' : `${value}${key === 'reliability' ? ' %' : ''}`];
+  const declared = declarationOf(key);
+  if (declared.type === 'choice' && typeof value === 'string') return [declared.options[value] ?? value];
+  if (typeof value !== 'object') return [value === true ? 'yes' : String(value)];
+  if ('upper' in value)
+    return [
+      designFields.deviations.spell(appliedInputs(designForm, work).deviations ?? '', work.units) ?? '',
+    ];
+  if ('length' in value) return [`${value.length} ${value.length > 1 ? 'parts' : 'part'}`];
   if ('diameter' in value) {
     return [`${value.name}, ${bearingSize(value)}`];
   }

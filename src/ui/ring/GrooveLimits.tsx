@@ -1,6 +1,7 @@
 import { conditionsOf, inOneLine } from '../../engine/advice/conditions.ts';
 import type { Fit } from '../../engine/checks/groove.ts';
-import { endPlayOf } from '../../engine/checks/groove-location.ts';
+import { endPlayOf, leastLength } from '../../engine/checks/groove-location.ts';
+import type { Location } from '../../engine/checks/location.ts';
 import { phrase, warningOn, type Limits, inferencesOf } from '../../engine/figures/figures.ts';
 import type { RingResult } from '../../engine/select/assess-ring.ts';
 import { printAim, printLimits, printNumber } from '../../quantities/print.ts';
@@ -9,16 +10,32 @@ import { Dagger } from '../primitives/Dagger.tsx';
 import { Aligned, Facts } from '../primitives/Figures.tsx';
 import './groove-limits.css';
 
-function locationFacts({ location, dishing, seat }: RingResult) {
+function playFacts({ dishing }: RingResult, location: Location) {
+  const { spring, shims } = location;
+  if (spring) return [{ label: 'Preload', text: phrase`${spring.preload.min} to ${spring.preload.max}` }];
+  const dishes = dishing ? phrase`; the ring dishes ${dishing} more under load` : [];
+  return [
+    { label: 'End play', text: phrase`${endPlayOf(location)}${shims ? ', once shimmed' : ''}${dishes}` },
+  ];
+}
+
+function locationFacts(ring: RingResult) {
+  const { location, seat } = ring;
   if (!location?.machinable) return [];
-  const measured = { label: 'L is measured', text: ['Shoulder to outer groove wall'] };
+  const overall = leastLength(ring);
+  const measured = {
+    label: 'L is measured',
+    text: [overall ? 'Between the outer walls of the two grooves' : 'Shoulder to outer groove wall'],
+  };
   if (location.outcome === 'take-up') return [measured];
   const origin = seat.design.machiningTol === undefined ? 'by default' : 'as entered';
-  const dishes = dishing ? phrase`; the ring dishes ${dishing} more under load` : [];
   return [
     measured,
     { label: 'Tolerance of L', text: phrase`${location.machiningTol}, ${origin}` },
-    { label: 'End play', text: phrase`${endPlayOf(location)}${dishes}` },
+    ...(overall
+      ? [{ label: `Length of ${seat.side.words.body}`, text: phrase`${overall} min, over both ends` }]
+      : []),
+    ...playFacts(ring, location),
   ];
 }
 

@@ -15,7 +15,7 @@ export function MarginPlot({ ring }: { ring: RingResult }) {
   const { low, high, ticks } = marginAxis(rows);
   const toX = (value: number) => PLOT.left + (PLOT.width * (value - low)) / (high - low);
   const { S, shallowest, side } = ring.seat;
-  const isExact = shallowest.S.value === S.value && !ring.seat.design.fit;
+  const isExact = shallowest.S.value === S.value && !ring.seat.design.fit && !ring.seat.design.deviations;
   const bottom = rows.length * PLOT.row + 2;
   return (
     <svg

@@ -1,7 +1,7 @@
 import { CartesianGrid, Line, LineChart, ReferenceDot, ReferenceLine, XAxis, YAxis } from 'recharts';
 import type { SweepPoint } from '../../../engine/advice/sweeps.ts';
 import type { Kind } from '../../../engine/figures/figures.ts';
-import type { RingResult } from '../../../engine/select/assess-ring.ts';
+import { checkOf, type RingResult } from '../../../engine/select/assess-ring.ts';
 import { inDisplayUnits, unitLabel } from '../../../quantities/print.ts';
 import { useUnits } from '../../../state/app.ts';
 import { AXIS, ChartFrame, type Key } from './ChartFrame.tsx';
@@ -59,7 +59,7 @@ export function ThrustPlot({ ring, height, series, x, logarithmic, text }: Props
     );
   }
 
-  const { thrust } = ring.seat.design;
+  const thrust = checkOf(ring, 'ring-thrust')?.demand?.value;
   const load = thrust ? toY(thrust) : undefined;
   const marked = load ?? (ring.allowable && toY(ring.allowable.capacity.value));
   const ys = [...points.map(({ y }) => y), ...(marked ? [marked] : [])];
