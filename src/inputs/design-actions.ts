@@ -1,23 +1,35 @@
-import type { Remedy } from '../engine/advice/trial.ts';
-import { SIDES, type Side } from '../engine/catalogue/side.ts';
+import { choosing, type Remedy } from '../engine/advice/trial.ts';
+import { diameterOf, SIDES, type Side } from '../engine/catalogue/side.ts';
 import { DEFAULTS, type Design } from '../engine/design/design.ts';
 import type { DesignKey } from '../engine/design/inputs.ts';
 import { figure, type Kind } from '../engine/figures/figures.ts';
+import { evaluate } from '../engine/select/evaluate.ts';
 import { otherSystem } from '../engine/select/system.ts';
+import type { Part } from '../engine/standards/parts.ts';
 import { printNumber, unitLabel } from '../quantities/print.ts';
 import { readQuantity } from '../quantities/read.ts';
 import type { Units } from '../quantities/units.ts';
 import { isInBore, partNamed, type DesignTexts, type DesignWork } from './design-boxes.ts';
 import { designFields } from './design-fields.ts';
-import { designForm } from './design-form.ts';
+import { designForm, readDesign, ringOf } from './design-form.ts';
 import { edited, separated } from './edit.ts';
+import { diameterText } from './hand-over.ts';
 
 /** What the Design screen's buttons and lists do. Unlike typing, these may replace another input, as their words say. */
 
-const acting = (work: DesignWork, changes: (work: DesignWork) => DesignTexts) => {
+/** The diameter that a named ring gives, where none was typed. */
+function assumedDiameter(work: DesignWork): DesignTexts {
+  const { design } = readDesign(work);
+  const standard = design?.diameterAssumed && design.part?.standard;
+  return standard ? { [standard.side.keys.diameter]: diameterText(standard, diameterOf(design)) } : {};
+}
+
+/** The diameter must outlast the ring that gave it. */
+function acting(work: DesignWork, changesTo: (work: DesignWork) => DesignTexts): DesignWork {
   const whole = separated(designForm, work);
-  return edited(designForm, whole, changes(whole));
-};
+  const changes = changesTo(whole);
+  return edited(designForm, whole, { ...('part' in changes && assumedDiameter(whole)), ...changes });
+}
 
 /** A side that has no diameter, bearing or ring of its own yet starts with the other's. */
 export function onSide(work: DesignWork, { id, keys }: Side): DesignWork {
@@ -31,15 +43,20 @@ export function onSide(work: DesignWork, { id, keys }: Side): DesignWork {
 }
 
 /** A part number fixes the family, the size and often the finish. Without it, the family and the finish stay. */
-function withoutPart(work: DesignWork): DesignTexts {
+function withoutPart(work: DesignWork, offered?: Part): DesignTexts {
   const part = partNamed(work);
   if (!part) return {};
-  const finish = part.finishOpen ? work.inputs.finish : part.finish === DEFAULTS.finish ? '' : part.finish;
+  const { finish: fixed } = offered ?? part;
+  const finish = part.finishOpen ? work.inputs.finish : fixed === DEFAULTS.finish ? '' : fixed;
   return { part: '', family: part.standard.id, finish };
 }
 
-export const withFamily = (work: DesignWork, family: string) =>
-  acting(work, (whole) => ({ ...withoutPart(whole), family }));
+/** A family that is not made in the named part's finish takes the one that its card shows. */
+export function withFamily(work: DesignWork, family: string): DesignWork {
+  const { design } = readDesign(work);
+  const card = design?.part && evaluate(design).offers.find(({ standard }) => standard.id === family);
+  return acting(work, (whole) => ({ ...withoutPart(whole, card?.ring?.seat.part), family }));
+}
 
 export const withFinish = (work: DesignWork, finish: string) =>
   acting(work, (whole) => ({ ...(partNamed(whole)?.finishOpen === false && withoutPart(whole)), finish }));
@@ -74,5 +91,12 @@ export const remedyTexts = ({ change, bound }: Remedy, display: Units): DesignTe
     (Object.keys(change) as DesignKey[]).map((key) => [key, textOf(key, change[key], bound, display)]),
   );
 
-export const withRemedy = (work: DesignWork, remedy: Remedy, display: Units) =>
-  acting(work, () => remedyTexts(remedy, display));
+/** A remedy was tried on one ring. That ring is kept if another would take the lead and not pass, as can follow an upgrade. */
+export function withRemedy(work: DesignWork, remedy: Remedy, display: Units): DesignWork {
+  const making = (change: Remedy['change']) =>
+    acting(work, () => remedyTexts({ ...remedy, change }, display));
+  const changed = making(remedy.change);
+  const [tried, ring] = [ringOf(work)?.seat.part, ringOf(changed)];
+  const isDisplaced = tried && ring?.seat.part.number !== tried.number && ring?.verdict !== 'pass';
+  return isDisplaced ? making({ ...choosing(tried), ...remedy.change }) : changed;
+}

@@ -36,8 +36,8 @@ const LONGEST_DOUBT = 300;
 
 export const asDoubt = (text: string | undefined) => text?.slice(0, LONGEST_DOUBT);
 
-/** A diameter in its standard's unit. */
-export const diameterText = ({ system }: Standard, diameter: number) =>
+/** A diameter in the unit of its standard or its bearing. */
+export const diameterText = ({ system }: Standard | Bearing, diameter: number) =>
   `${printNumber(length(diameter), system)} ${system}`;
 
 /** A default finish is left to be assumed. */
@@ -91,9 +91,9 @@ export function inspectionOfReadings({ inputs, units }: FindWork, part: Part, si
 }
 
 export function inspectionOfDesign(work: DesignWork, { seat }: RingResult): InspectWork {
-  const { part, size, standard, S } = seat;
+  const { part, size, design, S } = seat;
   const inputs = appliedInputs(designForm, work);
-  const fromBearing = size.largest && inputs.bearing ? diameterText(standard, S.value) : undefined;
+  const fromBearing = design.bearing && diameterText(design.bearing, S.value);
   const diameter = inputs.shaft || inputs.housing || fromBearing;
   const own = { ...textsForInspect(inputs), ...naming(part), size: drawnSize({ part, size, diameter }) };
   return newWork(own, work.units, work.version);
