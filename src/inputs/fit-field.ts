@@ -44,13 +44,14 @@ export const besideFit = (field: Field<number>): Field<number> => ({
   ...field,
   read: (text, units) =>
     splitFit(text)
-      ? { error: 'This has another class than the fit that is given.' }
+      ? { error: 'This has another class than the fit that is given, or the drawing’s size is given twice.' }
       : field.read(text, units),
 });
 
 /**
  * Lets a class be typed after a diameter. `diameters` maps each box that takes one to the key that its number is for.
  * It overrules the `fit` input only if that is empty: two classes that differ stay as typed, and so are an error.
+ * Nor does its number overrule one that was typed in that key's own box.
  */
 export function separateFit<K extends string>(
   inputs: Texts<K | 'fit'>,
@@ -58,7 +59,12 @@ export function separateFit<K extends string>(
 ): Applied<K | 'fit'> {
   for (const [box, key] of entriesOf(diameters) as [K, K][]) {
     const split = splitFit(inputs[box]);
-    if (!split || (inputs.fit && fitField.spell(inputs.fit.trim(), 'in') !== split.fit)) continue;
+    if (
+      !split ||
+      (key !== box && inputs[key]) ||
+      (inputs.fit && fitField.spell(inputs.fit.trim(), 'in') !== split.fit)
+    )
+      continue;
     const boxes = { fit: box, [key]: box } as Applied<K | 'fit'>['boxes'];
     return { inputs: { ...inputs, [box]: '', [key]: split.diameter, fit: split.fit }, boxes };
   }
