@@ -21,6 +21,11 @@ export const TEXTS = {
   play: [['.01', length(0.01)], SLIPS[0]],
   room: [['30', length(30)], ['1.2 in', 1.2], SLIPS[0]],
   torque: [['900', { in: 900, mm: 900 * NEWTON_METRE }], ['60 N·m', 60 * NEWTON_METRE], SLIPS[0]],
+  moment: [['30 N·m', 30 * NEWTON_METRE], SLIPS[0]],
+  rpm: [['45000', 45000], SLIPS[0]],
+  impact: [['0.5', { in: 0.5, mm: 0.5 * NEWTON_METRE }], SLIPS[0]],
+  edge: [['0.05', length(0.05)], SLIPS[0]],
+  temp: [['300', { in: 300, mm: 572 }], SLIPS[0]],
   project: [['Pump & valve #2', 'Pump & valve #2'], SLIPS[0]],
 };
 

@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { remediesFor } from '../../../src/engine/advice/remedies.ts';
+import { withFinish } from '../../../src/inputs/design-actions.ts';
 import { printFigure } from '../../../src/quantities/print.ts';
 import { BEARINGS, DIAMETERS, FITS, MATERIALS, NAMES, TEXTS } from './choices.js';
 import { anyIndex, edit, onDesign, oneOf, pick } from './command.js';
 import { expectCured, expectInputs } from './invariants.js';
-import { SEAT_BOX, TRACKED } from './model.js';
+import { FILTERS, SEAT_BOX, TRACKED } from './model.js';
 
 /** The commands that change the design on show. */
 
@@ -29,7 +30,7 @@ function typeName({ user, design }, { text, family, side, finish }) {
     design.enter({ part: undefined });
     design.side = side;
   }
-  design.enter({ part: family });
+  design.enter({ part: family, finish: undefined });
   if (finish && user.ring) expect(user.ring.seat.part.finish).toBe(finish);
 }
 
@@ -44,7 +45,7 @@ function noteRemedy({ user, design }, { change }) {
   if (design.seatBox in change || 'fit' in change) design.enter({ fit: undefined });
   if (!('part' in change)) return;
   if (!change.part || !design.get('part')) design.enter({ family: undefined });
-  design.enter({ part: change.part?.standard.id });
+  design.enter({ part: change.part?.standard.id, finish: undefined });
 }
 
 const remediesOf = ({ assessment }) => (assessment ? remediesFor(assessment) : []);
@@ -55,13 +56,13 @@ const typableRemedies = (user) =>
     const [[key, value], another] = Object.entries(remedy.change);
     const figure =
       !another && remedy.text.find((piece) => piece.value !== undefined && piece.value === value);
-    return figure ? { remedy, key, text: printFigure(figure, user.display) } : [];
+    return figure ? { remedy, key, text: printFigure(figure, user.display).replace('†', '') } : [];
   });
 
 const entries = Object.entries(TEXTS).flatMap(([key, texts]) => texts.map((entry) => [key, entry]));
 
 const typeValue = edit('type', [oneOf(entries)], (world, [key, entry]) =>
-  key === 'torque' && world.design.side === 'bore' ? false : typeIn(world, key, entry),
+  ['torque', 'moment'].includes(key) && world.design.side === 'bore' ? false : typeIn(world, key, entry),
 );
 
 const switchSide = edit('switchSide', [], ({ user, design }) => {
@@ -76,8 +77,9 @@ const applyRemedy = edit('applyRemedy', [anyIndex], (world, index) => {
   if (!remedy) return false;
   const { user, design } = world;
   const [tried, { version }] = [user.ring?.seat, user.work];
+  const diameter = user.assessment.design[design.seatBox];
   expectCured(user.apply(remedy), remedy);
-  if ('part' in remedy.change && !design.hasSeat) design.enter({ [design.seatBox]: tried.S.value });
+  if ('part' in remedy.change && !design.hasSeat) design.enter({ [design.seatBox]: diameter });
   // An upgrade may have to name the ring that the remedy was tried on.
   const isKept = version < 3 && tried && user.meaningOf('part');
   noteRemedy(world, { change: { ...(isKept && { part: tried.part }), ...remedy.change } });
@@ -137,16 +139,22 @@ export const edits = [
     user.set({ material, yield: '' });
     design.enter({ material });
   }),
-  edit('tickSideFit', [], ({ user, design }) => {
+  edit('tickFilter', [oneOf(FILTERS)], ({ user, design }, key) => {
     if (design.side === 'bore') return false;
-    design.enter({ sideFit: design.get('sideFit') ? undefined : true });
-    user.set({ sideFit: design.get('sideFit') ? '1' : '' });
+    design.enter({ [key]: design.get(key) ? undefined : true });
+    user.set({ [key]: design.get(key) ? '1' : '' });
+  }),
+  edit('chooseFinish', [oneOf(['cres', 'zinc'])], ({ user, design }, finish) => {
+    if (design.get('part')) return false;
+    user.change((work) => withFinish(work, finish));
+    design.enter({ finish });
   }),
   edit('chooseCard', [anyIndex], ({ user, design }, index) => {
     const offer = pick(user.assessment?.offers.filter(({ ring }) => ring) ?? [], index);
     if (!offer) return false;
     expect(user.chooseCard(offer.standard.id).ring?.seat.standard.id).toBe(offer.standard.id);
     if (!design.hasSeat) design.enter({ [design.seatBox]: offer.ring.seat.S.value });
+    if (design.get('part')) design.enter({ finish: undefined });
     design.enter({ part: undefined, family: offer.standard.id });
   }),
   onDesign('leaveBox', [fc.boolean()], ({ user }, waits) =>

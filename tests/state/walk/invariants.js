@@ -18,6 +18,7 @@ export function expectDesign(user, design) {
   expect(user.meaningOf('bearing')?.name?.slice(0, 4)).toBe(design.bearing);
   if (design.get('fit')) expect(user.meaningOf('fit')).toBe(design.get('fit'));
   const part = user.meaningOf('part');
+  if (design.get('finish') && !part) expect(user.meaningOf('finish')).toBe(design.get('finish'));
   expect(part?.standard?.id ?? part ?? user.meaningOf('family')).toBe(
     design.get('part') ?? design.get('family'),
   );

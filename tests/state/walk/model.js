@@ -5,12 +5,24 @@ export const NEWTON = 1 / 4.4482216152605;
 
 export const SEAT_BOX = { shaft: 'shaft', bore: 'housing' };
 
-const OF_THE_SIDE = ['torque', 'room', 'sideFit', 'fit'];
+export const FILTERS = ['sideFit', 'takeUp'];
+
+const OF_THE_SIDE = ['torque', 'moment', 'room', 'sideFit', 'takeUp', 'fit'];
 const OF_THE_PART = ['chamfer', 'widthMin', 'widthMax'];
-const OF_THE_DESIGN = ['thrust', 'material', 'washer', 'play', 'project'];
+const OF_THE_DESIGN = ['thrust', 'material', 'washer', 'play', 'rpm', 'impact', 'edge', 'temp', 'project'];
 
 /** The inputs that are compared one by one. */
-export const TRACKED = ['shaft', 'housing', 'torque', 'room', 'sideFit', ...OF_THE_PART, ...OF_THE_DESIGN];
+export const TRACKED = [
+  'shaft',
+  'housing',
+  'torque',
+  'moment',
+  'room',
+  'sideFit',
+  'takeUp',
+  ...OF_THE_PART,
+  ...OF_THE_DESIGN,
+];
 
 export class Design {
   /** `bearing` is its number without a suffix. `part` and `family` are a standard's id. */
@@ -23,7 +35,8 @@ export class Design {
   slotOf(key) {
     const retained = this.bearing ?? 'plain';
     if (key === 'shaft' || key === 'housing') return `${key} of ${retained} ${this.side}`;
-    if (key === 'part' || key === 'family') return `${key} ${this.side} ${this.get('sideFit') ?? false}`;
+    if (key === 'part' || key === 'family')
+      return `${key} ${this.side} ${FILTERS.filter((filter) => this.get(filter))}`;
     if (OF_THE_SIDE.includes(key)) return `${key} ${this.side}`;
     return OF_THE_PART.includes(key) ? `${key} of ${retained}` : key;
   }

@@ -8,11 +8,11 @@ import { ringFound } from '../../support/found-ring.js';
 import { LINKS, NAMES } from './choices.js';
 import { anyIndex, command, edit, onDesign, oneOf, pick } from './command.js';
 import { expectInputs } from './invariants.js';
-import { Design, SEAT_BOX, TRACKED } from './model.js';
+import { Design, FILTERS, SEAT_BOX, TRACKED } from './model.js';
 
 /** The commands that move between designs, screens and tabs. */
 
-const CARRIED = TRACKED.filter((key) => !['shaft', 'housing', 'sideFit'].includes(key));
+const CARRIED = TRACKED.filter((key) => !['shaft', 'housing', ...FILTERS].includes(key));
 
 function openLink(world, link, design) {
   world.remember(link, design);
@@ -47,7 +47,8 @@ function throughInspect(world, returnsWithIt) {
   if (!ring) return;
   user.open(writeLink(inspectForm, inspectionOfDesign(work, ring), display));
   expect(user.page.warnings).toEqual([]);
-  expectInputs(user, design, CARRIED);
+  // On Inspect, `edge` is a reading.
+  expectInputs({ meaningOf: (key) => user.meaningOf(key === 'edge' ? 'drawnEdge' : key) }, design, CARRIED);
   expect(user.values.groove).toBeUndefined();
   const { part, size, S } = ring.seat;
   const link = writeLink(designForm, designOfInspection(user.work, part, size), user.display);
