@@ -9,7 +9,7 @@ import { takesUpEndPlay } from '../engine/standards/standard.ts';
 import { filledByStack } from './bearing-fills.ts';
 import { partNamed, scopeOfFinish } from './design-boxes.ts';
 import { designConflicts, stackConflicts } from './design-conflicts.ts';
-import { designFields, gap, size } from './design-fields.ts';
+import { designFields, gap, size, TITLE_KEYS } from './design-fields.ts';
 import { flag, freeText } from './fields.ts';
 import { besideFit, fitProblem, separateFit } from './fit-field.ts';
 import { defineForm, type Errors, type Form, type KeyOf, type Values } from './form.ts';
@@ -168,7 +168,7 @@ export const inspectForm: Form<typeof inspectFields> = defineForm('inspect', ins
     finish: scopeOfFinish(work),
   }),
   noteEdit: (before, after) => ({ side: !partNamed(after) && isInBore(before) ? 'bore' : '' }),
-  titleKeys: ['serial', 'inspector', 'project', 'item', 'author'],
+  titleKeys: ['serial', 'inspector', ...TITLE_KEYS],
   leastVersion: (inputs) => leastVersionOf(textsForDesign(inputs)),
   defaultsOf,
   isInBore,

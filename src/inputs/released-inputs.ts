@@ -1,5 +1,5 @@
 import { ALL_VERSIONS, NEWEST_VERSION, VERSIONS, type Version } from '../engine/design/versions.ts';
-import { designFields } from './design-fields.ts';
+import { designFields, TITLE_KEYS } from './design-fields.ts';
 import { valueOf } from './fields.ts';
 import { entriesOf, type Texts } from './work.ts';
 import type { DesignKey } from '../engine/design/inputs.ts';
@@ -45,7 +45,10 @@ export function leastVersionOf(texts: Texts<DesignKey>): Version {
     material &&
     ![material.id, material.name.toLowerCase()].includes(texts.material?.trim().toLowerCase() ?? '');
   const needed = [
-    ...entriesOf(texts).map(([key, text]) => text.trim() && firstWith('keys', key)),
+    // The title block only labels a design, so it moves none to later rules.
+    ...entriesOf(texts).map(
+      ([key, text]) => text.trim() && !TITLE_KEYS.includes(key) && firstWith('keys', key),
+    ),
     material && firstWith('materials', material.id),
     finish && firstWith('finishes', finish),
     family && firstThat((version) => VERSIONS[version].families?.includes(family)),

@@ -1,4 +1,3 @@
-import { hasThrust } from '../design/design.ts';
 import { length, type Figure } from '../figures/figures.ts';
 import { step, type Step, type Term } from '../figures/terms.ts';
 import { isBrittle } from '../design/materials.ts';
@@ -63,7 +62,9 @@ export function deratingOf({ corner: rule }: SheetRules, seat: Seat, listed: Ter
 
 /** √(G² + 4FP / (multiplier × πY)), with the groove's F: the full annulus, so a little stricter than Pg. */
 export function leastShaftDiameter(rules: SheetRules, { design, factors, G, Y }: Seat): Figure | undefined {
-  if (!rules.leastShaft || !hasThrust(design) || isBrittle(design)) return undefined;
+  // A spring's preload is not known here, and the figure would be too small without it.
+  if (!rules.leastShaft || !design.thrust || design.takeUpBy === 'spring' || isBrittle(design))
+    return undefined;
   const annulus =
     (4 * factors.groove.F.value * design.thrust) / (rules.grooveThrust.multiplier * Math.PI * Y.value);
   return length(Math.sqrt(G.value ** 2 + annulus), 'min', [G, Y]);
