@@ -168,7 +168,7 @@ export const inspectForm: Form<typeof inspectFields> = defineForm('inspect', ins
     finish: scopeOfFinish(work),
   }),
   noteEdit: (before, after) => ({ side: !partNamed(after) && isInBore(before) ? 'bore' : '' }),
-  titleKeys: ['serial', 'inspector', ...TITLE_KEYS],
+  titleKeys: ['serial', 'inspector', ...CARRIED_KEYS.filter((key) => TITLE_KEYS.includes(key)).map(ownKey)],
   leastVersion: (inputs) => leastVersionOf(textsForDesign(inputs)),
   defaultsOf,
   isInBore,
