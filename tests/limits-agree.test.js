@@ -79,7 +79,7 @@ function faultsIn(row, named, subject, units, dxfOf) {
 
   const screen = limitsInTable(render(GrooveLimits, { ring }, units));
   const result = resultOf(assessment, work, units);
-  const report = withReport && render(Report, subject, units);
+  const report = withReport && render(Report, { grooves: [subject] }, units);
   const dxf = dxfOf(ring, units);
   const printed = {
     callout: limitsInCallout(calloutOf(ring, units)),

@@ -9,6 +9,7 @@ import { UpgradeNotice } from './UpgradeNotice.tsx';
 import { DesignForm } from './DesignForm.tsx';
 import { Results } from './Results.tsx';
 import { Verdict } from '../ring/Verdict.tsx';
+import { designReport } from '../report/design-report.ts';
 import { usePrintedReport } from '../report/report-loader.ts';
 import { ShaftChoice } from '../ring/ShaftChoice.tsx';
 import './design-screen.css';
@@ -21,7 +22,7 @@ export function DesignScreen() {
     return design && evaluate(design);
   }, [values, work]);
 
-  const report = usePrintedReport(assessment, values ?? {}, work);
+  const report = usePrintedReport(() => designReport(assessment, values, work));
 
   return (
     <PageContext value={page}>

@@ -8,10 +8,8 @@ import { TRANSCRIPTION_NOTICE } from '../../engine/advice/sentences.ts';
 import { specificationOf } from '../../engine/advice/specification.ts';
 import { phrase } from '../../engine/figures/figures.ts';
 import { designFields, TITLE_KEYS } from '../../inputs/design-fields.ts';
-import { designForm } from '../../inputs/design-form.ts';
-import { writeLink } from '../../persistence/link.ts';
 import { say } from '../../quantities/print.ts';
-import { appUrl, useUnits } from '../../state/app.ts';
+import { useUnits } from '../../state/app.ts';
 import { DrawingView } from '../ring/DrawingView.tsx';
 import { GrooveLimits } from '../ring/GrooveLimits.tsx';
 import { QrCode } from '../primitives/QrCode.tsx';
@@ -24,7 +22,7 @@ import { PrintedChecks } from './PrintedChecks.tsx';
 import { MarginPlot } from '../ring/MarginPlot.tsx';
 import { fitPages } from './fit-pages.ts';
 import { inputLines } from './input-lines.ts';
-import type { ReportProps } from './report-props.ts';
+import type { ReportContents, ReportProps } from './report-props.ts';
 import './report.css';
 
 const FEW_INPUTS = 14;
@@ -33,11 +31,23 @@ const DRAWING_SCALE = 10 / TEXT_SIZE;
 
 const PageNumber = ({ page }: { page: number }) => <p className="report-page-number">Page {page} of 2</p>;
 
-export function Report(props: ReportProps) {
+export function Report({ grooves, front, link }: ReportContents) {
+  return (
+    <>
+      {front}
+      {grooves.map(
+        ({ assessment, ring, values = {}, work }, index) =>
+          assessment &&
+          ring && <Groove key={index} {...{ assessment, ring, values, work }} url={link ?? ''} />,
+      )}
+    </>
+  );
+}
+
+function Groove({ url, ...props }: ReportProps & { url: string }) {
   const { assessment, ring, work } = props;
   const units = useUnits();
   const drawingUnits = useDrawingUnits();
-  const url = appUrl() + writeLink(designForm, work, units);
   const inputs = inputLines(props, units);
   const groove = grooveDrawing(ring, { units: drawingUnits, detail: 'beside' });
   const notes = [

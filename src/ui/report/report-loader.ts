@@ -1,11 +1,10 @@
 import { createElement, useEffect, useState, type ComponentType } from 'react';
 import { flushSync } from 'react-dom';
 import { create } from 'zustand';
-import type { Assessment } from '../../engine/select/evaluate.ts';
 import { useAfterPaint } from '../primitives/use-after-paint.ts';
-import type { ReportProps } from './report-props.ts';
+import type { ReportContents } from './report-props.ts';
 
-const useReport = create<{ Report?: ComponentType<ReportProps> }>(() => ({}));
+const useReport = create<{ Report?: ComponentType<ReportContents> }>(() => ({}));
 
 /** If the report cannot be fetched, the screen prints in its place. */
 export const loadReport = () =>
@@ -34,15 +33,15 @@ function usePrinting(): boolean {
   return printing;
 }
 
-/** The report exists only while printing. It is fetched early, since the browser's own Print cannot wait for it. */
-export function usePrintedReport(
-  assessment: Assessment | undefined,
-  values: ReportProps['values'],
-  work: ReportProps['work'],
-) {
+/**
+ * The report exists only while printing, and only then is a function called for its contents. Its code is fetched
+ * early, since the browser's own Print cannot wait for it.
+ */
+export function usePrintedReport(source: ReportContents | undefined | (() => ReportContents | undefined)) {
   const { Report } = useReport();
   const printing = usePrinting();
   useAfterPaint(loadReport);
-  const ring = assessment?.chosen.ring;
-  return printing && Report && ring ? createElement(Report, { assessment, ring, values, work }) : undefined;
+  if (!printing || !Report) return undefined;
+  const contents = typeof source === 'function' ? source() : source;
+  return contents && createElement(Report, contents);
 }
