@@ -9,8 +9,6 @@ import { Status, STATUS_WORDS } from '../primitives/Status.tsx';
 import { PairTable } from './PairTable.tsx';
 
 const HEADINGS = ['Check', 'Demand', 'Capacity', 'Margin', 'Status', 'Note and clause'];
-/** A list this long makes the page shrink, which leaves room for more columns. */
-const MANY_SYMBOLS = 60;
 
 /** A table's heading may end in its symbol, as "groove load FN" does. */
 const withoutSymbol = (meaning: string, symbol: string) =>
@@ -37,7 +35,7 @@ function Working({ steps }: { steps: Step[] }) {
 }
 
 /** Each check that was asked for, with its working. A step that several share is printed once. */
-export function PrintedChecks({ checks }: { checks: Check[] }) {
+export function PrintedChecks({ checks, title }: { checks: Check[]; title: string }) {
   const units = useUnits();
   const shown = checks.filter(({ id, status }) => status !== 'idle' || id.endsWith('-thrust'));
   const idle = checks.filter((check) => !shown.includes(check));
@@ -63,49 +61,54 @@ export function PrintedChecks({ checks }: { checks: Check[] }) {
   );
   return (
     <>
-      <table className="printed-checks">
-        <thead>
-          <tr>
-            {HEADINGS.map((heading) => (
-              <th key={heading}>{heading}</th>
-            ))}
-          </tr>
-        </thead>
-        {shown.map((check, index) => (
-          <tbody key={check.id}>
+      <section data-flows>
+        <h2>{title}</h2>
+        <table className="printed-checks">
+          <thead>
             <tr>
-              <th>{CHECKS[check.id].title}</th>
-              <td>{check.demand && printFigure(check.demand, units)}</td>
-              <td>
-                {check.capacity ? printFigure(check.capacity, units) : say(check.requirement ?? [], units)}
-              </td>
-              <td>{marginOf(check)}</td>
-              <td>
-                <Status tone={check.status} word={STATUS_WORDS[check.status]} />
-                {isEstimate(check) && <div>Estimate</div>}
-              </td>
-              <td>
-                {check.note && (!check.capacity || needsAttention(check)) && `${say(check.note, units)} `}
-                <span className="muted">{clauseOf(check)}.</span>
-              </td>
+              {HEADINGS.map((heading) => (
+                <th key={heading}>{heading}</th>
+              ))}
             </tr>
-            <Working
-              steps={workings[index]?.steps.filter(({ symbol }) => firstToUse(symbol) === index) ?? []}
-            />
-          </tbody>
-        ))}
-      </table>
-      {idle.length > 0 && (
-        <p className="muted">
-          Not entered, so not checked: {idle.map(({ id }) => CHECKS[id].title.toLowerCase()).join(', ')}.
-        </p>
-      )}
-      <h2>Symbols</h2>
-      <PairTable
-        className="symbols"
-        lines={[...symbols.values()].sort((a, b) => a.label.localeCompare(b.label, 'en'))}
-        across={symbols.size > MANY_SYMBOLS ? 5 : 4}
-      />
+          </thead>
+          {shown.map((check, index) => (
+            <tbody key={check.id}>
+              <tr>
+                <th>{CHECKS[check.id].title}</th>
+                <td>{check.demand && printFigure(check.demand, units)}</td>
+                <td>
+                  {check.capacity ? printFigure(check.capacity, units) : say(check.requirement ?? [], units)}
+                </td>
+                <td>{marginOf(check)}</td>
+                <td>
+                  <Status tone={check.status} word={STATUS_WORDS[check.status]} />
+                  {isEstimate(check) && <div>Estimate</div>}
+                </td>
+                <td>
+                  {check.note && (!check.capacity || needsAttention(check)) && `${say(check.note, units)} `}
+                  <span className="muted">{clauseOf(check)}.</span>
+                </td>
+              </tr>
+              <Working
+                steps={workings[index]?.steps.filter(({ symbol }) => firstToUse(symbol) === index) ?? []}
+              />
+            </tbody>
+          ))}
+        </table>
+        {idle.length > 0 && (
+          <p className="muted">
+            Not entered, so not checked: {idle.map(({ id }) => CHECKS[id].title.toLowerCase()).join(', ')}.
+          </p>
+        )}
+      </section>
+      <section>
+        <h2>Symbols</h2>
+        <PairTable
+          className="symbols"
+          lines={[...symbols.values()].sort((a, b) => a.label.localeCompare(b.label, 'en'))}
+          across={3}
+        />
+      </section>
     </>
   );
 }

@@ -57,3 +57,16 @@ export const inputLines = (props: ReportProps, units: Units) =>
     const text = NOT_LISTED.includes(key) ? undefined : textOf(key, props, units);
     return text ? [{ label: wordsFor(designForm, key, props.ring.seat.side.id === 'bore').label, text }] : [];
   });
+
+/** For a groove with no result, whose inputs may be unreadable. */
+export function typedLines(work: ReportProps['work']) {
+  const texts = appliedInputs(designForm, work);
+  return DESIGN_KEYS.flatMap((key) => {
+    const text = NOT_LISTED.includes(key) ? undefined : texts[key]?.trim();
+    if (!text) return [];
+    const { label } = wordsFor(designForm, key, texts.side === 'bore' || Boolean(texts.housing));
+    return [
+      { label, text: [designFields[key].kind ? (designFields[key].spell(text, work.units) ?? text) : text] },
+    ];
+  });
+}
