@@ -160,6 +160,9 @@ function adjacentParts({ ring, shoulder, twin, left, near }: Section): Shape[] {
   });
   return [
     ...parts,
+    ...(washer && twin && !twin.broken && stack
+      ? [rectangle([fromWall(reached + washer), 0], [fromWall(reached), -ADJACENT_HEIGHT])]
+      : []),
     ...(washer ? [rectangle([fromWall(washer), 0], [fromWall(0), -ADJACENT_HEIGHT])] : []),
   ].flatMap((outline) => {
     const points = outline.map(([x, y]): Point => [x, RADIUS + near * y]);

@@ -1,3 +1,4 @@
+import { spanOfL } from '../engine/checks/groove-location.ts';
 import type { Seat } from '../engine/design/seat.ts';
 import { hasTwoRings } from '../engine/design/stack.ts';
 import { length } from '../engine/figures/figures.ts';
@@ -171,9 +172,7 @@ export function stackDrawing(seat: Seat, units: Units): Drawing {
       washer ? -4 * ROW : -3 * ROW,
     ),
   ];
-  const [between, runs] = twoRings
-    ? ['two rings', 'between the outer groove walls']
-    : ['the shoulder and the ring', 'from the shoulder to the outer groove wall'];
-  const description = `The stack${washer ? ', and then a support washer,' : ''} lies ${side.words.on} the ${side.id}, between ${between}. L runs ${runs}.`;
+  const between = twoRings ? 'two rings' : 'the shoulder and the ring';
+  const description = `The stack${washer ? ', and then a support washer,' : ''} lies ${side.words.on} the ${side.id}, between ${between}. L runs ${spanOfL(design)}.`;
   return { description, entities, bounds: boundsOf(entities, 4), scale: 1 };
 }

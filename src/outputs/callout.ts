@@ -1,5 +1,5 @@
 import { conditionsOf, inOneLine } from '../engine/advice/conditions.ts';
-import { leastLength, originOfL } from '../engine/checks/groove-location.ts';
+import { leastLength } from '../engine/checks/groove-location.ts';
 import type { Fit } from '../engine/checks/groove.ts';
 import { warningOn, type Figure, type Limits } from '../engine/figures/figures.ts';
 import { verdictWarning, type RingResult } from '../engine/select/assess-ring.ts';
@@ -33,7 +33,8 @@ export function calloutOf(ring: RingResult, units: Units): string {
       : `BOTTOM SHARP${dagger(groove.bottomRadius)}`,
     groove.runout && `RUNOUT ${one(groove.runout)} FIM TO ${where}`,
     `EDGE MARGIN ${one(groove.edgeMargin)} MIN`,
-    location?.machinable && `OUTER WALL ${range(location)} FROM ${originOfL(seat.design).toUpperCase()}`,
+    location?.machinable &&
+      (pin ? `OUTER WALLS ${range(location)} APART` : `OUTER WALL ${range(location)} FROM SHOULDER`),
     pin && `LENGTH ${one(pin)} MIN`,
     ...conditionsOf(ring).map((condition) =>
       `${condition.label}: ${inOneLine(condition)

@@ -43,11 +43,11 @@ function takeUp({ location }: RingResult): Condition | undefined {
   const { shims, spring } = location ?? {};
   if (shims)
     return {
-      label: 'Shim at the shoulder',
-      terms: [phrase`end play ${shims.endPlay.min} to ${shims.endPlay.max}`],
+      label: 'Shim',
+      terms: [phrase`at the shoulder, for end play ${shims.endPlay.min} to ${shims.endPlay.max}`],
     };
   return (
-    spring && { label: 'Wave spring at the shoulder', terms: [phrase`working height ${spring.working}`] }
+    spring && { label: 'Wave spring', terms: [phrase`at the shoulder, working height ${spring.working}`] }
   );
 }
 

@@ -1,4 +1,4 @@
-import type { Design } from '../design/design.ts';
+import type { DesignValues } from '../design/design.ts';
 import type { Seat } from '../design/seat.ts';
 import { hasTwoRings, ringCount } from '../design/stack.ts';
 import { length, phrase, withRole, type Figure, type Phrase } from '../figures/figures.ts';
@@ -85,8 +85,11 @@ export function leastLength({
   return length(location.max.value + 2 * edge, 'min', [location.max, groove.edgeMargin]);
 }
 
-/** Where L starts. */
-export const originOfL = (design: Design) => (hasTwoRings(design) ? 'other outer wall' : 'shoulder');
+/** What L measures, to follow "L runs". */
+export const spanOfL = (design: DesignValues) =>
+  hasTwoRings(design)
+    ? 'between the outer walls of the two grooves'
+    : 'from the shoulder to the outer groove wall';
 
 const UNDER_SHOULDER: Finding = [
   'unrated',

@@ -77,7 +77,7 @@ export const DESIGN_INPUTS = {
   takeUpBy: { type: 'choice', options: { shim: 'Shims at assembly', spring: 'A wave spring' }, unset: 'The ring alone',
     group: 'stack', label: 'Take up end play with' },
   shimStep: { ...size(1), group: 'stack', onlyWith: 'shim', label: 'Shim step', hint: 'Shims go at the shoulder.' },
-  springFree: { ...size(10), ...SPRING, label: 'Spring’s free height' },
+  springFree: { ...size(10), ...SPRING, label: 'Free height' },
   springWorking: { ...size(10), ...SPRING, label: 'Working height' },
   springSolid: { ...size(10), ...SPRING, label: 'Solid height' },
   springRate: { ...quantity('stiffness', 0.001, 1e7), ...SPRING, label: 'Spring rate' },

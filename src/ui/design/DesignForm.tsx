@@ -81,7 +81,11 @@ export function DesignForm({ assessment }: { assessment?: Assessment }) {
         {(!inBore || inputs.sideFit) && <TickField name="sideFit" />}
         {(!inBore || inputs.takeUp) && <TickField name="takeUp" />}
       </div>
-      <RareInputs side={side} standard={assessment?.chosen.standard} bearing={Boolean(applied.bearing)} />
+      <RareInputs
+        side={side}
+        standard={assessment?.chosen.standard}
+        bearing={Boolean(applied.bearing ?? assessment?.design.bearing)}
+      />
       <Fold title="A particular ring" names={RING_KEYS}>
         <SelectField
           name="family"

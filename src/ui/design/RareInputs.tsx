@@ -12,6 +12,7 @@ import { useDesign } from './use-design.ts';
 interface Props {
   side: Side;
   standard?: Standard;
+  /** Whether the retained part is one, by its own box or as the stack's last part. */
   bearing: boolean;
 }
 
@@ -41,7 +42,7 @@ const foldsFor = ({ side, bearing }: Props): { group: Group; title: string; intr
 
 /** The inputs that most designs do without, each in the fold that its declaration names. */
 export function RareInputs(props: Props) {
-  const { side, standard, bearing } = props;
+  const { side, standard } = props;
   const { work, applied } = useDesign();
   /** It has no use just now. One that a link brought still needs its box, so that it can be emptied. */
   const isIdle = (key: DesignKey) => {
@@ -53,7 +54,7 @@ export function RareInputs(props: Props) {
   };
   const elsewhere: readonly DesignKey[] = [
     ...keysOfOtherSide(side.id),
-    ...(bearing ? besideBearing(applied) : []),
+    ...(applied.bearing ? besideBearing(applied) : []),
   ];
   return foldsFor(props).map(({ group, title, intro }) => {
     const names = keysWhere((declared) => declared.group === group).filter(

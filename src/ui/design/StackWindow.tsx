@@ -1,5 +1,5 @@
 import { stackDrawing } from '../../drawing/stack-drawing.ts';
-import { endPlayOf, originOfL } from '../../engine/checks/groove-location.ts';
+import { endPlayOf, spanOfL } from '../../engine/checks/groove-location.ts';
 import type { Location } from '../../engine/checks/location.ts';
 import { phrase, type Phrase } from '../../engine/figures/figures.ts';
 import type { RingResult } from '../../engine/select/assess-ring.ts';
@@ -68,7 +68,7 @@ export function StackWindow({ location, ring }: { location: Location; ring: Ring
         )}
       </svg>
       <p className="small">
-        L runs from the {originOfL(seat.design)} to the outer groove wall. <Say text={outcomeOf(location)} />
+        L runs {spanOfL(seat.design)}. <Say text={outcomeOf(location)} />
       </p>
       {shims && <ShimTable shims={shims} />}
       {outcome !== 'take-up' && <EndPlayShares ring={ring} />}

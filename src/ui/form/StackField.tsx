@@ -20,7 +20,7 @@ function noteOn(
   if (part.error !== undefined) return { error: part.error };
   const { min, max, bearing } = part.value;
   const range = printRange({ min: length(min), max: length(max) }, display);
-  return { hint: `${bearing ? `Bearing ${bearing.name}: ` : ''}${range} ${display}` };
+  return { hint: `${bearing ? 'Bearing, ' : ''}${range} ${display}` };
 }
 
 /** The stack's parts, a row for each and an empty one for the next. They are all one input. */

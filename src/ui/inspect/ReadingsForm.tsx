@@ -1,3 +1,6 @@
+import { spanOfL } from '../../engine/checks/groove-location.ts';
+import { designFields } from '../../inputs/design-fields.ts';
+import { valueOf } from '../../inputs/fields.ts';
 import { partNamed } from '../../inputs/design-boxes.ts';
 import { edited, separated } from '../../inputs/edit.ts';
 import { DeclaredField } from '../form/DeclaredField.tsx';
@@ -92,7 +95,7 @@ export function ReadingsForm() {
       <Fold title="Groove location" names={['location', 'widthMin', 'widthMax', 'machiningTol']}>
         <TextField
           name="location"
-          hint={`From the ${applied.against === 'ring' ? 'other outer wall' : 'shoulder'} to the outer groove wall.`}
+          hint={`It runs ${spanOfL({ against: valueOf(designFields.against, applied.against, 'in') })}.`}
         />
         <TextField name="widthMin" />
         <TextField name="widthMax" />

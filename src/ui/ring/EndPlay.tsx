@@ -4,7 +4,7 @@ import { phrase } from '../../engine/figures/figures.ts';
 import type { RingResult } from '../../engine/select/assess-ring.ts';
 import { printLimits, printNumber } from '../../quantities/print.ts';
 import { useUnits } from '../../state/app.ts';
-import { Say } from '../primitives/Figures.tsx';
+import { Aligned, Say } from '../primitives/Figures.tsx';
 import './end-play.css';
 
 /** A bar for each tolerance, so that the one to tighten stands out. */
@@ -13,6 +13,9 @@ export function EndPlayShares({ ring }: { ring: RingResult }) {
   const shares = endPlayShares(ring);
   const largest = shares[0]?.amount.value;
   if (!largest) return null;
+  const places = Math.max(
+    ...shares.map(({ amount }) => printNumber(amount, units).split('.')[1]?.length ?? 0),
+  );
   return (
     <table className="shares">
       <caption>What each tolerance adds to the gap, in {units === 'in' ? 'inches' : 'millimetres'}</caption>
@@ -20,13 +23,15 @@ export function EndPlayShares({ ring }: { ring: RingResult }) {
         {shares.map(({ name, place, amount }, index) => (
           <tr key={index}>
             <th scope="row">
-              {place && <span className="muted">{place} </span>}
+              {place && <span className="muted">{place}. </span>}
               {name}
             </th>
             <td className="share-bar" aria-hidden="true">
               <span style={{ width: `${(100 * amount.value) / largest}%` }} />
             </td>
-            <td className="number">{printNumber(amount, units)}</td>
+            <td className="number">
+              <Aligned number={printNumber(amount, units)} places={places} />
+            </td>
           </tr>
         ))}
       </tbody>
