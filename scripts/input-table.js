@@ -16,11 +16,13 @@ const VALUES = {
   text: ({ longest = 80 }) => `Up to ${longest} characters`,
   choice: ({ options }) => codes(Object.keys(options)),
   bearing: () => `A number from ${dataFile('bearings')}`,
+  deviations: () => '`±0.1 mm`, `+0/-0.002 in`',
   family: () => codes(standards.map(({ id }) => id)),
   finish: () => codes(Object.keys(FINISHES)),
   fit: () => `An ISO class from ${dataFile('fits')}`,
   material: () => `An id or alias from ${dataFile('shaft-materials')}`,
   part: () => 'A part number',
+  stack: () => 'Parts, between semicolons',
   system: () => '`inch`, `metric`',
 };
 
