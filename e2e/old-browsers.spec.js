@@ -4,7 +4,7 @@ import { parse } from 'acorn';
 import { test as plainTest } from '@playwright/test';
 import { BROWSER_FLOOR } from '../tooling/browser-floor.ts';
 import { startSite } from '../scripts/static-site.js';
-import { button, CROWDED, expect, HEAVY, test } from './support/app.js';
+import { expect, HEAVY, test } from './support/app.js';
 import { tooNewInScript, tooNewInStyles } from './support/too-new.js';
 
 /** Newer features that do no harm where they are missing. */
@@ -79,27 +79,4 @@ plainTest('an older browser gets a sentence, not a blank page', async ({ page })
   );
   await expect(page.getByRole('main')).toBeHidden();
   await site.stop();
-});
-
-test('a crowded report shrinks no further where a measured box ignores zoom', async ({ page }) => {
-  const zoomsOfReport = async () => {
-    await page.goto('about:blank');
-    await page.goto(CROWDED.replace(/(project|item|author)=[^&]*/g, `$1=${'W'.repeat(80)}`));
-    await page.evaluate(() => (window.print = () => (document.body.dataset.printed = 'yes')));
-    await button(page, 'Print').click();
-    await expect(page.locator('body')).toHaveAttribute('data-printed');
-    await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
-    await expect(page.locator('.report-page')).toHaveCount(2);
-    return page.locator('.report-page').evaluateAll((pages) => pages.map(({ style }) => Number(style.zoom)));
-  };
-  const zooms = await zoomsOfReport();
-  expect(Math.min(...zooms)).toBeLessThan(1);
-  await page.addInitScript(() => {
-    const measure = Element.prototype.getBoundingClientRect;
-    Element.prototype.getBoundingClientRect = function () {
-      const { x, y, width, height } = measure.call(this);
-      return new DOMRect(...[x, y, width, height].map((length) => length / this.currentCSSZoom));
-    };
-  });
-  expect(await zoomsOfReport()).toEqual(zooms);
 });

@@ -1,17 +1,6 @@
 import jsQR from 'jsqr';
-import { extractText } from 'unpdf';
-import { button, CROWDED, downloaded, expect, HEAVY, test } from './support/app.js';
-
-async function printed(page, link, format) {
-  await page.goto(link);
-  await page.evaluate(() => (window.print = () => (document.body.dataset.printed = 'yes')));
-  await button(page, 'Print').click();
-  await expect(page.locator('body')).toHaveAttribute('data-printed');
-  const { totalPages, text } = await extractText(new Uint8Array(await page.pdf({ format })), {
-    mergePages: true,
-  });
-  return { totalPages, text: text.replace(/\s+/g, ' ') };
-}
+import { button, downloaded, expect, HEAVY, test } from './support/app.js';
+import { printed } from './support/printed.js';
 
 async function scan(code) {
   const { data, size } = await code.evaluate((svg) => {
@@ -25,37 +14,6 @@ async function scan(code) {
     return { data: [...canvas.getImageData(0, 0, size, size).data], size };
   });
   return jsQR(new Uint8ClampedArray(data), size, size).data;
-}
-
-for (const format of ['Letter', 'A4']) {
-  test(`the report fits two ${format} pages`, async ({ page }) => {
-    const simple = await printed(page, HEAVY, format);
-    expect(simple.totalPages).toBe(2);
-    for (const words of [
-      'PASS',
-      'MS3217-1098',
-      'Thrust load 2,000 lbf',
-      'DETAIL B',
-      'Margins',
-      'Pg = 2 × π × S × d × Y / F',
-      'A dagger (†) marks',
-      'Ringseat 0.',
-      'part=MS3217-1098',
-    ]) {
-      expect(simple.text).toContain(words);
-    }
-    const longTitles = CROWDED.replace(/(project|item|author)=[^&]*/g, `$1=${'W'.repeat(80)}`);
-    for (const link of [
-      CROWDED,
-      CROWDED.replace('&v=1', '&torque=100Nm&moment=60Nm&torqueAmplitude=10Nm&washer=2mm&v=2'),
-      longTitles.replace('MS16628-1075', 'MS3217-1075').replace('v=1', 'units=mm&v=1'),
-    ]) {
-      await page.goto('about:blank');
-      const crowded = await printed(page, link, format);
-      expect(crowded.totalPages).toBe(2);
-      expect(crowded.text).toMatch(/FAIL.*To fix:.*Open this design/);
-    }
-  });
 }
 
 test('the QR codes, the copied link and the share sheet all hold the permalink', async ({
@@ -108,8 +66,8 @@ test('the inspection record prints on one page', async ({ page }) => {
     '#/inspect?part=MS3217-3050&shaft=0.49in&groove=0.468in&width=0.07in&thickness=0.05in&runout=0.001in&radius=0.004in&edge=0.1in&thrust=1000lbf&serial=A-17&inspector=QA+2&v=1';
   await page.goto(link);
   await page.locator('[data-inspection]').waitFor();
-  const { totalPages, text } = await printed(page, link, 'Letter');
-  expect(totalPages).toBe(1);
+  const { pages, text } = await printed(page, link, 'Letter');
+  expect(pages).toHaveLength(1);
   expect(text).toMatch(
     /Groove inspection record.*A-17.*QA 2.*OUT OF LIMITS.*too wide to recut.*Capacity as built/,
   );

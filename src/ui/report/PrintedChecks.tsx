@@ -106,7 +106,7 @@ export function PrintedChecks({ checks, title }: { checks: Check[]; title: strin
         <PairTable
           className="symbols"
           lines={[...symbols.values()].sort((a, b) => a.label.localeCompare(b.label, 'en'))}
-          across={3}
+          across={4}
         />
       </section>
     </>

@@ -1,4 +1,3 @@
-import type { ReactNode } from 'react';
 import { grooveDrawing } from '../../drawing/groove-drawing.ts';
 import { ringDrawing } from '../../drawing/ring-drawing.ts';
 import { cautionsOn } from '../../engine/advice/cautions.ts';
@@ -22,7 +21,7 @@ import { inputLines } from './input-lines.ts';
 import type { ReportProps } from './report-props.ts';
 
 /** One groove's calculation, as a run of blocks between which a page may break. */
-export function PrintedGroove({ link, ...props }: ReportProps & { link?: ReactNode }) {
+export function PrintedGroove(props: ReportProps) {
   const { assessment, ring } = props;
   const { part, size, side } = ring.seat;
   const units = useUnits();
@@ -45,29 +44,32 @@ export function PrintedGroove({ link, ...props }: ReportProps & { link?: ReactNo
       <div className="report-groove">
         <PrintedDrawing kind="groove" drawing={groove} />
       </div>
+      <section>
+        <h2>Groove limits</h2>
+        <div className="report-pair">
+          <GrooveLimits ring={ring} />
+        </div>
+      </section>
+      {ring.location && <PrintedStack ring={ring} location={ring.location} />}
       <div className="report-pair">
         <section>
-          <h2>Groove limits</h2>
-          <GrooveLimits ring={ring} />
+          <h2>Specification of {part.name}</h2>
+          <PairTable lines={specificationOf(part, size)} />
         </section>
         <PrintedDrawing kind="ring" drawing={ringDrawing(ring, drawingUnits)} />
       </div>
-      {ring.location && <PrintedStack ring={ring} location={ring.location} />}
       <div className="report-pair">
         <section className="report-margins">
           <h2>Margins</h2>
           <MarginPlot ring={ring} />
         </section>
-        <section>
-          <h2>Specification of {part.name}</h2>
-          <PairTable lines={specificationOf(part, size)} />
-          {ring.remainder.area < 1 && (
-            <>
-              <h2>What is left of the {side.words.body} at the groove (outside the standards)</h2>
-              <PairTable lines={remainderLines(ring)} />
-            </>
-          )}
-        </section>
+        {ring.remainder.area < 1 && (
+          <section>
+            <h2>What is left of the {side.words.body} at the groove</h2>
+            <PairTable lines={remainderLines(ring)} />
+            <p className="muted">This is outside the ring standards.</p>
+          </section>
+        )}
       </div>
       <PrintedChecks checks={ring.checks} title={`Checks and working: ${part.name}`} />
       {notes.length > 0 && (
@@ -80,12 +82,16 @@ export function PrintedGroove({ link, ...props }: ReportProps & { link?: ReactNo
           </ul>
         </section>
       )}
-      <section className="report-sources">
-        <h2>Sources</h2>
-        <Sources ring={ring} />
-        <p>{TRANSCRIPTION_NOTICE}</p>
-        {link}
-      </section>
     </>
+  );
+}
+
+export function PrintedSources({ ring }: Pick<ReportProps, 'ring'>) {
+  return (
+    <section>
+      <h2>Sources</h2>
+      <Sources ring={ring} />
+      <p>{TRANSCRIPTION_NOTICE}</p>
+    </section>
   );
 }

@@ -5,9 +5,14 @@ import { length, type Limits } from '../../engine/figures/figures.ts';
 import type { RingResult } from '../../engine/select/assess-ring.ts';
 import { printNumber } from '../../quantities/print.ts';
 import { useUnits } from '../../state/app.ts';
-import { Aligned } from '../primitives/Figures.tsx';
 import { EndPlayShares, ShimTable } from '../ring/EndPlay.tsx';
 import { PrintedDrawing } from './PrintedDrawing.tsx';
+
+const placesOf = (number: string) => number.split('.')[1]?.length ?? 0;
+
+/** Limits on a drawing share their number of decimals. */
+const withPlaces = (number: string, places: number) =>
+  number + (places && !placesOf(number) ? '.' : '') + '0'.repeat(places - placesOf(number));
 
 function PartsTable({ parts, total }: { parts: readonly StackPart[]; total: Limits }) {
   const units = useUnits();
@@ -20,9 +25,7 @@ function PartsTable({ parts, total }: { parts: readonly StackPart[]; total: Limi
     ...parts.map(({ name, min, max }, index) => row(name, index + 1, min, max)),
     row('Stack M, worst case', undefined, total.min.value, total.max.value),
   ];
-  const places = Math.max(
-    ...rows.flatMap(({ cells }) => cells.map((cell) => cell.split('.')[1]?.length ?? 0)),
-  );
+  const places = Math.max(...rows.flatMap(({ cells }) => cells.map(placesOf)));
   return (
     <table className="stack-parts">
       <thead>
@@ -40,12 +43,12 @@ function PartsTable({ parts, total }: { parts: readonly StackPart[]; total: Limi
         {rows.map(({ name, place, cells }, index) => (
           <tr key={index} className={place ? undefined : 'total'}>
             <th scope="row">
-              {place && <span className="muted">{place} </span>}
+              {place && <span className="muted">{place}. </span>}
               {name}
             </th>
             {cells.map((cell, column) => (
               <td key={column} className="number">
-                <Aligned number={cell} places={places} />
+                {withPlaces(cell, places)}
               </td>
             ))}
           </tr>
@@ -58,19 +61,20 @@ function PartsTable({ parts, total }: { parts: readonly StackPart[]; total: Limi
 export function PrintedStack({ ring, location }: { ring: RingResult; location: Location }) {
   const units = useUnits();
   const { stack, shims, outcome } = location;
+  const parts = ring.seat.design.stack;
+  const tables = [
+    parts && <PartsTable key="parts" parts={parts} total={stack} />,
+    outcome !== 'take-up' && <EndPlayShares key="shares" ring={ring} />,
+    shims && <ShimTable key="shims" shims={shims} />,
+  ].filter(Boolean);
   return (
     <section data-flows>
       <h2>Stack-up</h2>
       <div className="report-pair">
-        <PartsTable parts={ring.seat.design.stack ?? []} total={stack} />
+        {tables[0]}
         <PrintedDrawing kind="stack" drawing={stackDrawing(ring.seat, units)} />
       </div>
-      {(shims || outcome !== 'take-up') && (
-        <div className="report-pair">
-          {outcome !== 'take-up' && <EndPlayShares ring={ring} />}
-          {shims && <ShimTable shims={shims} />}
-        </div>
-      )}
+      {tables.length > 1 && <div className="report-pair">{tables.slice(1)}</div>}
     </section>
   );
 }

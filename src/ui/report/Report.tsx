@@ -2,7 +2,7 @@ import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import { designFields } from '../../inputs/design-fields.ts';
 import { TitleBlock, type TitleEntry } from '../primitives/TitleBlock.tsx';
 import { GrooveNotice } from './GrooveNotice.tsx';
-import { PrintedGroove } from './PrintedGroove.tsx';
+import { PrintedGroove, PrintedSources } from './PrintedGroove.tsx';
 import { PrintedLink } from './PrintedLink.tsx';
 import { paginate } from './paginate.ts';
 import type { ReportContents, ReportGroove } from './report-props.ts';
@@ -46,18 +46,6 @@ function Chapter({ inputs, name, children }: { inputs: Inputs; name?: string; ch
   );
 }
 
-function Groove({ groove, link }: { groove: ReportGroove; link?: ReactNode }) {
-  const { assessment, work, values = {}, ring = assessment?.chosen.ring } = groove;
-  return assessment && ring ? (
-    <PrintedGroove {...{ assessment, ring, values, work }} link={link} />
-  ) : (
-    <>
-      <GrooveNotice {...groove} />
-      {link}
-    </>
-  );
-}
-
 export function Report({ grooves, front, link }: ReportContents) {
   const source = useRef<HTMLDivElement>(null);
   const sheets = useRef<HTMLElement>(null);
@@ -66,7 +54,6 @@ export function Report({ grooves, front, link }: ReportContents) {
   });
   const inputs = grooves[0]?.work.inputs ?? {};
   const isJob = Boolean(front) || grooves.length > 1;
-  const printedLink = <PrintedLink link={link} subject={isJob ? 'job' : 'design'} />;
   return (
     <>
       {/* First, so that a drawing finds its hatch patterns here and not in the hidden source. */}
@@ -78,11 +65,13 @@ export function Report({ grooves, front, link }: ReportContents) {
             <div className="report-front" data-flows>
               {front}
             </div>
-            {printedLink}
+            <PrintedLink link={link} subject="job" />
           </Chapter>
         )}
         {grooves.map((groove, index) => {
-          const name = groove.name?.trim() || (isJob ? `Groove ${index + 1}` : groove.ring?.seat.part.name);
+          const { assessment, work, values = {}, ring = assessment?.chosen.ring } = groove;
+          const name = groove.name?.trim() || (isJob ? `Groove ${index + 1}` : ring?.seat.part.name);
+          const sources = ring && <PrintedSources ring={ring} />;
           return (
             <Chapter key={index} inputs={inputs} name={name}>
               {isJob ? (
@@ -95,7 +84,18 @@ export function Report({ grooves, front, link }: ReportContents) {
               ) : (
                 <ReportTitle inputs={inputs} />
               )}
-              <Groove groove={groove} link={!isJob && printedLink} />
+              {assessment && ring ? (
+                <PrintedGroove {...{ assessment, ring, values, work }} />
+              ) : (
+                <GrooveNotice {...groove} />
+              )}
+              {isJob ? (
+                sources
+              ) : (
+                <PrintedLink link={link} subject="design">
+                  {sources}
+                </PrintedLink>
+              )}
             </Chapter>
           );
         })}

@@ -59,7 +59,8 @@ function layOutChapter(chapter: Element, sheets: HTMLElement): void {
     if (add(block)) return;
     if (sheet.childElementCount > 1) startSheet();
     // Only a block that is taller than a whole sheet is divided against its wish.
-    if (!add(block, block.matches(INDIVISIBLE))) piecesOf(block).forEach(place);
+    const pieces = block.matches(INDIVISIBLE) ? [] : piecesOf(block);
+    if (!add(block, !pieces.length)) pieces.forEach(place);
   }
 
   startSheet();
