@@ -4,7 +4,7 @@ import { parse } from 'acorn';
 import { test as plainTest } from '@playwright/test';
 import { BROWSER_FLOOR } from '../tooling/browser-floor.ts';
 import { startSite } from '../scripts/static-site.js';
-import { expect, HEAVY, test } from './support/app.js';
+import { expect, HEAVY } from './support/app.js';
 import { tooNewInScript, tooNewInStyles } from './support/too-new.js';
 
 /** Newer features that do no harm where they are missing. */

@@ -30,6 +30,7 @@ for (const format of ['Letter', 'A4']) {
   test(`a plain design prints on two ${format} pages`, async ({ page }) => {
     const { pages, text } = await printed(page, HEAVY, format);
     expect(pages).toHaveLength(2);
+    expect(text.replaceAll(' ', '')).toContain(HEAVY);
     expectSoundPages(pages, format);
     for (const words of [
       'PASS',
@@ -40,7 +41,6 @@ for (const format of ['Letter', 'A4']) {
       'Pg = 2 × π × S × d × Y / F',
       'A dagger (†) marks',
       'Ringseat 0.',
-      'part=MS3217-1098',
     ]) {
       expect(text).toContain(words);
     }
@@ -59,7 +59,7 @@ for (const format of ['Letter', 'A4']) {
 test('a stack prints with its parts, tolerances and shims, under the drawing number', async ({ page }) => {
   const { pages, text } = await printed(page, SHIMMED, 'A4');
   expectSoundPages(pages, 'A4');
-  expect(text).toMatch(/Checker M\. Ruiz.*3 Gear 29\.90 30\.00.*worst case 73\.56 74\.10.*STACK M/);
+  expect(text).toMatch(/Checker M\. Ruiz.*3\. Gear 29\.90 30\.00.*worst case 73\.56 74\.10.*STACK M/);
   expect(text).toMatch(/What each tolerance adds.*Measured gap/);
   for (const { text } of pages) expect(text).toMatch(/^GB40-1120 · Rev\. B/);
 });

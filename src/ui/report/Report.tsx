@@ -12,10 +12,7 @@ import './report-tables.css';
 type Inputs = ReportGroove['work']['inputs'];
 
 function ReportTitle({ inputs }: { inputs: Inputs }) {
-  const entry = (key: keyof Inputs & keyof typeof designFields): TitleEntry => [
-    designFields[key].label,
-    inputs[key]?.trim(),
-  ];
+  const entry = (key: keyof Inputs): TitleEntry => [designFields[key].label, inputs[key]?.trim()];
   return (
     <TitleBlock
       title="Retaining ring calculation"
@@ -69,7 +66,7 @@ export function Report({ grooves, front, link }: ReportContents) {
           </Chapter>
         )}
         {grooves.map((groove, index) => {
-          const { assessment, work, values = {}, ring = assessment?.chosen.ring } = groove;
+          const { assessment, work, values, ring = assessment?.chosen.ring } = groove;
           const name = groove.name?.trim() || (isJob ? `Groove ${index + 1}` : ring?.seat.part.name);
           const sources = ring && <PrintedSources ring={ring} />;
           return (
@@ -85,7 +82,7 @@ export function Report({ grooves, front, link }: ReportContents) {
                 <ReportTitle inputs={inputs} />
               )}
               {assessment && ring ? (
-                <PrintedGroove {...{ assessment, ring, values, work }} />
+                <PrintedGroove {...{ assessment, ring, work }} values={values ?? ring.seat.design} />
               ) : (
                 <GrooveNotice {...groove} />
               )}
