@@ -13,11 +13,12 @@ const LOCATION = ['groove-location'] as const;
 /** The thinnest shims that are commonly stocked. */
 const FINEST_STEP = { in: 0.001, mm: DEFAULT_SHIM_STEP.mm / 4 };
 
-/** It cannot be tried until the user has a spring in mind, so it only opens the boxes for one. */
+/** It cannot be tried until the user has a spring in mind, so its change only opens the boxes for one. */
 const WAVE_SPRING: Remedy = {
   text: ['Preload the stack with a wave spring at the shoulder, and enter its heights and rate.'],
   change: { takeUpBy: 'spring', endPlayMin: undefined },
   cures: [],
+  isManual: true,
 };
 
 function bowedRing({ seat: { design, standard } }: RingResult): Remedy | undefined {
@@ -65,7 +66,12 @@ export function takeUpWithoutBow({ design }: Assessment): Remedy[] {
   if (!flat) return [];
   const next = flat.location ? '' : ', and enter the stack';
   return [
-    { text: [`Shim at assembly behind ${flat.seat.part.name}${next}.`], change, cures: [] },
+    {
+      text: [`Shim at assembly behind ${flat.seat.part.name}${next}.`],
+      change,
+      cures: [],
+      isManual: !flat.location,
+    },
     WAVE_SPRING,
   ];
 }

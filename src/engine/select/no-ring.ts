@@ -2,6 +2,7 @@ import type { Design } from '../design/design.ts';
 import { diameterOf, sideOf } from '../catalogue/side.ts';
 import { listedSize } from '../catalogue/sizes.ts';
 import type { Standard } from '../standards/standard.ts';
+import { whyNotBowed } from '../design/stack.ts';
 import { isListed, neighbours, sizesFor } from '../checks/size.ts';
 import { length, phrase, type Phrase } from '../figures/figures.ts';
 import { makesFirstChoice } from './first-choice.ts';
@@ -39,11 +40,10 @@ export function whyNoneLeads(design: Design): Phrase {
   const isOfOneSystem = makesFirstChoice(design);
   const system = isOfOneSystem ? `${SYSTEM_NAMES[systemOf(design)]} ` : '';
   if (!families.length) {
-    const demand =
-      design.takeUp && !design.takeUpBy
-        ? 'in these tables takes up end play by itself here'
-        : 'fits from the side';
-    return [`No ${system}ring for a ${seat} ${demand}.`];
+    const needsBow = design.takeUp && !design.takeUpBy;
+    const unsuited = needsBow && whyNotBowed(design);
+    const demand = needsBow ? 'in these tables takes up end play' : 'fits from the side';
+    return [unsuited || `No ${system}ring for a ${seat} ${demand}.`];
   }
   const fits = (standard: Standard) =>
     sizesFor(standard, diameter).some((size) => !isOfOneSystem || isListed(size, diameter));

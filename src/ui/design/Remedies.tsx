@@ -48,7 +48,9 @@ export function Remedies({ assessment }: { assessment: Assessment }) {
             {remedies.map((remedy, index) => (
               <li key={index}>
                 <Say text={remedy.text} />{' '}
-                {!remedy.isManual && <ApplyButton remedy={remedy} system={chosen.standard.system} />}
+                {(!remedy.isManual || remedy.change.takeUpBy) && (
+                  <ApplyButton remedy={remedy} system={chosen.standard.system} />
+                )}
               </li>
             ))}
           </ul>

@@ -6,12 +6,15 @@ const changes = (ring) => fitRemedies(ring).flatMap((remedy) => remedy?.change ?
 
 test('no remedy asks for a length to be held closer than .001', () => {
   // The ring's thickness varies by .006, the stack by .004, and machining by .003.
-  const within = (endPlay) => changes(heavy({ widthMin: 0.5, widthMax: 0.504, endPlay }));
+  const within = (endPlay) =>
+    changes(heavy({ widthMin: 0.5, widthMax: 0.504, endPlay })).filter(
+      ({ takeUpBy, part }) => !takeUpBy && !part,
+    );
   // L max is rounded down to .001, so either may be just under .001 looser than the plain sum allows.
   const [{ widthMax }, { machiningTol }] = within(0.011);
   expect([widthMax, machiningTol]).toEqual([expect.closeTo(0.503, 6), expect.closeTo(0.002, 6)]);
   expect([widthMax < 0.503, machiningTol < 0.002]).toEqual([true, true]);
-  expect(within(0.0095)).toEqual([{ widthMin: 0.504 }, { endPlay: 0.013 }]);
+  expect(within(0.0095)).toEqual([{ endPlay: 0.013 }]);
 });
 
 test('a spacer adds the groove’s width to both ends of the stack', () => {

@@ -24,7 +24,7 @@ test('a closer tolerance keeps half of the groove’s depth, and takes the place
   expect(changing('shaftTol', heavy({ shaftTol: 0.07 })).change.shaftTol).toBe(0.031);
   // The groove holds 882 lbf on the nominal shaft, and 765 at h11.
   const { change, text } = changing('shaftTol', circlip({ fit: 'h11', thrust: 850 }));
-  expect(change).toStrictEqual({ fit: undefined, shaftTol: expect.any(Number) });
+  expect(change).toStrictEqual({ fit: undefined, deviations: undefined, shaftTol: expect.any(Number) });
   expect(text.find((part) => part.role).role).toBe('max');
 });
 

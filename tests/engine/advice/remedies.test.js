@@ -91,7 +91,16 @@ test.each([
   ],
   [BOWED, { widthMin: 0.5, widthMax: 0.5, machiningTol: 0.02 }, ['Machine L to within .011 in† in all.']],
   // The ring's own thickness varies by .006, so no machining meets this limit.
-  [HEAVY, { widthMin: 0.5, widthMax: 0.5, endPlay: 0.001 }, ['Allow .009 in† of end play.']],
+  [
+    HEAVY,
+    { widthMin: 0.5, widthMax: 0.5, endPlay: 0.001 },
+    [
+      'Shim at assembly, in steps of .001 in or less.',
+      expect.stringMatching(/wave spring/),
+      'MS16628-3100, a bowed ring, takes up the end play.',
+      'Allow .009 in† of end play.',
+    ],
+  ],
   [HEAVY, { widthMin: 0.005, widthMax: 0.005 }, [expect.stringMatching(/^Add a spacer \.091 in† thick/)]],
   [HEAVY, { service: 'food' }, ['MS3217-4098, in stainless steel (CRES), is rated for this service.']],
   [
@@ -162,7 +171,9 @@ test('every remedy can be entered, and cures its checks', () => {
     const assessment = evaluate(readDesign(workFor(inputs)).design);
     const part = assessment.chosen.ring?.seat.part;
     const held = { ...inputs, v: assessment.design.version, ...(part && choosing(part)), part: part?.number };
-    for (const remedy of remediesFor(assessment)) {
+    for (const remedy of remediesFor(assessment).filter(
+      ({ change, isManual }) => !isManual || !change.takeUpBy,
+    )) {
       const { design, errors } = readDesign(workFor({ ...held, ...typedIn(remedy, units) }));
       expect(errors, words(remedy.text)).toEqual({});
       const { ring } = evaluate(design).chosen;
@@ -176,7 +187,7 @@ test('every remedy can be entered, and cures its checks', () => {
   expect(tried.size).toBeGreaterThanOrEqual(17);
   expect([...tried]).toEqual(
     expect.arrayContaining([
-      'fit,housingTol',
+      'fit,deviations,housingTol',
       'housingOd',
       'housing,part,family,finish',
       'moment',

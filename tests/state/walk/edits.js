@@ -48,7 +48,8 @@ function noteRemedy({ user, design }, { change }) {
   design.enter({ part: change.part?.standard.id, finish: undefined });
 }
 
-const remediesOf = ({ assessment }) => (assessment ? remediesFor(assessment) : []);
+const remediesOf = ({ assessment }) =>
+  assessment ? remediesFor(assessment).filter(({ isManual }) => !isManual) : [];
 
 /** The box and the printed figure of each remedy that changes one quantity. */
 const typableRemedies = (user) =>

@@ -169,7 +169,7 @@ describe('where fatigue is rated', () => {
     const design = { ...STEEL, shaft: diameter + 0.03, ...inputs };
     const { part, size } = heavy().seat;
     const seat = seatOf(design, part, size, { groove: length(diameter) });
-    return checkShaft(seat, grooveOf(seat, standardEdgeMargin(seat)), demandsOf(design));
+    return checkShaft(seat, grooveOf(seat, standardEdgeMargin(seat)), demandsOf(seat));
   };
 
   test.each([
