@@ -68,6 +68,8 @@ function visitBatch({ user, tab }) {
     tab.listUnits = user.clear().display;
     user.put('rows', 'Part,Thrust\nMS16624-1050,2000');
   }
+  // Back can reach the empty form from before the list.
+  if (!user.work.inputs.rows) user.returnToEarlier();
   expect(user.work.units).toBe(tab.listUnits);
 }
 
