@@ -30,7 +30,7 @@ describe('a stack of parts', () => {
       'Spacer 0.1',
       'Gear 0.1',
       'Spacer 0.1',
-      'Location L 0.1',
+      'Machining of L 0.1',
       'Ring 0.06',
     ]);
   });

@@ -29,6 +29,6 @@ export function endPlayShares({ seat: { design, part }, location }: RingResult):
       name: rings > 1 ? 'Both rings' : 'Ring',
       amount: length(rings * (thickness.max.value - thickness.min.value)),
     },
-    { name: 'Location L', amount: length(Math.max(0, max.value - min.value)) },
+    { name: 'Machining of L', amount: length(Math.max(0, max.value - min.value)) },
   ].sort((a, b) => b.amount.value - a.amount.value);
 }
