@@ -112,7 +112,7 @@ test('a strict host’s headers hold offline, and its redirect and file types do
   await site.stop();
   expect((await page.reload()).headers()['content-security-policy']).toBe("frame-ancestors 'self'");
   await page.getByRole('link', { name: 'Licences' }).click();
-  for (const library of ['react-dom', 'recharts', 'read-excel-file', 'workbox-precaching', 'workbox-core'])
+  for (const library of ['react-dom', 'recharts', 'write-excel-file', 'workbox-precaching', 'workbox-core'])
     await expect(page.getByRole('heading', { name: new RegExp(`^${library} `) })).toBeVisible();
   await expect(page.getByText('Copyright (c) Meta Platforms').first()).toBeVisible();
   await page.getByRole('link', { name: 'Back to Ringseat' }).click();

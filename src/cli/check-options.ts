@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
 import { parseArgs } from 'node:util';
+import { batchForm } from '../inputs/batch-form.ts';
 import { INPUT_KEYS, OTHER_USES, type ColumnUse } from '../inputs/column-choices.ts';
 import { readHeading } from '../lists/columns/headings.ts';
 import { designFields } from '../inputs/design-fields.ts';
@@ -22,6 +23,8 @@ standard input.
                          with estimates and the ordinary ring first)
   --decimal point|comma  the list's decimal mark (default: detected)
   --sheet NAME           sheet of a workbook (default: the first with a list)
+  --encoding NAME        of a file that is not Unicode: windows-1252,
+                         windows-1251, shift-jis or gbk (default: detected)
   --out FILE             also write the list and its results, as .csv or .xlsx
   --json                 print JSON in place of the table
   --help                 show this help
@@ -77,6 +80,7 @@ export function readCheckOptions(args: string[]) {
       material: { type: 'string' },
       decimal: { type: 'string' },
       sheet: { type: 'string' },
+      encoding: { type: 'string' },
       out: { type: 'string' },
       json: { type: 'boolean' },
       help: { type: 'boolean', short: 'h' },
@@ -88,6 +92,7 @@ export function readCheckOptions(args: string[]) {
   return {
     file,
     sheet: values.sheet,
+    encoding: readFlag('--encoding', batchForm.fields.encoding, values.encoding),
     units: readFlag('--units', oneOf('Units', ['in', 'mm']), values.units),
     rules: readFlag('--rules', choice('Rules', { 2: 2, 3: 3 } as const), values.rules),
     material: readFlag('--material', designFields.material, values.material)?.id,

@@ -1,7 +1,9 @@
+import { NEWEST_VERSION } from '../engine/design/versions.ts';
 import { fingerprint } from '../helpers/fingerprint.ts';
+import { ENCODINGS, type Encoding } from '../helpers/legacy-encodings.ts';
 import { columnChoices } from './column-choices.ts';
 import { designFields } from './design-fields.ts';
-import { freeText, oneOf } from './fields.ts';
+import { choice, freeText, oneOf } from './fields.ts';
 import { defineForm, type KeyOf } from './form.ts';
 import { leastVersionOf, toleranceOf } from './released-inputs.ts';
 import type { Texts, Work } from './work.ts';
@@ -10,6 +12,8 @@ import type { Texts, Work } from './work.ts';
 export const LONGEST_EDITABLE = 50_000;
 
 export const PASTED_LIST = 'Pasted list';
+
+const encodingIds = Object.fromEntries(Object.keys(ENCODINGS).map((id) => [id, id as Encoding]));
 
 const batchFields = {
   material: designFields.material,
@@ -20,6 +24,8 @@ const batchFields = {
   file: freeText('File', 255),
   list: freeText('Kept list'),
   sheet: freeText('Sheet'),
+  /** Of a file that is not Unicode. */
+  encoding: choice('Encoding', encodingIds, (id) => ENCODINGS[id].aliases),
   rows: freeText('Parts list', LONGEST_EDITABLE),
 };
 
@@ -40,7 +46,8 @@ export const listLeftOut = ({ inputs }: BatchWork) =>
 
 export const batchForm = defineForm('batch', batchFields, {
   // The choice of columns came with bearings, in version 2.
-  leastVersion: ({ material, columns }) => leastVersionOf({ material, bearing: columns }),
+  leastVersion: ({ material, columns, encoding }) =>
+    encoding ? NEWEST_VERSION : leastVersionOf({ material, bearing: columns }),
   defaultsOf: ({ rows, list, machiningTol }, version) =>
     (rows ?? list) && !machiningTol ? { machiningTol: toleranceOf(version) } : {},
   keepsUnits: hasList,

@@ -1,3 +1,5 @@
+import { decodeLegacy, detectEncoding, type Encoding } from '../helpers/legacy-encodings.ts';
+
 /** A file that cannot be used. The message names the cause. */
 export class FileError extends Error {}
 
@@ -21,18 +23,30 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
 export const isWorkbook = (bytes: Uint8Array) =>
   startsWith(bytes, 0x50, 0x4b, 0x03, 0x04) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0);
 
-/** Decodes UTF-8 or UTF-16, with or without a byte-order mark. Anything else is taken as Windows-1252. */
-export function decodeText(bytes: Uint8Array): { text: string; legacy: boolean } {
-  let text: string;
-  let legacy = false;
+function decodeUnicode(bytes: Uint8Array): string | undefined {
   try {
-    text = new TextDecoder(markedEncoding(bytes) ?? 'utf-8', { fatal: true }).decode(bytes);
+    return new TextDecoder(markedEncoding(bytes) ?? 'utf-8', { fatal: true }).decode(bytes);
   } catch {
-    text = new TextDecoder('windows-1252').decode(bytes);
-    legacy = true;
+    return undefined;
   }
-  if (text.includes('\0')) throw new FileError('This is not a text file in UTF-8, UTF-16 or Windows-1252.');
-  // Re-saving can stack marks, and DOS tools end a file with Ctrl-Z.
-  text = text.replace(/^(\ufeff|ï»¿)+/, '');
-  return { text: text.endsWith('\x1a') ? text.slice(0, -1) : text, legacy };
+}
+
+/** DOS tools end a file with it. */
+const CTRL_Z = '\x1a';
+
+/**
+ * Decodes UTF-8 or UTF-16, with or without a byte-order mark. Anything else is read in the `chosen` encoding, or else
+ * the likeliest, and `legacy` names it.
+ */
+export function decodeText(bytes: Uint8Array, chosen?: Encoding): { text: string; legacy?: Encoding } {
+  let text = decodeUnicode(bytes);
+  let legacy: Encoding | undefined;
+  if (text === undefined) {
+    const body = bytes.at(-1) === CTRL_Z.charCodeAt(0) ? bytes.subarray(0, -1) : bytes;
+    legacy = chosen ?? detectEncoding(body);
+    text = decodeLegacy(body, legacy);
+  } else if (text.endsWith(CTRL_Z)) text = text.slice(0, -1);
+  if (text.includes('\0')) throw new FileError('This is not a text file. Save it as CSV in UTF-8.');
+  // Re-saving can stack marks.
+  return { text: text.replace(/^(\ufeff|ï»¿)+/, ''), legacy };
 }

@@ -15,7 +15,7 @@ describe('text files', () => {
     utf16(TEXT),
     utf16(TEXT).swap16(),
   ])('encoding %#', (bytes) => {
-    expect(decodeText(bytes)).toEqual({ text: TEXT, legacy: false });
+    expect(decodeText(bytes)).toEqual({ text: TEXT });
   });
 
   test('a mark settles UTF-16 that has no Latin letters', () => {
@@ -26,7 +26,7 @@ describe('text files', () => {
 
   test('Windows-1252, and binary', () => {
     expect(decodeText(Buffer.from('ÿes!', 'latin1')).text).toBe('ÿes!');
-    expect(decodeText(Buffer.from('ÿ Größe', 'latin1'))).toEqual({ text: 'ÿ Größe', legacy: true });
+    expect(decodeText(Buffer.from('ÿ Größe', 'latin1'))).toEqual({ text: 'ÿ Größe', legacy: 'windows-1252' });
     expect(() => decodeText(Buffer.from('PDF data\0 and more'))).toThrow(/not a text file/);
   });
 });

@@ -1,7 +1,7 @@
 import { isEveryday, listsParts } from '../columns/everyday-headings.ts';
 import { namesRingOrShaft, readHeading } from '../columns/headings.ts';
 import { hintsAtRing, mayBeRing, namesRing } from '../rows/ring-cells.ts';
-import { isBlank, type Grid, type Row } from './grid.ts';
+import { filledCount, isBlank, type Grid, type Row } from './grid.ts';
 
 export interface Header {
   grid: Grid;
@@ -13,11 +13,13 @@ export const NO_HEADER =
   'No header row was found, and no ring is named. Name rings in any column, or head one “part”, “shaft” or “housing”.';
 
 const LONGEST_HEADING = 80;
+/** A table's title and a few notes may stand under a header at its foot. */
+const FOOT_ROWS = 5;
 
 const isNumber = (cell: string) => /^\s*[$€£]?[\d.,]+\s*$/.test(cell);
 const isKnown = (cell: string) =>
   cell.length <= LONGEST_HEADING && Boolean(readHeading(cell) ?? (!/\d\d/.test(cell) && isEveryday(cell)));
-const isRingsName = (cell: string) => /\d/.test(cell) && namesRing(cell);
+export const isRingsName = (cell: string) => /\d/.test(cell) && namesRing(cell);
 
 /** How many headings a row has that we know; none if it is rather a row of the list. */
 function knownHeadings(cells: string[]): number {
@@ -43,6 +45,19 @@ function likeliestHeader(grids: Grid[]) {
     }
   }
   return best;
+}
+
+/** A table on a drawing often grows upward from its header. */
+function headerAtFoot(grids: Grid[]) {
+  const feet = grids
+    .filter(({ head, headed }) => !headed && head.some(({ cells }) => filledCount(cells) > 1))
+    .flatMap((grid) =>
+      grid
+        .rows()
+        .slice(-FOOT_ROWS)
+        .map((row) => ({ grid, row, known: knownHeadings(row.cells) })),
+    );
+  return feet.filter(({ known }) => known > 1).sort((a, b) => b.known - a.known)[0];
 }
 
 export const holdsRing = (grid: Grid) =>
@@ -74,7 +89,9 @@ function unknownHeader({ head, headed }: Grid): Row | undefined {
  * With `orParts`, any parts list will do.
  */
 export function findHeader(grids: Grid[], orParts = false): Header | undefined {
-  const best = likeliestHeader(grids);
+  const top = likeliestHeader(grids);
+  const isSure = top && (top.known > 1 || namesRingOrShaft(top.row.cells));
+  const best = isSure ? top : (headerAtFoot(grids) ?? top);
   if (best) {
     const { grid, row, known } = best;
     const isList = namesRingOrShaft(row.cells) || (orParts && known > 1 && listsParts(row.cells));

@@ -8,6 +8,21 @@ export interface Row {
   typed?: (TypedValue | undefined)[];
   /** Why it may not be the row that the user sees, as when a quoted cell has swallowed others. */
   doubt?: string;
+  /** Each becomes the row's `doubt` if its column can hold an input. */
+  cellDoubts?: CellDoubt[];
+}
+
+export interface CellDoubt {
+  column: number;
+  doubt: string;
+  /** A heading that matches this removes the doubt. */
+  settledBy?: RegExp;
+}
+
+/** How many rows a file or sheet has, and how many of them are blank. */
+export interface RowCount {
+  all: number;
+  blank: number;
 }
 
 /** Cells that may be a list. Nothing is yet known of its header or columns. */
@@ -16,6 +31,7 @@ export interface Grid {
   head: Row[];
   /** All of its rows, the head included. Throws a `FileError` if they cannot be read. */
   rows: () => Row[];
+  count: () => RowCount;
   /** Its first row is set apart as a header. */
   headed?: boolean;
   delimiter: string;
@@ -23,6 +39,8 @@ export interface Grid {
 }
 
 export const HEAD_ROWS = 50;
+
+export const filledCount = (cells: string[]) => cells.filter((cell) => cell.trim()).length;
 
 export const isBlank = (cells: string[]) => cells.every((cell) => !cell.trim());
 

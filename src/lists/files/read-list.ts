@@ -1,11 +1,13 @@
 import { decodeText, FileError, isWorkbook } from '../../persistence/decode-text.ts';
+import { ENCODINGS, type Encoding } from '../../helpers/legacy-encodings.ts';
 import type { Sheet } from './workbook/workbook-index.ts';
 import { findHeader, holdsRing, NO_HEADER } from './find-header.ts';
 import { givesSeats } from '../columns/headings.ts';
 import { checkListSize, MOST_ROWS, TOO_MANY_ROWS } from './limits.ts';
 import { delimitedGrids } from './delimited.ts';
-import { markdownGrids, type PageTable } from './markdown.ts';
-import { joinTables, tableUnder, type Table } from './table.ts';
+import { markdownGrids, textAround, type PageTable } from './markdown.ts';
+import { withinColumnLimit } from './wide-table.ts';
+import { joinTables, tableUnder, unlistedOf, type Table } from './table.ts';
 
 export type { Row } from './grid.ts';
 export type { Table };
@@ -14,6 +16,14 @@ export type { Table };
 export interface SheetChoice {
   sheets: Sheet[];
   chosen?: string;
+}
+
+/** For a text file that is not Unicode. */
+export interface EncodingChoice {
+  /** Detected if absent. */
+  encoding?: Encoding;
+  /** Hears which one is used, even if no list is then found. */
+  onEncoding?: (used: Encoding) => void;
 }
 
 const MOST_NAMED = 12;
@@ -29,7 +39,7 @@ const sheetNames = (sheets: Sheet[]) =>
 function withinLimits(table: Table, notes: string[]): Table {
   if (table.rows.length > MOST_ROWS) throw new FileError(TOO_MANY_ROWS);
   if (!table.rows.length) throw new FileError('The list has a header but no rows.');
-  return { ...table, notes: [...notes, ...table.notes] };
+  return { ...withinColumnLimit(table), notes: [...notes, ...table.notes] };
 }
 
 function tablesNote(tables: PageTable[], start: string): string[] {
@@ -40,8 +50,9 @@ function tablesNote(tables: PageTable[], start: string): string[] {
 }
 
 /** Every table of the page that is a list. The others are named, so that no row is lost unseen. */
-function readPage(grids: PageTable[], orParts = false): Table | undefined {
-  if (!grids.some((grid) => findHeader([grid], orParts))) return undefined;
+function readPage(text: string, grids: PageTable[], orParts = false): Table | undefined {
+  const first = grids.find((grid) => findHeader([grid], orParts));
+  if (!first) return undefined;
   const lists = grids.flatMap((grid) => {
     const header = findHeader([grid], true);
     return header ? [{ grid, header }] : [];
@@ -50,8 +61,11 @@ function readPage(grids: PageTable[], orParts = false): Table | undefined {
   const taken = shown.some(({ grid }) => findHeader([grid], orParts)) ? shown : lists;
   const read = new Set(taken.map(({ grid }) => grid));
   const left = (quoted: boolean) => grids.filter((grid) => !read.has(grid) && grid.quoted === quoted);
+  const table = joinTables(taken.map(({ header }) => tableUnder(header)));
   return {
-    ...joinTables(taken.map(({ header }) => tableUnder(header))),
+    ...table,
+    around: textAround(text, [...read]),
+    unlisted: unlistedOf(first.count(), table.rows),
     notes: [
       ...tablesNote([...read], 'Read as Markdown'),
       ...tablesNote(left(false), 'Not checked or exported, being no parts list'),
@@ -61,17 +75,20 @@ function readPage(grids: PageTable[], orParts = false): Table | undefined {
 }
 
 /** Reads CSV or Markdown. Throws a `FileError` if there is no list in it. */
-export function readList(source: string | Uint8Array): Table {
+export function readList(source: string | Uint8Array, { encoding, onEncoding }: EncodingChoice = {}): Table {
   checkListSize(source.length);
-  const decoded = typeof source === 'string' ? { text: source, legacy: false } : decodeText(source);
+  const decoded = typeof source === 'string' ? { text: source } : decodeText(source, encoding);
+  if (decoded.legacy) onEncoding?.(decoded.legacy);
   if (!decoded.text.trim()) throw new FileError('The list is empty.');
   // Files that were appended to can mix line endings, and the parser takes only one.
-  const text = decoded.text.replace(/\r+\n?/g, (ending) =>
-    ending.endsWith('\n') ? '\n' : '\n'.repeat(ending.length),
-  );
-  const notes = decoded.legacy ? ['The file is not UTF-8, so it was read as Windows-1252.'] : [];
+  const text = decoded.text
+    .replace(/^\ufeff+/, '')
+    .replace(/\r+\n?/g, (ending) => (ending.endsWith('\n') ? '\n' : '\n'.repeat(ending.length)));
+  const notes = decoded.legacy
+    ? [`The file is not UTF-8, so it was read as ${ENCODINGS[decoded.legacy].name}.`]
+    : [];
   const pageTables = markdownGrids(text);
-  const page = readPage(pageTables);
+  const page = readPage(text, pageTables);
   if (page) return withinLimits(page, notes);
   // Split at its bars, a Markdown page would offer any row of any table as a header.
   const header = findHeader(
@@ -79,7 +96,7 @@ export function readList(source: string | Uint8Array): Table {
     !pageTables.length,
   );
   if (header) return withinLimits(tableUnder(header), notes);
-  const parts = readPage(pageTables, true);
+  const parts = readPage(text, pageTables, true);
   if (!parts) throw new FileError(NO_HEADER);
   return withinLimits(parts, notes);
 }
@@ -95,7 +112,7 @@ async function readWorkbook(bytes: Uint8Array, wanted?: string, onSheets?: (choi
     throw new FileError(`The workbook has no sheet “${wanted}”. It has ${sheetNames(sheets)}.`);
   let chosen: { sheet: Sheet; table: Table } | undefined;
   for (const sheet of tried.slice(0, MOST_SHEETS_TRIED)) {
-    const grid = await readSheet(sheet);
+    const grid = readSheet(sheet);
     const header = findHeader([grid], true);
     if (!header) continue;
     const found = { sheet, table: tableUnder(header) };
@@ -122,8 +139,9 @@ export async function openList(
   source: string | Uint8Array,
   sheet?: string,
   onSheets?: (choice: SheetChoice) => void,
+  encodingChoice?: EncodingChoice,
 ): Promise<Table> {
-  if (typeof source === 'string' || !isWorkbook(source)) return readList(source);
+  if (typeof source === 'string' || !isWorkbook(source)) return readList(source, encodingChoice);
   checkListSize(source.length);
   return readWorkbook(source, sheet, onSheets);
 }

@@ -1,6 +1,8 @@
 import { FileError } from '../../persistence/decode-text.ts';
-import type { Header } from './find-header.ts';
-import type { Row } from './grid.ts';
+import { memoizeByText } from '../../helpers/memoize.ts';
+import { isHarmless } from '../columns/everyday-headings.ts';
+import { isRingsName, type Header } from './find-header.ts';
+import { filledCount, type Row, type RowCount } from './grid.ts';
 
 /** A list's cells, before any column is given a meaning. */
 export interface Table {
@@ -22,18 +24,77 @@ const MOST_JOINED_COLUMNS = 100;
 const repeats = (cells: string[], headings: string[]) =>
   headings.every((heading, index) => cells[index] === heading);
 
+export const unlistedOf = ({ all, blank }: RowCount, listed: Row[]) => ({
+  headings: all - blank - listed.length,
+  blank,
+});
+
+const startsWithNumber = (cell: string) => /^\s*[.,]?\d/.test(cell);
+const hasSeveralCells = ({ cells }: Row) => filledCount(cells) > 1;
+const listsRing = (row: Row) =>
+  row.cells.some(isRingsName) && row.cells.some(startsWithNumber) && hasSeveralCells(row);
+
+/** The list's own rows, and the titles and notes around them. Rows above the header are titles unless they list parts. */
+function splitAround(above: Row[], below: Row[]): { rows: Row[]; around: Row[] } {
+  const growsUpward =
+    !below.some(
+      (row) => hasSeveralCells(row) || row.cells.some((cell) => isRingsName(cell) || startsWithNumber(cell)),
+    ) && above.some(({ cells }) => cells.some(isRingsName) || cells.filter(startsWithNumber).length > 1);
+  const first = above.findIndex(
+    growsUpward ? (row) => hasSeveralCells(row) || row.cells.some(isRingsName) : listsRing,
+  );
+  if (first < 0) return { rows: below, around: above };
+  const [titles, listed] = [above.slice(0, first), above.slice(first)];
+  return growsUpward
+    ? { rows: listed, around: [...titles, ...below] }
+    : { rows: [...listed, ...below], around: titles };
+}
+
+/** A doubtful price or date changes no verdict. */
+function withDoubts(rows: Row[], headings: string[]): Row[] {
+  const mayBeInput = memoizeByText((heading) => !isHarmless(heading));
+  return rows.map((row) => {
+    const found = row.cellDoubts?.find(({ column, settledBy }) => {
+      const heading = headings[column] ?? '';
+      return mayBeInput(heading) && !settledBy?.test(heading);
+    });
+    return found ? { ...row, doubt: found.doubt } : row;
+  });
+}
+
 export function tableUnder({ grid, row: header }: Header): Table {
+  const { delimiter, notes } = grid;
+  const all = grid.rows();
   if (!header) {
-    const rows = grid.rows();
-    const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
-    return { headings: Array<string>(width).fill(''), rows, delimiter: grid.delimiter, notes: grid.notes };
+    const width = all.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
+    const headings = Array<string>(width).fill('');
+    const rows = withDoubts(all, headings);
+    return { headings, rows, delimiter, notes, around: [], unlisted: unlistedOf(grid.count(), rows) };
   }
   const headings = header.cells;
-  const rows = grid.rows().filter(({ line, cells }) => line > header.line && !repeats(cells, headings));
-  const skipped = grid.head.some(({ line }) => line < header.line)
-    ? [`The header is row ${header.line}; what is above it was skipped.`]
-    : [];
-  return { headings, rows, delimiter: grid.delimiter, notes: [...grid.notes, ...skipped] };
+  const others = all.filter(({ line, cells }) => line !== header.line && !repeats(cells, headings));
+  const { rows: listed, around } = splitAround(
+    others.filter(({ line }) => line < header.line),
+    others.filter(({ line }) => line > header.line),
+  );
+  const rows = withDoubts(listed, headings);
+  const [first] = rows;
+  // The header has no result of its own to carry a doubt.
+  if (first && header.doubt) rows[0] = { ...first, doubt: header.doubt };
+  const place =
+    first && first.line < header.line
+      ? [`The header is row ${header.line}; the list starts above it, at row ${first.line}.`]
+      : header.line > 1 && around.length
+        ? [`The header is row ${header.line}; what is above it was skipped.`]
+        : [];
+  return {
+    headings,
+    rows,
+    delimiter,
+    notes: [...notes, ...place],
+    around,
+    unlisted: unlistedOf(grid.count(), rows),
+  };
 }
 
 /** The tables of one page as one list. Columns with the same heading become one. */

@@ -1,7 +1,7 @@
 import type { ClipboardEvent } from 'react';
+import { ENCODINGS } from '../../helpers/legacy-encodings.ts';
 import { batchForm, hasList, LONGEST_EDITABLE } from '../../inputs/batch-form.ts';
 import { inUnits } from '../../inputs/edit.ts';
-import type { SheetChoice } from '../../lists/files/read-list.ts';
 import template from '../../lists/template.csv?raw';
 import type { Units } from '../../quantities/units.ts';
 import { EarlierWork } from '../form/EarlierWork.tsx';
@@ -11,6 +11,7 @@ import { MaterialField } from '../form/MaterialFields.tsx';
 import { usePageView } from '../form/use-page.ts';
 import { download } from '../primitives/download.ts';
 import { FileButton } from '../primitives/FileButton.tsx';
+import type { OpenedFile } from './use-batch-run.ts';
 import type { useList } from './use-list.ts';
 
 type List = ReturnType<typeof useList>;
@@ -21,12 +22,17 @@ const DECIMAL_OPTIONS = [
   ['comma', 'Comma: 1.234,5'],
 ] as const;
 
+const ENCODING_OPTIONS = Object.entries(ENCODINGS).map(
+  ([id, { name, script }]) => [id, `${name} (${script})`] as const,
+);
+
 const BARE_UNITS = { in: 'inches, lbf and psi', mm: 'mm, N and MPa' };
 
 const useBatch = usePageView<typeof batchForm.fields>;
 
 function ListBox({ list }: { list: List }) {
   const { file } = useBatch().work.inputs;
+  const openFile = list.isMissing ? undefined : file;
   const { label, text, error, boxRef } = useField('rows');
   /** A paste over all of the list is a new list, so the old one is kept. */
   const paste = (event: ClipboardEvent<HTMLTextAreaElement>) => {
@@ -40,13 +46,18 @@ function ListBox({ list }: { list: List }) {
   return (
     <div className="field">
       <label htmlFor="parts-list">{label}</label>
+      {openFile && (
+        <p className="open-file">
+          Open file: <strong>{openFile}</strong>
+        </p>
+      )}
       <textarea
         ref={boxRef}
         id="parts-list"
-        rows={6}
+        rows={openFile ? 2 : 6}
         spellCheck={false}
         aria-describedby="list-hint"
-        placeholder={file && !list.isMissing ? `Checking ${file}` : 'Paste a table, or a list of rings'}
+        placeholder={openFile ? 'Paste here to check another list' : 'Paste a table, or a list of rings'}
         value={text}
         onChange={(event) => list.type(event.target.value)}
         onPaste={paste}
@@ -77,8 +88,8 @@ function BareUnitsField() {
   );
 }
 
-export function BatchForm({ list, workbook }: { list: List; workbook?: SheetChoice }) {
-  const { work } = useBatch();
+export function BatchForm({ list, file: { workbook, encoding } }: { list: List; file: OpenedFile }) {
+  const { work, errors } = useBatch();
   const sheets = (workbook?.sheets ?? []).map(
     ({ name, hidden }) => [name, hidden ? `${name} (hidden)` : name] as const,
   );
@@ -94,6 +105,14 @@ export function BatchForm({ list, workbook }: { list: List; workbook?: SheetChoi
             name="sheet"
             options={workbook?.chosen ? sheets : [['', 'Choose…'], ...sheets]}
             fallback={workbook?.chosen}
+          />
+        )}
+        {(encoding ?? errors.encoding) && (
+          <SelectField
+            name="encoding"
+            options={ENCODING_OPTIONS}
+            fallback={encoding}
+            hint="The file is not Unicode. Choose another if its names look wrong."
           />
         )}
         <MaterialField />

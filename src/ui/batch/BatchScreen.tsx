@@ -27,10 +27,11 @@ export default function BatchScreen() {
   const picked = useApp((state) => state.picked);
   // With no units asked for, the checker prints the results in the list's own system.
   const display = pinned ?? picked;
-  const [ready, material, decimal, sheet] = [
+  const [ready, material, decimal, encoding, sheet] = [
     values !== undefined,
     values?.material?.id,
     values?.decimal,
+    values?.encoding,
     texts.sheet,
   ];
   const machiningTol =
@@ -48,6 +49,7 @@ export default function BatchScreen() {
         ? {
             source,
             sheet,
+            encoding,
             units,
             display,
             material,
@@ -63,6 +65,7 @@ export default function BatchScreen() {
       ready,
       source,
       sheet,
+      encoding,
       units,
       display,
       material,
@@ -74,7 +77,7 @@ export default function BatchScreen() {
       attempt,
     ],
   );
-  const { run, columns, workbook, cancel } = useBatchRun(job);
+  const { run, columns, file, cancel } = useBatchRun(job);
   const summary = run?.type === 'done' ? run.summary : undefined;
   useFollowedSystem(actions.follow, display ? undefined : summary?.display);
   const reset = <button onClick={() => choose({})}>Reset the columns</button>;
@@ -82,7 +85,7 @@ export default function BatchScreen() {
   return (
     <PageContext value={page}>
       <div className="stack">
-        <BatchForm list={list} workbook={workbook} />
+        <BatchForm list={list} file={file} />
         <LinkWarning />
         {list.problem && (
           <Notice tone="fail" alert>

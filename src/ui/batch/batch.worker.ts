@@ -11,8 +11,11 @@ let checked: CheckedList | undefined;
 
 async function answer(request: WorkerRequest): Promise<void> {
   if (request.type === 'check') {
-    const table = await openList(request.source, request.sheet, (choice) =>
-      post({ type: 'sheets', ...choice }),
+    const table = await openList(
+      request.source,
+      request.sheet,
+      (choice) => post({ type: 'sheets', ...choice }),
+      { encoding: request.encoding, onEncoding: (encoding) => post({ type: 'encoding', encoding }) },
     );
     const display = request.display ?? systemOfList({ ...request, table });
     checked = checkList({ ...request, table, display }, (progress) =>

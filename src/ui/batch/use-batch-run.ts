@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import { messageOf } from '../../helpers/errors.ts';
+import type { Encoding } from '../../helpers/legacy-encodings.ts';
 import type { BatchSummary } from '../../lists/check-list.ts';
 import type { Column } from '../../lists/columns/columns.ts';
 import type { ExportFormat } from '../../lists/export-list.ts';
@@ -23,6 +24,13 @@ export type Run =
       exportAs: (format: ExportFormat) => Promise<Blob>;
     };
 
+/** What the user may choose about a file, known once it is opened. */
+export interface OpenedFile {
+  workbook?: SheetChoice;
+  /** The one that was used, if the file is not Unicode. */
+  encoding?: Encoding;
+}
+
 const TYPING_PAUSE_MS = 150;
 
 /** Asks the worker that has checked a list for its export. */
@@ -36,7 +44,7 @@ const exportFrom = (worker: Worker, format: ExportFormat) =>
   });
 
 /** Checks a list in a worker, so that the page stays alive. Returns a function that stops it. */
-function start(job: Job, report: (run: Run) => void, onSheets: (choice: SheetChoice) => void): () => void {
+function start(job: Job, report: (run: Run) => void, onOpened: (file: OpenedFile) => void): () => void {
   let worker: Worker | undefined;
   let stopped = false;
   const fail = (problem: string) => {
@@ -54,7 +62,8 @@ function start(job: Job, report: (run: Run) => void, onSheets: (choice: SheetCho
     checker.onerror = () => fail('The checker could not start. Reload the page and try again.');
     checker.onmessage = ({ data }: MessageEvent<WorkerMessage>) => {
       if (stopped) return;
-      if (data.type === 'sheets') onSheets(data);
+      if (data.type === 'sheets') onOpened({ workbook: data });
+      else if (data.type === 'encoding') onOpened({ encoding: data.encoding });
       else if (data.type === 'failed') fail(data.problem);
       else if (data.type === 'done')
         report({ ...data, results, exportAs: (format) => exportFrom(checker, format) });
@@ -85,7 +94,7 @@ function start(job: Job, report: (run: Run) => void, onSheets: (choice: SheetCho
 export function useBatchRun(job: Job | undefined) {
   const [latest, setLatest] = useState<{ job: Job; run: Run }>();
   const [lastRead, setLastRead] = useState<{ job: Job; columns: Column[] }>();
-  const [opened, setOpened] = useState<SheetChoice & { source: Job['source'] }>();
+  const [opened, setOpened] = useState<OpenedFile & { source: Job['source'] }>();
   const stop = useRef<() => void>(undefined);
   useEffect(() => {
     stop.current =
@@ -96,7 +105,7 @@ export function useBatchRun(job: Job | undefined) {
           setLatest({ job, run });
           if (run.type === 'done') setLastRead({ job, columns: run.summary.columns });
         },
-        (choice) => setOpened({ ...choice, source: job.source }),
+        (file) => setOpened({ ...file, source: job.source }),
       );
     return stop.current;
   }, [job]);
@@ -109,8 +118,12 @@ export function useBatchRun(job: Job | undefined) {
   useEffect(() => (running ? undefined : prepareChecker()), [running]);
   useEffect(() => dropSpareChecker, []);
   // The columns stay while the same list is checked again, so that a choice keeps the focus and can be undone.
-  const same = job && lastRead?.job.source === job.source && lastRead.job.sheet === job.sheet;
+  const same =
+    job &&
+    lastRead?.job.source === job.source &&
+    lastRead.job.sheet === job.sheet &&
+    lastRead.job.encoding === job.encoding;
   const columns = same ? lastRead.columns : undefined;
-  const workbook = opened?.source === job?.source ? opened : undefined;
-  return { run, columns, workbook, cancel };
+  const file: OpenedFile = opened && opened.source === job?.source ? opened : {};
+  return { run, columns, file, cancel };
 }

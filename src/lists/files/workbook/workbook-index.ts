@@ -1,5 +1,6 @@
 import type { Archive } from './archive.ts';
-import { isTrue, walkXml } from './walk-xml.ts';
+import { readStyles, type Styles } from './styles.ts';
+import { isTrue, unescapeText, walkXml } from './walk-xml.ts';
 
 export interface Sheet {
   name: string;
@@ -8,53 +9,49 @@ export interface Sheet {
   path: string;
 }
 
-export interface WorkbookIndex {
+export interface WorkbookIndex extends Styles {
   sheets: Sheet[];
-  /** The parts that every sheet needs, by path. */
-  shared: Record<string, Uint8Array>;
-  /** Each cell style's number format, where it has one of note. */
-  formats: (string | undefined)[];
+  /** The texts that cells refer to by number. */
+  strings: string[];
   /** Its writer left the formulas for a spreadsheet to work out. */
   uncalculated: boolean;
+  /** Its dates count from 1904, as early Macintosh workbooks' do. */
+  from1904: boolean;
 }
 
 export const WORKBOOK = 'xl/workbook.xml';
 const RELATIONS = 'xl/_rels/workbook.xml.rels';
-const BUILT_IN_FORMATS = {
-  1: '0',
-  2: '0.00',
-  3: '#,##0',
-  4: '#,##0.00',
-  9: '0%',
-  10: '0.00%',
-  12: '# ?/?',
-  13: '# ??/??',
-};
 
-function readFormats(styles: Uint8Array): WorkbookIndex['formats'] {
-  const codes = new Map<string | undefined, string | undefined>(Object.entries(BUILT_IN_FORMATS));
-  const ids: (string | undefined)[] = [];
-  let section = '';
-  walkXml(styles, {
-    open(tag, attribute) {
-      if (tag === 'numFmts' || tag === 'cellXfs') section = tag;
-      else if (section === 'numFmts') codes.set(attribute('numFmtId'), attribute('formatCode'));
-      else if (section === 'cellXfs' && tag === 'xf') ids.push(attribute('numFmtId'));
+function readStrings(xml: Uint8Array): string[] {
+  const strings: string[] = [];
+  let [current, inText, inPhonetic] = ['', false, false];
+  walkXml(xml, {
+    open(tag) {
+      if (tag === 'si') current = '';
+      else if (tag === 't') inText = true;
+      else if (tag === 'rPh') inPhonetic = true;
+    },
+    text(text) {
+      if (inText && !inPhonetic) current += text;
     },
     close(tag) {
-      if (tag === section) section = '';
+      if (tag === 'si') strings.push(unescapeText(current));
+      else if (tag === 't') inText = false;
+      else if (tag === 'rPh') inPhonetic = false;
     },
   });
-  return ids.map((id) => codes.get(id));
+  return strings;
 }
 
 export function readIndex({ has, unpack }: Archive): WorkbookIndex {
   const [workbook, relations] = [unpack(WORKBOOK), unpack(RELATIONS)];
   const index: WorkbookIndex = {
     sheets: [],
-    shared: { [WORKBOOK]: workbook, [RELATIONS]: relations },
+    strings: [],
     formats: [],
+    conditionalFormats: [],
     uncalculated: false,
+    from1904: false,
   };
   const paths = new Map<string | undefined, string>();
   walkXml(relations, {
@@ -63,17 +60,17 @@ export function readIndex({ has, unpack }: Archive): WorkbookIndex {
       const path = target.startsWith('/') ? target.slice(1) : `xl/${target}`;
       const type = attribute('Type')?.split('/').at(-1);
       if (type === 'worksheet') paths.set(attribute('Id'), path);
-      if ((type !== 'styles' && type !== 'sharedStrings') || !has(path)) return;
-      const part = (index.shared[path] = unpack(path));
-      if (type === 'styles') index.formats = readFormats(part);
+      else if (type === 'styles' && has(path)) Object.assign(index, readStyles(unpack(path)));
+      else if (type === 'sharedStrings' && has(path)) index.strings = readStrings(unpack(path));
     },
   });
   walkXml(workbook, {
     open(tag, attribute) {
       if (tag === 'calcPr') index.uncalculated = isTrue(attribute('fullCalcOnLoad'));
+      if (tag === 'workbookPr') index.from1904 ||= isTrue(attribute('date1904'));
       const path = tag === 'sheet' && paths.get(attribute('id'));
       const hidden = (attribute('state') ?? 'visible') !== 'visible';
-      if (path) index.sheets.push({ name: attribute('name') ?? '', hidden, path });
+      if (path) index.sheets.push({ name: unescapeText(attribute('name') ?? ''), hidden, path });
     },
   });
   return index;

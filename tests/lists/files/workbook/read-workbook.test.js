@@ -21,6 +21,12 @@ test.each([
   [{ v: 8.9, format: '0.0\\ \\k\\N' }, 'thrust=8.9kN'],
   [{ v: 8900, format: '0.0," kN"' }, 'thrust=8.9kN'],
   [{ v: 1250.5, format: '_(* #,##0_);_(* \\(#,##0\\)' }, 'thrust=1250.5lbf'],
+  [{ v: 500, format: '[>999]0," kN";0" N"' }, 'thrust=500N'],
+  [{ v: 1500, format: '[>999]0," kN";0" N"' }, 'thrust=1.5kN'],
+  [{ v: 8.9, format: '#,##0.00[$ kN]' }, 'thrust=8.9kN'],
+  [{ v: 8.9, format: '0.0\\ [$kN-407];[Red]-0.0' }, 'thrust=8.9kN'],
+  [{ v: 8.9, t: 'str', format: '@" kN"' }, 'thrust=8.9kN'],
+  [{ v: '<![CDATA[8.9 kN]]>', t: 'str' }, 'thrust=8.9kN'],
   [{ v: 0.30000000000000004 }, 'thrust=0.3lbf'],
   [{ v: 200, f: 'A9*2' }, 'thrust=200lbf'],
 ])('the number %j is read whole, with the unit that its format shows', async (cell, input) => {
@@ -30,9 +36,9 @@ test.each([
 test.each([
   [DATE, /Thrust load: The spreadsheet turned this into a date, “2026-01-02”/],
   [{ v: 0.5, format: '0%' }, /50%/],
-  [{ v: 500, format: '[>999]0," kN";0" N"' }, /Thrust load/],
   [{ t: 'e', v: '#DIV/0!', f: '1/0' }, /spreadsheet error #DIV\/0!/],
   [{ f: 'A9*2' }, /formula with no saved result/],
+  [{ t: 'str', f: 'A9*2', v: 0 }, /formula with no saved result/],
   [{ t: 'b', v: 1 }, /“TRUE” is not a number/],
 ])('the load %j is an error, never no load', async (cell, message) => {
   expect(await withThrust(cell)).toMatchObject({ status: 'error', message: expect.stringMatching(message) });
