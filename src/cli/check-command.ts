@@ -41,12 +41,14 @@ async function checkFile(options: CheckOptions, stdin: Input, json: boolean) {
   if (sheet !== undefined && !isWorkbook(bytes))
     throw new Error('--sheet is for a workbook, and this is not one.');
   let sheetCount = 0;
-  const table = await openList(bytes, sheet, ({ sheets }) => (sheetCount = sheets.length)).catch(
-    (error: unknown) => {
-      const choice = error instanceof FileError && sheetCount > 1;
-      throw choice ? new Error(`${error.message} Choose a sheet with --sheet.`) : error;
-    },
-  );
+  let isLegacy = false;
+  const table = await openList(bytes, sheet, ({ sheets }) => (sheetCount = sheets.length), {
+    encoding: options.encoding,
+    onEncoding: () => (isLegacy = true),
+  }).catch((error: unknown) => {
+    const choice = error instanceof FileError && sheetCount > 1;
+    throw choice ? new Error(`${error.message} Choose a sheet with --sheet.`) : error;
+  });
   const rows: RowResult[] = [];
   const version = options.rules ?? RELEASED_RULES;
   const request = { ...options, version, table, columns: choicesFrom(columnFlags, table), appUrl: APP_URL };
@@ -63,6 +65,7 @@ async function checkFile(options: CheckOptions, stdin: Input, json: boolean) {
       `With --rules ${NEWEST_VERSION}, which the app uses, the ring or the verdict would differ in ${rowsInWords(summary.differing)}.`,
     );
   if (out) await writeOutput(out.path, await exportFile(exported(), out.format));
+  if (isLegacy && !options.encoding) summary.notes.push('Choose another encoding with --encoding.');
   if (sheetCount > 1 && sheet === undefined) summary.notes.push('Choose another sheet with --sheet.');
   if (rows.some(({ message }) => message.includes(SET_THE_MARK)))
     summary.notes.push('Set the decimal mark with --decimal point or --decimal comma.');

@@ -182,7 +182,7 @@ test.each([
   ['shaft,note\n1,"open\n2,x', /Row 2 opens a quotation mark/],
   ['shaft,note\n1,"open', /Row 2 opens/],
   [new Uint8Array(20_000_001), /20 MB/],
-  ['part,shaft,thrust\n,,(kN)\n,1,60', /Row 2 is a second header or a row of units/],
+  ['part,shaft,thrust\n,1,60\n,,(kN)\n,1,60', /Row 3 is a second header or a row of units/],
   ['part,thrust (lbf)\nMS3217-3050,1\npart,thrust (kN)', /Row 3 is a second header/],
 ])('bad list %# is refused', (source, message) => {
   expect(() => run(source)).toThrow(message);

@@ -5,9 +5,10 @@ const escaped = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').
 
 /**
  * A workbook written by hand, so that no library under test makes it. A sheet is `{ name, rows, hidden, xml, after }`.
- * A cell is text, a number, null, or `{ v, t, f, format }` as the file spells them.
+ * A cell is text, a number, null, or `{ v, t, f, format }` as the file spells them; `format` may be a built-in one's id.
+ * `calc`, `styles` and `strings` are XML for the workbook, its styles and its shared strings.
  */
-export function workbook(sheets, { calc = '' } = {}) {
+export function workbook(sheets, { calc = '', styles = '', strings } = {}) {
   const formats = [];
   function cellXml(cell, address) {
     if (cell === null) return '';
@@ -29,8 +30,9 @@ export function workbook(sheets, { calc = '' } = {}) {
   files['xl/workbook.xml'] =
     `<workbook xmlns:r="${RELATION}"><sheets>${each(sheets, ({ name = 'List', hidden }, index) => `<sheet name="${name}" sheetId="${index + 1}" r:id="s${index}"${hidden ? ' state="hidden"' : ''}/>`)}</sheets>${calc}</workbook>`;
   files['xl/_rels/workbook.xml.rels'] =
-    `<Relationships>${each(sheets, (_, index) => `<Relationship Id="s${index}" Type="${RELATION}/worksheet" Target="worksheets/${index}.xml"/>`)}<Relationship Id="f" Type="${RELATION}/styles" Target="styles.xml"/></Relationships>`;
+    `<Relationships>${each(sheets, (_, index) => `<Relationship Id="s${index}" Type="${RELATION}/worksheet" Target="worksheets/${index}.xml"/>`)}<Relationship Id="f" Type="${RELATION}/styles" Target="styles.xml"/>${strings ? `<Relationship Id="t" Type="${RELATION}/sharedStrings" Target="strings.xml"/>` : ''}</Relationships>`;
   files['xl/styles.xml'] =
-    `<styleSheet><numFmts>${each(formats, (code, index) => `<numFmt numFmtId="${164 + index}" formatCode="${escaped(code)}"/>`)}</numFmts><cellXfs><xf numFmtId="0"/>${each(formats, (_, index) => `<xf numFmtId="${164 + index}"/>`)}</cellXfs></styleSheet>`;
+    `<styleSheet><numFmts>${each(formats, (code, index) => (typeof code === 'number' ? '' : `<numFmt numFmtId="${164 + index}" formatCode="${escaped(code)}"/>`))}</numFmts><cellXfs><xf numFmtId="0"/>${each(formats, (code, index) => `<xf numFmtId="${typeof code === 'number' ? code : 164 + index}"/>`)}</cellXfs>${styles}</styleSheet>`;
+  if (strings) files['xl/strings.xml'] = `<sst>${strings}</sst>`;
   return zipSync(Object.fromEntries(Object.entries(files).map(([path, xml]) => [path, strToU8(xml)])));
 }

@@ -81,7 +81,8 @@ const holdsRow = (cell: string, delimiter: string, width: number) =>
 /** Which of a record's two readings suits a table of this width. */
 function likelier(quoted: Reading, plain: Reading, delimiter: string, width: number): Reading {
   if (quoted.cells.length > width) return plain;
-  if (quoted.next === plain.next) return plain.cells.length > width ? quoted : plain;
+  if (quoted.next <= plain.next)
+    return quoted.cells.length === width || plain.cells.length > width ? quoted : plain;
   const runsToDittoMark = (cell: string) =>
     cell.replace(/ /g, '').endsWith(delimiter) ||
     (holdsRow(cell, delimiter, width) && (cell.endsWith('\n') || plain.cells.length >= width));

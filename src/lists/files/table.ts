@@ -3,6 +3,7 @@ import { memoizeByText } from '../../helpers/memoize.ts';
 import { isHarmless } from '../columns/everyday-headings.ts';
 import { isRingsName, type Header } from './find-header.ts';
 import { filledCount, type Row, type RowCount } from './grid.ts';
+import { withUnitsRow } from './units-row.ts';
 
 /** A list's cells, before any column is given a meaning. */
 export interface Table {
@@ -71,8 +72,12 @@ export function tableUnder({ grid, row: header }: Header): Table {
     const rows = withDoubts(all, headings);
     return { headings, rows, delimiter, notes, around: [], unlisted: unlistedOf(grid.count(), rows) };
   }
-  const headings = header.cells;
-  const others = all.filter(({ line, cells }) => line !== header.line && !repeats(cells, headings));
+  const next = all.find(({ line }) => line > header.line)?.cells;
+  const withUnits = next && withUnitsRow(header.cells, next);
+  const headings = withUnits ?? header.cells;
+  const isHeader = (cells: string[]) =>
+    repeats(cells, header.cells) || (withUnits && cells.join() === next.join());
+  const others = all.filter(({ cells }) => !isHeader(cells));
   const { rows: listed, around } = splitAround(
     others.filter(({ line }) => line < header.line),
     others.filter(({ line }) => line > header.line),

@@ -59,3 +59,15 @@ test.each([
   ['2*3*4 thrust_kN_max Load [kN]', '2*3*4 thrust_kN_max Load [kN]'],
   ['a<br>b &amp; &#189; \\* `&lt;`', 'a b & ½ * &lt;'],
 ])('%s reads as %s', (cell, text) => expect(plainText(cell)).toBe(text));
+
+const FAILING = ['|part|thrust|', '|-|-|', '|MS3217-3050|9000 lbf|'];
+const afterPassing = (...lines) => ['|part|thrust|', '|-|-|', '|MS3217-3050|1 lbf|', '', ...lines].join('\n');
+
+test.each([
+  ['after a fence that opens in a list item', ['2) ~~~sh', '   ls', '   ~~~', '', ...FAILING]],
+  ['after a fence that never closes', ['```', 'ls', '', ...FAILING]],
+  ['in a list item', FAILING.map((line, index) => (index ? '    ' : '* - ') + line)],
+  ['in a list item, with no outer bars', ['1. part | thrust', '   --- | ---', '   MS3217-3050 | 9000 lbf']],
+])('a table %s is checked', (_, lines) => {
+  expect(run(afterPassing(...lines)).rows.map(({ status }) => status)).toEqual(['pass', 'fail']);
+});
