@@ -49,7 +49,15 @@ async function checkFile(options: CheckOptions, stdin: Input, json: boolean) {
   );
   const rows: RowResult[] = [];
   const version = options.rules ?? RELEASED_RULES;
-  const request = { ...options, version, table, columns: choicesFrom(columnFlags, table), appUrl: APP_URL };
+  const request = {
+    ...options,
+    version,
+    table,
+    columns: choicesFrom(columnFlags, table),
+    bareLoads: options.units ? 'stated' : 'assumed',
+    callouts: json || out !== undefined,
+    appUrl: APP_URL,
+  } as const;
   // A program that reads the JSON is better served by units that do not depend on the list.
   const units = options.units ?? (json ? 'in' : defaultUnits(request));
   const { summary, exported } = checkList(
@@ -77,8 +85,8 @@ export async function check(args: string[], { stdin, width = 80 }: Terminal): Pr
     const options = readCheckOptions(args);
     if (!options) return { code: 0, stdout: CHECK_HELP, stderr: '' };
     const { rows, summary, units } = await checkFile(options, stdin, json);
-    const { columns, notes } = summary;
-    const open = columns.filter(({ question }) => question).map(askAbout);
+    const { columns, notes, counts } = summary;
+    const open = columns.flatMap(askAbout);
     const error = open.flat().join(' ') || undefined;
     const asked = open.flatMap(([question, flags]) => [
       ...wrap(`ringseat: ${question}`, width),
@@ -87,7 +95,7 @@ export async function check(args: string[], { stdin, width = 80 }: Terminal): Pr
     return {
       code: error ? 2 : rows.every(isAccepted) ? 0 : 1,
       stdout: json
-        ? `${safeJson({ rows: rows.map(jsonRow), units, notes, error })}\n`
+        ? `${safeJson({ rows: rows.map((row) => jsonRow(row, units)), units, counts, notes, error })}\n`
         : printResults(rows, summary, units, width),
       stderr: asked.map((line) => `${line}\n`).join(''),
     };

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { parseArgs } from 'node:util';
-import { INPUT_KEYS, OTHER_USES, type ColumnUse } from '../inputs/column-choices.ts';
+import { INPUT_KEYS, OTHER_USES, readChoice, type ColumnUse } from '../inputs/column-choices.ts';
 import { readHeading } from '../lists/columns/headings.ts';
 import { designFields } from '../inputs/design-fields.ts';
 import { choice, oneOf, type Field } from '../inputs/fields.ts';
@@ -14,6 +14,8 @@ Checks every ring of a parts list. FILE is CSV, .xlsx or Markdown; - reads
 standard input.
 
   --map "HEADING=INPUT"  read a column as an input (repeatable)
+  --map "HEADING=thrust kN"
+                         also give the unit of its loads
   --dismiss HEADING      say that a column is not an input (repeatable)
   --units in|mm          units of the results and of bare numbers (default in;
                          mm for metric rings, if no number is bare)
@@ -36,7 +38,8 @@ list cannot be read or a column awaits a decision.
 export interface ColumnFlag {
   flag: '--map' | '--dismiss';
   heading: string;
-  use: ColumnUse;
+  /** As a column choice is spelt. */
+  use: string;
 }
 
 function readFlag<T>(flag: string, field: Field<T>, text?: string): T | undefined {
@@ -50,9 +53,10 @@ function readMap(text: string): ColumnFlag {
   if (cut < 1) throw new Error(`--map takes "HEADING=INPUT", such as "Fa (N)=thrust", not “${text}”.`);
   const input = text.slice(cut + 1).trim();
   const named = readHeading(input);
-  // A unit here would be passed over, so only a bare name will do.
+  // Only a load may be followed by a unit. After any other name it would be passed over.
   const bare = named && !named.unit && named.unreadUnit === undefined ? named.key : undefined;
-  const use = USES.find((key) => key.toLowerCase() === input.toLowerCase()) ?? bare;
+  const use =
+    USES.find((key) => key.toLowerCase() === input.toLowerCase()) ?? (readChoice(input) ? input : bare);
   if (!use) throw new Error(`--map: “${input}” is not an input. "ringseat check --help" lists them.`);
   return { flag: '--map', heading: text.slice(0, cut), use };
 }

@@ -1,6 +1,14 @@
 import type { BatchSummary } from '../lists/check-list.ts';
 import { titleOf } from '../lists/columns/columns.ts';
-import { count, isSkipped, seatText, tally, type RowResult } from '../lists/rows/row-result.ts';
+import {
+  countsInWords,
+  isSkipped,
+  loadsText,
+  placementText,
+  seatText,
+  tally,
+  type RowResult,
+} from '../lists/rows/row-result.ts';
 import { ownCautions } from '../lists/rows/shared-cautions.ts';
 import type { Units } from '../quantities/units.ts';
 import { cut, safe, widthOf, wrap } from './terminal-text.ts';
@@ -13,7 +21,7 @@ interface TableColumn {
 
 const GAP = '  ';
 const WIDEST_PART = 24;
-const ALWAYS_SHOWN = 4;
+const ALWAYS_SHOWN = 5;
 
 const dagger = ({ inferred }: RowResult, name: string) => (inferred?.includes(name) ? '†' : '');
 
@@ -24,6 +32,7 @@ const range = (name: string, key: 'diameter' | 'width') => (row: RowResult) =>
 const COLUMNS: TableColumn[] = [
   { heading: 'Row', cell: ({ line }) => String(line), right: true },
   { heading: 'Verdict', cell: ({ status }) => status },
+  { heading: 'Load', cell: (row) => loadsText({ ...row, loads: row.loads?.slice(0, 1) }), right: true },
   { heading: 'Part', cell: ({ part }) => cut(safe(part.slice(0, 4 * WIDEST_PART)), WIDEST_PART) },
   { heading: 'Margin', cell: (row) => row.margin && `${row.margin}×${dagger(row, 'margin')}`, right: true },
   { heading: 'Diameter', cell: seatText, right: true },
@@ -31,8 +40,9 @@ const COLUMNS: TableColumn[] = [
   { heading: 'Groove width', cell: range('groove width', 'width') },
 ];
 
-function tableLines(rows: RowResult[], shared: string[], width: number): string[] {
-  const columns = COLUMNS.map((column) => ({
+function tableLines(rows: RowResult[], shared: string[], units: Units, width: number): string[] {
+  const hasLoads = rows.some(({ loads }) => loads);
+  const columns = COLUMNS.filter(({ heading }) => hasLoads || heading !== 'Load').map((column) => ({
     ...column,
     size: rows.reduce(
       (widest, row) => Math.max(widest, widthOf(column.cell(row) ?? '')),
@@ -54,8 +64,10 @@ function tableLines(rows: RowResult[], shared: string[], width: number): string[
       .trimEnd();
   const under = (row: RowResult) => [
     ...columns.slice(shown.length).map(({ heading, cell }) => cell(row) && `${heading} ${cell(row)}.`),
+    row.loads?.[1] && `Loads: ${loadsText(row)}.`,
     row.substitutes && `Inactive number. Substitutes: ${row.substitutes}.`,
     row.message,
+    placementText(row, units),
     ownCautions(row, shared),
   ];
   const indent = (columns[0]?.size ?? 0) + GAP.length;
@@ -64,7 +76,7 @@ function tableLines(rows: RowResult[], shared: string[], width: number): string[
     line(({ size }) => '-'.repeat(size)),
     ...rows.flatMap((row) => [
       line(({ cell }) => cell(row) ?? ''),
-      ...wrap(under(row).join(' '), width, indent),
+      ...wrap(under(row).filter(Boolean).join(' '), width, indent),
     ]),
     '',
   ];
@@ -80,7 +92,7 @@ export function printResults(
   const { notes, cautions, columns } = summary;
   const rows = results.filter((row) => !isSkipped(row));
   const counts = new Map<string, number>();
-  for (const { status } of results) counts.set(status, (counts.get(status) ?? 0) + 1);
+  for (const { status } of rows) counts.set(status, (counts.get(status) ?? 0) + 1);
   const dismissed = columns.filter(({ chosen, use }) => chosen && use === 'none');
   const inferred = rows.some((row) => row.inferred?.length) ? ' † rests on an inferred figure.' : '';
   const remarks = [
@@ -90,8 +102,9 @@ export function printResults(
     ...notes,
     dismissed.length ? `Left out by your choice: ${dismissed.map(titleOf).join(', ')}.` : '',
     cautions.length ? `For every ring: ${cautions.join(' ')}` : '',
-    `${count(results.length)} ${results.length === 1 ? 'row' : 'rows'}: ${[...counts].map(([status, size]) => tally(size, status)).join(', ')}.`,
+    countsInWords(summary.counts),
+    rows.length ? `Verdicts: ${[...counts].map(([status, size]) => tally(size, status)).join(', ')}.` : '',
   ];
-  const table = rows.length ? tableLines(rows, cautions, width) : [];
+  const table = rows.length ? tableLines(rows, cautions, units, width) : [];
   return `${table.concat(remarks.flatMap((remark) => wrap(remark, width))).join('\n')}\n`;
 }

@@ -1,4 +1,6 @@
-import type { ColumnChoices, ColumnUse } from '../inputs/column-choices.ts';
+import { isInput, type ColumnChoices } from '../inputs/column-choices.ts';
+import { designFields } from '../inputs/design-fields.ts';
+import { unitsOf } from '../quantities/units.ts';
 import { nameColumns, tidyHeading } from '../lists/columns/column-names.ts';
 import { titleOf, type Column } from '../lists/columns/columns.ts';
 import type { Table } from '../lists/files/read-list.ts';
@@ -27,7 +29,7 @@ function findColumn({ headings }: Table, { flag, heading }: ColumnFlag): number 
 /** A flag that names no column is an error: the column that it was meant for would go unread. */
 export function choicesFrom(flags: ColumnFlag[], table: Table): ColumnChoices {
   const names = flags.length ? nameColumns(table) : [];
-  const choices = new Map<string, ColumnUse>();
+  const choices = new Map<string, string>();
   for (const given of flags) {
     const name = names[findColumn(table, given)] ?? '';
     if ((choices.get(name) ?? given.use) !== given.use)
@@ -37,14 +39,31 @@ export function choicesFrom(flags: ColumnFlag[], table: Table): ColumnChoices {
   return Object.fromEntries(choices);
 }
 
-/** The question about a column, and the flags that answer it. */
-export function askAbout(column: Column): [question: string, flags: string] {
-  const { heading, index, question, sample } = column;
+/** The questions about a column, each with the flags that answer it. */
+export function askAbout(column: Column): [question: string, flags: string][] {
+  const { heading, index, use, question, unitQuestion, markQuestion, sample } = column;
   // The flags may be pasted into a shell, so a heading that a shell would act on goes by its place.
   const plain = /^[\p{L}\p{N}][\p{L}\p{N} ()[\]/.,#°_:+?-]{0,79}$/u.test(heading);
   const name = plain && column.name === heading ? heading : `Column ${index + 1}`;
-  return [
-    `“${titleOf(column)}” (${sample.join(', ')}) awaits a decision. ${question}`,
-    `Use --map "${name}=INPUT" or --dismiss "${name}".`,
-  ];
+  const title = `“${titleOf(column)}” (${sample.join(', ')})`;
+  const asked: [string, string][] = [];
+  if (question)
+    asked.push([
+      `${title} awaits a decision. ${question}`,
+      `Use --map "${name}=INPUT" or --dismiss "${name}".`,
+    ]);
+  const kind = isInput(use) && designFields[use].kind;
+  if (unitQuestion && kind) {
+    const units = unitsOf(kind).map(({ id }) => id);
+    asked.push([
+      `Which unit is ${title} in? ${unitQuestion}`,
+      `Use --map "${name}=${use} UNIT", with one of ${units.join(', ')}.`,
+    ]);
+  }
+  if (markQuestion)
+    asked.push([
+      `Which decimal mark has ${title}? ${markQuestion}`,
+      'Use --decimal point or --decimal comma.',
+    ]);
+  return asked;
 }

@@ -1,7 +1,7 @@
 import { fingerprint } from '../helpers/fingerprint.ts';
 import { columnChoices } from './column-choices.ts';
 import { designFields } from './design-fields.ts';
-import { freeText, oneOf } from './fields.ts';
+import { flag, freeText, oneOf } from './fields.ts';
 import { defineForm, type KeyOf } from './form.ts';
 import { leastVersionOf, toleranceOf } from './released-inputs.ts';
 import type { Texts, Work } from './work.ts';
@@ -16,6 +16,8 @@ const batchFields = {
   decimal: oneOf('Decimal mark', ['point', 'comma']),
   machiningTol: { ...designFields.machiningTol, hint: 'The total tolerance of L, for rows that give none.' },
   columns: columnChoices,
+  /** Without it, the list's units may be the locale's alone, and so say nothing of its loads. */
+  bareLoads: flag('Loads with no unit are in the list’s units'),
   /** A list that is not in `rows`: its name, the id that this device keeps it under, and the sheet of a workbook. */
   file: freeText('File', 255),
   list: freeText('Kept list'),
@@ -42,7 +44,7 @@ export const batchForm = defineForm('batch', batchFields, {
   // The choice of columns came with bearings, in version 2.
   leastVersion: ({ material, columns }) => leastVersionOf({ material, bearing: columns }),
   defaultsOf: ({ rows, list, machiningTol }, version) =>
-    (rows ?? list) && !machiningTol ? { machiningTol: toleranceOf(version) } : {},
+    (rows ?? list) ? { machiningTol: machiningTol ?? toleranceOf(version), bareLoads: '1' } : {},
   keepsUnits: hasList,
   inLink: (inputs) =>
     fitsInLink(inputs)

@@ -1,15 +1,16 @@
-import type { Version } from '../engine/design/versions.ts';
+import { rulesOf, type Version } from '../engine/design/versions.ts';
 import type { Units } from '../quantities/units.ts';
 import { checkRow, type RowSettings } from './rows/check-row.ts';
 import type { ColumnChoices } from '../inputs/column-choices.ts';
 import { readColumns, type Column, type PartsList } from './columns/columns.ts';
 import { detectDecimalMark } from './columns/decimal-mark.ts';
+import { loadColumnsOf, withLoadQuestions, type BareLoads } from './columns/load-columns.ts';
 import type { ExportedList } from '../outputs/exported-list.ts';
 import { exportList } from './export-list.ts';
 import { isTotal, refuseLaterHeadings } from './rows/hidden-inputs.ts';
 import type { Row, Table } from './files/read-list.ts';
-import { filledCells } from './rows/row-name.ts';
-import { isSkipped, type RowResult } from './rows/row-result.ts';
+import { filledCells, mayNameRing } from './rows/row-name.ts';
+import { isSkipped, type RowCounts, type RowResult } from './rows/row-result.ts';
 import { sharedCautions } from './rows/shared-cautions.ts';
 import { textAt } from './files/grid.ts';
 import { spoiltInputs, withSureNumbers } from './rows/spreadsheet-cells.ts';
@@ -18,6 +19,8 @@ export interface BatchRequest {
   /** From `openList` or `readList`. */
   table: Table;
   units: Units;
+  /** What `units` say of a load that has none. If absent, that goes by the version. */
+  bareLoads?: BareLoads;
   material?: string;
   /** Detected if absent. */
   decimal?: 'point' | 'comma';
@@ -30,6 +33,8 @@ export interface BatchRequest {
   compareWith?: Version;
   /** Of the results, if not `units`. */
   display?: Units;
+  /** Gives each row its callout at once. */
+  callouts?: boolean;
   appUrl: string;
 }
 
@@ -41,6 +46,7 @@ export interface BatchProgress {
 
 export interface BatchSummary {
   notes: string[];
+  counts: RowCounts;
   /** The user's columns that have a heading or content, each with what it is read as. */
   columns: Column[];
   /** Those that hold for every ring, to be said once. Each row still has them; see `ownCautions`. */
@@ -79,7 +85,19 @@ function listedAs(row: Row, { columns, inputs, names }: PartsList, { part, numbe
 
 function answerRow(row: Row, list: PartsList, settings: RowSettings): RowResult {
   const result = checkRow(withSureNumbers(row, list), list, settings);
-  if (result.link && isTotal(row))
+  if (row.doubt)
+    return {
+      line: row.line,
+      part: result.part,
+      number: result.number,
+      status: 'question',
+      message: row.doubt,
+    };
+  const mayBeTotal = result.link ?? result.status === 'error';
+  const isSum = mayBeTotal && isTotal(row, list);
+  if (isSum && !result.link && !mayNameRing(row, list))
+    return { line: row.line, part: '', status: 'skipped', message: 'This is a row of totals.' };
+  if (isSum && result.link)
     return {
       line: row.line,
       part: '',
@@ -105,12 +123,34 @@ export function checkList(request: BatchRequest, report: (progress: BatchProgres
     columns,
     version,
     compareWith,
+    callouts,
+    bareLoads = rulesOf({ version }).assumesLoadUnit ? 'assumed' : 'asked',
     appUrl,
   } = request;
   const list = readColumns(table, columns, version);
   refuseLaterHeadings(list);
   const mark = decimal ?? detectDecimalMark(list);
-  const settings = { units, display, mark, material, machiningTol, version };
+  const loadColumns = loadColumnsOf(list, mark, decimal);
+  const settings = {
+    units,
+    display,
+    mark,
+    bareLoads,
+    loadColumns,
+    material,
+    machiningTol,
+    version,
+    callouts,
+  };
+  // The other version's rows must raise no questions about the columns.
+  const compared = compareWith && {
+    ...settings,
+    version: compareWith,
+    callouts: false,
+    loadColumns: new Map(
+      [...loadColumns].map(([index, load]) => [index, { ...load, findings: { notes: new Set<string>() } }]),
+    ),
+  };
   const all: RowResult[] = [];
   const differing: number[] = [];
   for (let start = 0; start < list.rows.length; start += ROWS_PER_REPORT) {
@@ -118,19 +158,28 @@ export function checkList(request: BatchRequest, report: (progress: BatchProgres
     const results = rows.map((row) => answerRow(row, list, settings));
     rows.forEach((row, index) => {
       const result = results[index];
-      if (!compareWith || !result || isSkipped(result)) return;
-      const other = answerRow(row, list, { ...settings, version: compareWith });
+      if (!compared || !result || isSkipped(result)) return;
+      const other = answerRow(row, list, compared);
       if (other.status !== result.status || other.number !== result.number) differing.push(row.line);
     });
     all.push(...results);
     report({ results, total: list.rows.length });
   }
+  const skipped = all.filter(isSkipped).length;
+  const { headings = Number(table.headings.some(Boolean)), blank = 0 } = table.unlisted ?? {};
   const summary = {
-    notes: mark === 'likely-comma' ? [...list.notes, 'The numbers use a decimal comma.'] : list.notes,
-    columns: list.columns.filter(({ heading, sample }) => heading || sample.length),
+    notes: [
+      ...list.notes,
+      ...(mark === 'likely-comma' ? ['The numbers use a decimal comma.'] : []),
+      ...[...loadColumns.values()].flatMap(({ findings }) => [...findings.notes]),
+    ],
+    counts: { checked: all.length - skipped, skipped, headings, blank },
+    columns: list.columns
+      .filter(({ heading, sample }) => heading || sample.length)
+      .map((column) => withLoadQuestions(column, loadColumns.get(column.index))),
     cautions: sharedCautions(all),
     differing,
     display,
   };
-  return { summary, exported: () => exportList(list, all, { units: display, mark, appUrl }) };
+  return { summary, exported: () => exportList(list, all, { units: display, mark, loadColumns, appUrl }) };
 }

@@ -1,7 +1,9 @@
 import type { Units } from '../quantities/units.ts';
 import { writeCsv } from '../outputs/csv.ts';
 import { designFields } from '../inputs/design-fields.ts';
-import type { RowResult } from './rows/row-result.ts';
+import { calloutOfRow } from './rows/row-callout.ts';
+import { loadsText, type RowResult } from './rows/row-result.ts';
+import type { LoadColumn } from './columns/load-columns.ts';
 import { isInput } from '../inputs/column-choices.ts';
 import type { Column, PartsList } from './columns/columns.ts';
 import type { DecimalMark } from './columns/decimal-mark.ts';
@@ -12,6 +14,7 @@ import type { Row } from './files/grid.ts';
 interface ExportSettings {
   units: Units;
   mark: DecimalMark;
+  loadColumns: Map<number, LoadColumn>;
   /** The app's address, which turns each row's fragment into a link. */
   appUrl: string;
 }
@@ -32,7 +35,7 @@ function numberCell(digits: string, text: string): ExportedCell {
 export function exportList(
   list: PartsList,
   results: RowResult[],
-  { units, mark, appUrl }: ExportSettings,
+  { units, mark, loadColumns, appUrl }: ExportSettings,
 ): ExportedList {
   const semicolons = list.delimiter === ';';
   const comma = mark === 'comma' || mark === 'likely-comma' || (mark === 'unknown' && semicolons);
@@ -58,6 +61,13 @@ export function exportList(
     message: (result) => words(result.message),
     link: (result) => result.link && appUrl + result.link,
     cautions: (result) => words(result.cautions),
+    load: (result) => words(loadsText(result, (value) => marked(String(value)))),
+    locationMin: (result) => number(result.location?.min),
+    locationMax: (result) => number(result.location?.max),
+    endPlayMin: (result) => number(result.endPlay?.min),
+    endPlayMax: (result) => number(result.endPlay?.max),
+    edgeMargin: (result) => number(result.edgeMargin),
+    callout: (result) => words(calloutOfRow(result, units)),
   };
 
   function ownCell({ cells, typed }: Row, { index, use }: Column): ExportedCell {
@@ -65,7 +75,8 @@ export function exportList(
     if (held) return { ...held, text: marked(text) };
     // A workbook's text is text, and so is a name that happens to be digits, such as the material 304.
     if (typed || (isInput(use) && !designFields[use].kind)) return text;
-    const doubtful = EITHER_WAY.test(text) && mark !== 'point' && mark !== 'comma';
+    const doubtful =
+      EITHER_WAY.test(text) && (loadColumns.get(index)?.mark ?? mark) !== (comma ? 'comma' : 'point');
     if (doubtful || (comma && text.includes('.'))) return text;
     return numberCell(comma ? text.replace(',', '.') : text, text);
   }
@@ -85,13 +96,19 @@ export function exportList(
     ...list.columns.map(({ index }) => list.headings[index] ?? ''),
     ...ours.map((id) => RESULT_HEADINGS[id].replace('(units)', `(${units})`)),
   ];
+  const start = list.rows[0]?.line ?? 0;
+  const titles = (list.around ?? []).filter(({ line }) => line < start).map(({ cells }) => cells);
   // A spreadsheet that takes a decimal comma splits only at semicolons.
-  return { headings, rows, delimiter: comma || semicolons ? ';' : ',' };
+  return { titles, headings, rows, delimiter: comma || semicolons ? ';' : ',' };
 }
 
-export const listCsv = ({ headings, rows, delimiter }: ExportedList) =>
+export const listCsv = ({ titles = [], headings, rows, delimiter }: ExportedList) =>
   writeCsv(
-    [headings, ...rows.map((row) => row.map((cell) => (typeof cell === 'string' ? cell : cell.text)))],
+    [
+      ...titles,
+      headings,
+      ...rows.map((row) => row.map((cell) => (typeof cell === 'string' ? cell : cell.text))),
+    ],
     delimiter,
   );
 

@@ -26,7 +26,9 @@ export function systemOfList(request: BatchRequest): Units | undefined {
     if (rows.length === ROWS_TRIED) break;
   }
   const tried: RowResult[] = [];
-  checkList({ ...request, table: { ...request.table, rows }, compareWith: undefined }, ({ results }) =>
+  // Only the rings matter here, so no question about the loads is to hold them back.
+  const trial = { compareWith: undefined, callouts: false, bareLoads: 'assumed' } as const;
+  checkList({ ...request, ...trial, table: { ...request.table, rows } }, ({ results }) =>
     tried.push(...results),
   );
   return systemOfRows(tried);

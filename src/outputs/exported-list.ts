@@ -8,6 +8,8 @@ export interface TypedValue {
 export type ExportedCell = string | (TypedValue & { text: string });
 
 export interface ExportedList {
+  /** The rows above the header. */
+  titles?: string[][];
   headings: string[];
   rows: ExportedCell[][];
   delimiter: string;

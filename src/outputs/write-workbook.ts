@@ -4,6 +4,8 @@ import type { ExportedCell, ExportedList } from './exported-list.ts';
 /** Excel calls a workbook with a longer text damaged. */
 const LONGEST_TEXT = 32_767;
 const ROWS_MEASURED = 200;
+/** More would leave no room on the screen for the list. */
+const MOST_FROZEN_TITLES = 8;
 const [NARROWEST, WIDEST] = [9, 60];
 
 /** The indent keeps a number clear of the text in the next column. */
@@ -26,7 +28,7 @@ function cellOf(cell: ExportedCell): Cell {
   return cell ? { value: escaped(cell), type: String, format: cell.length < WIDEST ? '@' : undefined } : null;
 }
 
-export function writeWorkbook({ headings, rows }: ExportedList): Promise<Blob> {
+export function writeWorkbook({ titles = [], headings, rows }: ExportedList): Promise<Blob> {
   const measured = rows.slice(0, ROWS_MEASURED);
   const columns = headings.map((heading, index) => {
     const lengths = measured.map(
@@ -45,11 +47,11 @@ export function writeWorkbook({ headings, rows }: ExportedList): Promise<Blob> {
     ...(measured.some((row) => typeof row[index] === 'object') ? RIGHT : {}),
   }));
   return writeXlsxFile(
-    [header, ...rows.map((row) => row.map(cellOf))],
+    [...titles.map((row) => row.map(cellOf)), header, ...rows.map((row) => row.map(cellOf))],
     {
       sheet: 'Checked',
       columns,
-      stickyRowsCount: 1,
+      stickyRowsCount: titles.length > MOST_FROZEN_TITLES ? 0 : titles.length + 1,
       orientation: 'landscape',
     },
     { fontFamily: 'Arial', fontSize: 10 },

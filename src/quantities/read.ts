@@ -1,5 +1,14 @@
 import { roundNoise, type Kind } from '../engine/figures/figures.ts';
-import { displayUnit, findUnit, kindName, kindOfUnit, unitsOf, type Unit, type Units } from './units.ts';
+import {
+  displayUnit,
+  findUnit,
+  isLoadKind,
+  kindName,
+  kindOfUnit,
+  unitsOf,
+  type Unit,
+  type Units,
+} from './units.ts';
 
 interface Quantity {
   /** In engine units. */
@@ -48,6 +57,15 @@ function readFraction(text: string): number | string | undefined {
   return whole + above / below;
 }
 
+/** Between loads, a slash nearly always parts two values, such as the working load and the peak. */
+function slashProblem(text: string, { number, unit }: { number: string; unit: string }): string | undefined {
+  if (!/\/ ?[+-]?[.,]?\d/.test(number + unit)) return undefined;
+  const isFraction = /^(?:\d+(?: ?- ?| ))?(?:1\/2|[13]\/4|[1357]\/8)$/.test(number) && /^[^/]+$/.test(unit);
+  return isFraction
+    ? undefined
+    : `“${text.trim()}” may be two values. Enter the peak load alone, as one number.`;
+}
+
 function readDecimal(text: string, unit: Unit): number | string | undefined {
   if (/^\d+$/.test(text)) return Number(text);
   // "30.000 N" is how much of the world writes thirty thousand, and "12,0000" is a slip for 12,000.
@@ -81,6 +99,8 @@ export function readQuantity(text: string, kind: Kind, units: Units): Reading {
   const notNumber = { error: `“${text.trim()}” is not a number.` };
   const parts = splitQuantity(text);
   if (!parts) return notNumber;
+  const slash = isLoadKind(kind) ? slashProblem(text, parts) : undefined;
+  if (slash) return { error: slash };
   const bare = parts.unit === '';
   const unit = bare ? displayUnit(kind, units) : findUnit(kind, parts.unit);
   if (!unit || (kind === 'number' && !bare)) {

@@ -106,6 +106,11 @@ export function displayUnit(kind: Kind, units: Units): Unit {
 /** True where a bare number means different things in the two systems. */
 export const dependsOnUnits = (kind: Kind) => UNITS[kind].shown.length > 1;
 
+const NO_LOADS = new Set([undefined, 'length', 'stress', 'temperature', 'number']);
+
+/** A demand on the ring or its shaft, where too small a reading would give a wrong pass. */
+export const isLoadKind = (kind: Kind | undefined) => !NO_LOADS.has(kind);
+
 export const kindName = (kind: Kind) => UNITS[kind].name;
 
 export const unitsOf = (kind: Kind): Unit[] =>

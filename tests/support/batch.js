@@ -7,7 +7,7 @@ import { plain } from './engine.js';
 export function runTable(table, settings = {}) {
   const reports = [];
   const { summary, exported } = checkList(
-    { table, units: 'in', appUrl: 'https://example.test/', ...settings },
+    { table, units: 'in', bareLoads: 'assumed', appUrl: 'https://example.test/', ...settings },
     (report) => reports.push(report),
   );
   const rows = reports.flatMap(({ results }) => results);

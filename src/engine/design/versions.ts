@@ -31,6 +31,8 @@ export interface VersionRules {
   yieldOverrulesMaterial: boolean;
   /** A parts list may name its rings in any column, and not only in its part column. */
   findsRingsInAnyColumn: boolean;
+  /** A parts list's load with no unit is in the list's units, though the user never stated them. */
+  assumesLoadUnit: boolean;
 }
 
 const INCH_TOLERANCE = 0.003;
@@ -49,6 +51,7 @@ export const VERSIONS: Record<Version, VersionRules> = {
     displayFollowsSystem: false,
     yieldOverrulesMaterial: false,
     findsRingsInAnyColumn: false,
+    assumesLoadUnit: true,
   },
   2: {
     families: ['MS16624', 'DIN471', 'MS16625', 'DIN472', 'MS16633', 'DIN6799', 'MS3217', 'MS16628', 'MS3216'],
@@ -63,6 +66,7 @@ export const VERSIONS: Record<Version, VersionRules> = {
     displayFollowsSystem: false,
     yieldOverrulesMaterial: false,
     findsRingsInAnyColumn: true,
+    assumesLoadUnit: true,
   },
   3: {
     order: 'first-choice',
@@ -76,6 +80,7 @@ export const VERSIONS: Record<Version, VersionRules> = {
     displayFollowsSystem: true,
     yieldOverrulesMaterial: true,
     findsRingsInAnyColumn: true,
+    assumesLoadUnit: false,
   },
 };
 

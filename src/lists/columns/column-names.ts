@@ -11,9 +11,11 @@ export const tidyHeading = (heading: string) => heading.replace(/\s+/g, ' ').tri
  */
 export function nameColumns({ headings, rows }: Table): string[] {
   const tidy = headings.map(tidyHeading);
+  const uses = new Map<string, number>();
+  for (const heading of tidy) uses.set(heading, (uses.get(heading) ?? 0) + 1);
   return tidy.map((heading, index) => {
     const start = heading.slice(0, LONGEST_NAME);
-    if (heading && tidy.indexOf(heading) === tidy.lastIndexOf(heading))
+    if (heading && uses.get(heading) === 1)
       return start === heading ? heading : `${start} #${fingerprint([heading])}`;
     const contents = rows.map(({ cells }) => cells[index] ?? '').filter(Boolean);
     return `${start} #${index + 1}-${fingerprint(contents)}`.trim();

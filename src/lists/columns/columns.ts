@@ -1,19 +1,33 @@
 import { rulesOf, type Version } from '../../engine/design/versions.ts';
 import type { Unit } from '../../quantities/units.ts';
 import {
+  isGrooveUse,
   isInput,
   isTitleBlock,
   labelOf,
+  readChoice,
+  type ColumnChoice,
   type ColumnChoices,
+  type GrooveUse,
   type ColumnUse,
   type InputKey,
 } from '../../inputs/column-choices.ts';
 import { nameColumns, tidyHeading } from './column-names.ts';
-import { bareProperty, headsRingMaterial, headsUnits, isHarmless, listsParts } from './everyday-headings.ts';
+import {
+  bareProperty,
+  countsParts,
+  headsIdentifiers,
+  headsRingMaterial,
+  headsUnits,
+  isHarmless,
+  listsParts,
+} from './everyday-headings.ts';
+import { grooveInHeading } from './groove-headings.ts';
 import { unitInHeading } from './heading-unit.ts';
 import { namesRingOrShaft, readHeading } from './headings.ts';
 import { idleColumns } from './idle-columns.ts';
 import { findNamingColumns } from './naming-columns.ts';
+import { namesRing } from '../rows/ring-cells.ts';
 import type { Table } from '../files/read-list.ts';
 import { findEarlierResults } from './result-columns.ts';
 
@@ -28,8 +42,13 @@ export interface Column {
   /** The user has said what it is. */
   chosen: boolean;
   use?: ColumnUse;
-  /** Named in the heading, for cells that give none. */
+  /** Named in the heading or by the user, for cells that give none. */
   unit?: Unit;
+  /** The decimal mark that the user gave for its loads. */
+  mark?: ColumnChoice['mark'];
+  /** Why the unit or the decimal mark of its loads is asked for. These are known once the rows are checked. */
+  unitQuestion?: string;
+  markQuestion?: string;
   /** Why it awaits a decision. */
   question?: string;
 }
@@ -40,12 +59,17 @@ export interface PartsList extends Table {
   inputs: { index: number; key: InputKey; unit?: Unit }[];
   /** Each row is a part, and not a design. */
   ofParts: boolean;
+  /** It counts its parts or describes its rings, so a row that describes another part is that part, and no design. */
+  isBillOfMaterials: boolean;
   /** The part column's heading says that it holds rings. */
   ofRings: boolean;
   /** The columns that name a row's part, that give its size, and that may add to either. */
   names: number[];
   sizes: { index: number; unit?: string }[];
   remarks: number[];
+  /** The columns in which a bare number is an item's own. */
+  identifiers: number[];
+  grooves: { index: number; use: GrooveUse; unit?: Unit }[];
   /** Those of `listed` whose heading does not say whose material it is. */
   bareMaterial: number[];
   /** The indexes of the columns that give the listed part's material or finish. */
@@ -56,7 +80,7 @@ export interface PartsList extends Table {
   awaiting?: string;
 }
 
-type Reading = Pick<Column, 'use' | 'unit' | 'question'>;
+type Reading = Pick<Column, 'use' | 'unit' | 'mark' | 'question'>;
 
 const SAMPLES = 3;
 const LONGEST_SAMPLE = 40;
@@ -74,11 +98,22 @@ function sampleOf({ rows }: Table, index: number): string[] {
 }
 
 function readAs(use: ColumnUse, heading: string): Reading {
+  if (isGrooveUse(use)) {
+    const { unit, problem } = unitInHeading(heading.replace(/[([](?:d2|m|w|g)[)\]]/i, ''), 'shaft');
+    return problem ? { question: problem.replace(labelOf('shaft'), labelOf(use)) } : { use, unit };
+  }
   if (!isInput(use) || isTitleBlock(use)) return { use };
   const named = readHeading(heading);
   if (named?.key === use && named.unreadUnit === undefined) return { use, unit: named.unit };
   const { unit, problem } = unitInHeading(heading, use);
   return problem ? { question: problem } : { use, unit };
+}
+
+function readChosen({ use, unit, mark }: ColumnChoice, heading: string): Reading {
+  const reading = readAs(use, heading);
+  if (unit && reading.unit && unit !== reading.unit)
+    return { question: `The heading gives ${reading.unit.label}, but ${unit.label} was chosen.` };
+  return reading.question ? reading : { use, unit: unit ?? reading.unit, mark };
 }
 
 /** A heading that is not known is a question: any column might hold a demand. */
@@ -88,6 +123,8 @@ function readUnaided(heading: string, ofParts: boolean): Reading {
   if (property) return { use: LISTED[property] };
   if (headsRingMaterial(heading)) return { use: 'listedMaterial' };
   if (headsUnits(heading)) return { use: 'units' };
+  const groove = grooveInHeading(heading);
+  if (groove) return readAs(groove, heading);
   const named = readHeading(heading);
   if (!named) return isHarmless(heading) ? { use: 'none' } : { question: 'The heading is not a known one.' };
   if (named.unreadUnit === undefined) return { use: named.key, unit: named.unit };
@@ -134,8 +171,8 @@ export function readColumns(table: Table, choices: ColumnChoices = {}, version?:
   const columns = nameColumns(table).flatMap((name, index): Column[] => {
     if (earlier.has(index)) return [];
     const heading = tidyHeading(table.headings[index] ?? '');
-    const choice = Object.hasOwn(choices, name) ? choices[name] : undefined;
-    const reading = choice ? readAs(choice, heading) : readUnaided(heading, ofParts);
+    const choice = Object.hasOwn(choices, name) ? readChoice(choices[name]) : undefined;
+    const reading = choice ? readChosen(choice, heading) : readUnaided(heading, ofParts);
     return [{ index, name, heading, sample: sampleOf(table, index), chosen: Boolean(choice), ...reading }];
   });
   const naming = rulesOf({ version }).findsRingsInAnyColumn
@@ -148,11 +185,15 @@ export function readColumns(table: Table, choices: ColumnChoices = {}, version?:
     columns.filter((column) => [column.use, naming.get(column)].some((use) => use && uses.includes(use)));
   const indexesOf = (...uses: ColumnUse[]) => usedAs(...uses).map(({ index }) => index);
   const replaced = earlier.size ? ['The results of an earlier export are replaced.'] : [];
+  const described = indexesOf('names');
   const list = {
     ...table,
     notes: [...table.notes, ...replaced],
     columns,
     ofParts,
+    isBillOfMaterials:
+      countsParts(table.headings) ||
+      table.rows.some(({ cells }) => described.some((index) => namesRing(cells[index]))),
     ofRings: usedAs('part').some(({ heading }) => /\bring/i.test(heading)),
     inputs: columns.flatMap(({ index, use, unit }) => (isInput(use) ? [{ index, key: use, unit }] : [])),
     names: indexesOf('part', 'names'),
@@ -161,6 +202,10 @@ export function readColumns(table: Table, choices: ColumnChoices = {}, version?:
       unit: unitInHeading(heading, 'shaft').unit?.id,
     })),
     remarks: indexesOf('remarks'),
+    identifiers: usedAs('item', 'part', 'names', 'remarks').flatMap(({ index, heading, use }) =>
+      use === 'item' || headsIdentifiers(heading) ? index : [],
+    ),
+    grooves: columns.flatMap(({ index, use, unit }) => (isGrooveUse(use) ? { index, use, unit } : [])),
     listed: indexesOf('listedMaterial', 'listedFinish'),
     bareMaterial: usedAs('listedMaterial').flatMap(({ index, chosen, heading }) =>
       chosen || headsRingMaterial(heading) ? [] : index,

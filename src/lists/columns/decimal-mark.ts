@@ -11,13 +11,12 @@ export const SET_THE_MARK = 'Set the decimal mark.';
 const POINT_GROUPS = /^[1-9]\d{0,2}(\.\d{3})+$/;
 const COMMA_GROUPS = /^[1-9]\d{0,2}(,\d{3})+$/;
 
-/** Judges from the numbers that can be read only one way, and failing those from the delimiter. */
-export function detectDecimalMark({ rows, inputs, delimiter }: PartsList): DecimalMark {
-  const numeric = inputs.filter(({ key }) => designFields[key].kind);
+/** The marks of those numbers in some columns that can be read only one way. */
+function marksIn({ rows }: PartsList, indexes: number[]) {
   let points = false;
   let commas = false;
   for (const { cells, typed } of rows) {
-    for (const { index } of numeric) {
+    for (const index of indexes) {
       // A workbook's numbers say nothing of how its text is written.
       if (typed?.[index]) continue;
       const number = /[\d.,]+/.exec(cells[index] ?? '')?.[0] ?? '';
@@ -25,6 +24,27 @@ export function detectDecimalMark({ rows, inputs, delimiter }: PartsList): Decim
       commas ||= /,\d+$/.test(number) && !COMMA_GROUPS.test(number);
     }
   }
+  return { points, commas };
+}
+
+/**
+ * Only a load's own column can settle its mark. Without that, the list's mark is followed only where it gives the
+ * greater load, as in "2,000 lbf", or where the unit is never used in thousands, as in "1.250 kN".
+ */
+export function markOfLoads(list: PartsList, index: number, listMark: DecimalMark): DecimalMark {
+  const { points, commas } = marksIn(list, [index]);
+  if (points !== commas) return points ? 'point' : 'comma';
+  return listMark === 'point' ? 'likely-point' : listMark;
+}
+
+/** Judges from the numbers that can be read only one way, and failing those from the delimiter. */
+export function detectDecimalMark(list: PartsList): DecimalMark {
+  const { inputs, grooves, delimiter } = list;
+  const numeric = [...inputs.filter(({ key }) => designFields[key].kind), ...grooves];
+  const { points, commas } = marksIn(
+    list,
+    numeric.map(({ index }) => index),
+  );
   if (commas) return points ? 'unknown' : 'likely-comma';
   if (points || delimiter === ',') return 'point';
   // Spreadsheets separate with semicolons where the decimal mark is a comma; a paste has tabs everywhere.

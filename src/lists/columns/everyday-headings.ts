@@ -33,7 +33,7 @@ const QUALIFIER = anyOf(
   'created|modified|updated|checked|drawn|due|usd|eur|euro|gbp|chf|cad|lfd|je|pro|gesamt|netto|brutto',
 );
 
-const wordsOf = (heading: string) =>
+export const wordsOf = (heading: string) =>
   heading
     .normalize('NFKC')
     .replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2')
@@ -57,14 +57,33 @@ const OF_LOADS = anyOf(
   'loads?|forces?|thrust|\\p{L}*(kraft|last)|speed|rpm|torque|shock|impact|k?n|lbf?s?|kgf?',
 );
 
-/** Enough where the list gives no load, and so no row can pass: "Qty per robot", "Total". */
-export function soundsHarmless(heading: string): boolean {
-  const words = wordsOf(heading);
-  return (
-    words.some((word) => SUBJECT.test(word) || QUALIFIER.test(word)) &&
-    !words.some((word) => OF_LOADS.test(word))
-  );
-}
+/** Other words and symbols that a load may go by, also in other languages. */
+const LIKE_A_LOAD = anyOf(
+  'axial\\p{L}*|pull|push|tension|preload|reaction|duty|demand|peak|f|f[axz]|fax|fmax|p|kips?|dan|newtons?',
+  '\\p{L}*(belastung|moment|schub)|charge|effort|poussée|carga|fuerza|carico|forza|spinta|kracht|siła|obciążenie',
+  '\\p{L}*(нагрузка|сила|усилие|荷|力|하중)\\p{L}*',
+);
+
+/** What a CAD system or a parts database says of every part. */
+const PROPERTY = anyOf(
+  'volumen?|area|\\p{L}*fläche|density|dichte|length|länge|height|höhe|thickness|dicke|inertia|cent(er|re)|centroid',
+  'page|seite|blatt|\\p{L}*zeile|sequence|seq|step|year',
+);
+
+export const soundsLikeLoad = (heading: string) =>
+  wordsOf(heading).some((word) => OF_LOADS.test(word) || LIKE_A_LOAD.test(word));
+
+/** Enough where the list gives no load, and so no row can pass: "Qty per robot", "Total", "Volume". */
+export const soundsHarmless = (heading: string) =>
+  wordsOf(heading).some((word) => SUBJECT.test(word) || QUALIFIER.test(word) || PROPERTY.test(word)) &&
+  !soundsLikeLoad(heading);
+
+const IDENTIFIER = anyOf(
+  'item|part|no|nr|num|number|id|pn|mpn|sku|code|ref|pos|position|artikel|teil|\\p{L}*(nummer|nr)',
+);
+
+/** A bare number under such a heading only identifies its row. */
+export const headsIdentifiers = (heading: string) => wordsOf(heading).some((word) => IDENTIFIER.test(word));
 
 const ROLES = [
   [
@@ -111,6 +130,11 @@ const LISTING = anyOf(QUANTITY, DESCRIPTION);
 /** A quantity or a description shows that each row is a part, and not a design. */
 export const listsParts = (headings: string[]) =>
   headings.some((heading) => wordsOf(heading).some((word) => LISTING.test(word)));
+
+const COUNTING = anyOf(QUANTITY);
+
+export const countsParts = (headings: string[]) =>
+  headings.some((heading) => wordsOf(heading).some((word) => COUNTING.test(word)));
 
 export const headsUnits = (heading: string) =>
   /^(units?|uom|unit of measure|einheit)$/.test(wordsOf(heading).join(' '));

@@ -17,6 +17,13 @@ export const RESULT_HEADINGS = {
   link: 'Link',
   housing: 'Checked bore (units)',
   cautions: 'Cautions from the check',
+  load: 'Load as read',
+  locationMin: 'Location L min (units)',
+  locationMax: 'Location L max (units)',
+  endPlayMin: 'Resulting end play min (units)',
+  endPlayMax: 'Resulting end play max (units)',
+  edgeMargin: 'Edge margin needed (units)',
+  callout: 'Groove callout',
 };
 
 export type ResultId = keyof typeof RESULT_HEADINGS;
@@ -24,7 +31,7 @@ export type ResultId = keyof typeof RESULT_HEADINGS;
 const IDS = Object.keys(RESULT_HEADINGS) as ResultId[];
 
 /** Headings that only an export has. A user's own column might bear any of the others. */
-const SIGNATURES: ResultId[] = ['part', 'shaft', 'housing', 'governing', 'inferred', 'cautions'];
+const SIGNATURES: ResultId[] = ['part', 'shaft', 'housing', 'governing', 'inferred', 'cautions', 'load'];
 
 /** Contents that mark a column as ours wherever it has been moved to. */
 const CONTENTS: Partial<Record<ResultId, RegExp>> = {

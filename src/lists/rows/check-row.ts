@@ -1,13 +1,10 @@
-import { cautionsOn } from '../../engine/advice/cautions.ts';
-import { verdictSentence } from '../../engine/advice/sentences.ts';
 import { grooveDiameter } from '../../engine/catalogue/groove-limits.ts';
 import type { Part } from '../../engine/standards/parts.ts';
 import { VERSIONS, type Version } from '../../engine/design/versions.ts';
-import { CHECKS } from '../../engine/checks/check.ts';
-import { inferencesOf, length, type Limits } from '../../engine/figures/figures.ts';
-import { isLoaded, type RingResult } from '../../engine/select/assess-ring.ts';
+import { length } from '../../engine/figures/figures.ts';
+import type { RingResult } from '../../engine/select/assess-ring.ts';
 import { whyNoRing, evaluateChosen } from '../../engine/select/evaluate.ts';
-import { dagger, printFigure, printLimits, printNumber, printRange, say } from '../../quantities/print.ts';
+import { printFigure, printRange, say } from '../../quantities/print.ts';
 import type { Units } from '../../quantities/units.ts';
 import { designFields } from '../../inputs/design-fields.ts';
 import { designForm, readDesign } from '../../inputs/design-form.ts';
@@ -18,20 +15,21 @@ import { valueOf } from '../../inputs/fields.ts';
 import { describeErrors, impliedVersion, type Errors } from '../../inputs/form.ts';
 import { asDoubt } from '../../inputs/hand-over.ts';
 import { newWork } from '../../inputs/work.ts';
+import { calloutOf } from '../../outputs/callout.ts';
 import { writeLink } from '../../persistence/link.ts';
 import type { PartsList } from '../columns/columns.ts';
-import type { DecimalMark } from '../columns/decimal-mark.ts';
+import { compareGroove } from './drawn-groove.ts';
 import { rowUnits } from './hidden-inputs.ts';
 import { materialNamed } from './material-names.ts';
 import type { Row } from '../files/read-list.ts';
-import { readCells } from './row-inputs.ts';
+import { summarise } from './ring-summary.ts';
+import { readCells, type NumberSettings } from './row-inputs.ts';
+import { askAboutLoads, askAboutMargin, loadsAsRead } from './row-loads.ts';
 import type { Answer, RowStatus, RowResult } from './row-result.ts';
 import { ringOfRow } from './row-ring.ts';
 import { unreadMaterial } from './unread-material.ts';
 
-export interface RowSettings {
-  units: Units;
-  mark: DecimalMark;
+export interface RowSettings extends NumberSettings {
   /** For rows that give neither a material nor a yield strength. */
   material?: string;
   /** For rows that give no tolerance of L. */
@@ -40,6 +38,8 @@ export interface RowSettings {
   version?: Version;
   /** Of the results, if they differ from those of bare numbers. */
   display?: Units;
+  /** Every row's callout will be wanted, and costs less now than later. */
+  callouts?: boolean;
 }
 
 function bothGrooves(part: Part, units: Units): string {
@@ -49,41 +49,6 @@ function bothGrooves(part: Part, units: Units): string {
       `${printFigure(length(size.diameter), units)} (groove ${printRange(grooveDiameter(size), units)})`,
   );
   return `This ring serves two ${seat}s: ${options.join(' and ')}. Give the ${seat}.`;
-}
-
-function rowStatus(ring: RingResult): RowStatus {
-  const { verdict, unratedSize } = ring;
-  if (verdict === 'fail' || verdict === 'unrated') return verdict;
-  if (unratedSize) return 'unrated';
-  return verdict && isLoaded(ring) ? verdict : 'no load';
-}
-
-function summarise(ring: RingResult, units: Units) {
-  const { seat, groove, governing } = ring;
-  const rests = ({ min, max }: Limits) => dagger({ inferred: inferencesOf([min, max]) });
-  const inferred = [
-    governing?.margin && dagger(governing.margin) && 'margin',
-    rests(groove.diameter) && 'groove diameter',
-    rests(groove.width) && 'groove width',
-  ].filter((name): name is string => Boolean(name));
-  return {
-    status: rowStatus(ring),
-    part: seat.part.name,
-    number: seat.part.number,
-    message:
-      (seat.design.bearing ? `Bearing ${seat.design.bearing.name}. ` : '') +
-      say(verdictSentence(ring), units),
-    cautions:
-      cautionsOn(ring)
-        .map((text) => say(text, units))
-        .join(' ') || undefined,
-    [seat.side.keys.diameter]: printNumber(seat.S, units),
-    governing: governing && CHECKS[governing.id].title,
-    margin: governing?.margin && printNumber(governing.margin, units),
-    diameter: printLimits(groove.diameter, units),
-    width: printLimits(groove.width, units),
-    inferred,
-  };
 }
 
 type RowTexts = Partial<Record<DesignKey, string>>;
@@ -109,14 +74,16 @@ function linkTo(inputs: DesignTexts, number: string, settings: RowSettings, doub
 }
 
 /** `texts` are all the row's inputs, with its ring settled. */
-function assessRow(texts: RowTexts, doubts: Errors, settings: RowSettings, question?: string): Answer {
+function assessRow(
+  texts: RowTexts,
+  doubts: Errors,
+  settings: RowSettings,
+  question?: string,
+): { result: Answer; checked?: RingResult } {
   const units = settings.display ?? settings.units;
   const named = valueOf(designFields.part, texts.part, units);
   const unchecked = (status: RowStatus, message: string) => ({
-    part: named?.name ?? '',
-    number: named?.number,
-    status,
-    message,
+    result: { part: named?.name ?? '', number: named?.number, status, message },
   });
   if (named?.sizes.length === 1 && !VERSIONS[designOfRow(texts, settings).version].assumesDiameter)
     texts.shaft ??= `${named.sizes[0].diameter} in`;
@@ -134,7 +101,9 @@ function assessRow(texts: RowTexts, doubts: Errors, settings: RowSettings, quest
   }
   const assessment = evaluateChosen(design);
   const { ring } = assessment.chosen;
-  return ring ? summarise(ring, units) : unchecked('no ring', say(whyNoRing(assessment), units));
+  return ring
+    ? { result: summarise(ring, units), checked: ring }
+    : unchecked('no ring', say(whyNoRing(assessment), units));
 }
 
 /** Everyday spellings of a material become its id. Returns the sentence that says which was taken. */
@@ -164,30 +133,43 @@ const withheld = (result: Answer, status: RowStatus, message: string): Answer =>
 function answer(row: Row, list: PartsList, settings: RowSettings): Answer {
   const own = rowUnits(row, list);
   const units = own.units ?? settings.units;
-  const { texts, errors: doubts } = readCells(row, list, units, settings.mark);
+  const { texts, errors: doubts, loads } = readCells(row, list, settings, own.units);
   const ring = ringOfRow(row, list, newWork(texts, units, settings.version));
   if (ring.status) return ring;
-  const part = valueOf(designFields.part, ring.texts.part, units)?.name ?? '';
-  if (own.error) return { part, status: 'error', message: own.error };
-  if (own.question) return { part, status: 'question', message: own.question };
+  const part = () => valueOf(designFields.part, ring.texts.part, units)?.name ?? '';
+  if (own.error) return { part: part(), status: 'error', message: own.error };
+  if (own.question) return { part: part(), status: 'question', message: own.question };
 
   const inputs: RowTexts = { ...ring.texts };
   if (settings.machiningTol && (inputs.widthMin ?? inputs.bearing))
     inputs.machiningTol ??= settings.machiningTol;
   const taken = settleMaterial(inputs, doubts, settings.material);
-  const result = assessRow(inputs, doubts, settings, ring.question);
+  const { result, checked } = assessRow(inputs, doubts, settings, askAboutLoads(loads) ?? ring.question);
   result.substitutes = ring.substitutes;
+  result.loads = loadsAsRead(loads, inputs);
   if (result.status === 'error' || result.status === 'question') return result;
-  const unread = unreadMaterial(row, list, inputs, Boolean(texts.material ?? texts.yield));
+  const unread =
+    unreadMaterial(row, list, inputs, Boolean(texts.material ?? texts.yield)) ??
+    (result.status === 'pass' ? askAboutMargin(loads, checked?.allowable?.margin?.value) : undefined);
+  const groove = checked && compareGroove(row, list, checked);
   const doubt =
+    groove?.message ??
     ring.unrated ??
     ring.beforeRating ??
     unread ??
     (list.awaiting && `The parts list has an unread column. ${list.awaiting}`);
   result.link = linkTo(inputs, (result.diameter && result.number) ?? '', settings, doubt);
-  if (!result.diameter) return result;
+  if (!checked) return result;
+  // With a doubt the callout must warn of it, as the one that is made from the link does.
+  if (settings.callouts && !doubt) result.callout = calloutOf(checked, settings.display ?? settings.units);
   if (taken) result.message += ` ${taken}`;
   if (ring.caution) result.cautions = `${ring.caution} ${result.cautions ?? ''}`.trim();
+  if (groove && result.status === 'fail') result.message += ` ${groove.message}`;
+  else if (groove)
+    return {
+      ...withheld(result, groove.status, groove.message),
+      governing: groove.status === 'fail' ? 'Drawn groove' : undefined,
+    };
   if (result.status === 'pass' && ring.unrated) return withheld(result, 'unrated', ring.unrated);
   if (result.status === 'pass' && unread) return withheld(result, 'question', unread);
   if (ring.unrated) result.cautions = `${ring.unrated} ${result.cautions ?? ''}`.trim();

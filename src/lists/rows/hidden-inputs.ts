@@ -3,18 +3,18 @@ import { FileError } from '../../persistence/decode-text.ts';
 import { designFields } from '../../inputs/design-fields.ts';
 import type { PartsList } from '../columns/columns.ts';
 import { readHeading } from '../columns/headings.ts';
-import type { Row } from '../files/read-list.ts';
+import { textAt, type Row } from '../files/grid.ts';
 
 /** Ways in which a list can hold a load, or its unit, where it would be passed over and so give a wrong pass. */
 
 /** A row of units, or another header, would change what the numbers under it mean. */
 export function refuseLaterHeadings({ inputs, rows }: PartsList): void {
   for (const { line, cells } of rows) {
+    if (inputs.some(({ index }) => /\d/.test(cells[index] ?? ''))) continue;
     const given = inputs.map(({ index, key }) => ({
       cell: cells[index]?.trim() ?? '',
       kind: designFields[key].kind,
     }));
-    if (given.some(({ cell }) => /\d/.test(cell))) continue;
     // Only over numbers: a part may well be called "Shaft".
     const isHeading = ({ cell, kind }: (typeof given)[number]) =>
       cell && kind && (findUnit(kind, cell.replace(/[()[\]]/g, '')) ?? readHeading(cell));
@@ -26,10 +26,13 @@ export function refuseLaterHeadings({ inputs, rows }: PartsList): void {
   }
 }
 
-const TOTAL = /^((grand |sub-? ?)?totals?|sum|(zwischen|gesamt)?summe|gesamt):?$/i;
+const TOTAL =
+  /^((grand |sub-? ?)?totals?|sum|(zwischen|gesamt)?summe|gesamt|totale|итого|合計|合计|总计)( (loads?|thrust|qty|quantity|parts|items|rings|cost|price|weight|mass))?( ?\([^()]*\))? ?:?$/i;
 
 /** The sums of a list's shafts and loads would otherwise be checked as one more design. */
-export const isTotal = ({ cells }: Row) => TOTAL.test(cells.find((cell) => cell.trim())?.trim() ?? '');
+export const isTotal = (row: Row, { names }: PartsList) =>
+  TOTAL.test(row.cells.find((cell) => cell.trim())?.trim() ?? '') ||
+  names.some((index) => TOTAL.test(textAt(row, index)));
 
 const COUNTED =
   /^([$€£]?[\d.,]+ ?€?|-|ea(ch)?|pcs?|pce|pieces?|nos?|units?|sets?|packs?|pk|box|bag|st|stc?k|stück|satz)\.?$/i;

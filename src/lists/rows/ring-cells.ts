@@ -11,7 +11,12 @@ export const cluesOfCell = memoizeByText((cell): Clues => {
   return clues.inPassing ? { ...clues, ofRing: false, ofOther: true, numbers: [] } : clues;
 });
 
-export const hintsAtRing = (cell = '') => cell.length > 1 && mayNameRing(cell.slice(0, LONGEST_NAME));
+/** English words such as "steering" and "wiring" only end as a ring does. The German "Haltering" is one. */
+const ENDS_IN_RING = /\b(?!halte)(?:[a-z]+[aeiou]|st)rings?\b/gi;
+
+const hints = memoizeByText((cell) => mayNameRing(cell.replace(ENDS_IN_RING, ' ')));
+
+export const hintsAtRing = (cell = '') => cell.length > 1 && hints(cell.slice(0, LONGEST_NAME));
 
 /** Beyond doubt: "A12" or "E-25" would need a heading or a word to bear it out. */
 export const namesRing = (cell = '') => hintsAtRing(cell) && cluesOfCell(cell).ofRing;

@@ -10,19 +10,35 @@ import { newWork } from '../../inputs/work.ts';
 import type { DesignWork } from '../../inputs/design-boxes.ts';
 import type { PartsList } from '../columns/columns.ts';
 import { cluesOfCell, hintsAtRing, isNameAsMaterial } from './ring-cells.ts';
+import { enteredAt } from './row-inputs.ts';
 import { textAt, type Row } from '../files/grid.ts';
 
 /** Which ring a row names, from all the cells that may say. */
 
 export const filledCells = (row: Row, indexes: number[]) =>
-  indexes.map((index) => textAt(row, index)).filter(Boolean);
+  indexes.map((index) => enteredAt(row, index)).filter(Boolean);
+
+/** "6004", "1.2.3" or "A4". Such an item number is no bearing, alloy or size. */
+const ITEM_NUMBER = /^(?:#|[A-Z]-?)?\d+(?:\.\d+)*$/i;
+
+const withoutItemNumbers = (row: Row, { identifiers }: PartsList, indexes: number[]) =>
+  filledCells(
+    row,
+    indexes.filter((index) => !identifiers.includes(index) || !ITEM_NUMBER.test(textAt(row, index))),
+  );
+
+/** An item's number is heard only where it may be a ring's, as "E-25" may, or where nothing else names the row. */
+function nameCells(row: Row, list: PartsList): string[] {
+  const [all, worded] = [filledCells(row, list.names), withoutItemNumbers(row, list, list.names)];
+  return worded.length ? all.filter((cell) => worded.includes(cell) || hintsAtRing(cell)) : all;
+}
 
 /** The cells that describe a row in words. */
-export const proseOf = (row: Row, { names, remarks, inputs }: PartsList) =>
-  filledCells(row, [
-    ...names,
-    ...remarks,
-    ...inputs.flatMap(({ key, index }) => (key === 'item' ? index : [])),
+export const proseOf = (row: Row, list: PartsList) =>
+  withoutItemNumbers(row, list, [
+    ...list.names,
+    ...list.remarks,
+    ...list.inputs.filter(({ key }) => key === 'item').map(({ index }) => index),
   ]);
 
 export const mayNameRing = ({ cells }: Row, { names, remarks }: Pick<PartsList, 'names' | 'remarks'>) =>
@@ -30,7 +46,7 @@ export const mayNameRing = ({ cells }: Row, { names, remarks }: Pick<PartsList, 
 
 const sizeCells = (row: Row, { sizes }: PartsList) =>
   sizes.flatMap(({ index, unit }) => {
-    const cell = textAt(row, index);
+    const cell = enteredAt(row, index);
     if (!/^[\d.]/.test(cell)) return cell || [];
     return `size ${cell} ${unit && /\d$/.test(cell) ? unit : ''}`.trim();
   });
@@ -43,11 +59,11 @@ const readCells = memoizeByText((cells) => readClues((JSON.parse(cells) as strin
 /** Remarks may be about anything, so they are heard only where they settle what the names leave open. */
 export function nameInRow(row: Row, list: PartsList): NameReading {
   const misplaced = filledCells(row, list.listed).filter(isNameAsMaterial);
-  const cells = [...new Set([...filledCells(row, list.names), ...sizeCells(row, list), ...misplaced])];
+  const cells = [...new Set([...nameCells(row, list), ...sizeCells(row, list), ...misplaced])];
   const reading = readCells(JSON.stringify(cells));
   if (!isOpen(reading)) return reading;
   const pieces = cells.map(cluesOfCell);
-  const remarks = filledCells(row, list.remarks)
+  const remarks = withoutItemNumbers(row, list, list.remarks)
     .map(cluesOfCell)
     .filter(
       ({ whole, ofRing, ofOther }) => !ofOther && (isRing(reading) ? whole || ofRing : whole && ofRing),

@@ -1,5 +1,15 @@
 import type { Side } from '../../engine/catalogue/side.ts';
 import type { Verdict } from '../../engine/select/assess-ring.ts';
+import { capitalised } from '../../helpers/words.ts';
+import type { InputKey } from '../../inputs/column-choices.ts';
+import { designFields } from '../../inputs/design-fields.ts';
+
+/** A load in the unit that it was read in, whatever the display shows. */
+export interface LoadAsRead {
+  input: InputKey;
+  value: number;
+  unit: string;
+}
 
 export type RowStatus =
   Verdict | 'question' | 'no load' | 'no ring' | `choose ${Side['id']}` | 'error' | 'skipped';
@@ -19,10 +29,17 @@ export interface RowResult {
   /** The diameter that the ring was checked on: one of the two. */
   shaft?: string;
   housing?: string;
+  loads?: LoadAsRead[];
   governing?: string;
   margin?: string;
   diameter?: { min: string; max: string };
   width?: { min: string; max: string };
+  /** L, from the shoulder to the outer groove wall, and the play that it leaves. Both need a stack. */
+  location?: { min: string; max: string };
+  endPlay?: { min: string; max: string };
+  edgeMargin?: string;
+  /** Only where it was asked for beforehand; see `calloutOfRow`. */
+  callout?: string;
   /** The printed figures that rest on an inferred one. */
   inferred?: string[];
   substitutes?: string;
@@ -44,6 +61,43 @@ export const tally = (rows: number, status: string) =>
 /** The diameter that a ring was checked on, and which side that is. */
 export const seatText = ({ shaft, housing }: RowResult) =>
   housing ? `${housing} bore` : shaft && `${shaft} shaft`;
+
+const GROUPED = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 12 });
+
+/** Thrust and speed are known by their units; any other load is named. */
+export const loadsText = ({ loads }: RowResult, digits = (value: number) => GROUPED.format(value)) =>
+  loads
+    ?.map(({ input, value, unit }) => {
+      const name = input === 'thrust' || input === 'rpm' ? '' : `${designFields[input].label.toLowerCase()} `;
+      return `${name}${digits(value)}\u00a0${unit}`;
+    })
+    .join('; ');
+
+/** Where the groove goes, as a sentence. */
+export function placementText({ location, endPlay, edgeMargin, inferred }: RowResult, units: string) {
+  const figure = (name: string, text?: string) =>
+    text && `${name} ${text}\u00a0${units}${inferred?.includes(name) ? '†' : ''}`;
+  const facts = [
+    figure('L', location && `${location.min} to ${location.max}`),
+    figure('end play', endPlay && `${endPlay.min} to ${endPlay.max}`),
+    figure('edge margin', edgeMargin && `at least ${edgeMargin}`),
+  ].filter(Boolean);
+  return facts.length ? `${capitalised(facts.join('; '))}.` : undefined;
+}
+
+/** What became of each row of the file. */
+export interface RowCounts {
+  checked: number;
+  skipped: number;
+  headings: number;
+  blank: number;
+}
+
+export function countsInWords({ checked, skipped, headings, blank }: RowCounts): string {
+  const total = checked + skipped + headings + blank;
+  const headed = `${count(headings)} ${headings === 1 ? 'heading' : 'headings'}`;
+  return `The file has ${count(total)} ${total === 1 ? 'row' : 'rows'}: ${count(checked)} checked, ${count(skipped)} skipped, ${headed} and ${count(blank)} blank.`;
+}
 
 const MOST_NAMED = 12;
 

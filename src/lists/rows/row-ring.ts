@@ -7,6 +7,7 @@ import { newWork } from '../../inputs/work.ts';
 import { settleRing } from '../../inputs/named-ring.ts';
 import type { PartsList } from '../columns/columns.ts';
 import { isSplitByCommas } from './hidden-inputs.ts';
+import { namesOtherPart } from './other-parts.ts';
 import { cluesOfCell, hintsAtRing, isNameAsMaterial } from './ring-cells.ts';
 import { bearingOfRow } from './row-bearing.ts';
 import { givesLoad, givesSeat } from './row-inputs.ts';
@@ -51,11 +52,14 @@ function skipped(row: Row, list: PartsList, found?: NameReading): Answer {
 const isBearing = (text: string) => readBearing(text).error === undefined;
 
 /** A load is never dropped unseen, unless it stands beside a part that is known to be no ring. */
-function isPassedOver(texts: DesignTexts, { ofParts, ofRings }: PartsList, read: () => NameReading): boolean {
+function isPassedOver(row: Row, list: PartsList, texts: DesignTexts, read: () => NameReading): boolean {
+  const { ofParts, ofRings, isBillOfMaterials } = list;
   if (ofRings && texts.part && /\d/.test(texts.part) && read().kind !== 'other' && !isBearing(texts.part))
     return false;
   const [loaded, seated] = [givesLoad(texts), givesSeat(texts)];
   if (!loaded && !seated) return true;
+  // Among designs, a description such as "Idler gear" says where the ring goes.
+  if ((isBillOfMaterials || texts.part) && namesOtherPart(filledCells(row, list.names))) return true;
   if (!ofParts) return false;
   // A bearing's own row: it is the part that is listed, and no ring is asked for.
   if (texts.bearing && !loaded) return true;
@@ -99,7 +103,7 @@ export function ringOfRow(row: Row, list: PartsList, work: DesignWork): RowRing 
     ((list.inputs.length > 1 && !list.ofParts) || row.cells.some(hintsAtRing) || givesSeat(cells))
   )
     return unanswered('error', SPLIT);
-  if (!named && isPassedOver(cells, list, read)) return skipped(row, list, found);
+  if (!named && isPassedOver(row, list, cells, read)) return skipped(row, list, found);
   if (!named && cells.part) return unanswered('error', `Part number: ${read().message}`);
 
   const { bearing, caution } = bearingOfRow(row, list, cells, named);

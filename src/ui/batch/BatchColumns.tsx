@@ -4,11 +4,13 @@ import {
   isInput,
   labelOf,
   OTHER_USES,
+  readChoice,
   type ColumnChoices,
   type ColumnUse,
 } from '../../inputs/column-choices.ts';
 import { titleOf, type Column } from '../../lists/columns/columns.ts';
 import { Status } from '../primitives/Status.tsx';
+import { LoadQuestions } from './LoadQuestions.tsx';
 
 const options = (uses: ColumnUse[]) =>
   uses.map((use) => (
@@ -66,50 +68,71 @@ interface Props {
 
 export function BatchColumns({ columns, choices, onChange }: Props) {
   // Choices for other lists' columns are dropped at the next change, so that the link stays short.
-  const own = new Map(Object.entries(choices).filter(([key]) => columns.some(({ name }) => name === key)));
+  const names = new Set(columns.map(({ name }) => name));
+  const own = new Map(Object.entries(choices).filter(([name]) => names.has(name)));
+  const choiceOf = ({ name }: Column) => readChoice(own.get(name));
+  const choose = ({ name }: Column, choice: string) => onChange(Object.fromEntries([...own, [name, choice]]));
+  const loads = columns.filter(
+    (column) =>
+      column.unitQuestion ?? column.markQuestion ?? choiceOf(column)?.unit ?? choiceOf(column)?.mark,
+  );
   const open = columns.filter(({ question }) => question).length;
   const dismissed = columns.filter(({ chosen, use }) => chosen && use === 'none');
   // Folded while there is nothing to decide, so that the results start on the first screen.
   const [shown, setShown] = useState(false);
-  const needed = open > 0 || own.size > 0;
+  const needed = open > 0 || columns.some((column) => own.has(column.name) && !loads.includes(column));
   const read = columns.flatMap((column) =>
     column.use && column.use !== 'none' ? `“${titleOf(column)}” as ${labelOf(column.use).toLowerCase()}` : [],
   );
   return (
-    <details
-      className="panel batch-reading no-print"
-      open={needed || shown}
-      onToggle={({ currentTarget }) => setShown(currentTarget.open)}
-    >
-      <summary>
-        <span>
-          What each column is read as
-          {!needed && !shown && <span className="muted small"> {read.join('; ')}</span>}
-        </span>
-      </summary>
-      <p className="small" aria-live="polite">
-        {open
-          ? `No row passes until you answer ${open === 1 ? 'the question' : `the ${open} questions`} below: an unread column might hold a load.`
-          : 'Every column is accounted for, and is copied to the export.'}{' '}
-        {dismissed.length > 0 && (
-          <strong>Left out by your choice: {dismissed.map(titleOf).join(', ')}.</strong>
-        )}
-      </p>
-      <div className="batch-columns">
-        {columns.map((column) => (
-          <ColumnField
-            key={column.index}
-            column={column}
-            choice={own.get(column.name)}
-            onChoose={(use) => onChange(Object.fromEntries([...own, [column.name, use] as const]))}
-          />
-        ))}
-      </div>
-      {own.size > 0 && (
-        <button className="quiet" onClick={() => onChange({})}>
-          Reset the columns
-        </button>
+    <>
+      {loads.length > 0 && (
+        <section className="panel batch-columns batch-loads no-print" aria-label="How the loads are written">
+          {loads.map((column) => (
+            <LoadQuestions
+              key={column.index}
+              column={column}
+              choice={choiceOf(column)}
+              onChoose={(choice) => choose(column, choice)}
+            />
+          ))}
+        </section>
       )}
-    </details>
+      <details
+        className="panel batch-reading no-print"
+        open={needed || shown}
+        onToggle={({ currentTarget }) => setShown(currentTarget.open)}
+      >
+        <summary>
+          <span>
+            What each column is read as
+            {!needed && !shown && <span className="muted small"> {read.join('; ')}</span>}
+          </span>
+        </summary>
+        <p className="small" aria-live="polite">
+          {open
+            ? `No row passes until you answer ${open === 1 ? 'the question' : `the ${open} questions`} below: an unread column might hold a load.`
+            : 'Every column is accounted for, and is copied to the export.'}{' '}
+          {dismissed.length > 0 && (
+            <strong>Left out by your choice: {dismissed.map(titleOf).join(', ')}.</strong>
+          )}
+        </p>
+        <div className="batch-columns">
+          {columns.map((column) => (
+            <ColumnField
+              key={column.index}
+              column={column}
+              choice={choiceOf(column)?.use}
+              onChoose={(use) => choose(column, use)}
+            />
+          ))}
+        </div>
+        {own.size > 0 && (
+          <button className="quiet" onClick={() => onChange({})}>
+            Reset the columns
+          </button>
+        )}
+      </details>
+    </>
   );
 }

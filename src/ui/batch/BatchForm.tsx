@@ -1,4 +1,5 @@
 import type { ClipboardEvent } from 'react';
+import { rulesOf } from '../../engine/design/versions.ts';
 import { batchForm, hasList, LONGEST_EDITABLE } from '../../inputs/batch-form.ts';
 import { inUnits } from '../../inputs/edit.ts';
 import type { SheetChoice } from '../../lists/files/read-list.ts';
@@ -58,15 +59,21 @@ function ListBox({ list }: { list: List }) {
 
 /** The list's own units. Neither the display nor a link ever changes them. */
 function BareUnitsField() {
-  const { work, actions } = useBatch();
+  const { work, values, actions } = useBatch();
+  const coversLoads = rulesOf(work).assumesLoadUnit || values?.bareLoads;
+  const state = (units: Units) =>
+    actions.change((held) =>
+      inUnits(batchForm, { ...held, inputs: { ...held.inputs, bareLoads: '1' } }, units),
+    );
   return (
     <div className="field">
       <label htmlFor="bare-units">Numbers with no unit</label>
       <select
         id="bare-units"
-        value={work.units}
-        onChange={({ target }) => actions.change((held) => inUnits(batchForm, held, target.value as Units))}
+        value={coversLoads ? work.units : ''}
+        onChange={({ target }) => state(target.value as Units)}
       >
+        {!coversLoads && <option value="">Lengths in {work.units}; ask about loads</option>}
         {Object.entries(BARE_UNITS).map(([units, words]) => (
           <option key={units} value={units}>
             In {words}
@@ -100,18 +107,16 @@ export function BatchForm({ list, workbook }: { list: List; workbook?: SheetChoi
         <p className="field-hint">
           Used for shafts and housings whose row gives no material or yield strength.
         </p>
-        <div className="pair">
-          <SelectField name="decimal" options={DECIMAL_OPTIONS} />
-          {hasList(work) && <BareUnitsField />}
-        </div>
+        <SelectField name="decimal" options={DECIMAL_OPTIONS} />
+        {hasList(work) && <BareUnitsField />}
         {(work.inputs.machiningTol ?? work.typedIn === 'machiningTol') && <TextField name="machiningTol" />}
       </div>
       <div className="batch-help">
         <p id="list-hint" className="field-hint">
           A whole bill of materials will do, as .xlsx, CSV or Markdown: rings are found by number or
           description, and other rows are skipped. For a verdict, add a “thrust” column; “shaft”, “housing”
-          and any other input of the Design screen may follow. A number with no unit in its cell or heading is
-          read in {BARE_UNITS[work.units]}.
+          and any other input of the Design screen may follow. Give each unit in its cell or heading, as in
+          “thrust (kN)”.
         </p>
         <div className="row">
           <FileButton

@@ -1,5 +1,4 @@
-import { useMemo, useState } from 'react';
-import { capitalised } from '../../helpers/words.ts';
+import { useMemo } from 'react';
 import type { BatchSummary } from '../../lists/check-list.ts';
 import { labelOf } from '../../inputs/column-choices.ts';
 import { titleOf, type Column } from '../../lists/columns/columns.ts';
@@ -7,91 +6,22 @@ import type { ExportFormat } from '../../lists/export-list.ts';
 import {
   count,
   isSkipped,
-  seatText,
+  countsInWords,
   tally,
   type RowResult,
   type RowStatus,
 } from '../../lists/rows/row-result.ts';
-import { ownCautions } from '../../lists/rows/shared-cautions.ts';
-import type { Tone } from '../primitives/Icon.tsx';
 import { Notice } from '../primitives/Notice.tsx';
 import { Panel } from '../primitives/Panel.tsx';
 import { Status } from '../primitives/Status.tsx';
 import { BatchExports } from './BatchExports.tsx';
+import { ResultRow, SkippedRow, TONES } from './ResultRows.tsx';
+import { usePrinting, useResultsView } from './use-results-view.ts';
 
-const TONES: Record<RowStatus, Tone> = {
-  pass: 'pass',
-  fail: 'fail',
-  unrated: 'unrated',
-  question: 'caution',
-  error: 'fail',
-  'no ring': 'fail',
-  'choose shaft': 'caution',
-  'choose bore': 'caution',
-  'no load': 'idle',
-  skipped: 'idle',
-};
 const PAGE = 100;
 
 const describe = (column: Column) =>
   `“${titleOf(column)}”, ${column.use ? labelOf(column.use).toLowerCase() : 'not read yet'}`;
-
-function SkippedRow({ result: { line, status, message } }: { result: RowResult }) {
-  return (
-    <tbody data-row={line} data-status={status}>
-      <tr className="muted">
-        <th scope="row">{count(line)}</th>
-        <td>
-          <Status tone={TONES[status]} word={capitalised(status)} />
-        </td>
-        <td colSpan={6}>{message}</td>
-      </tr>
-    </tbody>
-  );
-}
-
-function ResultRow({ result, shared }: { result: RowResult; shared: string[] }) {
-  const { line, status, part, governing, margin, message, listed, substitutes, link, inferred = [] } = result;
-  const mark = (name: string) => (inferred.includes(name) ? '†' : '');
-  const range = (name: string, limits?: { min: string; max: string }) =>
-    limits && `${limits.min} to ${limits.max}${mark(name)}`;
-  return (
-    <tbody data-row={line} data-status={status}>
-      <tr>
-        <th scope="row">{count(line)}</th>
-        <td>
-          <Status tone={TONES[status]} word={capitalised(status)} />
-        </td>
-        <td className="nowrap">{link ? <a href={link}>{part || 'Open'}</a> : part.slice(0, 40)}</td>
-        <td className="number nowrap">{seatText(result)}</td>
-        <td>{governing}</td>
-        <td className="number">{margin && `${margin}×${mark('margin')}`}</td>
-        <td>{range('groove diameter', result.diameter)}</td>
-        <td>{range('groove width', result.width)}</td>
-      </tr>
-      <tr className="message">
-        <td />
-        <td colSpan={7}>
-          <p>
-            {listed && <span className="muted">{listed}: </span>}
-            {substitutes && <strong>Inactive number. Substitutes: {substitutes}. </strong>}
-            {message} {ownCautions(result, shared)}
-          </p>
-          {result.choices && (
-            <p className="row">
-              <span className="muted">Write the right one in your list:</span>
-              {result.choices.map((choice, index) => (
-                <a key={index} className="button" href={choice.link}>
-                  {choice.name}
-                </a>
-              ))}
-            </p>
-          )}
-        </td>
-      </tr>
-    </tbody>
-  );
-}
 
 interface Props {
   results: RowResult[];
@@ -101,10 +31,11 @@ interface Props {
 
 export function BatchResults({
   results,
-  summary: { notes, columns, cautions, display: units },
+  summary: { notes, counts, columns, cautions, display: units },
   onExport,
 }: Props) {
-  const [{ only, start }, setView] = useState<{ only?: RowStatus; start: number }>({ start: 0 });
+  const [{ only, start }, setView] = useResultsView();
+  const isPrinting = usePrinting();
   const groups = useMemo(
     () =>
       (Object.keys(TONES) as RowStatus[]).map((status) => ({
@@ -119,10 +50,12 @@ export function BatchResults({
     [results],
   );
   const rows = groups.find(({ status }) => status === only)?.rows ?? ringsFirst;
-  const checked = ringsFirst.findLastIndex((row) => !isSkipped(row)) + 1;
+  const { checked } = counts;
+  const shown = isPrinting ? ringsFirst.slice(0, checked) : rows.slice(start, start + PAGE);
   const headings = [
     'Row',
     'Verdict',
+    'Load',
     'Part',
     `Diameter, ${units}`,
     'Governing',
@@ -157,7 +90,7 @@ export function BatchResults({
         <span className="batch-printed-columns">
           <strong>Columns:</strong> {columns.map(describe).join('; ')}.{' '}
         </span>
-        {notes.join(' ')}{' '}
+        {countsInWords(counts)} {notes.join(' ')}{' '}
         <span className="muted">
           A row that gives no corner or bearing is rated against a sharp-cornered part. † rests on an inferred
           figure; open the row for its rule.
@@ -178,26 +111,24 @@ export function BatchResults({
                 <th
                   key={heading}
                   scope="col"
-                  className={/^(Diameter|Margin)/.test(heading) ? 'number' : undefined}
+                  className={/^(Load|Diameter|Margin)/.test(heading) ? 'number' : undefined}
                 >
                   {heading}
                 </th>
               ))}
             </tr>
           </thead>
-          {rows
-            .slice(start, start + PAGE)
-            .map((result) =>
-              isSkipped(result) ? (
-                <SkippedRow key={result.line} result={result} />
-              ) : (
-                <ResultRow key={result.line} result={result} shared={cautions} />
-              ),
-            )}
+          {shown.map((result) =>
+            isSkipped(result) ? (
+              <SkippedRow key={result.line} result={result} />
+            ) : (
+              <ResultRow key={result.line} result={result} shared={cautions} units={units} />
+            ),
+          )}
         </table>
       </div>
       {rows.length > PAGE && (
-        <div className="row">
+        <div className="row no-print">
           <button disabled={start === 0} onClick={() => setView({ only, start: start - PAGE })}>
             Previous
           </button>

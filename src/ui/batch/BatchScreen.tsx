@@ -35,6 +35,7 @@ export default function BatchScreen() {
   ];
   const machiningTol =
     texts.machiningTol && batchForm.fields.machiningTol.spell(texts.machiningTol.trim(), units);
+  const bareLoads = values?.bareLoads ? ('stated' as const) : undefined;
   const compareWith = upgradedFrom?.version;
   // Read from its text, so that an edit of another input does not make new choices.
   const choices = useMemo(
@@ -49,6 +50,7 @@ export default function BatchScreen() {
             source,
             sheet,
             units,
+            bareLoads,
             display,
             material,
             machiningTol,
@@ -64,6 +66,7 @@ export default function BatchScreen() {
       source,
       sheet,
       units,
+      bareLoads,
       display,
       material,
       machiningTol,

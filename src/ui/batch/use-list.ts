@@ -8,6 +8,7 @@ import {
   type BatchKey,
   type BatchWork,
 } from '../../inputs/batch-form.ts';
+import { withoutLoadAnswers } from '../../inputs/column-choices.ts';
 import { newWork, withoutBlanks, type Texts } from '../../inputs/work.ts';
 import { checkListSize } from '../../lists/files/limits.ts';
 import { app } from '../../state/app.ts';
@@ -38,8 +39,13 @@ async function adopt(
 }
 
 /** A new list is of the newest version. It keeps the settings of the one before, as a corrected file would need them. */
-const withSource = ({ inputs: { material, decimal, columns }, units }: BatchWork, source: Texts<BatchKey>) =>
-  newWork({ material, decimal, columns, ...source }, units);
+function withSource(work: BatchWork, source: Texts<BatchKey>) {
+  const { material, decimal, columns, bareLoads, file } = work.inputs;
+  // How one file writes its loads is no evidence for another's.
+  const isSameFile = !hasList(work) || (file !== undefined && file !== PASTED_LIST && file === source.file);
+  const answers = isSameFile ? { decimal, columns, bareLoads } : { columns: withoutLoadAnswers(columns) };
+  return newWork({ material, ...answers, ...source }, work.units);
+}
 
 /** The list that the page's work names, and the ways to put another in its place. */
 export function useList({ work, actions }: BatchPage) {
