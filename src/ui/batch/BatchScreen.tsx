@@ -36,6 +36,7 @@ export default function BatchScreen() {
   ];
   const machiningTol =
     texts.machiningTol && batchForm.fields.machiningTol.spell(texts.machiningTol.trim(), units);
+  const bareLoads = values?.bareLoads ? ('stated' as const) : undefined;
   const compareWith = upgradedFrom?.version;
   // Read from its text, so that an edit of another input does not make new choices.
   const choices = useMemo(
@@ -51,6 +52,7 @@ export default function BatchScreen() {
             sheet,
             encoding,
             units,
+            bareLoads,
             display,
             material,
             machiningTol,
@@ -67,6 +69,7 @@ export default function BatchScreen() {
       sheet,
       encoding,
       units,
+      bareLoads,
       display,
       material,
       machiningTol,
