@@ -43,7 +43,7 @@ test('an unknown column exits 2 and names the flags, which settle it', async () 
 test.each([
   ['--dismiss', 'Colour'],
   ['--map', 'thrust=push'],
-  ['--map', 'thrust=thrust kN'],
+  ['--map', 'thrust=thrust mm'],
   ['--map', 'thrust=rpm', '--dismiss', 'thrust'],
   ['--units', 'ft'],
   ['--material', 'cheese'],
@@ -113,8 +113,13 @@ test('skipped rows are counted, not listed', () => {
     { line: 2, status: 'skipped', part: 'Washer', message: '' },
     { line: 3, status: 'pass', part: 'Ring', message: '' },
   ];
-  const text = printResults(rows, { notes: [], cautions: [], columns: [] }, 'in', 80);
-  expect(text).toContain('2 rows: 1 skipped, 1 pass.');
+  const text = printResults(
+    rows,
+    { notes: [], cautions: [], columns: [], counts: { checked: 1, skipped: 1, headings: 2, blank: 3 } },
+    'in',
+    80,
+  );
+  expect(text).toContain('The file has 7 rows: 1 checked, 1 skipped, 2 headings and 3 blank.');
   expect(text).not.toContain('Washer');
 });
 
@@ -148,7 +153,7 @@ test('the command keeps to version 2 unless given --rules 3, and says when that 
   expect(released.notes).toEqual([expect.stringMatching(/--rules 3.* would differ in row 2\.$/)]);
   const newest = await json(list, '--rules', '3');
   expect([newest.rows.map(({ part }) => part), newest.notes]).toEqual([['DIN471-8', 'DIN471-25'], []]);
-  expect((await json(LIST)).notes).toEqual([]);
+  expect((await json(LIST)).notes.join()).not.toContain('--rules');
   expect(await json(list, '--rules', '4')).toMatchObject({
     code: 2,
     error: expect.stringMatching(/^--rules/),

@@ -69,6 +69,9 @@ test('a row’s result', () => {
     part: 'MS3217-3050',
     number: 'MS3217-3050',
     shaft: '.500',
+    loads: [{ input: 'thrust', value: 1, unit: 'kN' }],
+    // Three groove depths of .016 in.
+    edgeMargin: '.048',
     governing: 'Groove thrust',
     margin: '5.03',
     diameter: { min: '.466', max: '.469' },

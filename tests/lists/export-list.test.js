@@ -4,12 +4,12 @@ import { exported, run, statusesOf } from '../support/batch.js';
 
 test('keeps the user’s columns, with formulas as text, then adds ours', () => {
   const [headings, row, short, long] = exported(
-    'Note,part,thrust,yield\n=1+1,MS16633-50,.25,45ksi\n" two\nlines ",x\n,,,,extra',
+    'Note,part,thrust (lbf),yield\n=1+1,MS16633-50,.25,45ksi\n" two\nlines ",x\n,,,,extra',
   );
   expect(Object.fromEntries(headings.map((heading, index) => [heading, row[index]]))).toEqual({
     Note: "'=1+1",
     part: 'MS16633-50',
-    thrust: '.25',
+    'thrust (lbf)': '.25',
     yield: '45ksi',
     Verdict: 'pass',
     'Checked part': 'MS16633-1050',
@@ -26,6 +26,14 @@ test('keeps the user’s columns, with formulas as text, then adds ours', () => 
     Link: 'https://example.test/#/design?thrust=0.25lbf&yield=45ksi&part=MS16633-1050&shown=MS16633-1050&v=3',
     'Checked bore (in)': '',
     'Cautions from the check': '',
+    'Load as read': '0.25 lbf',
+    'Location L min (in)': '',
+    'Location L max (in)': '',
+    'Resulting end play min (in)': '',
+    'Resulting end play max (in)': '',
+    // Twice the groove's depth of .052 in.
+    'Edge margin needed (in)': '0.104',
+    'Groove callout': expect.stringMatching(/^GROOVE FOR MS16633-1050 ON Ø.500 SHAFT.*Ø.396-.399/),
   });
   expect(short).toEqual([
     ' two\nlines ',
@@ -35,9 +43,7 @@ test('keeps the user’s columns, with formulas as text, then adds ours', () => 
     'skipped',
     ...Array(10).fill(''),
     'No retaining ring is named in “x”.',
-    '',
-    '',
-    '',
+    ...Array(10).fill(''),
   ]);
   expect([long[4], long.slice(headings.length)]).toEqual(['error', ['extra']]);
 });
@@ -47,17 +53,18 @@ test('follows the list’s delimiter and decimal mark', () => {
     ';25,4;Groove thrust;19,4;23,749;23,850;',
   );
   expect(run('shaft\n1', { decimal: 'comma' }).csv).toContain(';1,000;');
-  expect(run('shaft,yield\n1,45000,,').csv).toMatch(/v=3,,\r\n$/);
+  expect(run('shaft,yield\n1,45000,,').csv).toMatch(/GROOVE FOR[^"]*"\r\n$/);
 });
 
-test('cautions have the last column', () => {
+test('the released columns keep their places', () => {
   const [, row] = exported('part,thrust,yield,grooveFactor\nMS3217-3050,100,45000,1.2');
-  expect(row.at(-1)).toMatch(/factor of safety, 1\.2, is below/);
+  expect(row[4 + 14]).toMatch(/factor of safety, 1\.2, is below/);
 });
 
 describe('a list that was exported before', () => {
-  const OURS = 15;
-  const LIST = 'part,thrust\nMS3217-3050,100';
+  const OURS = 22;
+  const LIST = 'part,thrust (lbf)\nMS3217-3050,100';
+  const BARE = 'part,thrust\nMS3217-3050,100';
   const FIRST_RELEASE = [
     'Verdict,Checked part,Checked shaft (mm),Governing check,Margin,Groove diameter min (mm),Groove diameter max (mm),Groove width min (mm),Groove width max (mm),Rests on inferred figures,Substitutes,Message,Link',
     'pass,MS3217-3050,12.70,Groove thrust,11.3,11.837,11.912,1.423,1.524,groove width,,Holds.,https://example.test/#/design?v=1',
@@ -66,7 +73,7 @@ describe('a list that was exported before', () => {
   const raised = 'part,thrust\nMS3217-3050,9000';
 
   test.each([
-    ['as it was exported', run(LIST, { units: 'mm' }).csv.replace(',100,', ',9000,')],
+    ['as it was exported', run(LIST, { units: 'mm' }).csv.replace(' (lbf)', '').replace(',100,', ',9000,')],
     ['by the first release', `part,thrust,${headings}\nMS3217-3050,9000,${cells}`],
     [
       'twice',
@@ -86,6 +93,10 @@ describe('a list that was exported before', () => {
     expect(run(source).columns.map(({ heading }) => heading)).toEqual(['part', 'thrust']);
   });
 
+  test('is asked about if its bare loads were read in another unit', () => {
+    expect(statusesOf(run(BARE, { columns: { thrust: 'thrust kN' } }).csv)).toEqual(['question']);
+  });
+
   test('keeps the user’s columns that share our names', () => {
     const own = [
       ['part', 'thrust', 'Margin', 'Message', 'Link', 'Verdict'],
@@ -97,4 +108,25 @@ describe('a list that was exported before', () => {
     const [, row] = exported(`part,${headings},Link,Cautions\nMS3217-3050,${cells},mine,sharp`);
     expect(row.slice(0, -OURS)).toEqual(['MS3217-3050', 'mine', 'sharp']);
   });
+});
+
+test('the rows above the header are kept', () => {
+  const [title, headings] = exported('Winch drive,,\npart,thrust (N),Qty\nDIN 471-20,900,1');
+  expect([title[0], headings[0]]).toEqual(['Winch drive', 'part']);
+});
+
+test('a stack gives L and the end play', () => {
+  const [headings, row] = exported('Part,Stack min (mm),Stack max (mm)\nDIN 471-20,29.9,30', { units: 'mm' });
+  const at = (heading) => Number(row[headings.indexOf(`${heading} (mm)`)]);
+  // The ring is 1.14 to 1.20 mm thick, and L has a tolerance of 0.1 mm.
+  expect(
+    ['Location L min', 'Location L max', 'Resulting end play min', 'Resulting end play max'].map(at),
+  ).toEqual([31.2, 31.3, 0, 0.26]);
+  expect(row.at(-1)).toContain('OUTER WALL 31.20-31.30 FROM SHOULDER');
+});
+
+test('a callout is the same whether it is made at once or on demand', () => {
+  const list = 'part,bearing,thrust (N),Groove width\nDIN 471-20,,900,\n,6205,40000,\nSH-50,,90,0.02';
+  for (const version of [2, 3])
+    expect(run(list, { version, callouts: true }).csv).toBe(run(list, { version }).csv);
 });

@@ -74,10 +74,10 @@ export function unitsNamed(list: PartsList, kind: Kind, loadsAsRead: number[]): 
   }
   // Pounds in a column of weights are a mass.
   const columns = list.columns.filter(
-    ({ use, heading }) => use !== 'weight' && bareProperty(heading) !== 'weight',
+    ({ use, heading, sample }) => sample.length && use !== 'weight' && bareProperty(heading) !== 'weight',
   );
   for (const { heading } of columns) note(unitsIn(heading, kind), `the heading “${heading.slice(0, 40)}”`);
-  const indexes = [...columns.flatMap(({ index, sample }) => (sample.length ? index : [])), ...loadsAsRead];
+  const indexes = [...columns.map(({ index }) => index), ...loadsAsRead];
   for (const row of list.rows) for (const index of indexes) search(row, index);
   return [...found].map(([label, place]) => ({ label, place }));
 }

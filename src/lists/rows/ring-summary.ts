@@ -29,8 +29,6 @@ export function summarise(ring: RingResult, units: Units): Answer {
     rests(play) && 'end play',
     dagger(groove.edgeMargin) && 'edge margin',
   ].filter((name): name is string => Boolean(name));
-  const diameter = printNumber(seat.S, units);
-  const inBore = seat.side.id === 'bore';
   return {
     status: rowStatus(ring),
     part: seat.part.name,
@@ -42,8 +40,7 @@ export function summarise(ring: RingResult, units: Units): Answer {
       cautionsOn(ring)
         .map((text) => say(text, units))
         .join(' ') || undefined,
-    shaft: inBore ? undefined : diameter,
-    housing: inBore ? diameter : undefined,
+    [seat.side.keys.diameter]: printNumber(seat.S, units),
     governing: governing && CHECKS[governing.id].title,
     margin: governing?.margin && printNumber(governing.margin, units),
     diameter: printLimits(groove.diameter, units),

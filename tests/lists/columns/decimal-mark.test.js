@@ -1,14 +1,15 @@
 import { expect, test } from 'vitest';
 import { inputsOf } from '../../support/batch.js';
 
-const doubt = (number) => `Thrust load: “${number}” can be read two ways in this list. Set the decimal mark.`;
+const doubt = (number) =>
+  expect.stringMatching(`^No verdict until you give the decimal mark of .*“${number}”`);
 const shaftDoubt = 'Shaft diameter: “1,250” can be read two ways. Type 1.250 or 1250.';
 
 test.each([
   ['shaft\tthrust\n1.000\t2,000', undefined, 'shaft=1in&thrust=2000lbf'],
   ['shaft\tthrust\n25\t60.000', undefined, doubt('60.000')],
-  ['shaft,thrust (N)\n1,2.000', undefined, 'shaft=1in&thrust=2N'],
-  ['shaft\tthrust\n0.5\t2.000', undefined, 'shaft=0.5in&thrust=2lbf'],
+  ['shaft,thrust (N)\n1,2.000', undefined, doubt('2.000')],
+  ['shaft\tthrust\n0.5\t2.000', undefined, doubt('2.000')],
   ['shaft\tthrust (kN)\n0,5\t2.000', undefined, doubt('2.000')],
   ['shaft;thrust\n1;2,000', undefined, doubt('2,000')],
   ['shaft\tthrust\n1,250\t2', undefined, shaftDoubt],
@@ -32,7 +33,7 @@ test.each([
   ['shaft;thrust;temp\n1,250;2.000;-1,000 C', 'comma', 'shaft=1.25in&thrust=2000lbf&temp=-1C'],
   ['shaft;thrust (N)\n1;2,000', 'comma', 'shaft=1in&thrust=2N'],
   ['shaft;thrust\n1;1.000.000', 'comma', 'shaft=1in&thrust=1000000lbf'],
-  ['shaft;thrust\n1;2.000', 'point', 'shaft=1in&thrust=2lbf'],
+  ['shaft;thrust (lbf)\n1;2.000', 'point', 'shaft=1in&thrust=2lbf'],
 ])('%j with the mark %s', (source, decimal, expected) => {
   expect(inputsOf(source, { decimal })).toEqual([expected]);
 });

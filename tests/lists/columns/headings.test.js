@@ -24,7 +24,7 @@ test.each([
   ['shaft,thrust force', '1,5', 'shaft=1in&thrust=5lbf'],
   ['shaft,Temperature (°C)', '1,-5', 'shaft=1in&temp=-5C'],
   ['shaft,weight,acceleration', '1,1,2', 'shaft=1in&weight=1lb&accel=2g'],
-  ['shaft,shaft supplier,part (old)', '1,x,y', 'shaft=1in&doubt'],
+  ['shaft,shaft supplier,part (old)', '1,x,y', 'shaft=1in'],
   [`shaft,edge${'.'.repeat(80)}`, '1,5', 'shaft=1in&doubt'],
   ['shaft,Thrust in kN', '1,5', 'shaft=1in&thrust=5kN'],
   ['shaft,Thrust-kN', '1,5', 'shaft=1in&thrust=5kN'],

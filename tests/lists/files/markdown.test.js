@@ -47,7 +47,7 @@ test.each([
   ['under an empty header', '| | |\n|-|-|\n|part|thrust|\n|MS3217-3050|100|', ['4 pass']],
   [
     'with a row of dashes',
-    '|part|thrust|\n|---|---|\n|MS3217-3050|9000|\n|---|---|\n|MS3217-3050|1|',
+    '|part|thrust|\n|---|---|\n|MS3217-3050|9000|\n|---|---|\n|MS3217-3050|100|',
     ['3 fail', '5 pass'],
   ],
   ['with a cell too many', '|part|thrust|\n|-|-|\n|MS3217-3050|1|9000|', ['3 error']],

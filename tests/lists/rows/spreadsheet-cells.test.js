@@ -13,13 +13,13 @@ const DATES = [
 ];
 
 test.each(DATES)('%s is called a date in an input, and is let be elsewhere', (date) => {
-  const [spoilt, dated] = run(`shaft\tthrust\tDate\n${date}\t1\n1\t1\t${date}`).rows;
+  const [spoilt, dated] = run(`shaft\tthrust\tDate\n${date}\t1\n1\t100\t${date}`).rows;
   expect(spoilt).toMatchObject({ status: 'error', message: expect.stringMatching(/^Shaft.*into a date/) });
   expect(dated.status).toBe('pass');
 });
 
 test.each(['1/2', '1-1/4', '1 1/4', '12.7 mm'])('%s is a size', (size) => {
-  expect(run(`shaft\tthrust\n${size}\t1`).rows[0].status).toBe('pass');
+  expect(run(`shaft\tthrust\n${size}\t100`).rows[0].status).toBe('pass');
 });
 
 test('a row of totals gets no verdict', () => {

@@ -71,7 +71,7 @@ test('the first visible sheet with a list is read, unless another is named', asy
   ]);
   const first = await check(bytes);
   expect(first.rows[0].status).toBe('pass');
-  expect(first.notes).toEqual(['Only the sheet “Rings” was checked, not “Old” (hidden), “Empty”, “Cover”.']);
+  expect(first.notes[0]).toBe('Only the sheet “Rings” was checked, not “Old” (hidden), “Empty”, “Cover”.');
   expect((await check(bytes, { sheet: 'old' })).rows[0].status).toBe('fail');
   await expect(openList(bytes, 'Cover')).rejects.toThrow(/No header.*“Cover”/);
   await expect(openList(bytes, 'New')).rejects.toThrow(/no sheet “New”.*“Rings”/);
