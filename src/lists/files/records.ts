@@ -51,7 +51,7 @@ function recordReader(text: string, delimiter: string) {
     function quotedCell(opening: number): { cell: string; end: number } | undefined {
       const isAlone = closesCell(opening);
       const strict = nextUndoubledQuote(opening + 1);
-      if (strict < 0 && !isAlone) reading.unclosed = true;
+      if (strict < 0 && !isAlone && opening === reading.next) reading.unclosed = true;
       const isStrict = strict >= 0 && closesCell(strict);
       const closing = isStrict ? strict : isAlone ? -1 : looseClosingQuote(opening);
       if (closing < 0) return undefined;
