@@ -56,11 +56,11 @@ test('a damaged workbook and an oversize list are refused', async ({ page }) => 
 
 test('a long list shows progress, can be cancelled, and is paged', async ({ page }) => {
   await page.goto('#/batch');
-  await chooseFile(page, 'Open a file', 'list.csv', `shaft,thrust\n${'.375,100\n'.repeat(100_000)}`);
+  await chooseFile(page, 'Open a file', 'list.csv', `shaft,thrust (lbf)\n${'.375,100\n'.repeat(100_000)}`);
   await expect(page.getByText(/000 of 100,000 rows/)).toBeVisible();
   await button(page, 'Cancel').click();
   await expect(page.getByText('Cancelled')).toBeVisible();
-  await field(page, 'Parts list').fill(`shaft,thrust\n${'.375,100\n'.repeat(250)}`);
+  await field(page, 'Parts list').fill(`shaft,thrust (lbf)\n${'.375,100\n'.repeat(250)}`);
   await button(page, 'Next').click();
   await expect(page.getByText('101 to 200 of 250')).toBeVisible();
 });
@@ -88,12 +88,54 @@ test('an unknown column is asked about, and the answer is kept in the link', asy
   await expect(field(page, 'Pull (kN)')).toHaveValue('');
 });
 
+test('the unit and the decimal mark of a load are asked for once, and stay with their list', async ({
+  page,
+}) => {
+  const list = 'part,thrust\nDIN 471-20,15.000\nDIN 471-20,700';
+  await page.goto('#/batch');
+  await chooseFile(page, 'Open a file', 'first.csv', list);
+  await expect(statuses(page)).toHaveText(['Question', 'Question']);
+  await field(page, 'Unit of “thrust”').selectOption('N');
+  await expect(statuses(page)).toHaveText(['Question', 'Pass']);
+  await field(page, 'Decimal mark of “thrust”').selectOption('comma');
+  await expect(statuses(page)).toHaveText(['Fail', 'Pass']);
+  await page.reload();
+  await expect(page.locator('[data-row="2"]')).toContainText(/Fail\s*15,000\sN/);
+  await page.locator('[data-row="3"]').getByText('Callout').click();
+  await expect(page.locator('[data-row="3"]')).toContainText('GROOVE FOR DIN 471 - 20');
+  await chooseFile(page, 'Open a file', 'second.csv', list);
+  await expect(statuses(page)).toHaveText(['Question', 'Question']);
+});
+
+const LONG_LIST = `part,thrust (N)\nDIN 471-20,90000\n${'DIN 471-20,700\n'.repeat(250)}`;
+
+test('Back returns to the same filter, page and place', async ({ page }) => {
+  await page.goto('#/batch');
+  await chooseFile(page, 'Open a file', 'list.csv', LONG_LIST);
+  await button(page, '250 pass').click();
+  await button(page, 'Next').click();
+  const link = page.locator('[data-row="160"]').getByRole('link');
+  await link.click();
+  await expectVerdict(page, 'pass');
+  await page.goBack();
+  await expect(page.getByText('101 to 200 of 250')).toBeVisible();
+  await expect(link).toBeInViewport();
+});
+
+test('print has every ring, whatever the page shows', async ({ page }) => {
+  await page.goto('#/batch');
+  await chooseFile(page, 'Open a file', 'list.csv', LONG_LIST);
+  await button(page, '250 pass').click();
+  await page.emulateMedia({ media: 'print' });
+  await expect(statuses(page)).toHaveCount(251);
+});
+
 test('a link with no column choices gives its verdict', async ({ page }) => {
   await page.goto('#/batch?material=304&decimal=point&rows=part%2Cthrust%0AMS3217-3050%2C100&v=1');
   await expect(statuses(page)).toHaveText(['Pass']);
 });
 
-const HEADER = ['part', 'thrust'];
+const HEADER = ['part', 'thrust (lbf)'];
 const TWO_SHEETS = workbook([
   { name: 'Light', rows: [HEADER, ['MS3217-3050', 100]] },
   { name: 'Heavy', rows: [HEADER, ['MS3217-3050', 9000], ['MS3217-3050', 100]] },
@@ -134,7 +176,7 @@ test('a long paste survives a reload, and its workbook is made on demand', async
       box.setRangeText(text);
       box.dispatchEvent(new Event('input', { bubbles: true }));
     },
-    `shaft,thrust\n${'.375,100\n'.repeat(2000)}`,
+    `shaft,thrust (lbf)\n${'.375,100\n'.repeat(2000)}`,
   );
   await expect(page.getByText('2,000 rows checked')).toBeVisible();
   await page.reload();

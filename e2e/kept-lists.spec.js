@@ -17,6 +17,8 @@ import {
 /** The ring holds 1,130 lbf, so this fails in pounds and would pass in newtons. */
 const UNITLESS = 'part,thrust\nMS3217-3050,2000';
 
+const FAILING = 'part,thrust (lbf)\nMS3217-3050,2000';
+
 async function openFile(page, text, expected) {
   await chooseFile(page, 'Open a file', 'list.csv', text);
   await expect(statuses(page)).toHaveText(expected);
@@ -29,6 +31,8 @@ test('a list keeps its units through a link, the switch and another locale', asy
 }) => {
   await page.goto('#/batch');
   await field(page, 'Parts list').fill(UNITLESS);
+  await expect(statuses(page)).toHaveText(['Question']);
+  await field(page, 'Numbers with no unit').selectOption('in');
   await expect(statuses(page)).toHaveText(['Fail']);
   await page.goto('#/design?shaft=20mm&units=mm&v=2');
   await goTo(page, 'Batch');
@@ -49,7 +53,7 @@ test('a list keeps its units through a link, the switch and another locale', asy
 
 test('a row’s doubt comes along to Design', async ({ page }) => {
   await page.goto('#/batch');
-  await field(page, 'Parts list').fill('part,thrust,Pull (kN)\nMS3217-3050,100,40');
+  await field(page, 'Parts list').fill('part,thrust (lbf),Pull (kN)\nMS3217-3050,100,40');
   await expect(statuses(page)).toHaveText(['Question']);
   await page.getByRole('link', { name: 'MS3217-3050' }).click();
   await expectVerdict(page, 'unrated');
@@ -58,16 +62,16 @@ test('a row’s doubt comes along to Design', async ({ page }) => {
 
 test('each tab keeps its own file', async ({ page }) => {
   await page.goto('#/batch');
-  await openFile(page, UNITLESS, ['Fail']);
+  await openFile(page, FAILING, ['Fail']);
   const other = await reopened(page, '#/batch');
-  await openFile(other, 'part,thrust\nMS3217-3050,100', ['Pass']);
+  await openFile(other, 'part,thrust (lbf)\nMS3217-3050,100', ['Pass']);
   await page.reload();
   await expect(statuses(page)).toHaveText(['Fail']);
 });
 
 test('a stray space keeps the file, and typing over it can be undone', async ({ page }) => {
   await page.goto('#/batch');
-  await openFile(page, UNITLESS, ['Fail']);
+  await openFile(page, FAILING, ['Fail']);
   await field(page, 'Parts list').press('Space');
   await expect(statuses(page)).toHaveText(['Fail']);
   await page.keyboard.type('pa');
@@ -77,15 +81,15 @@ test('a stray space keeps the file, and typing over it can be undone', async ({ 
 
 test('both ends of a link are told that it leaves the file out', async ({ page, browser }) => {
   await page.goto('#/batch');
-  await openFile(page, UNITLESS, ['Fail']);
+  await openFile(page, FAILING, ['Fail']);
   await button(page, 'Share').click();
   await expect(page.getByRole('dialog')).toContainText('do not hold the list');
-  expect(await downloaded(page, 'Download the list')).toEqual({ name: 'list.csv', text: UNITLESS });
+  expect(await downloaded(page, 'Download the list')).toEqual({ name: 'list.csv', text: FAILING });
 
   const recipient = await browser.newPage({ serviceWorkers: 'block' });
   const link = await field(page, 'Link').inputValue();
   await recipient.goto(link.replace(/\?.*/, ''));
-  await openFile(recipient, 'part,thrust\nMS3217-3050,100', ['Pass']);
+  await openFile(recipient, 'part,thrust (lbf)\nMS3217-3050,100', ['Pass']);
   await recipient.goto(link);
   await expect(recipient.getByRole('alert')).toContainText('does not hold its list, “list.csv”');
   await expect(statuses(recipient)).toHaveCount(0);
@@ -130,7 +134,7 @@ test('a browser that refuses its database gets a warning', async ({ page }) => {
     };
   });
   await page.goto('#/batch');
-  await openFile(page, UNITLESS, ['Fail']);
+  await openFile(page, FAILING, ['Fail']);
   await expect(page.getByText(/will be lost if the page is reloaded/)).toBeVisible();
 });
 

@@ -10,7 +10,7 @@ import { exportList } from './export-list.ts';
 import { isTotal, refuseLaterHeadings } from './rows/hidden-inputs.ts';
 import type { Row, Table } from './files/read-list.ts';
 import { filledCells, mayNameRing } from './rows/row-name.ts';
-import { isSkipped, type RowCounts, type RowResult } from './rows/row-result.ts';
+import { isSkipped, rowsInWords, type RowCounts, type RowResult } from './rows/row-result.ts';
 import { sharedCautions } from './rows/shared-cautions.ts';
 import { textAt } from './files/grid.ts';
 import { spoiltInputs, withSureNumbers } from './rows/spreadsheet-cells.ts';
@@ -111,6 +111,17 @@ function answerRow(row: Row, list: PartsList, settings: RowSettings): RowResult 
     : result;
 }
 
+/** A skipped row has no verdict, so a load on one is pointed out. */
+function skippedLoadsNote(list: PartsList, results: RowResult[], loadIndexes: number[]): string[] {
+  const lines = list.rows
+    .filter(
+      (row, at) => results[at]?.status === 'skipped' && /[1-9]/.test(filledCells(row, loadIndexes).join()),
+    )
+    .filter((row) => !isTotal(row, list))
+    .map(({ line }) => line);
+  return lines.length ? [`Skipped despite a load, as naming another part: ${rowsInWords(lines)}.`] : [];
+}
+
 /** Throws a `FileError` if the list as a whole cannot be read. A bad row only gets a message. */
 export function checkList(request: BatchRequest, report: (progress: BatchProgress) => void): CheckedList {
   const {
@@ -172,6 +183,7 @@ export function checkList(request: BatchRequest, report: (progress: BatchProgres
       ...list.notes,
       ...(mark === 'likely-comma' ? ['The numbers use a decimal comma.'] : []),
       ...[...loadColumns.values()].flatMap(({ findings }) => [...findings.notes]),
+      ...skippedLoadsNote(list, all, [...loadColumns.keys()]),
     ],
     counts: { checked: all.length - skipped, skipped, headings, blank },
     columns: list.columns

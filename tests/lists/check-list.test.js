@@ -170,7 +170,7 @@ test('a row’s own shaft and material win over the defaults', () => {
 });
 
 test('notes say what was assumed about the file', () => {
-  expect(run(Buffer.from('Größe\nshaft;thrust\n0,5;1', 'latin1')).notes).toEqual([
+  expect(run(Buffer.from('Größe\nshaft;thrust (N)\n0,5;1', 'latin1')).notes).toEqual([
     'The file is not UTF-8, so it was read as Windows-1252.',
     'The header is row 2; what is above it was skipped.',
     'The numbers use a decimal comma.',

@@ -59,8 +59,10 @@ export interface PartsList extends Table {
   inputs: { index: number; key: InputKey; unit?: Unit }[];
   /** Each row is a part, and not a design. */
   ofParts: boolean;
-  /** It counts its parts or describes its rings, so a row that describes another part is that part, and no design. */
-  isBillOfMaterials: boolean;
+  /** It has a quantity. */
+  countsParts: boolean;
+  /** Those of `names` in which some row names a ring. */
+  ringColumns: number[];
   /** The part column's heading says that it holds rings. */
   ofRings: boolean;
   /** The columns that name a row's part, that give its size, and that may add to either. */
@@ -185,18 +187,17 @@ export function readColumns(table: Table, choices: ColumnChoices = {}, version?:
     columns.filter((column) => [column.use, naming.get(column)].some((use) => use && uses.includes(use)));
   const indexesOf = (...uses: ColumnUse[]) => usedAs(...uses).map(({ index }) => index);
   const replaced = earlier.size ? ['The results of an earlier export are replaced.'] : [];
-  const described = indexesOf('names');
+  const names = indexesOf('part', 'names');
   const list = {
     ...table,
     notes: [...table.notes, ...replaced],
     columns,
     ofParts,
-    isBillOfMaterials:
-      countsParts(table.headings) ||
-      table.rows.some(({ cells }) => described.some((index) => namesRing(cells[index]))),
+    countsParts: countsParts(table.headings),
+    ringColumns: names.filter((index) => table.rows.some(({ cells }) => namesRing(cells[index]))),
     ofRings: usedAs('part').some(({ heading }) => /\bring/i.test(heading)),
     inputs: columns.flatMap(({ index, use, unit }) => (isInput(use) ? [{ index, key: use, unit }] : [])),
-    names: indexesOf('part', 'names'),
+    names,
     sizes: usedAs('size').map(({ index, heading }) => ({
       index,
       unit: unitInHeading(heading, 'shaft').unit?.id,

@@ -1,6 +1,6 @@
 /** Headings that parts lists have for their own purposes, in English and German. */
 
-const anyOf = (...groups: string[]) => new RegExp(`^(${groups.join('|')})$`);
+const anyOf = (...groups: string[]) => new RegExp(`^(${groups.join('|')})$`, 'u');
 
 const QUANTITY =
   'qty|qnty|quantity|quantities|count|pcs|pieces|amount|qté|nombre|quantité|cantidad|(bestell)?menge|anzahl|anz|stk|stück(zahl)?';

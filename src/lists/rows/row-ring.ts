@@ -7,7 +7,7 @@ import { newWork } from '../../inputs/work.ts';
 import { settleRing } from '../../inputs/named-ring.ts';
 import type { PartsList } from '../columns/columns.ts';
 import { isSplitByCommas } from './hidden-inputs.ts';
-import { namesOtherPart } from './other-parts.ts';
+import { listsOtherPart } from './other-parts.ts';
 import { cluesOfCell, hintsAtRing, isNameAsMaterial } from './ring-cells.ts';
 import { bearingOfRow } from './row-bearing.ts';
 import { givesLoad, givesSeat } from './row-inputs.ts';
@@ -53,13 +53,12 @@ const isBearing = (text: string) => readBearing(text).error === undefined;
 
 /** A load is never dropped unseen, unless it stands beside a part that is known to be no ring. */
 function isPassedOver(row: Row, list: PartsList, texts: DesignTexts, read: () => NameReading): boolean {
-  const { ofParts, ofRings, isBillOfMaterials } = list;
+  const { ofParts, ofRings } = list;
   if (ofRings && texts.part && /\d/.test(texts.part) && read().kind !== 'other' && !isBearing(texts.part))
     return false;
   const [loaded, seated] = [givesLoad(texts), givesSeat(texts)];
   if (!loaded && !seated) return true;
-  // Among designs, a description such as "Idler gear" says where the ring goes.
-  if ((isBillOfMaterials || texts.part) && namesOtherPart(filledCells(row, list.names))) return true;
+  if (listsOtherPart(row, list, Boolean(texts.part))) return true;
   if (!ofParts) return false;
   // A bearing's own row: it is the part that is listed, and no ring is asked for.
   if (texts.bearing && !loaded) return true;

@@ -21,7 +21,7 @@ describe('the unit of a load', () => {
     ['as a letter above its heading', `,N\n${BARE}`],
     ['in a remark', `Part,Thrust,Notes\n${RING},25,value is KN`],
     ['in another row’s remark', `Part,Thrust,Notes\n${RING},25,\nM6 screw,,all loads in tonnes`],
-    ['in another heading', `Part,Thrust,Notes (daN)\n${RING},25,x`],
+    ['in another heading', `Part,Thrust,Notes (daN)\n${RING},25,\nM6 screw,,x`],
     ['as a mass', `Loads in kg\n\n${BARE}`],
   ])('is asked for where another is named %s', async (_, list) => {
     expect(statusesOf(list)[0]).toBe('question');

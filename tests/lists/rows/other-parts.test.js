@@ -21,11 +21,13 @@ test.each(['Part,Qty', 'Description,Qty', 'Part,Notes', 'Item,Notes'])(
     const names = ['Drive pinion', 'Spacer', 'Steering arm', 'Distanzhülse', 'DIN 471-20'];
     const list = `${headings},Shaft (mm),Thrust (N)${names.map((name) => `\n${name},1,20,900`).join('')}`;
     expect(statusesOf(list)).toEqual(['skipped', 'skipped', 'skipped', 'skipped', 'pass']);
+    expect(run(list).notes.join()).toContain('rows 2, 3, 4, 5');
   },
 );
 
 test('a description that says where a ring is wanted is still a design', () => {
   expect(statusesOf('Description,Shaft (mm),Thrust (N)\nIdler gear,20,90000')).toEqual(['fail']);
+  expect(statusesOf('Description,Qty,Shaft (mm),Thrust (N)\nGear shaft,1,20,90000')).toEqual(['fail']);
   expect(statusesOf('Description,Qty,Shaft (mm),Thrust (N)\nHolds the gear,1,20,90000')).toEqual(['fail']);
 });
 

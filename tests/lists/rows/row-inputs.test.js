@@ -33,9 +33,9 @@ test('in a parts list a bearing’s own row is skipped', () => {
 });
 
 test('a diameter may carry its fit, in the heading’s unit', () => {
-  expect(inputsOf('Shaft,Thrust\n20 h9,1\n25k6,1\n20 H7,1')).toEqual([
-    'shaft=20mm&fit=h9&thrust=1lbf',
-    'shaft=25mm&fit=k6&thrust=1lbf',
+  expect(inputsOf('Shaft,Thrust\n20 h9,90\n25k6,90\n20 H7,90')).toEqual([
+    'shaft=20mm&fit=h9&thrust=90lbf',
+    'shaft=25mm&fit=k6&thrust=90lbf',
     expect.stringMatching(/a bore’s class/),
   ]);
   expect(inputsOf('Shaft (in),Thrust\n1 h9,1')).toEqual(['shaft=1in&fit=h9&thrust=1lbf']);
