@@ -119,7 +119,7 @@ function skippedLoadsNote(list: PartsList, results: RowResult[], loadIndexes: nu
     )
     .filter((row) => !isTotal(row, list))
     .map(({ line }) => line);
-  return lines.length ? [`Skipped despite a load, as naming another part: ${rowsInWords(lines)}.`] : [];
+  return lines.length ? [`Loads on other parts than rings are not checked: ${rowsInWords(lines)}.`] : [];
 }
 
 /** Throws a `FileError` if the list as a whole cannot be read. A bad row only gets a message. */

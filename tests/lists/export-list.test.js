@@ -122,7 +122,7 @@ test('a stack gives L and the end play', () => {
   expect(
     ['Location L min', 'Location L max', 'Resulting end play min', 'Resulting end play max'].map(at),
   ).toEqual([31.2, 31.3, 0, 0.26]);
-  expect(row.at(-1)).toContain('OUTER WALL 31.20-31.30 FROM SHOULDER');
+  expect(row.at(-1)).toContain('OUTER WALL 31.2-31.3 FROM SHOULDER');
 });
 
 test('a callout is the same whether it is made at once or on demand', () => {

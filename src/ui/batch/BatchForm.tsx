@@ -71,11 +71,11 @@ function ListBox({ list }: { list: List }) {
 /** The list's own units. Neither the display nor a link ever changes them. */
 function BareUnitsField() {
   const { work, values, actions } = useBatch();
-  const coversLoads = rulesOf(work).assumesLoadUnit || values?.bareLoads;
+  const { assumesLoadUnit } = rulesOf(work);
+  const coversLoads = assumesLoadUnit || values?.bareLoads;
+  const stated = assumesLoadUnit ? {} : { bareLoads: '1' };
   const state = (units: Units) =>
-    actions.change((held) =>
-      inUnits(batchForm, { ...held, inputs: { ...held.inputs, bareLoads: '1' } }, units),
-    );
+    actions.change((held) => inUnits(batchForm, { ...held, inputs: { ...held.inputs, ...stated } }, units));
   return (
     <div className="field">
       <label htmlFor="bare-units">Numbers with no unit</label>
@@ -84,7 +84,9 @@ function BareUnitsField() {
         value={coversLoads ? work.units : ''}
         onChange={({ target }) => state(target.value as Units)}
       >
-        {!coversLoads && <option value="">Lengths in {work.units}; ask about loads</option>}
+        {!coversLoads && (
+          <option value="">{work.units === 'in' ? 'In inches' : 'In mm'}; ask about loads</option>
+        )}
         {Object.entries(BARE_UNITS).map(([units, words]) => (
           <option key={units} value={units}>
             In {words}

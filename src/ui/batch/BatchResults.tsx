@@ -68,7 +68,6 @@ export function BatchResults({
       title={
         <span role="status">
           {count(checked)} {checked === 1 ? 'row' : 'rows'} checked
-          {checked < results.length && `, of ${count(results.length)}`}
         </span>
       }
       aside={<BatchExports onExport={onExport} />}
@@ -111,7 +110,7 @@ export function BatchResults({
                 <th
                   key={heading}
                   scope="col"
-                  className={/^(Load|Diameter|Margin)/.test(heading) ? 'number' : undefined}
+                  className={/^(Diameter|Margin)/.test(heading) ? 'number' : undefined}
                 >
                   {heading}
                 </th>

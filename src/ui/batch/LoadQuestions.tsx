@@ -12,6 +12,7 @@ const MARKS = [
 interface AnswerProps {
   id: string;
   label: string;
+  sample: string[];
   question?: string;
   value?: string;
   options: readonly (readonly [value: string, words: string])[];
@@ -19,11 +20,12 @@ interface AnswerProps {
 }
 
 /** It stays once it is answered, so that it keeps the focus and the answer can be changed. */
-function Answer({ id, label, question, value, options, onAnswer }: AnswerProps) {
+function Answer({ id, label, sample, question, value, options, onAnswer }: AnswerProps) {
   if (!question && !value) return null;
   return (
     <div className={`field batch-column ${value ? '' : 'open tone-caution'}`}>
       <label htmlFor={id}>{label}</label>
+      <p className="field-hint sample">{sample.join(' · ')}</p>
       <select
         id={id}
         value={value ?? ''}
@@ -68,6 +70,7 @@ export function LoadQuestions({ column, choice, onChoose }: Props) {
       <Answer
         id={`column-${index}-unit`}
         label={`Unit of “${titleOf(column)}”`}
+        sample={column.sample}
         question={column.unitQuestion}
         value={choice?.unit?.id}
         options={units.map(({ id, label }) => [id, label])}
@@ -76,6 +79,7 @@ export function LoadQuestions({ column, choice, onChoose }: Props) {
       <Answer
         id={`column-${index}-mark`}
         label={`Decimal mark of “${titleOf(column)}”`}
+        sample={column.sample}
         question={column.markQuestion}
         value={choice?.mark}
         options={MARKS}

@@ -63,13 +63,21 @@ export function ResultRow({ result, shared, units }: { result: RowResult; shared
         <td>
           <Status tone={TONES[status]} word={capitalised(status)} />
         </td>
-        <td className="number">{loadsText(result)}</td>
+        <td className="batch-load">{loadsText(result)}</td>
         <td className="nowrap">{link ? <a href={link}>{part || 'Open'}</a> : part.slice(0, 40)}</td>
-        <td className="number nowrap">{seatText(result)}</td>
-        <td>{governing}</td>
-        <td className="number">{margin && `${margin}×${mark('margin')}`}</td>
-        <td className="nowrap">{range('groove diameter', result.diameter)}</td>
-        <td className="nowrap">{range('groove width', result.width)}</td>
+        <td className="number nowrap" data-label={`Diameter, ${units}`}>
+          {seatText(result)}
+        </td>
+        <td data-label="Governing">{governing}</td>
+        <td className="number" data-label="Margin">
+          {margin && `${margin}×${mark('margin')}`}
+        </td>
+        <td className="nowrap" data-label="Groove diameter">
+          {range('groove diameter', result.diameter)}
+        </td>
+        <td className="nowrap" data-label="Groove width">
+          {range('groove width', result.width)}
+        </td>
       </tr>
       <tr className="message">
         <td />
