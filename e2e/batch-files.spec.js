@@ -1,7 +1,9 @@
 import { encode } from '../tests/support/encodings.js';
 import { chooseFile, downloaded, expect, field, statuses, test } from './support/app.js';
 
-test('the open file is named, and only one that is not Unicode has a choice of encoding', async ({ page }) => {
+test('the open file is named, and only one that is not Unicode has a choice of encoding', async ({
+  page,
+}) => {
   const list = 'Part,Thrust (N),Notes\nDIN 471-20,2000,Я';
   await page.goto('#/batch');
   await chooseFile(page, 'Open a file', 'winch.csv', encode(list, 'windows-1251'));
@@ -20,6 +22,11 @@ test('the open file is named, and only one that is not Unicode has a choice of e
 
 test('a list of too many columns is refused', async ({ page }) => {
   await page.goto('#/batch');
-  await chooseFile(page, 'Open a file', 'wide.csv', `Part${',x'.repeat(2000)}\nDIN 471-20${',1'.repeat(2000)}`);
+  await chooseFile(
+    page,
+    'Open a file',
+    'wide.csv',
+    `Part${',x'.repeat(2000)}\nDIN 471-20${',1'.repeat(2000)}`,
+  );
   await expect(page.getByRole('alert').first()).toContainText('500 filled columns');
 });

@@ -55,7 +55,7 @@ function ListBox({ list }: { list: List }) {
       <textarea
         ref={boxRef}
         id="parts-list"
-        rows={openFile ? 2 : 6}
+        rows={6}
         spellCheck={false}
         aria-describedby="list-hint"
         placeholder={openFile ? 'Paste here to check another list' : 'Paste a table, or a list of rings'}
