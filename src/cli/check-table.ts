@@ -1,5 +1,5 @@
 import type { BatchSummary } from '../lists/check-list.ts';
-import { titleOf } from '../lists/columns/columns.ts';
+import { titleOf } from '../lists/columns/column-names.ts';
 import {
   countsInWords,
   isSkipped,

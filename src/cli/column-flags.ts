@@ -1,8 +1,8 @@
 import { isInput, type ColumnChoices } from '../inputs/column-choices.ts';
 import { designFields } from '../inputs/design-fields.ts';
 import { unitsOf } from '../quantities/units.ts';
-import { nameColumns, tidyHeading } from '../lists/columns/column-names.ts';
-import { titleOf, type Column } from '../lists/columns/columns.ts';
+import { nameColumns, tidyHeading, titleOf } from '../lists/columns/column-names.ts';
+import type { Column } from '../lists/columns/columns.ts';
 import type { Table } from '../lists/files/read-list.ts';
 import type { ColumnFlag } from './check-options.ts';
 

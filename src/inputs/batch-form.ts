@@ -48,8 +48,8 @@ export const listLeftOut = ({ inputs }: BatchWork) =>
 
 export const batchForm = defineForm('batch', batchFields, {
   // The choice of columns came with bearings, in version 2.
-  leastVersion: ({ material, columns, encoding }) =>
-    encoding ? NEWEST_VERSION : leastVersionOf({ material, bearing: columns }),
+  leastVersion: ({ material, columns, encoding, bareLoads }) =>
+    (encoding ?? bareLoads) ? NEWEST_VERSION : leastVersionOf({ material, bearing: columns }),
   defaultsOf: ({ rows, list, machiningTol }, version) =>
     (rows ?? list) ? { machiningTol: machiningTol ?? toleranceOf(version), bareLoads: '1' } : {},
   keepsUnits: hasList,

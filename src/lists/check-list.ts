@@ -93,18 +93,18 @@ function answerRow(row: Row, list: PartsList, settings: RowSettings): RowResult 
       status: 'question',
       message: row.doubt,
     };
-  const mayBeTotal = result.link ?? result.status === 'error';
-  const isSum = mayBeTotal && isTotal(row, list);
-  if (isSum && !result.link && !mayNameRing(row, list))
+  const isAssessed = result.link !== undefined;
+  const isSum = (isAssessed || result.status === 'error') && isTotal(row, list);
+  if (isSum && !isAssessed && !mayNameRing(row, list))
     return { line: row.line, part: '', status: 'skipped', message: 'This is a row of totals.' };
-  if (isSum && result.link)
+  if (isSum && isAssessed)
     return {
       line: row.line,
       part: '',
       status: 'question',
       message: 'This looks like a row of totals. Delete or rename it.',
     };
-  if (!isSkipped(result)) result.listed = listedAs(row, list, result);
+  if (!isSkipped(result) && !settings.verdictOnly) result.listed = listedAs(row, list, result);
   const message = spoiltInputs(row, list, isSkipped(result));
   return message
     ? { line: row.line, part: result.part, number: result.number, status: 'error', message }
@@ -158,6 +158,7 @@ export function checkList(request: BatchRequest, report: (progress: BatchProgres
     ...settings,
     version: compareWith,
     callouts: false,
+    verdictOnly: true,
     loadColumns: new Map(
       [...loadColumns].map(([index, load]) => [index, { ...load, findings: { notes: new Set<string>() } }]),
     ),

@@ -104,9 +104,15 @@ export const midLimit = ({ min, max }: Limits) => length((min.value + max.value)
 
 /** A template tag for a sentence with figures in it. */
 export function phrase(words: TemplateStringsArray, ...values: (string | Figure | Phrase)[]): Phrase {
-  return words.flatMap((word, index) =>
-    index < values.length ? [word, ...[values[index] ?? []].flat()] : [word],
-  );
+  // A parts list makes dozens for each row, and `flatMap` is several times slower than this loop.
+  const parts: Phrase[number][] = [];
+  words.forEach((word, index) => {
+    const value = values[index] ?? [];
+    parts.push(word);
+    if (typeof value === 'string' || 'kind' in value) parts.push(value);
+    else parts.push(...value);
+  });
+  return parts;
 }
 
 /** A basis that gives a figure its dagger. */

@@ -5,6 +5,9 @@ const LONGEST_NAME = 80;
 
 export const tidyHeading = (heading: string) => heading.replace(/\s+/g, ' ').trim();
 
+export const titleOf = ({ heading, index }: { heading: string; index: number }) =>
+  heading.slice(0, LONGEST_NAME) || `Column ${index + 1}`;
+
 /**
  * The name under which each column's choice is kept: its heading. Where that is blank or repeated, only the place
  * and the contents tell the column from another list's, so they go into the name.

@@ -12,7 +12,7 @@ import {
   type ColumnUse,
   type InputKey,
 } from '../../inputs/column-choices.ts';
-import { nameColumns, tidyHeading } from './column-names.ts';
+import { nameColumns, tidyHeading, titleOf } from './column-names.ts';
 import {
   bareProperty,
   countsParts,
@@ -87,8 +87,6 @@ type Reading = Pick<Column, 'use' | 'unit' | 'mark' | 'question'>;
 const SAMPLES = 3;
 const LONGEST_SAMPLE = 40;
 const LISTED = { material: 'listedMaterial', finish: 'listedFinish', weight: 'none' } as const;
-
-export const titleOf = ({ heading, index }: Column) => heading.slice(0, 80) || `Column ${index + 1}`;
 
 function sampleOf({ rows }: Table, index: number): string[] {
   const values = new Set<string>();

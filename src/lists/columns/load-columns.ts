@@ -11,7 +11,8 @@ import {
   type Units,
 } from '../../quantities/units.ts';
 import { textAt } from '../files/grid.ts';
-import { titleOf, type Column, type PartsList } from './columns.ts';
+import { titleOf } from './column-names.ts';
+import type { Column, PartsList } from './columns.ts';
 import { markOfLoads, type DecimalMark } from './decimal-mark.ts';
 import { RESULT_HEADINGS } from './result-columns.ts';
 import { unitsNamed, type NamedUnit } from './units-named.ts';

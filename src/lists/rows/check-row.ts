@@ -22,7 +22,7 @@ import { compareGroove } from './drawn-groove.ts';
 import { rowUnits } from './hidden-inputs.ts';
 import { materialNamed } from './material-names.ts';
 import type { Row } from '../files/read-list.ts';
-import { summarise } from './ring-summary.ts';
+import { summarise, verdictOf } from './ring-summary.ts';
 import { readCells, type NumberSettings } from './row-inputs.ts';
 import { askAboutLoads, askAboutMargin, loadsAsRead } from './row-loads.ts';
 import type { Answer, RowStatus, RowResult } from './row-result.ts';
@@ -40,6 +40,8 @@ export interface RowSettings extends NumberSettings {
   display?: Units;
   /** Every row's callout will be wanted, and costs less now than later. */
   callouts?: boolean;
+  /** Only the ring and the status are wanted, so no text or link is made. */
+  verdictOnly?: boolean;
 }
 
 function bothGrooves(part: Part, units: Units): string {
@@ -102,7 +104,7 @@ function assessRow(
   const assessment = evaluateChosen(design);
   const { ring } = assessment.chosen;
   return ring
-    ? { result: summarise(ring, units), checked: ring }
+    ? { result: settings.verdictOnly ? verdictOf(ring) : summarise(ring, units), checked: ring }
     : unchecked('no ring', say(whyNoRing(assessment), units));
 }
 
@@ -158,7 +160,7 @@ function answer(row: Row, list: PartsList, settings: RowSettings): Answer {
     ring.beforeRating ??
     unread ??
     (list.awaiting && `The parts list has an unread column. ${list.awaiting}`);
-  result.link = linkTo(inputs, (result.diameter && result.number) ?? '', settings, doubt);
+  result.link = settings.verdictOnly ? '' : linkTo(inputs, (checked && result.number) ?? '', settings, doubt);
   if (!checked) return result;
   // With a doubt the callout must warn of it, as the one that is made from the link does.
   if (settings.callouts && !doubt) result.callout = calloutOf(checked, settings.display ?? settings.units);

@@ -16,6 +16,14 @@ function rowStatus(ring: RingResult): RowStatus {
 
 const rests = (limits?: Limits) => limits && (dagger(limits.min) || dagger(limits.max));
 
+/** Enough to tell whether two versions answer alike. */
+export const verdictOf = (ring: RingResult): Answer => ({
+  status: rowStatus(ring),
+  part: ring.seat.part.name,
+  number: ring.seat.part.number,
+  message: '',
+});
+
 /** A checked ring, as the text of a row. */
 export function summarise(ring: RingResult, units: Units): Answer {
   const { seat, groove, governing } = ring;

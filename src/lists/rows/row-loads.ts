@@ -1,7 +1,7 @@
 import type { DesignTexts } from '../../inputs/design-boxes.ts';
 import { readQuantity, splitQuantity } from '../../quantities/read.ts';
 import { displayUnit, findUnit, type Units } from '../../quantities/units.ts';
-import { titleOf } from '../columns/columns.ts';
+import { titleOf } from '../columns/column-names.ts';
 import { settleNumber } from '../columns/decimal-mark.ts';
 import { unitOfBareLoad, type BareLoads, type LoadColumn } from '../columns/load-columns.ts';
 import type { LoadAsRead } from './row-result.ts';

@@ -8,7 +8,8 @@ import {
   type ColumnChoices,
   type ColumnUse,
 } from '../../inputs/column-choices.ts';
-import { titleOf, type Column } from '../../lists/columns/columns.ts';
+import { titleOf } from '../../lists/columns/column-names.ts';
+import type { Column } from '../../lists/columns/columns.ts';
 import { Status } from '../primitives/Status.tsx';
 import { LoadQuestions } from './LoadQuestions.tsx';
 

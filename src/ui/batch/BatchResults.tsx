@@ -1,7 +1,8 @@
 import { useMemo } from 'react';
 import type { BatchSummary } from '../../lists/check-list.ts';
 import { labelOf } from '../../inputs/column-choices.ts';
-import { titleOf, type Column } from '../../lists/columns/columns.ts';
+import { titleOf } from '../../lists/columns/column-names.ts';
+import type { Column } from '../../lists/columns/columns.ts';
 import type { ExportFormat } from '../../lists/export-list.ts';
 import {
   count,

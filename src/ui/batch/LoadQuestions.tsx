@@ -1,6 +1,7 @@
 import { isInput, writeChoice, type ColumnChoice } from '../../inputs/column-choices.ts';
 import { designFields } from '../../inputs/design-fields.ts';
-import { titleOf, type Column } from '../../lists/columns/columns.ts';
+import { titleOf } from '../../lists/columns/column-names.ts';
+import type { Column } from '../../lists/columns/columns.ts';
 import { unitsOf } from '../../quantities/units.ts';
 import { Status } from '../primitives/Status.tsx';
 

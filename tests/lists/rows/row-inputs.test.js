@@ -38,7 +38,7 @@ test('a diameter may carry its fit, in the heading’s unit', () => {
     'shaft=25mm&fit=k6&thrust=90lbf',
     expect.stringMatching(/a bore’s class/),
   ]);
-  expect(inputsOf('Shaft (in),Thrust\n1 h9,1')).toEqual(['shaft=1in&fit=h9&thrust=1lbf']);
+  expect(inputsOf('Shaft (in),Thrust\n1 h9,90')).toEqual(['shaft=1in&fit=h9&thrust=90lbf']);
 });
 
 test('torque and bending set a row’s verdict', () => {
