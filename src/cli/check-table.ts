@@ -32,7 +32,7 @@ const range = (name: string, key: 'diameter' | 'width') => (row: RowResult) =>
 const COLUMNS: TableColumn[] = [
   { heading: 'Row', cell: ({ line }) => String(line), right: true },
   { heading: 'Verdict', cell: ({ status }) => status },
-  { heading: 'Load', cell: (row) => loadsText({ ...row, loads: row.loads?.slice(0, 1) }), right: true },
+  { heading: 'Load', cell: (row) => safe(loadsText({ loads: row.loads?.slice(0, 1) }) ?? ''), right: true },
   { heading: 'Part', cell: ({ part }) => cut(safe(part.slice(0, 4 * WIDEST_PART)), WIDEST_PART) },
   { heading: 'Margin', cell: (row) => row.margin && `${row.margin}×${dagger(row, 'margin')}`, right: true },
   { heading: 'Diameter', cell: seatText, right: true },

@@ -24,9 +24,11 @@ export function cut(text: string, width: number): string {
 export function wrap(text: string, width: number, indent = 0): string[] {
   const lines: string[] = [];
   let [line, used] = ['', indent];
-  // A no-break space keeps a figure with its unit.
-  for (const word of text.split(' ').filter(Boolean).map(safe)) {
-    const needed = widthOf(word);
+  // Nearly all text is safe and one column to a character, and then no word needs a look of its own.
+  const isPlain = /^[ -~†×“”’\u00a0]*$/.test(text);
+  const words = text.split(' ').filter(Boolean);
+  for (const word of isPlain ? words : words.map(safe)) {
+    const needed = isPlain ? word.length : widthOf(word);
     if (line && used + 1 + needed > width) {
       lines.push(line);
       [line, used] = ['', indent];
@@ -34,5 +36,6 @@ export function wrap(text: string, width: number, indent = 0): string[] {
     used += needed + (line ? 1 : 0);
     line += line ? ` ${word}` : word;
   }
-  return [...lines, line].filter(Boolean).map((words) => ' '.repeat(indent) + words);
+  // A no-break space has kept a figure with its unit.
+  return [...lines, line].filter(Boolean).map((own) => ' '.repeat(indent) + own.replaceAll('\u00a0', ' '));
 }

@@ -65,7 +65,10 @@ export const seatText = ({ shaft, housing }: RowResult) =>
 const GROUPED = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 12 });
 
 /** Thrust and speed are known by their units; any other load is named. */
-export const loadsText = ({ loads }: RowResult, digits = (value: number) => GROUPED.format(value)) =>
+export const loadsText = (
+  { loads }: Pick<RowResult, 'loads'>,
+  digits = (value: number) => GROUPED.format(value),
+) =>
   loads
     ?.map(({ input, value, unit }) => {
       const name = input === 'thrust' || input === 'rpm' ? '' : `${designFields[input].label.toLowerCase()} `;
