@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
 import { parseArgs } from 'node:util';
-import { INPUT_KEYS, OTHER_USES, type ColumnUse } from '../inputs/column-choices.ts';
+import { batchForm } from '../inputs/batch-form.ts';
+import { INPUT_KEYS, OTHER_USES, readChoice, type ColumnUse } from '../inputs/column-choices.ts';
 import { readHeading } from '../lists/columns/headings.ts';
 import { designFields } from '../inputs/design-fields.ts';
 import { choice, oneOf, type Field } from '../inputs/fields.ts';
@@ -14,6 +15,8 @@ Checks every ring of a parts list. FILE is CSV, .xlsx or Markdown; - reads
 standard input.
 
   --map "HEADING=INPUT"  read a column as an input (repeatable)
+  --map "HEADING=thrust kN"
+                         also give the unit of its loads
   --dismiss HEADING      say that a column is not an input (repeatable)
   --units in|mm          units of the results and of bare numbers (default in;
                          mm for metric rings, if no number is bare)
@@ -22,6 +25,8 @@ standard input.
                          with estimates and the ordinary ring first)
   --decimal point|comma  the list's decimal mark (default: detected)
   --sheet NAME           sheet of a workbook (default: the first with a list)
+  --encoding NAME        of a file that is not Unicode: windows-1252,
+                         windows-1251, shift-jis or gbk (default: detected)
   --out FILE             also write the list and its results, as .csv or .xlsx
   --json                 print JSON in place of the table
   --help                 show this help
@@ -36,7 +41,8 @@ list cannot be read or a column awaits a decision.
 export interface ColumnFlag {
   flag: '--map' | '--dismiss';
   heading: string;
-  use: ColumnUse;
+  /** As a column choice is spelt. */
+  use: string;
 }
 
 function readFlag<T>(flag: string, field: Field<T>, text?: string): T | undefined {
@@ -50,9 +56,10 @@ function readMap(text: string): ColumnFlag {
   if (cut < 1) throw new Error(`--map takes "HEADING=INPUT", such as "Fa (N)=thrust", not “${text}”.`);
   const input = text.slice(cut + 1).trim();
   const named = readHeading(input);
-  // A unit here would be passed over, so only a bare name will do.
+  // Only a load may be followed by a unit. After any other name it would be passed over.
   const bare = named && !named.unit && named.unreadUnit === undefined ? named.key : undefined;
-  const use = USES.find((key) => key.toLowerCase() === input.toLowerCase()) ?? bare;
+  const use =
+    USES.find((key) => key.toLowerCase() === input.toLowerCase()) ?? (readChoice(input) ? input : bare);
   if (!use) throw new Error(`--map: “${input}” is not an input. "ringseat check --help" lists them.`);
   return { flag: '--map', heading: text.slice(0, cut), use };
 }
@@ -77,6 +84,7 @@ export function readCheckOptions(args: string[]) {
       material: { type: 'string' },
       decimal: { type: 'string' },
       sheet: { type: 'string' },
+      encoding: { type: 'string' },
       out: { type: 'string' },
       json: { type: 'boolean' },
       help: { type: 'boolean', short: 'h' },
@@ -88,6 +96,7 @@ export function readCheckOptions(args: string[]) {
   return {
     file,
     sheet: values.sheet,
+    encoding: readFlag('--encoding', batchForm.fields.encoding, values.encoding),
     units: readFlag('--units', oneOf('Units', ['in', 'mm']), values.units),
     rules: readFlag('--rules', choice('Rules', { 2: 2, 3: 3 } as const), values.rules),
     material: readFlag('--material', designFields.material, values.material)?.id,

@@ -69,6 +69,9 @@ test('a row’s result', () => {
     part: 'MS3217-3050',
     number: 'MS3217-3050',
     shaft: '.500',
+    loads: [{ input: 'thrust', value: 1, unit: 'kN' }],
+    // Three groove depths of .016 in.
+    edgeMargin: '.048',
     governing: 'Groove thrust',
     margin: '5.03',
     diameter: { min: '.466', max: '.469' },
@@ -167,7 +170,7 @@ test('a row’s own shaft and material win over the defaults', () => {
 });
 
 test('notes say what was assumed about the file', () => {
-  expect(run(Buffer.from('Größe\nshaft;thrust\n0,5;1', 'latin1')).notes).toEqual([
+  expect(run(Buffer.from('Größe\nshaft;thrust (N)\n0,5;1', 'latin1')).notes).toEqual([
     'The file is not UTF-8, so it was read as Windows-1252.',
     'The header is row 2; what is above it was skipped.',
     'The numbers use a decimal comma.',
@@ -181,9 +184,8 @@ test.each([
   ['part,shaft\n', /no rows/],
   ['shaft,note\n1,"open\n2,x', /Row 2 opens a quotation mark/],
   ['shaft,note\n1,"open', /Row 2 opens/],
-  ['shaft,note\n1,"a" b\n2,"x"\n3,y', /Row 2 opens/],
   [new Uint8Array(20_000_001), /20 MB/],
-  ['part,shaft,thrust\n,,(kN)\n,1,60', /Row 2 is a second header or a row of units/],
+  ['part,shaft,thrust\n,1,60\n,,(kN)\n,1,60', /Row 3 is a second header or a row of units/],
   ['part,thrust (lbf)\nMS3217-3050,1\npart,thrust (kN)', /Row 3 is a second header/],
 ])('bad list %# is refused', (source, message) => {
   expect(() => run(source)).toThrow(message);

@@ -27,14 +27,16 @@ export default function BatchScreen() {
   const picked = useApp((state) => state.picked);
   // With no units asked for, the checker prints the results in the list's own system.
   const display = pinned ?? picked;
-  const [ready, material, decimal, sheet] = [
+  const [ready, material, decimal, encoding, sheet] = [
     values !== undefined,
     values?.material?.id,
     values?.decimal,
+    values?.encoding,
     texts.sheet,
   ];
   const machiningTol =
     texts.machiningTol && batchForm.fields.machiningTol.spell(texts.machiningTol.trim(), units);
+  const bareLoads = values?.bareLoads ? ('stated' as const) : undefined;
   const compareWith = upgradedFrom?.version;
   // Read from its text, so that an edit of another input does not make new choices.
   const choices = useMemo(
@@ -48,7 +50,9 @@ export default function BatchScreen() {
         ? {
             source,
             sheet,
+            encoding,
             units,
+            bareLoads,
             display,
             material,
             machiningTol,
@@ -63,7 +67,9 @@ export default function BatchScreen() {
       ready,
       source,
       sheet,
+      encoding,
       units,
+      bareLoads,
       display,
       material,
       machiningTol,
@@ -74,7 +80,7 @@ export default function BatchScreen() {
       attempt,
     ],
   );
-  const { run, columns, workbook, cancel } = useBatchRun(job);
+  const { run, columns, file, cancel } = useBatchRun(job);
   const summary = run?.type === 'done' ? run.summary : undefined;
   useFollowedSystem(actions.follow, display ? undefined : summary?.display);
   const reset = <button onClick={() => choose({})}>Reset the columns</button>;
@@ -82,7 +88,7 @@ export default function BatchScreen() {
   return (
     <PageContext value={page}>
       <div className="stack">
-        <BatchForm list={list} workbook={workbook} />
+        <BatchForm list={list} file={file} />
         <LinkWarning />
         {list.problem && (
           <Notice tone="fail" alert>
