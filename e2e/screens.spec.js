@@ -1,14 +1,4 @@
-import {
-  button,
-  designLoaded,
-  downloaded,
-  expect,
-  expectVerdict,
-  field,
-  goTo,
-  test,
-  verdict,
-} from './support/app.js';
+import { button, designLoaded, downloaded, expect, field, goTo, test, verdict } from './support/app.js';
 
 test('a screen loads only when it is opened', async ({ page }) => {
   const screens = [];

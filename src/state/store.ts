@@ -138,13 +138,13 @@ export function createApp(browser: Browser) {
     };
     return {
       /** A keystroke. `reading` is what a ring's name was read as. */
-      type(key: KeyOf<F>, text: string, reading?: Texts<KeyOf<F>>): void {
+      type(this: void, key: KeyOf<F>, text: string, reading?: Texts<KeyOf<F>>): void {
         const page = pageOf(form);
         const work = page.work.typedIn === key ? page.work : withBoxLeft(form, page);
         const yielded = form.yieldsTo?.(work, reading, page.borrowed ?? []) ?? work;
         setPage(form, withEdit(page, typed<Fields>(form, yielded, key, text, reading), [key]));
       },
-      leaveBox(): void {
+      leaveBox(this: void): void {
         const page = pageOf(form);
         if (page.work.typedIn) setPage(form, { ...page, work: withBoxLeft(form, page) }, false);
       },
@@ -158,7 +158,7 @@ export function createApp(browser: Browser) {
       },
       replaceList: (work: Own) => replace({ work, replacedBy: 'list' }),
       /** It opens a new history entry, so that Back undoes it too. */
-      clear(): void {
+      clear(this: void): void {
         writeAddress();
         current = { ...current, entry: newId() };
         replace({ work: newWork({}, pageOf(form).work.units), replacedBy: 'clear' });
@@ -177,7 +177,7 @@ export function createApp(browser: Browser) {
       confirmLink: () => setPage(form, { ...pageOf(form), warnings: [] }),
       dismissUpgrade: () => setPage(form, { ...pageOf(form), upgradedFrom: undefined }, false),
       /** For a screen whose system is known only once a name or a list has been read. */
-      follow(system: Units): void {
+      follow(this: void, system: Units): void {
         if (pageOf(form).followed !== system) setPage(form, { ...pageOf(form), followed: system }, false);
       },
     };

@@ -16,7 +16,7 @@ import { term } from '../figures/terms.ts';
 
 const PAST_TABLE = estimatedBy(
   'Corner above the table’s',
-  'the ring’s load falls in proportion to the corner, by equation 2 of DIN 471:2011, up to the largest corner that DIN accepts at any size',
+  'the ring’s load falls in proportion to the corner, by DIN’s own equation for a chamfer, up to the largest corner that DIN accepts at any size',
 );
 const PAST_SHEET = estimatedBy(
   'Bearing’s corner above the listed one',
