@@ -41,15 +41,25 @@ async function checkFile(options: CheckOptions, stdin: Input, json: boolean) {
   if (sheet !== undefined && !isWorkbook(bytes))
     throw new Error('--sheet is for a workbook, and this is not one.');
   let sheetCount = 0;
-  const table = await openList(bytes, sheet, ({ sheets }) => (sheetCount = sheets.length)).catch(
-    (error: unknown) => {
-      const choice = error instanceof FileError && sheetCount > 1;
-      throw choice ? new Error(`${error.message} Choose a sheet with --sheet.`) : error;
-    },
-  );
+  let isLegacy = false;
+  const table = await openList(bytes, sheet, ({ sheets }) => (sheetCount = sheets.length), {
+    encoding: options.encoding,
+    onEncoding: () => (isLegacy = true),
+  }).catch((error: unknown) => {
+    const choice = error instanceof FileError && sheetCount > 1;
+    throw choice ? new Error(`${error.message} Choose a sheet with --sheet.`) : error;
+  });
   const rows: RowResult[] = [];
   const version = options.rules ?? RELEASED_RULES;
-  const request = { ...options, version, table, columns: choicesFrom(columnFlags, table), appUrl: APP_URL };
+  const request = {
+    ...options,
+    version,
+    table,
+    columns: choicesFrom(columnFlags, table),
+    bareLoads: options.units ? 'stated' : 'assumed',
+    callouts: json || out !== undefined,
+    appUrl: APP_URL,
+  } as const;
   // A program that reads the JSON is better served by units that do not depend on the list.
   const units = options.units ?? (json ? 'in' : defaultUnits(request));
   const { summary, exported } = checkList(
@@ -63,6 +73,7 @@ async function checkFile(options: CheckOptions, stdin: Input, json: boolean) {
       `With --rules ${NEWEST_VERSION}, which the app uses, the ring or the verdict would differ in ${rowsInWords(summary.differing)}.`,
     );
   if (out) await writeOutput(out.path, await exportFile(exported(), out.format));
+  if (isLegacy && !options.encoding) summary.notes.push('Choose another encoding with --encoding.');
   if (sheetCount > 1 && sheet === undefined) summary.notes.push('Choose another sheet with --sheet.');
   if (rows.some(({ message }) => message.includes(SET_THE_MARK)))
     summary.notes.push('Set the decimal mark with --decimal point or --decimal comma.');
@@ -77,8 +88,8 @@ export async function check(args: string[], { stdin, width = 80 }: Terminal): Pr
     const options = readCheckOptions(args);
     if (!options) return { code: 0, stdout: CHECK_HELP, stderr: '' };
     const { rows, summary, units } = await checkFile(options, stdin, json);
-    const { columns, notes } = summary;
-    const open = columns.filter(({ question }) => question).map(askAbout);
+    const { columns, notes, counts } = summary;
+    const open = columns.flatMap(askAbout);
     const error = open.flat().join(' ') || undefined;
     const asked = open.flatMap(([question, flags]) => [
       ...wrap(`ringseat: ${question}`, width),
@@ -87,7 +98,7 @@ export async function check(args: string[], { stdin, width = 80 }: Terminal): Pr
     return {
       code: error ? 2 : rows.every(isAccepted) ? 0 : 1,
       stdout: json
-        ? `${safeJson({ rows: rows.map(jsonRow), units, notes, error })}\n`
+        ? `${safeJson({ rows: rows.map((row) => jsonRow(row, units)), units, counts, notes, error })}\n`
         : printResults(rows, summary, units, width),
       stderr: asked.map((line) => `${line}\n`).join(''),
     };
