@@ -1,11 +1,11 @@
-/** Headings that parts lists have for their own purposes, in English and German. */
+/** Headings that parts lists have for their own purposes, mainly in English and German. */
 
 const anyOf = (...groups: string[]) => new RegExp(`^(${groups.join('|')})$`, 'u');
 
 const QUANTITY =
-  'qty|qnty|quantity|quantities|count|pcs|pieces|amount|qté|nombre|quantité|cantidad|(bestell)?menge|anzahl|anz|stk|stück(zahl)?';
+  'qty|qnty|quantity|quantities|count|pcs|pieces|amount|qté|nombre|quantité|cantidad|(bestell)?menge|anzahl|anz|stk|stück(zahl)?|数量|個数|員数|количество|кол';
 const DESCRIPTION =
-  'descriptions?|descr?|d[eé]signation|descripción|nomenclature|bezeichnung|benennung|beschreibung';
+  'descriptions?|descr?|d[eé]signation|descripción|nomenclature|bezeichnung|benennung|beschreibung|品名|名称|наименование';
 
 /** Each makes a heading harmless. */
 const SUBJECT = anyOf(
