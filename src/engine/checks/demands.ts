@@ -46,7 +46,7 @@ function pressureForce({ pressure, housing, rod }: Design): Step | undefined {
   const D = term('Dp', 'diameter of the plug', length(housing));
   const rods = rod ? [term('Dr', 'diameter of the rod', length(rod))] : [];
   const force = (pressure * Math.PI * (housing ** 2 - (rod ?? 0) ** 2)) / 4;
-  return pressed(`{p} × π × ${rod ? '({Dp}² − {Dr}²)' : '{Dp}²'} / 4`, [p, D, ...rods], force);
+  return pressed(`{p} × π × ${rod ? '(({Dp})² − ({Dr})²)' : '({Dp})²'} / 4`, [p, D, ...rods], force);
 }
 
 /** The load as entered, with what a pressure and a spring add to it. */

@@ -97,8 +97,12 @@ export default function InspectScreen() {
               ['Project', values?.project],
               ['Part name', values?.item],
               ['Serial number', values?.serial],
-              ['Inspector', values?.inspector],
             ]}
+            identity={[
+              ['Drawing number', values?.drawing],
+              ['Revision', values?.revision],
+            ]}
+            author={['Inspector', values?.inspector]}
           />
           <div className="verdict-slot" role="status">
             {inspection && part && size ? (

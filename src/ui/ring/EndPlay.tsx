@@ -64,11 +64,12 @@ export function ShimTable({ shims }: { shims: Shims }) {
         </tr>
       </thead>
       <tbody>
-        {rows.map(({ gap, shim }) => {
+        {rows.map(({ gap, shim }, index) => {
           const { min, max } = printLimits(gap, units);
           return (
             <tr key={shim.value}>
               <td>
+                {index ? 'Over ' : ''}
                 {min} to {max}
               </td>
               <td className="number">{shim.value ? printNumber(shim, units) : 'None'}</td>
