@@ -114,6 +114,9 @@ export function valueOf<T>(field: Field<T>, text: string | undefined, units: Uni
   return outcome && outcome.error === undefined ? outcome.value : undefined;
 }
 
+/** What the numbers in a field's text measure. */
+export const measuredBy = ({ kind, withUnit }: Field): Kind | undefined => kind ?? (withUnit && 'length');
+
 /** The unit that a bare number is being read in, if the other system would read it differently. */
 export function assumedUnit(field: Field | undefined, text: string, units: Units): string | undefined {
   if (field?.withUnit) return field.withUnit(text, units) === text ? undefined : units;

@@ -2,6 +2,7 @@ import type { Kind } from '../../engine/figures/figures.ts';
 import { findUnit, kindName, kindOfUnit, unitsOf, type Unit } from '../../quantities/units.ts';
 import type { DesignKey } from '../../engine/design/inputs.ts';
 import { designFields } from '../../inputs/design-fields.ts';
+import { measuredBy } from '../../inputs/fields.ts';
 
 const BRACKETED = /[([{]([^()[\]{}]*)[)\]}]/g;
 const QUALIFIER = /^(max|min|peak|nom|nominal|static|dynamic|axial|design|actual|required|od|id|ø)\.?$/i;
@@ -32,7 +33,8 @@ function unitsAmongWords(text: string, kind: Kind | undefined): string[] {
 
 /** The unit that any heading gives to the input chosen for it, or why the two do not go together. */
 export function unitInHeading(heading: string, key: DesignKey): { unit?: Unit; problem?: string } {
-  const { kind, label } = designFields[key];
+  const { label } = designFields[key];
+  const kind = measuredBy(designFields[key]);
   const text = heading.replaceAll('″', '"').normalize('NFKC');
   const bracketed = [...text.matchAll(BRACKETED)]
     .flatMap(([, inside = '']) => inside.split(','))

@@ -1,5 +1,6 @@
 import { findUnit, type Unit } from '../../quantities/units.ts';
 import { designFields } from '../../inputs/design-fields.ts';
+import { measuredBy } from '../../inputs/fields.ts';
 import { INPUT_KEYS, type InputKey } from '../../inputs/column-choices.ts';
 
 interface NamedInput {
@@ -61,6 +62,7 @@ const ALIASES: Partial<Record<InputKey, string[]>> = {
     'stack length max',
     'stack height max',
   ],
+  endPlayMin: ['end play min', 'min end play', 'running clearance'],
   endPlay: ['end play max', 'max end play', 'allowed end play', 'end float', 'Axialspiel'],
   edge: ['edge distance', 'Bundbreite'],
   washer: ['washer thickness'],
@@ -93,7 +95,7 @@ export function readHeading(heading: string): NamedInput | undefined {
 
   for (const { index } of text.matchAll(/[\s_,([/-]/g)) {
     const key = KEYS.get(squeeze(text.slice(0, index)));
-    const kind = key && designFields[key].kind;
+    const kind = key && measuredBy(designFields[key]);
     if (!key || !kind) continue;
     const rest = text.slice(index).replace(/^[\s_,/-]+/, '');
     const named = rest.replace(/[()[\]]/g, '');

@@ -73,7 +73,9 @@ export function loadColumnsOf(list: PartsList, mark: DecimalMark, chosenMark?: D
 type BareUnit = { unit: Unit; note?: string; question?: undefined } | { question: string };
 
 /** The unit of a number that has none in its cell, in its heading or from the user. */
-export function unitOfBareLoad(load: LoadColumn, units: Units, basis: BareLoads): BareUnit {
+export function unitOfBareLoad(load: LoadColumn, units: Units, given: BareLoads): BareUnit {
+  // A system does not settle a pressure's unit, since bar and MPa are equally usual.
+  const basis = load.kind === 'pressure' ? 'asked' : given;
   const unit = displayUnit(load.kind, units);
   if (!dependsOnUnits(load.kind)) return { unit };
   const readIn = ({ label }: Unit) =>

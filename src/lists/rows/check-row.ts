@@ -143,7 +143,7 @@ function answer(row: Row, list: PartsList, settings: RowSettings): Answer {
   if (own.question) return { part: part(), status: 'question', message: own.question };
 
   const inputs: RowTexts = { ...ring.texts };
-  if (settings.machiningTol && (inputs.widthMin ?? inputs.bearing))
+  if (settings.machiningTol && (inputs.widthMin ?? inputs.stack ?? inputs.bearing))
     inputs.machiningTol ??= settings.machiningTol;
   const taken = settleMaterial(inputs, doubts, settings.material);
   const { result, checked } = assessRow(inputs, doubts, settings, askAboutLoads(loads) ?? ring.question);

@@ -5,6 +5,8 @@ import type { DesignKey } from '../../engine/design/inputs.ts';
 import type { DesignTexts } from '../../inputs/design-boxes.ts';
 import { designFields } from '../../inputs/design-fields.ts';
 import type { Errors } from '../../inputs/form.ts';
+import { sizeWithUnit } from '../../inputs/deviations-field.ts';
+import { splitToleranced } from '../../quantities/read-toleranced.ts';
 import { splitFit } from '../../inputs/fit-field.ts';
 import { isTitleBlock } from '../../inputs/column-choices.ts';
 import type { PartsList } from '../columns/columns.ts';
@@ -62,10 +64,12 @@ export function readCells(row: Row, { inputs }: PartsList, settings: NumberSetti
       loads.push(load);
       continue;
     }
-    const { kind } = designFields[key];
+    const { kind, withUnit } = designFields[key];
     texts[key] = isTitleBlock(key) ? cell.slice(0, LONGEST_TITLE) : cell;
-    if (!kind) continue;
     const isSeat = key === 'shaft' || key === 'housing';
+    const withLengthUnit = isSeat && splitToleranced(cell) ? sizeWithUnit : withUnit;
+    if (withLengthUnit) texts[key] = withLengthUnit(cell, headed?.id ?? units);
+    if (!kind || withLengthUnit) continue;
     if (isSeat && headed && splitFit(cell)) {
       texts[key] = `${cell} ${headed.id}`;
       continue;

@@ -65,3 +65,15 @@ test('a bearing that a ring’s own row names gives its corner, or else a cautio
   ]);
   expect(rows[3].part).toBe('DIN 472 - 52 x 2');
 });
+
+test('a stack and a toleranced diameter take their heading’s unit', () => {
+  // 42.1 and a ring of 1.5.
+  const [row] = run('Shaft (mm),Thrust (N),Stack (mm)\n30 ±0.1,900,42 ±0.1', { display: 'mm' }).rows;
+  expect([row.status, row.part, row.location.min]).toEqual(['pass', 'DIN 471 - 30 x 1.5', '43.6']);
+});
+
+test('a pressure with no unit is a question, whatever the list’s units', () => {
+  for (const bareLoads of ['assumed', 'stated'])
+    expect(statusesOf('Housing (mm),Pressure\n50,40', { units: 'mm', bareLoads })).toEqual(['question']);
+  expect(statusesOf('Housing (mm),Pressure (MPa)\n50,40')).toEqual(['fail']);
+});
