@@ -32,7 +32,7 @@ const ENGINE = [
   'measure',
   'names',
 ];
-const SHARED_UI = ['primitives', 'form', 'ring', 'report'];
+const SHARED_UI = ['primitives', 'form', 'ring', 'report', 'job'];
 const SCREENS = ['design', 'find', 'inspect', 'tables', 'batch', 'saved'];
 const PURE_LAYERS = LAYERS.slice(0, LAYERS.indexOf('state'));
 const PURE = [`src/{${PURE_LAYERS.join()}}/**`, 'src/api.ts'];

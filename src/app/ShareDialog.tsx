@@ -1,5 +1,8 @@
 import { batchForm, listLeftOut, type BatchWork } from '../inputs/batch-form.ts';
 import { formAt } from '../inputs/forms.ts';
+import { ifSeveral } from '../inputs/job.ts';
+import { fitsInLink } from '../persistence/job-link.ts';
+import { DownloadJob } from '../ui/job/JobFiles.tsx';
 import { keptList } from '../state/kept-lists.ts';
 import { download } from '../ui/primitives/download.ts';
 import { Notice } from '../ui/primitives/Notice.tsx';
@@ -37,8 +40,23 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
   // Rewriting a damaged link would pass it on as a sound one.
   const url = form && app.pageOf(form).warnings.length ? location.href : appUrl() + app.currentLink();
   const share = () => void navigator.share({ title: document.title, url }).catch(() => undefined);
+  const page = form && app.pageOf(form);
+  const job = page?.warnings.length ? undefined : ifSeveral(page?.job);
+  if (job && !fitsInLink(job))
+    return (
+      <Dialog title="Share this job" onClose={onClose}>
+        <Notice tone="caution">
+          <p>
+            This job is too long for a link, so the address does not hold its grooves. Send its file, which
+            opens with Import on the Saved screen.
+          </p>
+          <DownloadJob job={job} />
+        </Notice>
+        <OpenLink />
+      </Dialog>
+    );
   return (
-    <Dialog title="Share this screen" onClose={onClose}>
+    <Dialog title={job ? 'Share this job' : 'Share this screen'} onClose={onClose}>
       {form === batchForm && <ListLeftOut work={app.pageOf(form).work} />}
       <QrCode text={url} />
       <p className="small muted">
@@ -49,6 +67,7 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
       <input readOnly aria-label="Link" value={url} onFocus={(event) => event.target.select()} />
       <div className="row">
         {'share' in navigator && <button onClick={share}>Share with…</button>}
+        {job && <DownloadJob job={job} />}
         <CopyButton className="primary" text={url} label="Copy link" />
       </div>
       <OpenLink />

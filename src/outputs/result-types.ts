@@ -146,3 +146,23 @@ export interface PartLookup {
   /** What the name says of the ring's material and finish. */
   finishWords?: string;
 }
+
+/** A pass needs a ring and a load. An incomplete groove has no diameter yet. */
+export type GrooveStatus = 'fail' | 'no ring' | 'error' | 'incomplete' | 'unrated' | 'no load' | 'pass';
+
+export interface JobResult {
+  format: 'ringseat-job-result';
+  version: 1;
+  /** The worst status of its grooves. */
+  verdict: GrooveStatus;
+  /** The fragment of the job's link, or null where the job is too long for one. */
+  link: string | null;
+  grooves: {
+    name: string;
+    quantity: number | null;
+    status: GrooveStatus;
+    problems: string[];
+    /** As `assess` gives it, or null where the inputs give none. */
+    result: Result | null;
+  }[];
+}

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { ALL_VERSIONS } from '../engine/design/versions.ts';
 import { decodeText, FileError } from './decode-text.ts';
-import { restoreDesign, type SavedDesign } from './saved-design.ts';
+import { restoreDesign, type Saved } from './saved-design.ts';
 import { isNewer, parseJson, versionSchema } from './stored.ts';
 
 const FORMAT = 'ringseat-designs';
@@ -11,7 +11,7 @@ const markSchema = z.object({ format: z.literal(FORMAT) });
 /** Each design is read on its own, so that a damaged one does not keep the others out. */
 const contentsSchema = z.object({ version: versionSchema, designs: z.array(z.unknown()) });
 
-export const writeDesignsFile = (designs: SavedDesign[]) =>
+export const writeDesignsFile = (designs: Saved[]) =>
   `${JSON.stringify({ format: FORMAT, version: ALL_VERSIONS.find((least) => designs.every(({ version }) => version <= least)), designs }, null, 2)}\n`;
 
 /** Call this before reading the file's bytes. */
@@ -20,7 +20,7 @@ export function checkDesignsFileSize(bytes: number): void {
 }
 
 /** `skipped` has a message for each entry that cannot be read; the rest still import. */
-export function readDesignsFile(bytes: Uint8Array): { designs: SavedDesign[]; skipped: string[] } {
+export function readDesignsFile(bytes: Uint8Array): { designs: Saved[]; skipped: string[] } {
   checkDesignsFileSize(bytes.length);
   const { text, legacy } = decodeText(bytes);
   if (legacy)
@@ -34,7 +34,7 @@ export function readDesignsFile(bytes: Uint8Array): { designs: SavedDesign[]; sk
   const { data: contents } = contentsSchema.safeParse(file);
   if (!contents) throw new FileError('The file is damaged: its version or its list of designs is missing.');
 
-  const designs: SavedDesign[] = [];
+  const designs: Saved[] = [];
   const skipped: string[] = [];
   contents.designs.forEach((entry, index) => {
     const { record, problem } = restoreDesign(entry);

@@ -12,7 +12,7 @@ import {
 import { entriesOf, newWork, splitAside, withoutBlanks, type Work } from '../inputs/work.ts';
 import type { Units } from '../quantities/units.ts';
 
-const LONGEST_FRAGMENT = 8192;
+export const LONGEST_FRAGMENT = 8192;
 /** Unreadable text goes into the link so that a reload keeps it. Cut to this, it is still unreadable. */
 const LONGEST_UNREADABLE = 100;
 /** Before the name of an input that is set aside. */
@@ -27,7 +27,7 @@ export interface LinkContents<K extends string = string> {
 }
 
 /** Most values need no escape, and a list makes a link for every row. */
-const parameter = (key: string, text: string) =>
+export const parameter = (key: string, text: string) =>
   `${/^[\w.-]*$/.test(key + text) ? `${key}=${text}` : new URLSearchParams({ [key]: text }).toString()}&`;
 
 /** Whether the form's links give the units of its bare numbers, and not the display's. */
@@ -87,7 +87,7 @@ function versionWarnings(version: string | undefined): string[] {
 /** The form shows "0.5 in" for a link's "0.5in". */
 const spaced = (text: string) => text.replace(/^(-?[\d.]+)(?=[a-df-z])/i, '$1 ');
 
-function parametersOf(query: string, warnings: string[]): Map<string, string> {
+export function parametersOf(query: string, warnings: string[]): Map<string, string> {
   const given = new Map<string, string>();
   for (const [key, value] of new URLSearchParams(query)) {
     if (given.has(key)) warnings.push(`The link gives “${key.slice(0, 40)}” twice; the first is kept.`);

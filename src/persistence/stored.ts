@@ -18,6 +18,13 @@ export const workShape = {
   aside: z.optional(textsSchema),
 };
 
+/** Work that is still being edited. */
+export const typedWorkShape = {
+  ...workShape,
+  reading: z.optional(textsSchema),
+  typedIn: z.optional(z.string()),
+};
+
 export type Restored<T> =
   { record: T; problem?: undefined } | { record?: undefined; problem: 'corrupt' | 'newer' };
 

@@ -1,6 +1,9 @@
+import { NEWEST_VERSION } from '../engine/design/versions.ts';
 import { settled } from '../inputs/edit.ts';
 import { impliedVersion, type Form } from '../inputs/form.ts';
+import { designOnShow } from '../inputs/job.ts';
 import { restoreDraft, type Draft } from '../persistence/draft.ts';
+import { isKnownJob } from '../persistence/stored-job.ts';
 import { isWorkOf, parseJson } from '../persistence/stored.ts';
 import type { Browser } from './browser.ts';
 import { isOwn, pageWith, type Page } from './page.ts';
@@ -34,24 +37,28 @@ export function pageOfDraft(form: Form, draft: Draft): Page {
     route,
     pinned,
     borrowed,
+    job,
     earlier = [],
   } = draft;
-  const typed = { version, units, inputs, aside, reading, typedIn };
-  const work = settled(form, { ...typed, version: impliedVersion(form, typed) }, units);
+  const typed = job ? designOnShow(job) : { version, units, inputs, aside, reading, typedIn };
+  const work = settled(form, { ...typed, version: impliedVersion(form, typed) }, typed.units);
   return {
     ...pageWith(work, edited ? 'draft' : 'link'),
     // A draft of version 1 or 2 has no route, and its units were also the display's.
     pinned: route ? pinned : units,
     borrowed,
-    earlier: earlier.filter((entry) => isWorkOf(form, entry.work)),
+    job,
+    earlier: earlier.filter((entry) => isWorkOf(form, entry.work) && (!entry.job || isKnownJob(entry.job))),
   };
 }
 
 function draftOf(form: Form, page: Page): Draft {
-  const { work, pinned, borrowed } = page;
+  const { work, job, pinned, borrowed } = page;
   // A draft holds no warnings, so a damaged link would come back from one as if it were whole.
   const earlier = page.earlier.filter(({ warnings }) => !warnings);
-  return { ...work, edited: isOwn(page), route: form.route, pinned, borrowed, earlier };
+  // An older release must not open one groove as if it were all, and then write over the job.
+  const version = job ? NEWEST_VERSION : work.version;
+  return { ...work, version, job, edited: isOwn(page), route: form.route, pinned, borrowed, earlier };
 }
 
 /** A draft that could not be written must not be taken for the latest, so the old one goes. */

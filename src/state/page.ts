@@ -2,21 +2,27 @@ import { NEWEST_VERSION } from '../engine/design/versions.ts';
 import { designForm, EXAMPLES } from '../inputs/design-form.ts';
 import { settled } from '../inputs/edit.ts';
 import type { Form } from '../inputs/form.ts';
+import { designOnShow, ifSeveral, withDesignOnShow, withGrooveCleared, type Job } from '../inputs/job.ts';
 import { isBlank, newWork, type Work } from '../inputs/work.ts';
+import { isJobQuery, jobContents, readJobLink, writeJobLink } from '../persistence/job-link.ts';
 import { readLink, writeLink } from '../persistence/link.ts';
 import type { Units } from '../quantities/units.ts';
 
 /** One screen's work, and how it came to be there. These functions are pure; the store applies them. */
 
-export interface Earlier {
-  work: Work;
+/** All that a screen holds of the user's. In a job, `work` is the groove on show with the job's title block. */
+export interface Held<K extends string = string> {
+  work: Work<K>;
+  job?: Job;
+}
+
+export interface Earlier extends Held {
   replacedBy: 'link' | 'clear' | 'list';
   /** Of a damaged link that was never confirmed. They return with it. */
   warnings?: string[];
 }
 
-export interface Page<K extends string = string> {
-  work: Work<K>;
+export interface Page<K extends string = string> extends Held<K> {
   origin: 'start' | 'draft' | 'link' | 'edited';
   /** What is wrong with the link that it came from. There is no result until the user confirms. */
   warnings: string[];
@@ -39,11 +45,40 @@ export const displayOf = ({ pinned, followed }: Page, picked?: Units) => pinned 
 
 export const isOwn = ({ origin }: Page) => origin === 'edited' || origin === 'draft';
 
+export const heldJob = (job: Job): Held => ({ work: designOnShow(job), job });
+
+const holding = (work: Work, job: Job | undefined): Held => ({
+  work,
+  job: job && withDesignOnShow(job, work),
+});
+
+/** In a job, Clear empties only the groove on show. */
+export const cleared = ({ work, job }: Held): Held => {
+  const several = ifSeveral(job);
+  return several ? heldJob(withGrooveCleared(several)) : { work: newWork({}, work.units) };
+};
+
+function linkTo(form: Form, { work, job }: Held, display?: Units): string {
+  const several = ifSeveral(job);
+  return several ? writeJobLink(several, display) : writeLink(form, work, display);
+}
+
+/** The same for the same inputs, whichever groove is on show. */
+function contentsOf(form: Form, { work, job }: Held): string {
+  const several = ifSeveral(job);
+  return several ? jobContents(several) : writeLink(form, work);
+}
+
+/** Whether the page is still as Clear left it. */
+export const isClearedFrom = (form: Form, page: Held, before: Held) =>
+  ifSeveral(page.job) ? contentsOf(form, page) === contentsOf(form, cleared(before)) : isBlank(page.work);
+
 /** The display follows the work's system at once. Its bare numbers follow the display once no box is being typed in. */
 export function inStep(form: Form, page: Page, picked?: Units): Page {
   const followed = form.systemOf?.(page.work) ?? page.followed;
   const display = displayOf({ ...page, followed }, picked);
-  return { ...page, followed, work: page.work.typedIn ? page.work : settled(form, page.work, display) };
+  const work = page.work.typedIn ? page.work : settled(form, page.work, display);
+  return { ...page, followed, ...holding(work, page.job) };
 }
 
 export const pageWith = (work: Work, origin: Page['origin'], followed = work.units): Page => ({
@@ -55,8 +90,9 @@ export const pageWith = (work: Work, origin: Page['origin'], followed = work.uni
 });
 
 /** Work that the user goes back to. */
-export const pageOfEarlier = ({ work, warnings = [] }: Earlier, followed?: Units): Page => ({
+export const pageOfEarlier = ({ work, job, warnings = [] }: Earlier, followed?: Units): Page => ({
   ...pageWith(work, 'edited', followed),
+  job,
   warnings,
 });
 
@@ -78,7 +114,22 @@ export function withEdit(page: Page, work: Work, touched: string[]): Page {
   };
 }
 
-/** `next` in place of `page`, whose work is kept within reach. A link displaces only work that the user typed. */
+/** The page on `job`. What the page noted about one groove does not pass to another. */
+export function withJob(page: Page, job: Job): Page {
+  const isSameGroove = job.grooves[job.shown]?.design === page.job?.grooves[page.job.shown]?.design;
+  return isSameGroove
+    ? { ...page, job }
+    : { ...page, ...heldJob(job), borrowed: undefined, upgradedFrom: undefined };
+}
+
+function isWorthKeeping(form: Form, page: Page, next: Page, replacedBy: Earlier['replacedBy']): boolean {
+  if (ifSeveral(page.job)) return replacedBy === 'clear' || !isOwn(next) || !isClearedFrom(form, page, next);
+  return (
+    Boolean(page.job?.deleted?.length) || (!isBlank(page.work) && (replacedBy !== 'link' || isOwn(page)))
+  );
+}
+
+/** `next` in place of `page`, whose work is kept within reach. A link displaces only a job, or work that the user typed. */
 export function replacing(
   form: Form,
   page: Page | undefined,
@@ -86,13 +137,16 @@ export function replacing(
   replacedBy: Earlier['replacedBy'],
 ): Page {
   if (!page) return next;
-  const isKept = !isBlank(page.work) && (replacedBy !== 'link' || isOwn(page));
   const warnings = page.warnings.length ? page.warnings : undefined;
-  const all = isKept
-    ? [{ work: settled(form, page.work, page.work.units), replacedBy, warnings }, ...page.earlier]
+  const all = isWorthKeeping(form, page, next, replacedBy)
+    ? [
+        { ...holding(settled(form, page.work, page.work.units), page.job), replacedBy, warnings },
+        ...page.earlier,
+      ]
     : page.earlier;
-  const links = all.map(({ work }) => writeLink(form, work));
-  const shown = isOwn(next) ? writeLink(form, next.work) : undefined;
+  const links = all.map((held) => contentsOf(form, held));
+  const shown =
+    isOwn(next) || (ifSeveral(next.job) && !next.warnings.length) ? contentsOf(form, next) : undefined;
   const earlier = all.filter(
     (_, index) => links[index] !== shown && links.indexOf(links[index] ?? '') === index,
   );
@@ -107,16 +161,18 @@ export function withLink(
   current: Units,
   picked?: Units,
 ): Page {
-  const { work, display, warnings } = readLink(form, query);
-  const isLinked = (held: Work) => writeLink(form, held, display) === `#/${form.route}?${query}`;
-  const kept = page?.earlier.find((earlier) => isLinked(earlier.work));
+  const read: ReturnType<typeof readJobLink> =
+    form === designForm && isJobQuery(query) ? readJobLink(query) : readLink(form, query);
+  const { work, job, display, warnings } = read;
+  const isLinked = (held: Held) => linkTo(form, held, display) === `#/${form.route}?${query}`;
+  const kept = page?.earlier.find(isLinked);
   const opened =
-    page && isOwn(page) && isLinked(page.work)
+    page && isOwn(page) && isLinked(page)
       ? page
       : replacing(
           form,
           page,
-          kept ? pageOfEarlier(kept) : { ...pageWith(work, 'link', display ?? current), warnings },
+          kept ? pageOfEarlier(kept) : { ...pageWith(work, 'link', display ?? current), job, warnings },
           'link',
         );
   const own = picked ?? form.systemOf?.(opened.work) ?? opened.followed;
@@ -127,5 +183,5 @@ export function withLink(
 export function linkOf(form: Form, page: Page, picked?: Units): string {
   const display = displayOf(page, picked);
   const isImplied = display === 'in' && form.systemOf?.(page.work) === 'in';
-  return writeLink(form, page.work, isImplied ? undefined : display);
+  return linkTo(form, page, isImplied ? undefined : display);
 }

@@ -2,8 +2,9 @@ import type { Form } from '../inputs/form.ts';
 import { forms } from '../inputs/forms.ts';
 import type { Work } from '../inputs/work.ts';
 import { restoreDraft } from '../persistence/draft.ts';
-import { restoreDesign, type SavedDesign } from '../persistence/saved-design.ts';
+import { isSavedJob, restoreDesign, type Saved, type Unsaved } from '../persistence/saved-design.ts';
 import { parseJson } from '../persistence/stored.ts';
+import type { Held } from './page.ts';
 import { askToPersist, DESIGNS, keysUnder, newId, sharedRecords, StorageError } from './storage.ts';
 
 /** A stored entry with its raw text, which is what undo and a download of an unreadable one need. */
@@ -12,14 +13,14 @@ export type Entry = { key: string; text: string; draft?: StrayDraft } & ReturnTy
 /** An older release that is still open in another tab cannot read a newer draft, and moves it here. */
 interface StrayDraft {
   form: Form;
-  works: Work[];
+  works: Held[];
 }
 
 function strayDraft(value: unknown): StrayDraft | undefined {
   for (const form of forms) {
     const { record } = restoreDraft(form, value);
     if (record && (record.route ?? form.route) === form.route)
-      return { form, works: [record, ...(record.earlier ?? []).map(({ work }) => work)] };
+      return { form, works: [{ work: record, job: record.job }, ...(record.earlier ?? [])] };
   }
   return undefined;
 }
@@ -40,20 +41,20 @@ export const listEntries = (): Entry[] =>
     .flatMap((key) => readEntry(key) ?? [])
     .sort((a, b) => savedTime(b) - savedTime(a));
 
-function store(design: SavedDesign): string {
+function store(design: Saved): string {
   sharedRecords.write(DESIGNS + design.id, JSON.stringify(design));
   return DESIGNS + design.id;
 }
 
+export const stamped = (unsaved: Unsaved): Saved => ({
+  ...unsaved,
+  id: newId(),
+  savedAt: new Date().toISOString(),
+});
+
 /** Always a new entry, so that no save replaces another. */
-export function saveDesign({
-  version,
-  name,
-  units,
-  inputs,
-  aside,
-}: Omit<SavedDesign, 'id' | 'savedAt'>): void {
-  store({ version, id: newId(), name, savedAt: new Date().toISOString(), units, inputs, aside });
+export function saveDesign(unsaved: Unsaved): void {
+  store(stamped(unsaved));
   askToPersist();
 }
 
@@ -66,11 +67,22 @@ export function renameDesign(key: string, name: string): void {
 export const deleteEntry = ({ key }: Entry) => sharedRecords.remove(key);
 export const undoDelete = ({ key, text }: Entry) => sharedRecords.write(key, text);
 
-const contents = ({ version, name, savedAt, units, inputs }: SavedDesign) =>
-  JSON.stringify([version, name, savedAt, units, Object.entries(inputs).sort()]);
+const inputsOf = ({ version, units, inputs }: Work) => [version, units, Object.entries(inputs).sort()];
+
+const contents = (saved: Saved) =>
+  JSON.stringify([
+    saved.name,
+    saved.savedAt,
+    isSavedJob(saved)
+      ? [
+          Object.entries(saved.title).sort(),
+          saved.grooves.map(({ name, quantity, design }) => [name, quantity, inputsOf(design)]),
+        ]
+      : inputsOf(saved),
+  ]);
 
 /** Adds the designs that are not here yet: all of them, or none if storage runs out. Returns how many. */
-export function importDesigns(designs: SavedDesign[]): number {
+export function importDesigns(designs: Saved[]): number {
   const held = new Set(listEntries().flatMap(({ record }) => (record ? contents(record) : [])));
   const added: string[] = [];
   try {

@@ -4,6 +4,7 @@ import { designForm } from '../inputs/design-form.ts';
 import { settled, typed } from '../inputs/edit.ts';
 import type { Fields, Form, KeyOf } from '../inputs/form.ts';
 import { formAt } from '../inputs/forms.ts';
+import { jobOfOne, withDesignOnShow, type Job } from '../inputs/job.ts';
 import { newWork, type Texts, type Work } from '../inputs/work.ts';
 import { splitFragment } from '../persistence/link.ts';
 import { unitsSchema } from '../persistence/stored.ts';
@@ -11,15 +12,19 @@ import type { Units } from '../quantities/units.ts';
 import type { Browser } from './browser.ts';
 import { pageOfDraft, readDraft, writeSharedDraft, writeTabDraft } from './drafts.ts';
 import {
+  cleared,
   displayOf,
+  heldJob,
   inStep,
   linkOf,
   pageOfEarlier,
   replacing,
   startPage,
   withEdit,
+  withJob,
   withLink,
   type Earlier,
+  type Held,
   type Page,
 } from './page.ts';
 import { newId } from './storage.ts';
@@ -136,6 +141,20 @@ export function createApp(browser: Browser) {
       const page = pageOf(form);
       setPage(form, replacing(form, page, pageOfEarlier(next, page.followed), next.replacedBy));
     };
+    /** It opens a new history entry, so that Back undoes it too. */
+    const clearTo = (next: Held) => {
+      writeAddress();
+      current = { ...current, entry: newId() };
+      replace({ ...next, replacedBy: 'clear' });
+      address.push({ entry: current.entry }, currentLink());
+      current.hash = address.hash();
+    };
+    /** A single design is a job of one groove. */
+    const pageInJob = () => {
+      const page = pageOf(form);
+      const work = withBoxLeft(form, page);
+      return { ...page, work, job: page.job ? withDesignOnShow(page.job, work) : jobOfOne(work) };
+    };
     return {
       /** A keystroke. `reading` is what a ring's name was read as. */
       type(key: KeyOf<F>, text: string, reading?: Texts<KeyOf<F>>): void {
@@ -157,13 +176,15 @@ export function createApp(browser: Browser) {
         setPage(form, withEdit(page, work, touched));
       },
       replaceList: (work: Own) => replace({ work, replacedBy: 'list' }),
-      /** It opens a new history entry, so that Back undoes it too. */
-      clear(): void {
-        writeAddress();
-        current = { ...current, entry: newId() };
-        replace({ work: newWork({}, pageOf(form).work.units), replacedBy: 'clear' });
-        address.push({ entry: current.entry }, currentLink());
-        current.hash = address.hash();
+      clear: () => clearTo(cleared(pageOf(form))),
+      closeJob: () => clearTo({ work: newWork({}, pageOf(form).work.units) }),
+      changeJob: (action: (job: Job) => Job) => {
+        const page = pageInJob();
+        setPage(form, { ...withJob(page, action(page.job)), origin: 'edited' });
+      },
+      showGroove: (shown: number) => {
+        const page = pageInJob();
+        if (page.job.grooves[shown]) setPage(form, withJob(page, { ...page.job, shown }), false);
       },
       returnTo: (earlier: Earlier) => replace({ ...earlier, replacedBy: 'link' }),
       keepAsEarlier(work: Own): void {
@@ -181,6 +202,15 @@ export function createApp(browser: Browser) {
         if (pageOf(form).followed !== system) setPage(form, { ...pageOf(form), followed: system }, false);
       },
     };
+  }
+
+  /** Opens a job on the Design screen as a link would, whatever its length. */
+  function openJob(job: Job): void {
+    writeAddress();
+    address.push({}, `#/${designForm.route}`);
+    openAddress(false);
+    actionsFor(designForm).returnTo({ ...heldJob(job), replacedBy: 'link' });
+    writeAddress();
   }
 
   function pickUnits(picked: Units): void {
@@ -207,6 +237,7 @@ export function createApp(browser: Browser) {
     currentLink,
     pageOf,
     actionsFor,
+    openJob,
     pickUnits,
   };
 }

@@ -7,6 +7,7 @@ import { capitalised } from '../../helpers/words.ts';
 import { onSide, withFamily, withFinish } from '../../inputs/design-actions.ts';
 import { partNamed, type DesignWork } from '../../inputs/design-boxes.ts';
 import { keysOfOtherSide } from '../../inputs/design-fields.ts';
+import { ifSeveral, nameOf } from '../../inputs/job.ts';
 import { DeclaredField } from '../form/DeclaredField.tsx';
 import { FormHead } from '../form/EarlierWork.tsx';
 import { FinishField } from '../form/FinishField.tsx';
@@ -17,6 +18,7 @@ import { MaterialField, YieldField } from '../form/MaterialFields.tsx';
 import { SetAside } from '../form/SetAside.tsx';
 import { ErrorBoundary } from '../primitives/ErrorBoundary.tsx';
 import { Segmented } from '../primitives/Segmented.tsx';
+import { AddGroove } from './AddGroove.tsx';
 import { PressureOffer } from './PressureOffer.tsx';
 import { RareInputs } from './RareInputs.tsx';
 import { SeatInputs } from './SeatInputs.tsx';
@@ -49,7 +51,8 @@ function partHint(work: DesignWork, assessment?: Assessment): string {
 }
 
 export function DesignForm({ assessment }: { assessment?: Assessment }) {
-  const { work, applied, errors, origin, inBore, actions } = useDesign();
+  const { work, applied, errors, origin, inBore, job, actions } = useDesign();
+  const groove = job && ifSeveral(job)?.grooves[job.shown];
   const { inputs } = work;
   const part = partNamed(work);
   const side = inBore ? SIDES.bore : SIDES.shaft;
@@ -57,7 +60,7 @@ export function DesignForm({ assessment }: { assessment?: Assessment }) {
   const strays = keysOfOtherSide(side.id).filter((key) => errors[key] && inputs[key]);
   return (
     <InputForm label="Design inputs">
-      <FormHead title={TITLES[origin]} noun="design" />
+      <FormHead title={groove ? nameOf(groove, job.shown) : TITLES[origin]} noun="design" />
       <Segmented
         label="Where the ring sits"
         options={DESIGN_INPUTS.side.options}
@@ -96,6 +99,7 @@ export function DesignForm({ assessment }: { assessment?: Assessment }) {
         </ErrorBoundary>
         {RING_KEYS.map((key) => key !== 'family' && key !== 'part' && <DeclaredField key={key} name={key} />)}
       </Fold>
+      {!groove && <AddGroove />}
     </InputForm>
   );
 }

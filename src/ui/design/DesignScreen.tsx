@@ -1,6 +1,8 @@
-import { useMemo } from 'react';
-import { evaluate } from '../../engine/select/evaluate.ts';
-import { designForm, designOf } from '../../inputs/design-form.ts';
+import { lazy, Suspense } from 'react';
+import { assessDesign } from '../../inputs/assessment.ts';
+import { designForm } from '../../inputs/design-form.ts';
+import { ifSeveral, withoutTitle } from '../../inputs/job.ts';
+import { JOB_LEFT_OUT } from '../../persistence/job-link.ts';
 import { ErrorBoundary } from '../primitives/ErrorBoundary.tsx';
 import { LinkWarning, NoResult } from '../form/LinkWarning.tsx';
 import { PageContext, usePage } from '../form/use-page.ts';
@@ -13,20 +15,34 @@ import { usePrintedReport } from '../report/report-loader.ts';
 import { ShaftChoice } from '../ring/ShaftChoice.tsx';
 import './design-screen.css';
 
+const JobBar = lazy(() => import('../job/JobBar.tsx'));
+const JobLeftOut = lazy(() => import('../job/JobLeftOut.tsx'));
+
 export function DesignScreen() {
   const page = usePage(designForm);
-  const { values, work, actions } = page;
-  const assessment = useMemo(() => {
-    const design = designOf(values, work);
-    return design && evaluate(design);
-  }, [values, work]);
+  const { values, work, job, warnings, actions } = page;
+  const assessment = values && assessDesign(withoutTitle(work)).assessment;
+  const several = ifSeveral(job);
+  const tabPanel = several && {
+    id: 'groove-on-show',
+    role: 'tabpanel',
+    'aria-labelledby': `groove-tab-${several.shown}`,
+  };
 
   const report = usePrintedReport(assessment, values ?? {}, work);
 
   return (
     <PageContext value={page}>
-      <div className={`workbench ${report ? 'no-print' : ''}`}>
-        <DesignForm assessment={assessment} />
+      {job && (
+        <ErrorBoundary what="The job">
+          <Suspense>
+            <JobBar job={job} />
+          </Suspense>
+        </ErrorBoundary>
+      )}
+      <div className={`workbench ${report ? 'no-print' : ''}`} {...tabPanel}>
+        {/* What is open or half typed in one groove's form is not the next groove's. */}
+        <DesignForm key={job && `${job.shown} of ${job.grooves.length}`} assessment={assessment} />
         <div className="results stack">
           <div className="verdict-slot" role="status">
             {assessment ? (
@@ -35,7 +51,13 @@ export function DesignScreen() {
               <NoResult prompt="Enter a diameter to see the rings that fit it." />
             )}
           </div>
-          <LinkWarning />
+          {warnings.includes(JOB_LEFT_OUT) ? (
+            <Suspense>
+              <JobLeftOut />
+            </Suspense>
+          ) : (
+            <LinkWarning />
+          )}
           <UpgradeNotice />
           <OpenQuestion />
           {!assessment && values?.part && (

@@ -1,20 +1,26 @@
 import { useState } from 'react';
 import { designForm } from '../../inputs/design-form.ts';
-import type { Texts } from '../../inputs/work.ts';
+import { ifSeveral } from '../../inputs/job.ts';
+import { jobContents } from '../../persistence/job-link.ts';
 import { usePage } from '../form/use-page.ts';
 import { Icon } from '../primitives/Icon.tsx';
 import { SaveDialog } from './SaveDialog.tsx';
 
 export function SaveButton() {
-  const { work, warnings } = usePage(designForm);
-  const texts = work.inputs;
+  const { work, warnings, job: held } = usePage(designForm);
+  const job = ifSeveral(held);
+  const contents = job ? jobContents(job) : work.inputs;
   const [saving, setSaving] = useState(false);
-  const [savedTexts, setSavedTexts] = useState<Texts>();
-  const saved = savedTexts === texts;
+  const [savedContents, setSavedContents] = useState<typeof contents>();
+  const saved = savedContents === contents;
   return (
     <>
       {/* Saving a damaged link would drop its warning. */}
-      <button aria-label="Save design" disabled={warnings.length > 0} onClick={() => setSaving(true)}>
+      <button
+        aria-label={job ? 'Save job' : 'Save design'}
+        disabled={warnings.length > 0}
+        onClick={() => setSaving(true)}
+      >
         <Icon name={saved ? 'pass' : 'save'} />
         <span>Save</span>
       </button>
@@ -22,7 +28,12 @@ export function SaveButton() {
         {saved && 'Saved on this device'}
       </p>
       {saving && (
-        <SaveDialog work={work} onSaved={() => setSavedTexts(texts)} onClose={() => setSaving(false)} />
+        <SaveDialog
+          work={work}
+          job={job}
+          onSaved={() => setSavedContents(contents)}
+          onClose={() => setSaving(false)}
+        />
       )}
     </>
   );

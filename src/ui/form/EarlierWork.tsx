@@ -1,6 +1,6 @@
 import { appliedInputs, type Form } from '../../inputs/form.ts';
-import { isBlank, type Work } from '../../inputs/work.ts';
-import type { Earlier } from '../../state/page.ts';
+import { ifSeveral, nameOf } from '../../inputs/job.ts';
+import { isClearedFrom, type Earlier, type Held } from '../../state/page.ts';
 import { usePageView } from './use-page.ts';
 
 const MOST_QUOTED = 3;
@@ -9,7 +9,9 @@ const LONGEST_QUOTE = 28;
 const UNQUOTED = ['side', 'list', 'columns', 'shown', 'anySize'];
 
 /** Work in a few words: its title, or else its first inputs as they were typed. */
-export function summaryOf(form: Form, work: Work): string {
+export function summaryOf(form: Form, { work, job }: Held): string {
+  const grooves = ifSeveral(job)?.grooves;
+  if (grooves) return `${grooves.length} grooves: ${grooves.slice(0, MOST_QUOTED).map(nameOf).join(', ')}`;
   const inputs = appliedInputs(form, work);
   return [...new Set([...(form.titleKeys ?? []), ...Object.keys(form.fields)])]
     .flatMap(
@@ -24,7 +26,7 @@ export function summaryOf(form: Form, work: Work): string {
 
 function EarlierRow({ earlier, label }: { earlier: Earlier; label: string }) {
   const { form, actions } = usePageView();
-  const summary = summaryOf(form, earlier.work);
+  const summary = summaryOf(form, earlier);
   return (
     <div className="earlier-row">
       <button type="button" className="quiet" onClick={() => actions.returnTo(earlier)}>
@@ -44,13 +46,17 @@ function EarlierRow({ earlier, label }: { earlier: Earlier; label: string }) {
 
 /** The way back to work that a link, Clear or another list replaced. `noun` is what the screen calls its work. */
 export function EarlierWork({ noun }: { noun: string }) {
-  const { earlier, work } = usePageView();
-  const [latest, ...older] = earlier;
+  const page = usePageView();
+  const [latest, ...older] = page.earlier;
   if (!latest) return null;
-  const isUndo = latest.replacedBy === 'list' || (latest.replacedBy === 'clear' && isBlank(work));
+  const isUndo =
+    latest.replacedBy === 'list' || (latest.replacedBy === 'clear' && isClearedFrom(page.form, page, latest));
   return (
     <div className="earlier" role="group" aria-label="Earlier work">
-      <EarlierRow earlier={latest} label={isUndo ? 'Undo' : `Back to your ${noun}`} />
+      <EarlierRow
+        earlier={latest}
+        label={isUndo ? 'Undo' : `Back to your ${ifSeveral(latest.job) ? 'job' : noun}`}
+      />
       {older.length > 0 && (
         <details>
           <summary>{older.length} more, from before that</summary>

@@ -1,7 +1,7 @@
 import { useRef, useState, type MouseEvent } from 'react';
 import { messageOf } from '../../helpers/errors.ts';
 import { checkDesignsFileSize, readDesignsFile, writeDesignsFile } from '../../persistence/designs-file.ts';
-import { LONGEST_NAME, type SavedDesign } from '../../persistence/saved-design.ts';
+import { isSavedJob, LONGEST_NAME, type Saved } from '../../persistence/saved-design.ts';
 import {
   deleteEntry,
   importDesigns,
@@ -17,6 +17,7 @@ import { OpenLink } from '../form/OpenLink.tsx';
 import { Panel } from '../primitives/Panel.tsx';
 import { download } from '../primitives/download.ts';
 import { DraftRow, SavedRow, UnreadableRow } from './SavedRow.tsx';
+import { StartJob } from './StartJob.tsx';
 import { StorageWarning } from './StorageWarning.tsx';
 import { useEntries } from './use-entries.ts';
 import './saved.css';
@@ -29,8 +30,16 @@ const COPY = ' (copy)';
 
 const designsCount = (count: number) => `${count} ${count === 1 ? 'design' : 'designs'}`;
 
-const matches = ({ name, inputs }: SavedDesign, search: string) => {
-  const text = [name, ...Object.values(inputs)].join(' ').toLowerCase();
+const wordsIn = (saved: Saved) =>
+  isSavedJob(saved)
+    ? [
+        ...Object.values(saved.title),
+        ...saved.grooves.flatMap(({ name, design }) => [name, ...Object.values(design.inputs)]),
+      ]
+    : Object.values(saved.inputs);
+
+const matches = (saved: Saved, search: string) => {
+  const text = [saved.name, ...wordsIn(saved)].join(' ').toLowerCase();
   return search
     .toLowerCase()
     .split(/\s+/)
@@ -44,6 +53,7 @@ export default function SavedScreen() {
   const [outcome, setOutcome] = useState<{ failed?: boolean; text: string }>();
   const [deleted, setDeleted] = useState<Entry[]>([]);
   const [renaming, setRenaming] = useState<Entry>();
+  const [ticked, setTicked] = useState<string[]>([]);
 
   const lastTap = useRef({ time: -Infinity, x: 0, y: 0 });
   const ignoreDoubleTap = (event: MouseEvent) => {
@@ -88,13 +98,19 @@ export default function SavedScreen() {
       undoDelete(entry);
       setDeleted(deleted.slice(0, -1));
     });
-  const duplicate = (design: SavedDesign) =>
+  const duplicate = (design: Saved) =>
     void attempt(() =>
       saveDesign({ ...design, name: design.name.slice(0, LONGEST_NAME - COPY.length) + COPY }),
     );
 
   const designs = entries.flatMap(({ record }) => record ?? []);
   const shown = entries.filter(({ record }) => !record || matches(record, search));
+  const singles = new Map(
+    entries.flatMap(({ key, record }) => (record && !isSavedJob(record) ? [[key, record] as const] : [])),
+  );
+  const canStartJob = singles.size > 1;
+  const tick = (key: string) => (isTicked: boolean) =>
+    setTicked(isTicked ? [...ticked, key] : ticked.filter((other) => other !== key));
   const lastDeleted = deleted.at(-1);
   const exportAll = () => download('ringseat-designs.json', writeDesignsFile(designs), 'application/json');
   const tools = (
@@ -142,6 +158,7 @@ export default function SavedScreen() {
           onChange={(event) => setSearch(event.target.value)}
         />
       )}
+      {canStartJob && <StartJob ticked={ticked.flatMap((key) => singles.get(key) ?? [])} />}
       <ul className="plain-list" onClickCapture={ignoreDoubleTap}>
         {shown
           .slice(0, limit)
@@ -150,6 +167,8 @@ export default function SavedScreen() {
               <SavedRow
                 key={entry.key}
                 design={entry.record}
+                isTicked={ticked.includes(entry.key)}
+                onTick={canStartJob ? tick(entry.key) : undefined}
                 onRename={() => setRenaming(entry)}
                 onDuplicate={duplicate}
                 onDelete={() => remove(entry)}
