@@ -11,6 +11,7 @@ import { UpgradeNotice } from './UpgradeNotice.tsx';
 import { DesignForm } from './DesignForm.tsx';
 import { Results } from './Results.tsx';
 import { Verdict } from '../ring/Verdict.tsx';
+import { designReport } from '../report/design-report.ts';
 import { usePrintedReport } from '../report/report-loader.ts';
 import { ShaftChoice } from '../ring/ShaftChoice.tsx';
 import './design-screen.css';
@@ -29,7 +30,7 @@ export function DesignScreen() {
     'aria-labelledby': `groove-tab-${several.shown}`,
   };
 
-  const report = usePrintedReport(assessment, values ?? {}, work);
+  const report = usePrintedReport(() => designReport(assessment, values, work));
 
   return (
     <PageContext value={page}>
