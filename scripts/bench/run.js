@@ -9,7 +9,7 @@ import { compared } from './compare.js';
 import { engineTime } from './engine.js';
 import { nameTimes } from './names.js';
 import { firstScript, offlineStart } from './start-up.js';
-import { heapWhileEditing, keystroke } from './typing.js';
+import { heapWhileEditing, keystroke, keystrokeInJob } from './typing.js';
 
 const site = await startSite();
 const browser = await chromium.launch(launchOptions());
@@ -43,6 +43,16 @@ const MEASURES = {
     const slow = await keystroke(browser, site.url, 4, 400);
     report('The same at 4× slowdown', slow.median, 'ms');
     report('Its 95th percentile', slow.p95, 'ms');
+  },
+  async job() {
+    const { single, job } = await keystrokeInJob(browser, site.url);
+    report(
+      'Keystroke in a job of 12 grooves',
+      job / single,
+      '×',
+      1.2,
+      `${job.toFixed(1)} ms against ${single.toFixed(1)} ms`,
+    );
   },
   offline: async () => report('Offline start, 4× slowdown', await offlineStart(), 'ms', 1000),
   async engine() {

@@ -1,4 +1,13 @@
-import { chartsDrawn, heapMegabytes, median, openDesign, percentile, slowDown } from './support.js';
+import {
+  chartsDrawn,
+  DESIGN,
+  heapMegabytes,
+  JOB,
+  median,
+  openDesign,
+  percentile,
+  slowDown,
+} from './support.js';
 
 /**
  * From the key's own timestamp to the first task after the frame in which the banner, the cards, the limits, the
@@ -33,8 +42,9 @@ async function flip(page, count, gap) {
   }
 }
 
-async function openForTyping(browser, url) {
-  const page = await openDesign(browser, url);
+async function openForTyping(browser, url, link) {
+  const page = await openDesign(browser, url, link);
+  if (link === JOB) await page.getByRole('button', { name: 'Schedule' }).click();
   await page.getByLabel('Thrust load').fill('300');
   await page.waitForTimeout(500);
   return page;
@@ -42,8 +52,8 @@ async function openForTyping(browser, url) {
 
 const KEYS = 60;
 
-export async function keystroke(browser, url, slowdown, gap) {
-  const page = await openForTyping(browser, url);
+export async function keystroke(browser, url, slowdown, gap, link = DESIGN) {
+  const page = await openForTyping(browser, url, link);
   await slowDown(page, slowdown);
   await page.evaluate(timeKeystrokes);
   await flip(page, KEYS, gap);
@@ -52,6 +62,18 @@ export async function keystroke(browser, url, slowdown, gap) {
   if (times.length !== KEYS)
     throw new Error(`Only ${times.length} of ${KEYS} keys changed the whole result.`);
   return { median: median(times), p95: percentile(times, 0.95) };
+}
+
+const ROUNDS = 3;
+
+/** With the schedule open. The two take turns, so that a drift in the machine's speed touches both. */
+export async function keystrokeInJob(browser, url) {
+  const [single, job] = [[], []];
+  for (let round = 0; round < ROUNDS; round++) {
+    single.push((await keystroke(browser, url, 1, 150)).median);
+    job.push((await keystroke(browser, url, 1, 150, JOB)).median);
+  }
+  return { single: median(single), job: median(job) };
 }
 
 /** The heap after a forced collection, at the start and after every 250 edits. The charts are open, and redraw every 50. */

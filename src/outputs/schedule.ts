@@ -2,6 +2,7 @@ import { leastLength } from '../engine/checks/groove-location.ts';
 import { isLoaded, type RingResult } from '../engine/select/assess-ring.ts';
 import { memoize } from '../helpers/memoize.ts';
 import { assessDesign } from '../inputs/assessment.ts';
+import type { DesignWork } from '../inputs/design-boxes.ts';
 import { designFields, TITLE_KEYS } from '../inputs/design-fields.ts';
 import { designForm } from '../inputs/design-form.ts';
 import { describeErrors } from '../inputs/form.ts';
@@ -27,14 +28,17 @@ export interface GrooveAnswer {
   ringsEach: number;
 }
 
-function statusOf(ring: RingResult | undefined): GrooveStatus {
+export function statusOfDesign(design: DesignWork): GrooveStatus {
+  const { assessment, values } = assessDesign(design);
+  if (!assessment) return values ? 'incomplete' : 'error';
+  const { ring } = assessment.chosen;
   if (!ring) return 'no ring';
   if (ring.verdict === 'fail') return 'fail';
   if (ring.verdict === 'unrated' || ring.unratedSize) return 'unrated';
   return ring.verdict === 'pass' && isLoaded(ring) ? 'pass' : 'no load';
 }
 
-export const worstOf = (statuses: GrooveStatus[]) =>
+const worstOf = (statuses: GrooveStatus[]) =>
   WORST_FIRST.find((status) => statuses.includes(status)) ?? 'incomplete';
 
 const answerTo = memoize((groove: Groove): GrooveAnswer => {
@@ -43,9 +47,8 @@ const answerTo = memoize((groove: Groove): GrooveAnswer => {
   const quantity = readQuantityOf(groove);
   const problems = describeErrors(designForm, errors, groove.design);
   if (!quantity) problems.push(`Quantity: ${QUANTITY_ERROR}`);
-  const statuses = [assessment ? statusOf(ring) : 'incomplete', problems.length ? 'error' : 'pass'] as const;
   return {
-    status: worstOf([...statuses]),
+    status: worstOf([statusOfDesign(groove.design), quantity ? 'pass' : 'error']),
     problems,
     ring,
     quantity,

@@ -35,6 +35,10 @@ export const JOB_LEFT_OUT =
 
 export const isJobQuery = (query: string) => /(^|&)grooves=/.test(query);
 
+/** A job is the same whichever groove is on show. */
+export const withoutShow = (link: string) =>
+  isJobQuery(splitFragment(link).query ?? '') ? link.replace(/&show=\d+/, '') : link;
+
 const parametersOfGroove = memoize(({ name, quantity, design }: Groove) => {
   // Text that cannot be read is not given a unit, so it needs the design's own.
   const units = designForm.read(design).values ? undefined : design.units;

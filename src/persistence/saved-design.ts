@@ -24,7 +24,7 @@ export type Unsaved = Omit<SavedDesign, 'id' | 'savedAt'> | Omit<SavedJob, 'id' 
 
 export const isSavedJob = (saved: Saved): saved is SavedJob => 'grooves' in saved;
 
-export const unsavedJob = (name: string, job: Job) => ({
+export const unsavedJob = (name: string, job: Job): Unsaved => ({
   version: NEWEST_VERSION,
   name,
   ...toJobRecord(job),

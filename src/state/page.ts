@@ -4,7 +4,7 @@ import { settled } from '../inputs/edit.ts';
 import type { Form } from '../inputs/form.ts';
 import { designOnShow, ifSeveral, withDesignOnShow, withGrooveCleared, type Job } from '../inputs/job.ts';
 import { isBlank, newWork, type Work } from '../inputs/work.ts';
-import { isJobQuery, jobContents, readJobLink, writeJobLink } from '../persistence/job-link.ts';
+import { isJobQuery, jobContents, readJobLink, withoutShow, writeJobLink } from '../persistence/job-link.ts';
 import { readLink, writeLink } from '../persistence/link.ts';
 import type { Units } from '../quantities/units.ts';
 
@@ -164,7 +164,8 @@ export function withLink(
   const read: ReturnType<typeof readJobLink> =
     form === designForm && isJobQuery(query) ? readJobLink(query) : readLink(form, query);
   const { work, job, display, warnings } = read;
-  const isLinked = (held: Held) => linkTo(form, held, display) === `#/${form.route}?${query}`;
+  const isLinked = (held: Held) =>
+    withoutShow(linkTo(form, held, display)) === withoutShow(`#/${form.route}?${query}`);
   const kept = page?.earlier.find(isLinked);
   const opened =
     page && isOwn(page) && isLinked(page)

@@ -119,6 +119,14 @@ export class User {
     this.leaveBox().actions.clear();
     return this;
   }
+  changeJob(action) {
+    this.leaveBox().actions.changeJob(action);
+    return this;
+  }
+  showGroove(index) {
+    this.leaveBox().actions.showGroove(index);
+    return this;
+  }
   returnToEarlier(index = 0) {
     this.leaveBox().actions.returnTo(this.page.earlier[index]);
     return this;

@@ -30,7 +30,7 @@ export function DesignScreen() {
     'aria-labelledby': `groove-tab-${several.shown}`,
   };
 
-  const report = usePrintedReport(() => designReport(assessment, values, work));
+  const report = usePrintedReport(() => (several ? undefined : designReport(assessment, values, work)));
 
   return (
     <PageContext value={page}>

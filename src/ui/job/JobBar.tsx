@@ -3,10 +3,13 @@ import { designTitle } from '../../inputs/design-form.ts';
 import { withDeleteUndone } from '../../inputs/job-edits.ts';
 import { ifSeveral, MOST_GROOVES, nameOf, withGrooveAdded, type Job } from '../../inputs/job.ts';
 import { scheduleOf } from '../../outputs/schedule.ts';
+import { useUnits } from '../../state/app.ts';
 import { usePageView } from '../form/use-page.ts';
 import { Notice } from '../primitives/Notice.tsx';
+import { usePrintedReport } from '../report/report-loader.ts';
 import { GrooveTabs } from './GrooveTabs.tsx';
 import { GrooveTools } from './GrooveTools.tsx';
+import { jobReport } from './job-report.tsx';
 import { DownloadJob, ScheduleExports } from './JobFiles.tsx';
 import { JobVerdict } from './JobVerdict.tsx';
 import { ScheduleTable } from './ScheduleTable.tsx';
@@ -91,10 +94,18 @@ function Grooves({ job }: { job: Job }) {
 
 /** What stands above the Design form in a job. With one groove left, that is only the way to undo the deletion. */
 export default function JobBar({ job }: { job: Job }) {
+  const { warnings } = usePageView();
+  const units = useUnits();
+  const report = usePrintedReport(() =>
+    ifSeveral(job) && !warnings.length ? jobReport(job, units) : undefined,
+  );
   return (
-    <div className="job-bar stack tight no-print">
-      {ifSeveral(job) && <Grooves job={job} />}
-      <UndoDelete job={job} />
-    </div>
+    <>
+      <div className="job-bar stack tight no-print">
+        {ifSeveral(job) && <Grooves job={job} />}
+        <UndoDelete job={job} />
+      </div>
+      {report}
+    </>
   );
 }
