@@ -52,9 +52,9 @@ const holding = (work: Work, job: Job | undefined): Held => ({
   job: job && withDesignOnShow(job, work),
 });
 
-/** In a job, Clear empties only the groove on show. */
-export const cleared = ({ work, job }: Held): Held => {
-  const several = ifSeveral(job);
+/** In a job, Clear empties only the groove on show. A damaged job goes whole, since its warnings go too. */
+export const cleared = ({ work, job, warnings }: Held & { warnings?: string[] }): Held => {
+  const several = warnings?.length ? undefined : ifSeveral(job);
   return several ? heldJob(withGrooveCleared(several)) : { work: newWork({}, work.units) };
 };
 

@@ -7,6 +7,7 @@ import { jobOfRows } from '../../src/lists/job-of-rows.ts';
 import { exportSchedule, scheduleCsv } from '../../src/outputs/schedule-export.ts';
 import { scheduleOf } from '../../src/outputs/schedule.ts';
 import { readDesignsFile } from '../../src/persistence/designs-file.ts';
+import { fragmentIn } from '../../src/persistence/pasted-link.ts';
 import { jobOfRecord } from '../../src/persistence/stored-job.ts';
 import { newDevice } from '../support/fake-browser.js';
 import { User } from '../support/user.js';
@@ -86,6 +87,17 @@ test('a job’s link that is cut anywhere is damaged, and keeps its count of gro
     const { warnings, job } = new User(LINK.slice(0, end)).page;
     expect([warnings.length > 0, job.grooves.length], LINK.slice(0, end)).toEqual([true, 2]);
   }
+});
+
+test('Clear cannot turn a damaged job into a sound one', () => {
+  const user = new User(LINK.slice(0, LINK.indexOf('&2.material'))).clear();
+  expect(user.page.job).toBeUndefined();
+  expect(user.returnToEarlier().page.warnings).not.toEqual([]);
+});
+
+test('a job’s link is found whole in text, even where a page has wrapped it', () => {
+  expect(fragmentIn(`See https://rings.example/${LINK}.`)).toBe(LINK);
+  expect(fragmentIn(LINK.replace(/.{60}/g, '$&\n'))).toBe(LINK);
 });
 
 test('a saved job with an unknown input is not opened without it', () => {

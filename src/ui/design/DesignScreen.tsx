@@ -24,6 +24,7 @@ export function DesignScreen() {
   const { values, work, job, warnings, actions } = page;
   const assessment = values && assessDesign(withoutTitle(work)).assessment;
   const several = ifSeveral(job);
+  const needsFile = warnings.includes(JOB_LEFT_OUT);
   const tabPanel = several && {
     id: 'groove-on-show',
     role: 'tabpanel',
@@ -49,10 +50,10 @@ export function DesignScreen() {
             {assessment ? (
               <Verdict assessment={assessment} />
             ) : (
-              <NoResult prompt="Enter a diameter to see the rings that fit it." />
+              !needsFile && <NoResult prompt="Enter a diameter to see the rings that fit it." />
             )}
           </div>
-          {warnings.includes(JOB_LEFT_OUT) ? (
+          {needsFile ? (
             <Suspense>
               <JobLeftOut />
             </Suspense>

@@ -1,10 +1,12 @@
-import { useState } from 'react';
+import { lazy, Suspense, useState } from 'react';
 import { designForm } from '../../inputs/design-form.ts';
 import { ifSeveral } from '../../inputs/job.ts';
 import { jobContents } from '../../persistence/job-link.ts';
 import { usePage } from '../form/use-page.ts';
+import { ErrorBoundary } from '../primitives/ErrorBoundary.tsx';
 import { Icon } from '../primitives/Icon.tsx';
-import { SaveDialog } from './SaveDialog.tsx';
+
+const SaveDialog = lazy(() => import('./SaveDialog.tsx'));
 
 export function SaveButton() {
   const { work, warnings, job: held } = usePage(designForm);
@@ -28,12 +30,12 @@ export function SaveButton() {
         {saved && 'Saved on this device'}
       </p>
       {saving && (
-        <SaveDialog
+        <ErrorBoundary what="Save"><Suspense><SaveDialog
           work={work}
           job={job}
           onSaved={() => setSavedContents(contents)}
           onClose={() => setSaving(false)}
-        />
+        /></Suspense></ErrorBoundary>
       )}
     </>
   );

@@ -13,7 +13,7 @@ interface Props {
   onClose: () => void;
 }
 
-export function SaveDialog({ work, job, onSaved, onClose }: Props) {
+export default function SaveDialog({ work, job, onSaved, onClose }: Props) {
   const suggestion =
     designTitle(work.inputs) ||
     (job ? `Job of ${job.grooves.length} grooves` : (ringOf(work)?.seat.part.name ?? ''));

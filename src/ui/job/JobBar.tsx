@@ -53,14 +53,14 @@ function Grooves({ job }: { job: Job }) {
           <h2>{designTitle(job.title) || <span className="visually-hidden">Your job</span>}</h2>
           {schedule ? <JobVerdict schedule={schedule} /> : <p>Confirm the inputs from the link first.</p>}
         </div>
-        <div className="row">
+        <div className="row job-actions">
           {schedule && (
             <button className="disclosure" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
               Schedule
             </button>
           )}
           {grooves.length < MOST_GROOVES ? (
-            <button onClick={() => actions.changeJob(withGrooveAdded)}>Add a groove</button>
+            <button onClick={() => actions.changeJob(withGrooveAdded)}>Add groove</button>
           ) : (
             <span className="muted small">A job holds up to {MOST_GROOVES} grooves.</span>
           )}

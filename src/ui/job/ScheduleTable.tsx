@@ -31,20 +31,22 @@ const Line = memo(function Line({ name, answer }: { name: string; answer: Groove
         {name}
         {problems.length > 0 && <div className="field-error">{problems.join(' ')}</div>}
       </th>
+      <td>
+        <Status {...STANDINGS[status]} />
+      </td>
       <td className="nowrap">
         {ring?.seat.part.name ?? '–'}
         {ringsEach > 1 && <div className="muted small">{ringsEach} rings each</div>}
+        {ring?.location?.shims && <div className="muted small">with shims</div>}
+        {ring?.location?.spring && <div className="muted small">with a wave spring</div>}
       </td>
       <td className="number">{quantity ?? '–'}</td>
       <LimitsCell limits={ring?.groove.diameter} units={units} />
       <LimitsCell limits={ring?.groove.width} units={units} />
       <LimitsCell limits={ring?.location?.machinable ? ring.location : undefined} units={units} />
       <td className="number">
-        {margin ? `${printNumber(margin, units)} ×` : '–'}
+        {margin ? `${printNumber(margin, units)}×` : '–'}
         {margin && <Dagger inferred={margin.inferred} />}
-      </td>
-      <td>
-        <Status {...STANDINGS[status]} />
       </td>
     </tr>
   );
@@ -57,7 +59,7 @@ export function ScheduleTable({ schedule }: { schedule: Schedule }) {
     <table className="schedule">
       <thead>
         <tr>
-          {['Groove', 'Ring', ...figures, 'Verdict'].map((heading) => (
+          {['Groove', 'Verdict', 'Ring', ...figures].map((heading) => (
             <th key={heading} scope="col" className={figures.includes(heading) ? 'number' : undefined}>
               {heading}
             </th>
