@@ -30,12 +30,16 @@ export function SaveButton() {
         {saved && 'Saved on this device'}
       </p>
       {saving && (
-        <ErrorBoundary what="Save"><Suspense><SaveDialog
-          work={work}
-          job={job}
-          onSaved={() => setSavedContents(contents)}
-          onClose={() => setSaving(false)}
-        /></Suspense></ErrorBoundary>
+        <ErrorBoundary what="Save">
+          <Suspense>
+            <SaveDialog
+              work={work}
+              job={job}
+              onSaved={() => setSavedContents(contents)}
+              onClose={() => setSaving(false)}
+            />
+          </Suspense>
+        </ErrorBoundary>
       )}
     </>
   );
