@@ -1,3 +1,4 @@
+import type { DesignWork } from '../inputs/design-boxes.ts';
 import { designForm } from '../inputs/design-form.ts';
 import { edited } from '../inputs/edit.ts';
 import { asDoubt } from '../inputs/hand-over.ts';
@@ -10,7 +11,7 @@ import type { Units } from '../quantities/units.ts';
 import type { RowResult } from './rows/row-result.ts';
 
 /** Whatever kept a row from passing, and is not in its link, comes along as an open question. */
-function designOfRow({ link, status, message }: RowResult, units: Units) {
+function designOfRow({ link, status, message }: RowResult, units: Units): DesignWork {
   if (!link) return newWork({ doubt: asDoubt(message) }, units);
   const { work, warnings } = readLink(designForm, splitFragment(link).query ?? '');
   const own = statusOfDesign(work);
