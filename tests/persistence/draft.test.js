@@ -35,7 +35,7 @@ function movedToSaved(text) {
   const items = { 'ringseat:design:moved': text };
   vi.stubGlobal('localStorage', Object.setPrototypeOf(items, { getItem: (key) => items[key] ?? null }));
   const [{ draft }] = listEntries();
-  return draft?.works.map((work) => writeLink(draft.form, work, work.units));
+  return draft?.works.map(({ work }) => writeLink(draft.form, work, work.units));
 }
 
 test('a draft that an older tab has moved to Saved opens on its own screen, with its earlier work', () => {
