@@ -17,6 +17,7 @@ import { Panel } from '../primitives/Panel.tsx';
 import { Status } from '../primitives/Status.tsx';
 import { BatchExports } from './BatchExports.tsx';
 import { ResultRow, SkippedRow, TONES } from './ResultRows.tsx';
+import { StartJobFromRows } from './StartJobFromRows.tsx';
 import { usePrinting, useResultsView } from './use-results-view.ts';
 
 const PAGE = 100;
@@ -143,6 +144,7 @@ export function BatchResults({
           </span>
         </div>
       )}
+      <StartJobFromRows results={results} />
     </Panel>
   );
 }
