@@ -1,6 +1,6 @@
-import { lazy, Suspense, useState } from 'react';
+import { lazy, useState } from 'react';
 import { app, useUnits } from '../state/app.ts';
-import { ErrorBoundary } from '../ui/primitives/ErrorBoundary.tsx';
+import { OnDemand } from '../ui/primitives/OnDemand.tsx';
 import { Icon } from '../ui/primitives/Icon.tsx';
 import { Segmented } from '../ui/primitives/Segmented.tsx';
 import { ROUTES, type Route } from './routes.ts';
@@ -53,11 +53,9 @@ export function Header({ route }: { route?: Route }) {
         </button>
       </div>
       {sharing && (
-        <ErrorBoundary what="Share">
-          <Suspense>
-            <ShareDialog onClose={() => setSharing(false)} />
-          </Suspense>
-        </ErrorBoundary>
+        <OnDemand what="Share">
+          <ShareDialog onClose={() => setSharing(false)} />
+        </OnDemand>
       )}
     </header>
   );

@@ -1,4 +1,5 @@
-import { decodeLegacy, detectEncoding, type Encoding } from '../helpers/legacy-encodings.ts';
+import type { Encoding } from '../helpers/legacy-encodings.ts';
+import { decodeLegacy, detectEncoding } from './detect-encoding.ts';
 
 /** A file that cannot be used. The message names the cause. */
 export class FileError extends Error {}

@@ -1,4 +1,4 @@
-import { lazy, Suspense } from 'react';
+import { lazy } from 'react';
 import { SIDES, type Side } from '../../engine/catalogue/side.ts';
 import { DESIGN_INPUTS, keysWhere } from '../../engine/design/inputs.ts';
 import type { Assessment } from '../../engine/select/evaluate.ts';
@@ -16,7 +16,7 @@ import { SelectField, TextField, TickField } from '../form/FormFields.tsx';
 import { InputForm } from '../form/InputForm.tsx';
 import { MaterialField, YieldField } from '../form/MaterialFields.tsx';
 import { SetAside } from '../form/SetAside.tsx';
-import { ErrorBoundary } from '../primitives/ErrorBoundary.tsx';
+import { OnDemand } from '../primitives/OnDemand.tsx';
 import { Segmented } from '../primitives/Segmented.tsx';
 import { AddGroove } from './AddGroove.tsx';
 import { PressureOffer } from './PressureOffer.tsx';
@@ -96,11 +96,9 @@ export function DesignForm({ assessment }: { assessment?: Assessment }) {
           fallback={part?.standard.id}
           onChoose={(family) => actions.change((held) => withFamily(held, family))}
         />
-        <ErrorBoundary what="The box for a part number">
-          <Suspense>
-            <PartField hint={partHint(work, assessment)} />
-          </Suspense>
-        </ErrorBoundary>
+        <OnDemand what="The box for a part number">
+          <PartField hint={partHint(work, assessment)} />
+        </OnDemand>
         {RING_KEYS.map((key) => key !== 'family' && key !== 'part' && <DeclaredField key={key} name={key} />)}
       </Fold>
       {!groove && <AddGroove />}

@@ -1,9 +1,10 @@
-import { lazy, Suspense } from 'react';
+import { lazy } from 'react';
 import { assessDesign } from '../../inputs/assessment.ts';
 import { designForm } from '../../inputs/design-form.ts';
 import { ifSeveral, withoutTitle } from '../../inputs/job.ts';
 import { JOB_LEFT_OUT } from '../../persistence/job-link.ts';
 import { ErrorBoundary } from '../primitives/ErrorBoundary.tsx';
+import { OnDemand } from '../primitives/OnDemand.tsx';
 import { LinkWarning, NoResult } from '../form/LinkWarning.tsx';
 import { PageContext, usePage } from '../form/use-page.ts';
 import { OpenQuestion } from '../form/OpenQuestion.tsx';
@@ -36,11 +37,9 @@ export function DesignScreen() {
   return (
     <PageContext value={page}>
       {job && (
-        <ErrorBoundary what="The job">
-          <Suspense>
-            <JobBar job={job} />
-          </Suspense>
-        </ErrorBoundary>
+        <OnDemand what="The job">
+          <JobBar job={job} />
+        </OnDemand>
       )}
       <div className={`workbench ${report ? 'no-print' : ''}`} {...tabPanel}>
         {/* What is open or half typed in one groove's form is not the next groove's. */}
@@ -54,9 +53,9 @@ export function DesignScreen() {
             )}
           </div>
           {needsFile ? (
-            <Suspense>
+            <OnDemand what="The job">
               <JobLeftOut />
-            </Suspense>
+            </OnDemand>
           ) : (
             <LinkWarning />
           )}

@@ -1,9 +1,8 @@
-import { lazy, Suspense } from 'react';
+import { lazy } from 'react';
 import { create } from 'zustand';
-import { createJSONStorage, persist } from 'zustand/middleware';
 import type { RingResult } from '../../engine/select/assess-ring.ts';
 import { SweepSlots } from './charts/ChartSlots.tsx';
-import { ErrorBoundary } from '../primitives/ErrorBoundary.tsx';
+import { OnDemand } from '../primitives/OnDemand.tsx';
 
 /** These are sections of the report, and come with it. */
 const reportSection = (name: 'Specification' | 'NotesAndSources') =>
@@ -15,10 +14,8 @@ const SECTIONS = [
   ['Notes and sources', reportSection('NotesAndSources')],
 ] as const;
 
-/** Kept outside the component, which goes whenever an input is half typed, and through a reload. */
-const useOpen = create<Partial<Record<string, boolean>>>()(
-  persist(() => ({}), { name: 'ringseat:open-sections', storage: createJSONStorage(() => sessionStorage) }),
-);
+/** Kept outside the component, which goes whenever an input is half typed. */
+const useOpen = create<Partial<Record<string, boolean>>>(() => ({}));
 
 /** What few people need. A closed section is not worked out at all, so it costs a keystroke nothing. */
 export function MoreDetails({ ring }: { ring: RingResult }) {
@@ -40,11 +37,9 @@ export function MoreDetails({ ring }: { ring: RingResult }) {
       {SECTIONS.map(
         ([title, Section]) =>
           open[title] && (
-            <ErrorBoundary key={title} what={`“${title}”`}>
-              <Suspense>
-                <Section ring={ring} />
-              </Suspense>
-            </ErrorBoundary>
+            <OnDemand key={title} what={`“${title}”`}>
+              <Section ring={ring} />
+            </OnDemand>
           ),
       )}
     </>

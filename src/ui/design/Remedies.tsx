@@ -29,7 +29,7 @@ function ApplyButton({ remedy, system }: { remedy: Remedy; system: Units }) {
   );
 }
 
-export function Remedies({ assessment }: { assessment: Assessment }) {
+export default function Remedies({ assessment }: { assessment: Assessment }) {
   const { design, chosen } = assessment;
   const remedies = remediesFor(assessment);
   const washer = remedies.some(({ change }) => change.washer) ? undefined : washerForOrdinaryRing(assessment);

@@ -1,4 +1,4 @@
-import { memo } from 'react';
+import { lazy, memo } from 'react';
 import { drawsAlike } from '../../drawing/draws-alike.ts';
 import { grooveDrawing } from '../../drawing/groove-drawing.ts';
 import type { DrawingUnits } from '../../drawing/lettering.ts';
@@ -7,6 +7,7 @@ import type { Assessment } from '../../engine/select/evaluate.ts';
 import { useUnits } from '../../state/app.ts';
 import { DrawingView } from '../ring/DrawingView.tsx';
 import { GrooveLimits } from '../ring/GrooveLimits.tsx';
+import { OnDemand } from '../primitives/OnDemand.tsx';
 import { Panel } from '../primitives/Panel.tsx';
 import { Segmented } from '../primitives/Segmented.tsx';
 import { Cautions } from './Cautions.tsx';
@@ -17,10 +18,11 @@ import { MarginPlot } from '../ring/MarginPlot.tsx';
 import { OwnUnitsOffer } from '../ring/OwnUnitsOffer.tsx';
 import { MoreDetails } from './MoreDetails.tsx';
 import { Outputs } from './Outputs.tsx';
-import { Remedies } from './Remedies.tsx';
-import { RingView } from './RingView.tsx';
-import { StackWindow } from './StackWindow.tsx';
 import { UnitSlip } from './UnitSlip.tsx';
+
+const Remedies = lazy(() => import('./Remedies.tsx'));
+const RingView = lazy(() => import('./RingView.tsx'));
+const StackWindow = lazy(() => import('./StackWindow.tsx'));
 
 const GrooveView = memo(
   function GrooveView({ ring, units }: { ring: RingResult; units: DrawingUnits }) {
@@ -57,7 +59,9 @@ function Machining({ assessment, ring }: { assessment: Assessment; ring: RingRes
         </Panel>
         {ring.location && (
           <Panel title="Groove location">
-            <StackWindow location={ring.location} ring={ring} />
+            <OnDemand what="The stack">
+              <StackWindow location={ring.location} ring={ring} />
+            </OnDemand>
           </Panel>
         )}
         <Panel title="Margins">
@@ -67,7 +71,9 @@ function Machining({ assessment, ring }: { assessment: Assessment; ring: RingRes
       </div>
       <div className="stack">
         <GrooveView ring={ring} units={drawingUnits} />
-        <RingView ring={ring} units={drawingUnits} />
+        <OnDemand what="The ring’s picture">
+          <RingView ring={ring} units={drawingUnits} />
+        </OnDemand>
       </div>
     </div>
   );
@@ -83,7 +89,9 @@ export const Results = memo(function Results({ assessment }: { assessment: Asses
     <div className="stack">
       <FamilyCards assessment={assessment} />
       <UnitSlip assessment={assessment} />
-      <Remedies assessment={assessment} />
+      <OnDemand what="The remedies">
+        <Remedies assessment={assessment} />
+      </OnDemand>
       {ring && (
         <>
           <Cautions ring={ring} />

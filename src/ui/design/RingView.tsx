@@ -19,7 +19,7 @@ const Outline = memo(
 );
 
 /** Nothing is cut from this picture, so it follows the result by a frame, and fades while it is out of date. */
-export function RingView({ ring, units }: Props) {
+export default function RingView({ ring, units }: Props) {
   const drawn = useDeferredValue(ring);
   return (
     <Panel title="Ring">

@@ -1,9 +1,9 @@
-import { lazy, Suspense, useState } from 'react';
+import { lazy, useState } from 'react';
 import { designForm } from '../../inputs/design-form.ts';
 import { ifSeveral } from '../../inputs/job.ts';
 import { jobContents } from '../../persistence/job-link.ts';
 import { usePage } from '../form/use-page.ts';
-import { ErrorBoundary } from '../primitives/ErrorBoundary.tsx';
+import { OnDemand } from '../primitives/OnDemand.tsx';
 import { Icon } from '../primitives/Icon.tsx';
 
 const SaveDialog = lazy(() => import('./SaveDialog.tsx'));
@@ -30,16 +30,14 @@ export function SaveButton() {
         {saved && 'Saved on this device'}
       </p>
       {saving && (
-        <ErrorBoundary what="Save">
-          <Suspense>
-            <SaveDialog
-              work={work}
-              job={job}
-              onSaved={() => setSavedContents(contents)}
-              onClose={() => setSaving(false)}
-            />
-          </Suspense>
-        </ErrorBoundary>
+        <OnDemand what="Save">
+          <SaveDialog
+            work={work}
+            job={job}
+            onSaved={() => setSavedContents(contents)}
+            onClose={() => setSaving(false)}
+          />
+        </OnDemand>
       )}
     </>
   );

@@ -30,7 +30,7 @@ function outcomeOf(location: Location): Phrase {
 }
 
 /** Schematic: the stack, the two bounds on L, and the window between them or their overlap. */
-export function StackWindow({ location, ring }: { location: Location; ring: RingResult }) {
+export default function StackWindow({ location, ring }: { location: Location; ring: RingResult }) {
   const units = useUnits();
   const { seat } = ring;
   const { outcome, machinable, min, max, shims } = location;

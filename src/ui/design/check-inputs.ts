@@ -18,5 +18,5 @@ export const CHECK_INPUTS: Partial<Record<CheckId, [key: DesignKey, subject: str
   corner: ['radius', 'corner'],
   clearance: ['room', 'room'],
   environment: ['temp', 'heat'],
-  'groove-location': ['stack', 'stack'],
+  'groove-location': ['against', 'stack'],
 };

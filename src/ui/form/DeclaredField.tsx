@@ -1,12 +1,15 @@
+import { lazy } from 'react';
 import { DEFAULT_SHIM_STEP } from '../../engine/checks/shims.ts';
 import { declarationOf, type DesignKey } from '../../engine/design/inputs.ts';
 import { VERSIONS } from '../../engine/design/versions.ts';
 import { length } from '../../engine/figures/figures.ts';
 import type { Standard } from '../../engine/standards/standard.ts';
 import { printNumber } from '../../quantities/print.ts';
+import { OnDemand } from '../primitives/OnDemand.tsx';
 import { SelectField, TextField, TickField } from './FormFields.tsx';
-import { StackField } from './StackField.tsx';
 import { usePageView } from './use-page.ts';
+
+const StackField = lazy(() => import('./StackField.tsx'));
 
 interface Props {
   name: DesignKey;
@@ -21,7 +24,12 @@ export function DeclaredField({ name, standard }: Props) {
   const { version, units } = usePageView().work;
   const rules = VERSIONS[version];
   const declared = declarationOf(name);
-  if (declared.type === 'stack') return <StackField />;
+  if (declared.type === 'stack')
+    return (
+      <OnDemand what="The stack’s parts">
+        <StackField />
+      </OnDemand>
+    );
   if (declared.type === 'flag') {
     const inverse =
       name === 'estimates' ? { label: OWN_RATINGS_ONLY, isOnByDefault: rules.estimates } : undefined;

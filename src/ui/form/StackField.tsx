@@ -24,7 +24,7 @@ function noteOn(
 }
 
 /** The stack's parts, a row for each and an empty one for the next. They are all one input. */
-export function StackField() {
+export default function StackField() {
   const { label, text, units, error, boxRef, actions } = useField('stack');
   const display = useUnits();
   const entered = rowsOf(text);

@@ -40,7 +40,12 @@ function conditionOf(tokens: string[]): ((value: number) => boolean) | undefined
 /** Each comma that ends a run of digits divides the number by 1,000. */
 function thousandsIn(tokens: string[]): number {
   const outline = tokens.map((token) => (isPlace(token) ? '0' : token === ',' ? ',' : ' ')).join('');
-  return outline.match(/(?<=0),+(?![,0])/g)?.join('').length ?? 0;
+  return (
+    outline
+      .match(/0,+(?![,0])/g)
+      ?.join('')
+      .replaceAll('0', '').length ?? 0
+  );
 }
 
 function numberSection(tokens: string[]): NumberFormat['number'] {

@@ -1,6 +1,6 @@
-import { lazy, startTransition, Suspense, useEffect, useRef, useState, type ComponentType } from 'react';
+import { lazy, startTransition, useEffect, useRef, useState, type ComponentType } from 'react';
 import type { RingResult } from '../../../engine/select/assess-ring.ts';
-import { ErrorBoundary } from '../../primitives/ErrorBoundary.tsx';
+import { OnDemand } from '../../primitives/OnDemand.tsx';
 import { Panel } from '../../primitives/Panel.tsx';
 import type { ChartProps } from './chart-props.ts';
 
@@ -45,9 +45,7 @@ function Slot({ title, Chart, ring, height, turn }: SlotProps) {
         style={{ minHeight: height + CAPTION_HEIGHT }}
         aria-busy={shown?.ring !== ring}
       >
-        <ErrorBoundary what="The chart">
-          <Suspense>{shown && <Chart {...shown} />}</Suspense>
-        </ErrorBoundary>
+        <OnDemand what="The chart">{shown && <Chart {...shown} />}</OnDemand>
       </div>
     </Panel>
   );
