@@ -37,11 +37,20 @@ function ListLeftOut({ work }: { work: BatchWork }) {
 
 export default function ShareDialog({ onClose }: { onClose: () => void }) {
   const form = formAt(useApp((state) => state.route));
-  // Rewriting a damaged link would pass it on as a sound one.
-  const url = form && app.pageOf(form).warnings.length ? location.href : appUrl() + app.currentLink();
+  const url = appUrl() + app.currentLink();
   const share = () => void navigator.share({ title: document.title, url }).catch(() => undefined);
   const page = form && app.pageOf(form);
-  const job = page?.warnings.length ? undefined : ifSeveral(page?.job);
+  const job = ifSeveral(page?.job);
+  // A new link would pass a damaged one on as sound.
+  if (page?.warnings.length)
+    return (
+      <Dialog title="Share this screen" onClose={onClose}>
+        <Notice tone="caution">
+          <p>These inputs came from a link that is damaged or incomplete. Confirm them before you share them.</p>
+        </Notice>
+        <OpenLink />
+      </Dialog>
+    );
   if (job && !fitsInLink(job))
     return (
       <Dialog title="Share this job" onClose={onClose}>
