@@ -67,8 +67,15 @@ export function writeTabDraft(form: Form, page: Page, entry: string | undefined,
   tab.write(keyOf(form), JSON.stringify({ ...draftOf(form, page), entry }));
 }
 
+/** The text that was last written for each screen. Checking a job again on every keystroke would be slow. */
+const lastShared = new Map<Form, string>();
+
 /** Merely opening a link never replaces work that the user typed. */
 export function writeSharedDraft(form: Form, page: Page, browser: Browser): void {
-  const held = readDraft(form, browser.shared, browser);
-  if (isOwn(page) || !held?.edited) browser.shared.write(keyOf(form), JSON.stringify(draftOf(form, page)));
+  const isKnown = isOwn(page) && browser.shared.read(keyOf(form)) === lastShared.get(form);
+  const held = isKnown ? undefined : readDraft(form, browser.shared, browser);
+  if (!isOwn(page) && held?.edited) return;
+  const text = JSON.stringify(draftOf(form, page));
+  browser.shared.write(keyOf(form), text);
+  lastShared.set(form, text);
 }
