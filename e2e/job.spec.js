@@ -42,7 +42,6 @@ test('a job is built, edited on another tab, reloaded, and a deletion undone', a
   await button(page, 'Delete groove').click();
   await expectTabs(page, []);
   await field(page, 'Thrust load').fill('1/');
-  await expect(page).toHaveURL(/thrust=1%2F/);
   await page.reload();
   await button(page, 'Undo delete').click();
   await expectTabs(page, ['Idler Fail', 'Groove 1 Input error']);

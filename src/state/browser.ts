@@ -17,6 +17,8 @@ export interface Browser {
   address: {
     hash: () => string;
     mark: () => EntryMark | null;
+    /** Whether the page came by the browser's Reload, and not by a link. */
+    wasReloaded: () => boolean;
     /** Neither of these tells the store that the address has changed. */
     replace: (mark: EntryMark, hash?: string) => void;
     push: (mark: EntryMark, hash: string) => void;
@@ -30,6 +32,8 @@ export const thisTab = (): Browser => ({
   address: {
     hash: () => location.hash,
     mark: () => history.state as EntryMark | null,
+    wasReloaded: () =>
+      performance.getEntriesByType('navigation').some((entry) => 'type' in entry && entry.type === 'reload'),
     replace: (mark, hash) => history.replaceState(mark, '', hash),
     push: (mark, hash) => history.pushState(mark, '', hash),
   },

@@ -27,6 +27,7 @@ import {
   type Held,
   type Page,
 } from './page.ts';
+import { markOfReplaced, noteReplaced } from './replaced-addresses.ts';
 import { newId } from './storage.ts';
 
 export interface AppState {
@@ -102,6 +103,7 @@ export function createApp(browser: Browser) {
     const untouched = isBare && pageOf(form).origin === 'start' && displayIn(getState()) === localUnits;
     const link = untouched ? current.hash : currentLink();
     if (link === current.hash && address.mark()?.entry === current.entry) return false;
+    if (link !== current.hash) withStorage(() => noteReplaced(browser, current));
     address.replace({ entry: current.entry, untouched }, untouched ? undefined : link);
     current.hash = address.hash();
     return true;
@@ -109,7 +111,8 @@ export function createApp(browser: Browser) {
 
   /** `isReload`: the page has just loaded, so the tab's draft may be newer than the address. */
   function openAddress(isReload: boolean): void {
-    const [hash, mark, before] = [address.hash(), address.mark(), getState()];
+    const [hash, before] = [address.hash(), getState()];
+    const mark = address.mark() ?? (isReload ? withStorage(() => markOfReplaced(browser)) : undefined);
     const { route: named, query } = splitFragment(hash);
     const route = named || designForm.route;
     const form = formAt(route);

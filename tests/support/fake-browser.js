@@ -28,6 +28,7 @@ export function fakeTab(device, hash = '') {
       address: {
         hash: () => entries[index].hash,
         mark: () => entries[index].mark,
+        wasReloaded: () => false,
         replace: (mark, next = entries[index].hash) => void (entries[index] = { hash: next, mark }),
         push,
       },
