@@ -46,7 +46,9 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
     return (
       <Dialog title="Share this screen" onClose={onClose}>
         <Notice tone="caution">
-          <p>These inputs came from a link that is damaged or incomplete. Confirm them before you share them.</p>
+          <p>
+            These inputs came from a link that is damaged or incomplete. Confirm them before you share them.
+          </p>
         </Notice>
         <OpenLink />
       </Dialog>

@@ -6,7 +6,8 @@ import { STANDINGS } from './standing.ts';
 const MOST_NAMED = 3;
 
 function sentenceOf({ verdict, lines }: Schedule): string {
-  if (verdict === 'pass') return `All ${lines.length} grooves pass.`;
+  if (verdict === 'pass')
+    return lines.length > 2 ? `All ${lines.length} grooves pass.` : 'Every groove passes.';
   const passes = lines.filter(({ answer }) => answer.status === 'pass').length;
   const worst = lines.filter(({ answer }) => answer.status === verdict).map(({ name }) => name);
   const more = worst.length > MOST_NAMED ? [`${worst.length - MOST_NAMED} more`] : [];

@@ -1,3 +1,4 @@
+import { estimatesOf } from '../../engine/select/assess-ring.ts';
 import { memo } from 'react';
 import { inferencesOf, warningOn, type Limits } from '../../engine/figures/figures.ts';
 import type { GrooveAnswer, Schedule } from '../../outputs/schedule.ts';
@@ -37,6 +38,7 @@ const Line = memo(function Line({ name, answer }: { name: string; answer: Groove
       <td className="nowrap">
         {ring?.seat.part.name ?? '–'}
         {ringsEach > 1 && <div className="muted small">{ringsEach} rings each</div>}
+        {ring && estimatesOf(ring).length > 0 && <div className="muted small">by estimate</div>}
         {ring?.location?.shims && <div className="muted small">with shims</div>}
         {ring?.location?.spring && <div className="muted small">with a wave spring</div>}
       </td>
