@@ -20,7 +20,11 @@ export default defineConfig({
     // Styles and workers follow this too.
     target: BUILD_TARGET,
     assetsInlineLimit: 0,
-    modulePreload: false,
+    // The bundler keeps its helpers in a file of their own, which must not cost the first verdict a round trip.
+    modulePreload: {
+      polyfill: false,
+      resolveDependencies: (_, files, { hostType }) => (hostType === 'html' ? files : []),
+    },
     // The benchmark holds the first script to its limit, gzipped.
     chunkSizeWarningLimit: 700,
     // One chunk for everything that the first verdict needs compresses best.

@@ -3,7 +3,7 @@ import { seatedHeight } from '../engine/checks/location.ts';
 import { length } from '../engine/figures/figures.ts';
 import { hasFailed, type RingResult } from '../engine/select/assess-ring.ts';
 import { datum, dimension, FRAME_HEIGHT, leader, runoutFrame, runoutFrameWidth } from './annotation.ts';
-import { bearingRing, breakLine, flipped, rectangle } from './geometry.ts';
+import { bearingRing, breakLine, flipped } from './geometry.ts';
 import {
   blockWidth,
   limitLines,
@@ -143,6 +143,14 @@ function detailMark({ ring, width, groove, body, near }: Section): Shape[] {
   ];
 }
 
+/** A plain part's outline, without the side that lies on the seat. */
+const standing = (from: number, to: number): Point[] => [
+  [from, 0],
+  [from, -ADJACENT_HEIGHT],
+  [to, -ADJACENT_HEIGHT],
+  [to, 0],
+];
+
 /** The retained parts and the washer, in phantom as adjacent parts are. Where L is cut short, only the nearest is drawn. */
 function adjacentParts({ ring, shoulder, twin, left, near }: Section): Shape[] {
   const { bearing, stack, washer = 0 } = ring.seat.design;
@@ -154,16 +162,14 @@ function adjacentParts({ ring, shoulder, twin, left, near }: Section): Shape[] {
   const parts = (stack && !origin?.broken ? [...stack].reverse() : nearest).map((part) => {
     const face = fromWall(reached);
     const back = fromWall((reached += (part.min + part.max) / 2));
-    return part.bearing
-      ? bearingRing(back, face, ADJACENT_HEIGHT)
-      : rectangle([back, 0], [face, -ADJACENT_HEIGHT]);
+    return part.bearing ? bearingRing(back, face, ADJACENT_HEIGHT) : standing(back, face);
   });
   return [
     ...parts,
     ...(washer && twin && !twin.broken && stack
-      ? [rectangle([fromWall(reached + washer), 0], [fromWall(reached), -ADJACENT_HEIGHT])]
+      ? [standing(fromWall(reached + washer), fromWall(reached))]
       : []),
-    ...(washer ? [rectangle([fromWall(washer), 0], [fromWall(0), -ADJACENT_HEIGHT])] : []),
+    ...(washer ? [standing(fromWall(washer), fromWall(0))] : []),
   ].flatMap((outline) => {
     const points = outline.map(([x, y]): Point => [x, RADIUS + near * y]);
     return [line('phantom', ...points), line('phantom', ...flipped(points))];
