@@ -6,6 +6,7 @@ import type { RingResult } from '../select/assess-ring.ts';
 import { makesFirstChoice } from '../select/first-choice.ts';
 import { finishWanted } from '../select/offers.ts';
 import { systemOf } from '../select/system.ts';
+import { basisOf, MARGINS_DIFFER } from './rating-basis.ts';
 
 function finishNote({ design, part }: Seat): Phrase | undefined {
   const finish = uncapitalised(part.finishName);
@@ -45,24 +46,8 @@ const dishingNote = ({ dishing, location }: RingResult) =>
     ? phrase`Under this load the ring dishes by ${dishing}, which adds to the end play.`
     : undefined;
 
-export const MARGINS_DIFFER =
-  'Inch rings are rated for shear and metric rings for dishing, which is stricter, so their margins cannot be compared.';
-
 const systemNote = ({ design, standard }: Seat) =>
   makesFirstChoice(design) && standard.system !== systemOf(design) ? [MARGINS_DIFFER] : undefined;
-
-/** What the ratings rest on, where that is not the standard's own text. It stands beside every result. */
-export function basisOf({
-  standard: { basis, ratings },
-  design,
-}: Pick<Seat, 'standard' | 'design'>): [string] | undefined {
-  const isAssumed =
-    ratings.assumesFactors && (design.ringFactor === undefined || design.grooveFactor === undefined);
-  const factor = isAssumed
-    ? ` They hold no margin, so a safety factor of ${ratings.factors.ring} is assumed.`
-    : '';
-  return basis ? [basis + factor] : undefined;
-}
 
 /** Things worth knowing that call for no action. */
 export function notesOn(ring: RingResult): Phrase[] {

@@ -1,5 +1,5 @@
 import { capitalised } from '../../helpers/words.ts';
-import { MARGINS_DIFFER } from '../../engine/advice/notes.ts';
+import { MARGINS_DIFFER } from '../../engine/advice/rating-basis.ts';
 import { shortReason } from '../../engine/advice/sentences.ts';
 import { DEFAULTS } from '../../engine/design/design.ts';
 import { rulesOf } from '../../engine/design/versions.ts';

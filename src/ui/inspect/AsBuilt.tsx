@@ -1,4 +1,4 @@
-import { basisOf } from '../../engine/advice/notes.ts';
+import { basisOf } from '../../engine/advice/rating-basis.ts';
 import { bareCorner } from '../../engine/ratings/part-corner.ts';
 import { CHECKS } from '../../engine/checks/check.ts';
 import { inferencesOf, isEstimate, phrase, type Figure } from '../../engine/figures/figures.ts';

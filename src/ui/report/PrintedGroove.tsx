@@ -1,7 +1,8 @@
 import { grooveDrawing } from '../../drawing/groove-drawing.ts';
 import { ringDrawing } from '../../drawing/ring-drawing.ts';
 import { cautionsOn } from '../../engine/advice/cautions.ts';
-import { basisOf, notesOn } from '../../engine/advice/notes.ts';
+import { notesOn } from '../../engine/advice/notes.ts';
+import { basisOf } from '../../engine/advice/rating-basis.ts';
 import { remediesFor } from '../../engine/advice/remedies.ts';
 import { TRANSCRIPTION_NOTICE } from '../../engine/advice/sentences.ts';
 import { specificationOf } from '../../engine/advice/specification.ts';

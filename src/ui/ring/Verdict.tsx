@@ -1,4 +1,4 @@
-import { basisOf } from '../../engine/advice/notes.ts';
+import { basisOf } from '../../engine/advice/rating-basis.ts';
 import { answerTo } from '../../engine/advice/sentences.ts';
 import type { Assessment } from '../../engine/select/evaluate.ts';
 import { Say } from '../primitives/Figures.tsx';

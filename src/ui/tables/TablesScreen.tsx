@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { capitalised } from '../../helpers/words.ts';
-import { basisOf } from '../../engine/advice/notes.ts';
+import { basisOf } from '../../engine/advice/rating-basis.ts';
 import { catalogueOf } from '../../engine/advice/size-table.ts';
 import { yieldStrength } from '../../engine/design/materials.ts';
 import { standards, standardsOf } from '../../engine/standards/index.ts';
