@@ -192,6 +192,15 @@ const SHAKEN = { family: 'MS16628', weight: 1, accel: 1 };
 const HARMONIC = { family: 'MS16628', weight: 1, amplitude: 0.001, frequency: 10 };
 const LOCATED = { widthMin: 0.5, widthMax: 0.502, endPlay: 0.02 };
 
+const SPRUNG = {
+  widthMin: 0.5,
+  widthMax: 0.502,
+  takeUpBy: 'spring',
+  springFree: 0.2,
+  springWorking: 0.1,
+  springSolid: 0.02,
+  springRate: 100,
+};
 const BENT = { material: '1045-hr', yield: undefined, moment: 300 };
 
 /** For each input: a value that ends a pass, and any other inputs that it acts through. */
@@ -248,9 +257,21 @@ const ENDS_A_PASS = {
   doubt: ['Is the ring bronze?'],
   anySize: [false, { anySize: true, family: undefined, part: 'MS3217-3050' }],
   system: ['metric', { v: 3, family: undefined, shaft: 1.5 }],
+  deviations: ['+0/-0.05'],
+  pressure: [10_000, HOUSED],
+  rod: [0, { ...HOUSED, pressure: 10_000, rod: 0.95 }],
+  against: ['ring', { ...LOCATED, endPlay: 0.012 }],
+  stack: ['0.5 ±0.02', { stack: '0.5 ±0.001', endPlay: 0.02 }],
+  endPlayMin: [0.015, LOCATED],
+  takeUpBy: ['shim', { ...LOCATED, family: 'MS16628' }],
+  shimStep: [0.03, { ...LOCATED, takeUpBy: 'shim' }],
+  springFree: [0.101, SPRUNG],
+  springWorking: [0.021, SPRUNG],
+  springSolid: [0.099, SPRUNG],
+  springRate: [100_000, SPRUNG],
 };
 /** These ask nothing of a ring: the title block, the order of the rings, and the record of which was on show. */
-const NO_DEMAND = ['project', 'item', 'author', 'prefer', 'shown'];
+const NO_DEMAND = ['project', 'item', 'author', 'checker', 'drawing', 'revision', 'prefer', 'shown'];
 
 test.each(Object.keys(designFields).filter((key) => !NO_DEMAND.includes(key)))(
   'some value of %s ends a pass',

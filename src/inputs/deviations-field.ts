@@ -3,7 +3,6 @@ import { readDeviations, splitToleranced } from '../quantities/read-toleranced.t
 import { readQuantity } from '../quantities/read.ts';
 import type { Field } from './fields.ts';
 import type { Applied } from './form.ts';
-import type { Texts } from './work.ts';
 
 export const deviationsField = (label: string): Field<Lookups['deviations']> => ({
   label,
@@ -46,7 +45,7 @@ export function separateDeviations<K extends string>(
   const split = inputs.deviations ? undefined : splitToleranced(inputs[box], inBore ? 'min' : 'max');
   if (!split) return { inputs, boxes };
   return {
-    inputs: { ...inputs, [box]: split.size, deviations: split.deviations } as Texts<K | 'deviations'>,
+    inputs: { ...inputs, [box]: split.size, deviations: split.deviations },
     boxes: { ...boxes, deviations: box } as Applied<K | 'deviations'>['boxes'],
   };
 }

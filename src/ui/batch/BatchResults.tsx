@@ -67,6 +67,7 @@ export function BatchResults({
   ];
   return (
     <Panel
+      className="batch-results"
       title={
         <span role="status">
           {count(checked)} {checked === 1 ? 'row' : 'rows'} checked
